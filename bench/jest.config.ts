@@ -1,0 +1,10 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  rootDir: '..',
+  testMatch: ['<rootDir>/bench/*.bench.ts'],
+  transform: { '\\.tsx?$': ['ts-jest', { tsconfig: '<rootDir>/__tests__/tsconfig.json' }] },
+  testTimeout: 600_000,
+};
+
+export default config;

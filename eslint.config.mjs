@@ -1,0 +1,58 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import importX, { createNodeResolver } from 'eslint-plugin-import-x';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// What each folder of src/ may import besides itself and core/.
+const LAYERS = {
+  core: [],
+  values: [],
+  markup: [],
+  views: [],
+  formats: [],
+  files: [],
+  aria: [],
+  presets: ['values', 'markup'],
+  serializers: ['values', 'markup', 'views', 'presets'],
+  matchers: ['values', 'formats', 'files', 'aria', 'parts'],
+  parts: ['values', 'formats', 'files', 'aria', 'matchers'],
+  runners: ['formats', 'files', 'matchers', 'parts'],
+  cli: ['values', 'markup', 'views', 'presets', 'formats', 'files'],
+};
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.node } } },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.js'] })],
+    },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          zones: Object.entries(LAYERS).map(([layer, allowed]) => ({
+            target: `./src/${layer}`,
+            from: './src',
+            except: [...new Set([layer, 'core', ...allowed])].map((folder) => `./${folder}`),
+          })),
+        },
+      ],
+    },
+  },
+  {
+    files: ['__tests__/**', 'examples/**', 'bench/**'],
+    languageOptions: { globals: { ...globals.jest, ...globals.browser } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+);

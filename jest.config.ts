@@ -1,0 +1,28 @@
+import type { Config } from 'jest';
+
+// The build bundles these ES modules; tests of the source have to compile them.
+const ES_MODULES = 'string-width|strip-ansi|ansi-regex|get-east-asian-width|css-what';
+
+const shared: Config = {
+  transform: { '\\.(tsx?|js)$': ['ts-jest', { tsconfig: '<rootDir>/__tests__/tsconfig.json' }] },
+  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES})/)`, '<rootDir>/dist/'],
+  modulePathIgnorePatterns: ['<rootDir>/.*/fixtures/.*package.json'],
+  moduleNameMapper: { '^yaml$': '<rootDir>/node_modules/yaml/dist/index.js' },
+  testPathIgnorePatterns: ['/node_modules/', '/fixtures/', '<rootDir>/examples/config/'],
+};
+
+const config: Config = {
+  testTimeout: 180_000,
+  maxWorkers: '100%',
+  projects: [
+    { ...shared, displayName: 'tests', testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'] },
+    {
+      ...shared,
+      displayName: 'examples',
+      testMatch: ['<rootDir>/examples/**/*.test.{ts,tsx}'],
+      setupFilesAfterEnv: ['<rootDir>/dist/jest.cjs'],
+    },
+  ],
+};
+
+export default config;

@@ -1,0 +1,3 @@
+export * from './runners/jest/files';
+export * from './runners/jest/custom';
+export * from './runners/jest/aria';

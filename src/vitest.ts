@@ -1,0 +1,3 @@
+export * from './runners/vitest/files';
+export * from './runners/vitest/custom';
+export * from './runners/vitest/aria';
