@@ -1,1 +1,1 @@
-export {};
+export { configure, type Configuration } from '../../matchers/configure';
