@@ -1,0 +1,64 @@
+import type { Kind } from './kinds';
+
+export function define(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
+  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+}
+
+const EMPTY: Record<Kind, () => object> = {
+  leaf: () => ({}),
+  record: () => ({}),
+  list: () => [],
+  map: () => new Map(),
+  set: () => new Set(),
+  error: () => new Error(),
+};
+
+/**
+ * A container of the same class without its entries. No constructor runs. What a snapshot doesn't
+ * show, such as a property that isn't enumerable, comes along as it is.
+ */
+export function emptyCopy(original: object, kind: Kind): object {
+  const copy = EMPTY[kind]();
+  if (kind === 'list' && !Array.isArray(original)) return copy;
+  Object.setPrototypeOf(copy, Object.getPrototypeOf(original));
+  if (kind === 'list') return copy;
+  for (const key of Reflect.ownKeys(original)) {
+    const descriptor = Object.getOwnPropertyDescriptor(original, key)!;
+    const isEntry =
+      kind === 'error'
+        ? descriptor.enumerable || key === 'cause' || key === 'errors'
+        : kind === 'record' && descriptor.enumerable;
+    if (!isEntry) Object.defineProperty(copy, key, { ...descriptor, configurable: true });
+  }
+  if (kind === 'error') {
+    // A DOMException has these as getters that only the original can answer.
+    for (const key of ['name', 'stack'] as const) {
+      const enumerable = Object.prototype.propertyIsEnumerable.call(original, key);
+      define(copy, key, (original as Error)[key], enumerable);
+    }
+    if ('code' in original && !Object.hasOwn(original, 'code')) {
+      define(copy, 'code', original.code, false);
+    }
+  }
+  return copy;
+}
+
+/** Lets the methods and getters of a copy fall back on the original, which has the private fields. */
+export function backedBy<Copy extends object>(copy: Copy, original: object): Copy {
+  const onEither = (use: (self: object) => unknown): unknown => {
+    try {
+      return use(proxy);
+    } catch {
+      return use(original);
+    }
+  };
+  const proxy: Copy = new Proxy(copy, {
+    get(target, key) {
+      if (Object.hasOwn(target, key)) return Reflect.get(target, key);
+      const member = onEither((self) => Reflect.get(target, key, self));
+      if (typeof member !== 'function' || key === 'constructor') return member;
+      return (...args: unknown[]) => onEither((self) => member.apply(self, args));
+    },
+  });
+  return proxy;
+}

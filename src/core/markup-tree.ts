@@ -1,0 +1,97 @@
+// One way to read DOM nodes, React elements and react-test-renderer JSON.
+import { isObject } from './kinds';
+
+export type Flavour = 'dom' | 'react' | 'test-json';
+
+export const ELEMENT_NODE = 1;
+export const TEXT_NODE = 3;
+export const COMMENT_NODE = 8;
+export const FRAGMENT_NODE = 11;
+
+const TEST_JSON = Symbol.for('react.test.json');
+const REACT_18 = Symbol.for('react.element');
+const REACT_19 = Symbol.for('react.transitional.element');
+
+export interface ReactMarkup {
+  type: unknown;
+  props?: Record<string, unknown>;
+  children?: unknown[] | null;
+}
+
+export function flavourOf(value: unknown): Flavour | undefined {
+  if (!isObject(value)) return undefined;
+  const { $$typeof, nodeType } = value;
+  if ($$typeof === REACT_19 || $$typeof === REACT_18) return 'react';
+  if ($$typeof === TEST_JSON) return 'test-json';
+  return typeof nodeType === 'number' && 'childNodes' in value ? 'dom' : undefined;
+}
+
+export function isReactMarkup(value: unknown): value is ReactMarkup {
+  const flavour = flavourOf(value);
+  return flavour === 'react' || flavour === 'test-json';
+}
+
+export function domTypeOf(value: unknown): number | undefined {
+  return flavourOf(value) === 'dom' ? (value as Node).nodeType : undefined;
+}
+
+export function isElement(value: unknown): boolean {
+  return isReactMarkup(value) || domTypeOf(value) === ELEMENT_NODE;
+}
+
+/** An element's tag, or the name of its component. */
+export function nameOf(element: unknown): string {
+  if (!isReactMarkup(element)) return (element as Element).tagName.toLowerCase();
+  let type = element.type;
+  while (isObject(type) || typeof type === 'function') {
+    const { displayName, name, render, type: inner } = type as Record<string, unknown>;
+    type = displayName ?? name ?? render ?? inner;
+  }
+  if (type === Symbol.for('react.fragment')) return 'Fragment';
+  return typeof type === 'string' ? type : '';
+}
+
+/** The attributes or props that the printer shows, in its order. */
+export function attributesOf(node: unknown): [string, unknown][] {
+  let attributes: [string, unknown][] = [];
+  if (isReactMarkup(node)) {
+    const inProps = flavourOf(node) === 'react';
+    attributes = Object.entries(node.props ?? {}).filter(
+      ([name, value]) => value !== undefined && !(inProps && name === 'children'),
+    );
+  } else if ((node as Node).nodeType === ELEMENT_NODE) {
+    attributes = Array.from((node as Element).attributes, ({ name, value }) => [name, value]);
+  }
+  return attributes.sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+const REACT_NAMES = new Map([
+  ['class', 'className'],
+  ['for', 'htmlFor'],
+]);
+
+/** One attribute, by its name in HTML or in React. */
+export function attributeOf(element: unknown, name: string): unknown {
+  if (!isReactMarkup(element)) return (element as Element).getAttribute(name) ?? undefined;
+  const props = element.props ?? {};
+  const found = [name, REACT_NAMES.get(name) ?? name].find((key) => Object.hasOwn(props, key));
+  return found === undefined ? undefined : props[found];
+}
+
+/** The children that the printer shows: nodes, and in React also strings and numbers. */
+export function childrenOf(node: unknown): unknown[] {
+  switch (flavourOf(node)) {
+    case 'dom':
+      return Array.prototype.slice.call((node as Node).childNodes);
+    case 'test-json':
+      return (node as ReactMarkup).children ?? [];
+    case 'react':
+      return [(node as ReactMarkup).props?.children]
+        .flat(Infinity)
+        .filter(
+          (child) => child !== null && child !== undefined && child !== false && child !== '',
+        );
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,74 @@
+import { entriesOf, HOLE } from '../entries';
+import { isObject, type Kind } from '../kinds';
+import { Place } from '../place';
+import type { Task } from '../walk';
+import { deeper, type Position, type PrintContext, type Printed } from './context';
+
+/** Prints objects, arrays, Maps and Sets while it walks them, so that nothing is copied. */
+export class ContainerPrinter {
+  private readonly plainKeys = new Map<unknown, string>();
+
+  constructor(private readonly context: PrintContext) {}
+
+  *print(place: Place, kind: Kind, at: Position): Task<Printed> {
+    const { context } = this;
+    const { pass, config, dialect } = context;
+    const inside = deeper(at, config.indent);
+    const separator = `,${config.spacingInner}${inside.indentation}`;
+    const width = dialect.widthOf(kind);
+    const entries = entriesOf(place, kind, pass, config.compareKeys);
+
+    at.refs.push(place.source);
+    let body = '';
+    let shown = 0;
+    let lastComma = config.min ? '' : ',';
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index]!;
+      if (!pass.keeps(entry)) continue;
+      const before = shown === 0 ? config.spacingOuter + inside.indentation : separator;
+      if (shown === width) {
+        const countRest = (): number => entries.slice(index).filter((e) => pass.keeps(e)).length;
+        body += before + dialect.ellipsis(countRest);
+        lastComma = '';
+        shown++;
+        break;
+      }
+      let label = '';
+      if (kind === 'map') label = `${printMapKey(context, entry, inside)} => `;
+      else if (entry.link !== 'item') label = this.label(entry.key, inside);
+      let text = entry.value === HOLE && !entry.onlyIfFilled ? '' : context.visit(entry, inside);
+      if (typeof text === 'object') text = yield text;
+      if (text === undefined) continue;
+      dialect.count(text, inside.depth);
+      body += before + label + text;
+      shown++;
+    }
+    at.refs.pop();
+
+    if (shown === 0 && place.onlyIfFilled) return undefined;
+    if (shown > 0) body += lastComma + config.spacingOuter + at.indentation;
+    return dialect.opening(place.value as object, kind) + body + (kind === 'list' ? ']' : '}');
+  }
+
+  private label(key: unknown, at: Position): string {
+    const { pass, dialect, others } = this.context;
+    let text = this.plainKeys.get(key);
+    if (text === undefined) {
+      const masked = pass.maskKey(key);
+      if (dialect.isBareKey(masked)) return `${masked}: `;
+      const isPlain = !others.some((plugin) => plugin.test(masked));
+      text = isPlain ? dialect.leaf(masked) : this.context.unruled(masked, at);
+      if (isPlain && masked === key) this.plainKeys.set(key, text);
+    }
+    dialect.count(text, at.depth);
+    return `${text}: `;
+  }
+}
+
+export function printMapKey(context: PrintContext, entry: Place, at: Position): string {
+  const text = isObject(entry.key)
+    ? context.print(new Place(entry.parent, 'other', undefined, entry.key), at)
+    : context.unruled(context.pass.maskKey(entry.key), at);
+  context.dialect.count(text, at.depth);
+  return text;
+}

@@ -1,0 +1,41 @@
+import type { NewPlugin, Plugin, Printer } from 'pretty-format';
+import type { Pass } from '../pass';
+import type { Place } from '../place';
+import type { Task } from '../walk';
+import type { Dialect, PrinterConfig } from './dialect';
+
+/** A value's text, or nothing where a filter has emptied it. */
+export type Printed = string | undefined;
+
+/** Where in the output a value stands. */
+export interface Position {
+  readonly indentation: string;
+  readonly depth: number;
+  /** The containers around it. One array serves a whole walk. */
+  readonly refs: unknown[];
+}
+
+/** What the printers of containers, markup and other people's values need from the walk. */
+export interface PrintContext {
+  readonly pass: Pass;
+  readonly config: PrinterConfig;
+  readonly dialect: Dialect;
+  /** Everyone else's serializers, the runner's own last. */
+  readonly others: readonly Plugin[];
+  /** Prints a place that the rules keep: at once, or through a task to yield. */
+  visit(place: Place, at: Position): Printed | Task<Printed>;
+  /** Prints a place to the end, even if a rule would drop it. */
+  print(place: Place, at: Position): string;
+  /** Prints a value as it is. */
+  unruled(value: unknown, at: Position): string;
+  /** The `printer` for another serializer. `locate` says where each value that it prints is from. */
+  printerFor(locate: (value: unknown) => Place): Printer;
+}
+
+export function deeper(at: Position, indent: string): Position {
+  return { indentation: at.indentation + indent, depth: at.depth + 1, refs: at.refs };
+}
+
+export function isNewPlugin(plugin: Plugin): plugin is NewPlugin {
+  return typeof (plugin as NewPlugin).serialize === 'function';
+}

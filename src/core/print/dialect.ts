@@ -1,0 +1,94 @@
+import type { Config, Printer } from 'pretty-format';
+import { tagOf, type Kind } from '../kinds';
+
+/** With the fields that only some versions of Vitest have. */
+export interface PrinterConfig extends Config {
+  quoteKeys?: boolean;
+  printShadowRoot?: boolean;
+  maxOutputLength?: number;
+  _outputLengthPerDepth?: number[];
+}
+
+class Sample {}
+
+/**
+ * How this runner's printer writes things under this config. Versions differ, so whatever can be
+ * is printed by the runner, and the rest is learnt from samples that it prints.
+ */
+export class Dialect {
+  private readonly bare: PrinterConfig;
+  private readonly namesPlainValues: boolean;
+  private readonly namesInstances: boolean;
+  private readonly cutsRecords: boolean;
+  private readonly countsCutEntries: boolean;
+
+  constructor(
+    private readonly config: PrinterConfig,
+    private readonly printer: Printer,
+  ) {
+    this.bare = { ...config, plugins: [] };
+    if (config._outputLengthPerDepth) {
+      Object.assign(this.bare, { _outputLengthPerDepth: [], maxOutputLength: Infinity });
+    }
+    this.namesPlainValues = this.sample({}) !== '{}';
+    this.namesInstances = this.sample(new Sample()) !== '{}';
+    const cuts = config.maxWidth !== Infinity;
+    this.cutsRecords = cuts && this.sample({ a: 0 }, 0).includes('…');
+    this.countsCutEntries = cuts && this.sample([0], 0).includes('…(1)');
+  }
+
+  /** A value that holds no others. */
+  leaf(value: unknown): string {
+    return this.printer(value, this.bare, '', 0, NO_REFS);
+  }
+
+  /** A container beyond `maxDepth`, as in `[Object]`. */
+  folded(value: unknown): string {
+    return this.printer(value, { ...this.bare, maxDepth: 0 }, '', 0, NO_REFS);
+  }
+
+  /** Whether a property's key prints as it is, without quotes and past any serializer. */
+  isBareKey(key: unknown): key is string {
+    if (this.config.quoteKeys !== false || typeof key !== 'string') return false;
+    return this.sample({ [key]: 0 }).includes(`${key}: `) && !/["'\s]/.test(key) && key !== '';
+  }
+
+  /** What stands before a container's first entry, as in `User {`. */
+  opening(value: object, kind: Kind): string {
+    if (kind === 'map') return 'Map {';
+    if (kind === 'set') return 'Set {';
+    if (kind === 'error') return `${String((value as Error).name)} {`;
+    const { constructor } = value;
+    if (kind === 'record') {
+      const name = (typeof constructor === 'function' && constructor.name) || 'Object';
+      return (name === 'Object' ? this.namesPlainValues : this.namesInstances) ? `${name} {` : '{';
+    }
+    if (tagOf(value) === '[object Arguments]') return this.config.min ? '[' : 'Arguments [';
+    const { name } = constructor;
+    return (name === 'Array' ? this.namesPlainValues : this.namesInstances) ? `${name} [` : '[';
+  }
+
+  /** How many entries of a container are shown. */
+  widthOf(kind: Kind): number {
+    const isRecord = kind === 'record' || kind === 'error';
+    return isRecord && !this.cutsRecords ? Infinity : this.config.maxWidth;
+  }
+
+  ellipsis(countRest: () => number): string {
+    return this.countsCutEntries ? `…(${countRest()})` : '…';
+  }
+
+  /** Vitest stops going deeper once a level has grown past `maxOutputLength`. */
+  count(text: string, depth: number): void {
+    const lengths = this.config._outputLengthPerDepth;
+    if (!lengths) return;
+    lengths[depth] = (lengths[depth] ?? 0) + text.length;
+    if (lengths[depth] > this.config.maxOutputLength!) this.config.maxDepth = 0;
+  }
+
+  private sample(value: unknown, maxWidth = Infinity): string {
+    return this.printer(value, { ...this.bare, maxDepth: Infinity, maxWidth }, '', 0, NO_REFS);
+  }
+}
+
+const NO_REFS: unknown[] = [];

@@ -1,0 +1,121 @@
+import type { NewPlugin, Plugin, Printer } from 'pretty-format';
+import {
+  attributesOf,
+  childrenOf,
+  COMMENT_NODE,
+  ELEMENT_NODE,
+  TEXT_NODE,
+  type Flavour,
+  type ReactMarkup,
+} from '../markup-tree';
+import { Place } from '../place';
+import type { Task } from '../walk';
+import { deeper, type Position, type PrintContext, type Printed } from './context';
+import { findStockPlugin, printerOfParts, Ready } from './stock';
+
+interface Parts {
+  attributes: { name: string; value: unknown }[];
+  children: unknown[];
+  shadowChildren?: unknown[];
+}
+
+/** Prints DOM nodes, React elements and test-renderer JSON with the rules applied. */
+export class MarkupPrinter {
+  private readonly stock = new Map<Flavour, NewPlugin | undefined>();
+  private readonly printPart: Printer;
+
+  constructor(private readonly context: PrintContext) {
+    this.printPart = printerOfParts(context);
+  }
+
+  isStock(plugin: Plugin, flavour: Flavour, node: unknown): plugin is NewPlugin {
+    if (!this.stock.has(flavour)) {
+      const sample = flavour === 'dom' ? { nodeType: ELEMENT_NODE, tagName: 'a' } : node;
+      const withChild = (part: Ready): unknown =>
+        standIn(sample, flavour, { attributes: [], children: [part] });
+      this.stock.set(flavour, findStockPlugin(this.context, node, withChild));
+    }
+    return this.stock.get(flavour) === plugin;
+  }
+
+  print(plugin: NewPlugin, flavour: Flavour, place: Place, at: Position): string | Task<Printed> {
+    const nodeType = flavour === 'dom' ? (place.value as Node).nodeType : undefined;
+    if (nodeType === TEXT_NODE || nodeType === COMMENT_NODE) {
+      const data = this.context.pass.maskText((place.value as Text).data, place);
+      return this.layOut(plugin, { nodeType, data }, at);
+    }
+    if (at.depth >= this.context.config.maxDepth) return this.layOut(plugin, place.value, at);
+    return this.element(plugin, flavour, place, at);
+  }
+
+  private *element(plugin: NewPlugin, flavour: Flavour, place: Place, at: Position): Task<Printed> {
+    const { config } = this.context;
+    const node = place.value;
+    const twiceIndented = deeper(at, config.indent + config.indent);
+    const parts: Parts = { attributes: [], children: [] };
+
+    for (const [name, value] of attributesOf(node)) {
+      const attribute = new Place(place, flavour === 'dom' ? 'other' : 'key', name, value);
+      attribute.attribute = name;
+      let part = this.part(attribute, twiceIndented);
+      if (isTask(part)) part = ready(yield part);
+      if (part !== undefined) parts.attributes.push({ name, value: part });
+    }
+    const shadowRoot = config.printShadowRoot && (node as Partial<Element>).shadowRoot;
+    if (shadowRoot) {
+      parts.shadowChildren = [];
+      yield* this.children([...shadowRoot.children], place, twiceIndented, parts.shadowChildren);
+    }
+    const children = childrenOf(node);
+    if (children.length > 0) {
+      yield* this.children(children, place, deeper(at, config.indent), parts.children);
+    }
+    return this.layOut(plugin, standIn(node, flavour, parts), at);
+  }
+
+  private *children(nodes: unknown[], parent: Place, at: Position, into: unknown[]): Task<Printed> {
+    const places = nodes.map((node, index) => new Place(parent, 'child', index, node));
+    for (const child of this.context.pass.arrange(places)) {
+      let part = this.part(child, at);
+      if (isTask(part)) part = ready(yield part);
+      if (part !== undefined) into.push(part);
+    }
+    return undefined;
+  }
+
+  /** Strings stay strings, because markup writes them in another way than other values. */
+  private part(place: Place, at: Position): string | Ready | Task<Printed> | undefined {
+    const { pass } = this.context;
+    if (!pass.keeps(place)) return undefined;
+    const value = pass.resolve(place);
+    if (typeof value === 'string') return value;
+    const printed = this.context.visit(place, at);
+    return typeof printed === 'object' ? printed : ready(printed);
+  }
+
+  private layOut(plugin: NewPlugin, node: unknown, { indentation, depth, refs }: Position): string {
+    return plugin.serialize(node, this.context.config, indentation, depth, refs, this.printPart);
+  }
+}
+
+function ready(text: Printed): Ready | undefined {
+  return text === undefined ? undefined : new Ready(text);
+}
+
+function isTask(part: unknown): part is Task<Printed> {
+  return typeof part === 'object' && !(part instanceof Ready);
+}
+
+function standIn(node: unknown, flavour: Flavour, parts: Parts): unknown {
+  const { attributes, children, shadowChildren } = parts;
+  if (flavour === 'dom') {
+    const { nodeType, tagName } = node as Element;
+    const shadowRoot = shadowChildren && { children: shadowChildren };
+    return { nodeType, tagName, attributes, childNodes: children, shadowRoot };
+  }
+  const { $$typeof, type } = node as ReactMarkup & { $$typeof: symbol };
+  const props = Object.fromEntries(attributes.map(({ name, value }) => [name, value]));
+  return flavour === 'react'
+    ? { $$typeof, type, props: { ...props, children } }
+    : { $$typeof, type, props, children };
+}

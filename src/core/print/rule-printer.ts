@@ -1,0 +1,150 @@
+import type { NewPlugin, Plugin, Printer } from 'pretty-format';
+import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../brand';
+import { define, emptyCopy } from '../copy';
+import { hasToJson, kindOf } from '../kinds';
+import { flavourOf } from '../markup-tree';
+import type { Pass } from '../pass';
+import { rootPlace, samePlace, type Place } from '../place';
+import { verbatimText } from '../rule';
+import { walk, type Task } from '../walk';
+import { ContainerPrinter } from './containers';
+import type { Position, PrintContext, Printed } from './context';
+import { Dialect, type PrinterConfig } from './dialect';
+import { callPlugin, printWithOther } from './foreign';
+import { isImmutable, isStockForImmutable, printImmutable } from './immutable';
+import { MarkupPrinter } from './markup';
+
+interface VisitOptions {
+  /** The value is what a `toJSON` returned, so its own `toJSON` is not called. */
+  isJson?: boolean;
+  /** A serializer that has had its turn with this value. */
+  except?: Plugin;
+}
+
+const FIRST_VISIT: VisitOptions = {};
+
+/** Decides who prints each value, in the order that the runner's printer would. */
+export class RulePrinter implements PrintContext {
+  readonly dialect: Dialect;
+  readonly others: readonly Plugin[];
+  private readonly containers = new ContainerPrinter(this);
+  private readonly markup = new MarkupPrinter(this);
+
+  constructor(
+    readonly pass: Pass,
+    parts: readonly Part[],
+    readonly config: PrinterConfig,
+    private readonly runnersPrinter: Printer,
+  ) {
+    this.dialect = new Dialect(config, runnersPrinter);
+    this.others = parts.filter(isOtherPlugin);
+  }
+
+  print(place: Place, at: Position, options = FIRST_VISIT): string {
+    if (!place.replacement && place.value === place.source) this.pass.keeps(place);
+    place.onlyIfFilled = false;
+    const printed = this.visit(place, at, options);
+    return (typeof printed === 'object' ? walk(printed) : printed) ?? 'undefined';
+  }
+
+  visit(place: Place, at: Position, options = FIRST_VISIT): Printed | Task<Printed> {
+    const { pass, config, dialect } = this;
+    const value = pass.resolve(place);
+    const text = place.written ? verbatimText(value) : undefined;
+    if (text !== undefined) return text;
+    const lines = pass.views.length > 0 ? pass.draw(value, place) : undefined;
+    if (lines) return indentLines(lines, at.indentation);
+
+    const kind = kindOf(value);
+    if (kind === 'leaf' && place.onlyIfFilled) return undefined;
+    const plugin = this.pluginFor(value, options.except);
+    if (plugin) return this.delegate(plugin, value, place, at);
+    if (kind === 'leaf') return dialect.leaf(value);
+    if (kind === 'error' && !pass.opensErrors) return this.briefError(value as Error, place);
+
+    if (at.refs.includes(place.source)) return place.onlyIfFilled ? undefined : '[Circular]';
+    if (at.depth >= config.maxDepth) {
+      return kind === 'error' ? this.briefError(value as Error, place) : dialect.folded(value);
+    }
+    if (config.callToJSON && !options.isJson && kind !== 'error' && hasToJson(value as object)) {
+      return this.json(place, at);
+    }
+    return this.containers.print(place, kind, at);
+  }
+
+  unruled(value: unknown, at: Position): string {
+    const plugin = this.pluginFor(value);
+    if (!plugin) return this.dialect.leaf(value);
+    const printer = this.printerFor((part) => Object.assign(rootPlace(part), { written: true }));
+    return callPlugin(plugin, value, this, at, printer);
+  }
+
+  printerFor(locate: (value: unknown) => Place): Printer {
+    return (value, config, indentation, depth, refs, isJson) => {
+      let printer: RulePrinter | undefined;
+      if (config !== this.config) {
+        const parts = partsAmong(config.plugins);
+        if (rulesAmong(parts).length === 0) {
+          return this.runnersPrinter(value, config, indentation, depth, refs, isJson);
+        }
+        printer = new RulePrinter(this.pass, parts, config, this.runnersPrinter);
+      }
+      const at = { indentation, depth, refs: [...refs] };
+      const text = (printer ?? this).print(locate(value), at, { isJson });
+      this.dialect.count(text, depth);
+      return text;
+    };
+  }
+
+  pluginFor(value: unknown, except?: Plugin): Plugin | undefined {
+    const { others } = this;
+    for (let index = 0; index < others.length; index++) {
+      const plugin = others[index]!;
+      if (plugin !== except && plugin.test(value)) return plugin;
+    }
+    return undefined;
+  }
+
+  private delegate(
+    plugin: Plugin,
+    value: unknown,
+    place: Place,
+    at: Position,
+  ): Printed | Task<Printed> {
+    if (typeof value === 'string') return this.unruled(value, at);
+    const flavour = flavourOf(value);
+    if (flavour && this.markup.isStock(plugin, flavour, value)) {
+      return this.markup.print(plugin, flavour, place, at);
+    }
+    if (isImmutable(value) && isStockForImmutable(this, plugin, value as object)) {
+      return printImmutable(this, plugin as NewPlugin, place, at);
+    }
+    return printWithOther(this, plugin, place, at);
+  }
+
+  private briefError(error: Error, place: Place): Printed {
+    if (place.onlyIfFilled) return undefined;
+    const { message } = error;
+    const masked = typeof message === 'string' ? this.pass.maskText(message, place) : message;
+    if (masked === message) return this.dialect.leaf(error);
+    const copy = emptyCopy(error, 'error');
+    define(copy, 'message', masked);
+    return this.dialect.leaf(copy);
+  }
+
+  private *json(place: Place, { indentation, depth, refs }: Position): Task<Printed> {
+    const inner = samePlace(place, (place.value as { toJSON(): unknown }).toJSON());
+    if (!this.pass.keeps(inner)) return undefined;
+    refs.push(place.source);
+    let text = this.visit(inner, { indentation, depth: depth + 1, refs }, { isJson: true });
+    if (typeof text === 'object') text = yield text;
+    refs.pop();
+    if (text !== undefined) this.dialect.count(text, depth + 1);
+    return text;
+  }
+}
+
+/** The first line follows whatever stands before the value. Empty lines get no trailing spaces. */
+function indentLines(lines: readonly string[], indentation: string): string {
+  return lines.join('\n').replace(/\n(?=[^\n])/g, `\n${indentation}`);
+}

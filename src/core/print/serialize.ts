@@ -1,0 +1,52 @@
+import type { Config, Printer } from 'pretty-format';
+import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../brand';
+import type { Numbers } from '../numbering';
+import { Pass } from '../pass';
+import { Place, rootPlace } from '../place';
+import type { Rule } from '../rule';
+import { tooDeep } from '../walk';
+import type { Position } from './context';
+import { RulePrinter } from './rule-printer';
+
+const NUMBERS = Symbol.for('snapsmith.numbers.v1');
+
+/**
+ * One snapshot can reach us several times, when another serializer prints its root. The printer
+ * makes `config.colors` anew for each snapshot, and it survives a spread of the config, so the
+ * numbers hang there and end with the print.
+ */
+function numbersOf(config: Config): Numbers {
+  const holder = config.colors as { [NUMBERS]?: Numbers };
+  const numbers = holder[NUMBERS] ?? new Map();
+  Reflect.defineProperty(holder, NUMBERS, { value: numbers });
+  return numbers;
+}
+
+/** Prints a value with every rule that the runner knows, and with `own` in any case. */
+export function serializeWith(
+  own: readonly Part[],
+  value: unknown,
+  config: Config,
+  at: Position,
+  runnersPrinter: Printer,
+): string {
+  const registered = partsAmong(config.plugins);
+  const missing = own.filter((part) => !registered.includes(part));
+  const parts = [...missing, ...registered];
+  const outranked = (rule: Rule, candidate: unknown): boolean =>
+    parts.slice(0, parts.indexOf(rule)).some((part) => isOtherPlugin(part) && part.test(candidate));
+  const pass = new Pass(rulesAmong(parts), { numbers: numbersOf(config), outranked });
+  const printer = new RulePrinter(pass, parts, config, runnersPrinter);
+
+  // Where we aren't registered, a serializer that wraps ours has called, and would do so again.
+  const except =
+    missing.length > 0 ? registered.filter(isOtherPlugin).find((p) => p.test(value)) : undefined;
+  const isRoot = at.depth === 0 || missing.length > 0;
+  const place = isRoot ? rootPlace(value) : new Place(rootPlace({}), 'other', undefined, value);
+  try {
+    return printer.print(place, { ...at, refs: [...at.refs] }, { except });
+  } catch (error) {
+    const message = String((error as Error | undefined)?.message);
+    throw message.includes('Maximum call stack size') ? tooDeep(error) : error;
+  }
+}

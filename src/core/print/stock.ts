@@ -1,0 +1,40 @@
+// The runner's own plugins lay out markup and Immutable.js values. They get a stand-in whose parts
+// are printed already, so the layout stays theirs and the live value stays untouched.
+import type { NewPlugin, Plugin, Printer } from 'pretty-format';
+import { isNewPlugin, type PrintContext } from './context';
+
+export class Ready {
+  constructor(readonly text: string) {}
+}
+
+const PROBE = '\0probe';
+
+/**
+ * The runner's own plugin for `value`. It stands last among those that claim the value, and lays
+ * out a stand-in without asking for anything else.
+ */
+export function findStockPlugin(
+  { others, config }: PrintContext,
+  value: unknown,
+  standIn: (part: Ready) => unknown,
+): NewPlugin | undefined {
+  const last = others.findLast((plugin: Plugin) => plugin.test(value));
+  if (!last || !isNewPlugin(last)) return undefined;
+  const printer: Printer = (part) => (part as Ready).text;
+  try {
+    const sample = standIn(new Ready(PROBE));
+    const open = { ...config, maxDepth: Infinity, maxWidth: Infinity };
+    return last.serialize(sample, open, '', 0, [], printer).includes(PROBE) ? last : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function printerOfParts(context: PrintContext): Printer {
+  return (part, _config, indentation, depth, refs) => {
+    const text =
+      part instanceof Ready ? part.text : context.unruled(part, { indentation, depth, refs });
+    context.dialect.count(text, depth);
+    return text;
+  };
+}

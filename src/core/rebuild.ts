@@ -1,0 +1,148 @@
+import { backedBy, define, emptyCopy } from './copy';
+import { entriesOf, HOLE } from './entries';
+import { hasToJson, isObject, isPropertyMatcher, kindOf, type Kind } from './kinds';
+import { flavourOf } from './markup-tree';
+import type { Pass } from './pass';
+import { Place, samePlace } from './place';
+import { verbatimText } from './rule';
+import { walk, type Task } from './walk';
+
+const GONE = Symbol('gone');
+
+type Entry = [key: unknown, value: unknown];
+
+export interface RebuildOptions {
+  /** Copies of class instances keep their private fields within reach, for a view's own code. */
+  keepPrivateState?: boolean;
+}
+
+/**
+ * The value of a place that the rules keep, with the rules applied. The input is not changed:
+ * containers that differ are copied, and the rest is shared.
+ */
+export function rebuild(place: Place, pass: Pass, options: RebuildOptions = {}): unknown {
+  const result = walk(new Rebuilder(pass, options).visit(place));
+  return result === GONE ? undefined : result;
+}
+
+class Rebuilder {
+  /** For each container that is being rebuilt, a way to its copy, where a cycle has to lead. */
+  private readonly ancestors = new Map<unknown, () => unknown>();
+
+  constructor(
+    private readonly pass: Pass,
+    private readonly options: RebuildOptions,
+  ) {}
+
+  *visit(place: Place, owner?: object): Task<unknown> {
+    const value = this.pass.resolve(place);
+    const text = verbatimText(value) ?? this.pass.draw(value, place)?.join('\n');
+    if (text !== undefined) return text;
+    const kind = dataKindOf(value);
+    if (kind === 'leaf') return place.onlyIfFilled ? GONE : value;
+    const ancestor = this.ancestors.get(place.source);
+    if (ancestor) return place.onlyIfFilled ? GONE : ancestor();
+    if (kind !== 'error' && !owner && hasToJson(value as object)) {
+      const json = (value as { toJSON(): unknown }).toJSON();
+      const inner = samePlace(place, json);
+      if (!this.pass.keeps(inner)) return GONE;
+      const result = yield this.visit(inner, value as object);
+      return Object.is(result, json) ? value : result;
+    }
+    return yield* this.container(place, kind, owner);
+  }
+
+  private *container(place: Place, kind: Kind, owner: object | undefined): Task<unknown> {
+    const { pass, ancestors } = this;
+    const original = place.value as object;
+    let copy: object | undefined;
+    const copyOnce = (): object => (copy ??= emptyCopy(original, kind));
+    ancestors.set(place.source, copyOnce);
+    if (owner) ancestors.set(owner, copyOnce);
+
+    const places = entriesOf(place, kind, pass, null);
+    const entries: Entry[] = [];
+    let changed = kind === 'list' && places.length !== (original as unknown[]).length;
+    for (const child of places) {
+      const before = child.source;
+      let key: unknown;
+      let value: unknown = GONE;
+      if (pass.keeps(child)) {
+        key = kind === 'map' ? yield this.mapKey(child) : pass.maskKey(child.key);
+        const isPlain = !isObject(child.value) && !child.replacement && pass.views.length === 0;
+        value = isPlain && !child.onlyIfFilled ? pass.resolve(child) : yield this.visit(child);
+      }
+      if (value !== GONE) entries.push([key, value]);
+      changed ||= !Object.is(value, before) || !Object.is(key, child.key);
+      changed ||= child.link === 'item' && child.key !== entries.length - 1;
+    }
+    ancestors.delete(place.source);
+    ancestors.delete(owner);
+
+    if (place.onlyIfFilled && entries.length === 0) return GONE;
+    if (!changed) return original;
+    const filled = fill(copyOnce(), original, kind, entries);
+    const isInstance = kind === 'record' && original.constructor?.name !== 'Object';
+    return this.options.keepPrivateState && isInstance ? backedBy(filled, original) : filled;
+  }
+
+  private *mapKey(entry: Place): Task<unknown> {
+    const place = new Place(entry.parent, 'other', undefined, entry.key);
+    if (!isObject(entry.key) || !this.pass.keeps(place)) return this.pass.maskKey(entry.key);
+    const key = yield* this.visit(place);
+    return key === GONE ? entry.key : key;
+  }
+}
+
+/** Live nodes, matchers and buffers are not data to take apart. */
+function dataKindOf(value: unknown): Kind {
+  const kind = kindOf(value);
+  if (kind === 'leaf') return kind;
+  const flavour = flavourOf(value);
+  if (flavour === 'dom' || flavour === 'react' || isPropertyMatcher(value)) return 'leaf';
+  return kind === 'list' && ArrayBuffer.isView(value) && hasToJson(value) ? 'leaf' : kind;
+}
+
+function fill(copy: object, original: object, kind: Kind, entries: Entry[]): object {
+  if (kind === 'list') return fillList(copy as unknown[], original, entries);
+  const distinct = distinguisher();
+  for (const [key, value] of entries) {
+    if (kind === 'set') Set.prototype.add.call(copy, distinct(value));
+    else if (kind === 'map') Map.prototype.set.call(copy, distinct(key), value);
+    else {
+      const hidden = kind === 'error' && isHidden(original, key as PropertyKey);
+      define(copy, distinct(key) as PropertyKey, value, !hidden);
+    }
+  }
+  return copy;
+}
+
+function isHidden(error: object, key: PropertyKey): boolean {
+  return key in error && !Object.prototype.propertyIsEnumerable.call(error, key);
+}
+
+function fillList(copy: unknown[], original: object, entries: Entry[]): object {
+  copy.length = entries.length;
+  entries.forEach(([, value], index) => {
+    if (value !== HOLE) copy[index] = value;
+  });
+  const staysTyped = ArrayBuffer.isView(original) && copy.every((v) => typeof v === 'number');
+  return staysTyped
+    ? (original.constructor as Float64ArrayConstructor).from(copy as number[])
+    : copy;
+}
+
+/** Masks can make two keys or Set members equal. The second becomes `… (2)`, so none is lost. */
+function distinguisher(): (name: unknown) => unknown {
+  const uses = new Map<unknown, number>();
+  return (name) => {
+    let distinct = name;
+    while (uses.has(distinct)) {
+      const use = uses.get(name)! + 1;
+      uses.set(name, use);
+      distinct = `${String(name)} (${use})`;
+    }
+    uses.set(distinct, 1);
+    return distinct;
+  };
+}

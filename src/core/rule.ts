@@ -1,0 +1,65 @@
+import type { Pass } from './pass';
+import type { Place } from './place';
+
+/** What a rule wants done with a value. */
+export type Change =
+  | { kind: 'drop' }
+  /** Drop it unless something inside it stays. */
+  | { kind: 'dropIfEmptied' }
+  /** Put this in its place. No later rule sees the value or scans what was written. */
+  | { kind: 'replace'; write(): unknown }
+  /** Go on with this value instead. Later rules see it. */
+  | { kind: 'reshape'; value: unknown };
+
+export const DROP: Change = { kind: 'drop' };
+
+/** A stretch of text to replace. `write` is called only if no other span has taken the stretch. */
+export interface Span {
+  start: number;
+  end: number;
+  write(pass: Pass): string;
+}
+
+/**
+ * Which values a rule concerns and what becomes of them. A rule holds no state: counters and
+ * caches belong to the pass, which lasts for one snapshot.
+ */
+export interface Rule {
+  /** The factory's or class's name. */
+  readonly name: string;
+  /**
+   * Filters go first, then rules that name a place, then rules that name a kind of value (the
+   * default). Within a stage, the rule that the runner asks first goes first.
+   */
+  readonly stage?: 'filter' | 'place' | 'value';
+  /** The plugin's `test`. By default a rule claims every object, and a text mask strings too. */
+  claims?(value: unknown): boolean;
+  /** Limits `change` to properties with such a key. Asked once for each key in a snapshot. */
+  keys?(key: string | symbol): boolean;
+  change?(value: unknown, place: Place, pass: Pass): Change | undefined;
+  /** Rearranges the items of a list or the children of an element. */
+  children?(children: Place[], pass: Pass): Place[];
+  /** Takes invisible noise out of a text, before any mask reads it. */
+  clean?(text: string): string;
+  /** Finds noise in a text, from left to right. Keys and drawn texts come without a place. */
+  find?(text: string, place: Place | undefined): Span[] | undefined;
+  /** The lines to print in place of a value that the rule claims, or nothing to pass it up. */
+  draw?(value: unknown, place: Place, pass: Pass): readonly string[] | undefined;
+  /** Errors print with their properties. */
+  readonly opensErrors?: boolean;
+}
+
+const VERBATIM = Symbol.for('snapsmith.verbatim');
+
+/** Text that prints without quotes. As data it is a string. */
+export interface Verbatim {
+  [VERBATIM]: string;
+}
+
+export function verbatim(text: string): Verbatim {
+  return { [VERBATIM]: text };
+}
+
+export function verbatimText(value: unknown): string | undefined {
+  return (value as Partial<Verbatim> | null | undefined)?.[VERBATIM];
+}

@@ -1,0 +1,168 @@
+import { compareContent, contentOf } from '../core/content';
+import { HOLE, itemsOf } from '../core/entries';
+import { kindOf } from '../core/kinds';
+import { withNumber } from '../core/numbering';
+import { aBoolean, aFunction, anInteger, aString, checkArgument, either } from '../core/options';
+import type { Pass } from '../core/pass';
+import { pathOf, type Place } from '../core/place';
+import { RuleSerializer } from '../core/plugin';
+import { rebuild } from '../core/rebuild';
+import type { Rule } from '../core/rule';
+import { Selection } from '../core/selection';
+import type { Selector } from '../core/selector-type';
+
+const everything = (): boolean => true;
+
+function replaceWhere(
+  name: string,
+  holds: (value: unknown, place: Place, pass: Pass) => boolean,
+  replaced: unknown,
+  counting: boolean,
+): Rule {
+  checkArgument(name, 'replaced', replaced, {
+    wants: 'the value to show instead, such as "[ID]"',
+    accepts: (value) => value !== undefined && typeof value !== 'function',
+  });
+  checkArgument(name, 'counting', counting, aBoolean);
+  const write = (pass: Pass): unknown =>
+    counting && typeof replaced === 'string'
+      ? withNumber(replaced, pass.numberOf(replaced, {}))
+      : replaced;
+  return {
+    name,
+    claims: everything,
+    change: (value, place, pass) =>
+      value !== HOLE && holds(value, place, pass)
+        ? { kind: 'replace', write: () => write(pass) }
+        : undefined,
+  };
+}
+
+/**
+ * Replaces each node for which the predicate holds. `path` reads like `.users[0].id`.
+ *
+ * ```ts
+ * new ValueRedaction(isDate, '[Date]').apply({ at: new Date() }); // { at: '[Date_1]' }
+ * ```
+ */
+export class ValueRedaction extends RuleSerializer {
+  constructor(
+    predicate: (path: string, value: unknown) => boolean,
+    replaced: unknown,
+    counting = true,
+  ) {
+    checkArgument('ValueRedaction', 'predicate', predicate, aFunction);
+    const holds = (value: unknown, place: Place): boolean => predicate(pathOf(place), value);
+    super(replaceWhere('ValueRedaction', holds, replaced, counting));
+  }
+}
+
+/**
+ * Replaces what the selector selects.
+ *
+ * ```ts
+ * new ReplacedRedaction('[].token', '[TOKEN]').apply([{ token: 'x' }]); // [{ token: '[TOKEN_1]' }]
+ * ```
+ */
+export class ReplacedRedaction<T = unknown> extends RuleSerializer {
+  constructor(selector: Selector<NoInfer<T>>, replaced: unknown, counting = true) {
+    const selection = new Selection('ReplacedRedaction', selector);
+    const holds = (_: unknown, place: Place, pass: Pass): boolean => selection.selects(place, pass);
+    super({ ...replaceWhere('ReplacedRedaction', holds, replaced, counting), stage: 'place' });
+  }
+}
+
+// `any`, so that `(user) => user.name` needs no annotation.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type SortKey = string | ((item: any) => unknown);
+
+/**
+ * Sorts the selected arrays and Sets ascending: numbers by value, strings by code unit, objects by
+ * their content once masked. `by` is a key, or a function that gives what to sort an item by.
+ *
+ * ```ts
+ * new SortedRedaction('.tags').apply({ tags: ['b', 'a'] }); // { tags: ['a', 'b'] }
+ * ```
+ */
+export class SortedRedaction<T = unknown> extends RuleSerializer {
+  constructor(selector: Selector<NoInfer<T>>, by?: SortKey) {
+    const selection = new Selection('SortedRedaction', selector);
+    if (by !== undefined) {
+      checkArgument('SortedRedaction', 'by', by, either(aString, aSortKeyFunction));
+    }
+    const keyOf = (item: unknown): unknown =>
+      typeof by === 'string' ? (item as Record<string, unknown> | null)?.[by] : by?.(item);
+
+    const sort = (values: unknown[], place: Place, pass: Pass): unknown[] =>
+      itemsOf(place, values)
+        .map((item) => ({
+          value: item.value,
+          // Noise must not decide the order, so items compare as they will be shown.
+          content: contentOf([
+            keyOf(item.value),
+            pass.preview(() => pass.keeps(item) && rebuild(item, pass)),
+          ]),
+        }))
+        .sort((a, b) => compareContent(a.content, b.content))
+        .map(({ value }) => value);
+
+    super({
+      name: 'SortedRedaction',
+      stage: 'place',
+      change(value, place, pass) {
+        const isSet = kindOf(value) === 'set';
+        if (!(isSet || Array.isArray(value)) || !selection.selects(place, pass)) return undefined;
+        // Sorted once, also where a preview of an outer array or a cycle comes by again.
+        const sorted = pass.memo(sort, () => new Map<unknown, unknown>());
+        if (!sorted.has(value)) {
+          sorted.set(value, value);
+          const items = sort(Array.from(value as Iterable<unknown>), place, pass);
+          const prototype: object | null = Object.getPrototypeOf(value);
+          sorted.set(value, isSet ? new Set(items) : Object.setPrototypeOf(items, prototype));
+        }
+        return { kind: 'reshape', value: sorted.get(value) };
+      },
+    });
+  }
+}
+
+const aSortKeyFunction = {
+  wants: 'a function of one item, such as (user) => user.name',
+  accepts: (value: unknown): boolean => typeof value === 'function' && value.length < 2,
+};
+
+/**
+ * Rounds the selected numbers to `digits` decimal places, halves away from zero.
+ *
+ * ```ts
+ * new RoundedRedaction('.total', 2).apply({ total: 0.1 + 0.2 }); // { total: 0.3 }
+ * ```
+ */
+export class RoundedRedaction<T = unknown> extends RuleSerializer {
+  constructor(selector: Selector<NoInfer<T>>, digits: number) {
+    const selection = new Selection('RoundedRedaction', selector);
+    checkArgument('RoundedRedaction', 'digits', digits, anInteger(0, 100));
+    super({
+      name: 'RoundedRedaction',
+      stage: 'place',
+      claims: everything,
+      change: (value, place, pass) =>
+        typeof value === 'number' && selection.selects(place, pass)
+          ? { kind: 'reshape', value: round(value, digits) }
+          : undefined,
+    });
+  }
+}
+
+/** Shifts the decimal exponent, since multiplying would make 1.005 a little less than a half. */
+function round(value: number, digits: number): number {
+  if (!Number.isFinite(value)) return value;
+  const shift = (number: number, places: number): number => {
+    const [mantissa, exponent] = number.toExponential().split('e');
+    return Number(`${mantissa}e${Number(exponent) + places}`);
+  };
+  const scaled = shift(Math.abs(value), digits);
+  if (scaled > Number.MAX_SAFE_INTEGER) return value;
+  // Noise on either side of zero must not print as 0 and -0.
+  return Math.sign(value) * shift(Math.round(scaled), -digits) || 0;
+}

@@ -1,0 +1,36 @@
+import { toSerializer } from '../core/plugin';
+import { DROP } from '../core/rule';
+import type { Serializer } from '../core/serializer';
+import { keyTester, type Property } from './property-key';
+import { conditionOf, readPropertyOptions, type When } from './property-options';
+
+export interface RemovePropertyOptions<T = unknown> {
+  /** A key, a list of keys or a RegExp. */
+  property: Property<T>;
+  /** A value that fails this is printed as it is. */
+  when?: When;
+}
+
+/**
+ * Leaves a property out, at any depth.
+ *
+ * ```ts
+ * removeProperty<User>('password');
+ * // { name: 'Ada', password: 'x' } prints { "name": "Ada" }
+ * ```
+ */
+export function removeProperty<T = unknown>(
+  property: Property<NoInfer<T>> | RemovePropertyOptions<NoInfer<T>>,
+): Serializer;
+export function removeProperty(...args: unknown[]): Serializer {
+  const { property, when } = readPropertyOptions<RemovePropertyOptions>('removeProperty', args, [
+    'property',
+  ]);
+  const holds = conditionOf(when);
+  return toSerializer({
+    name: 'removeProperty',
+    stage: 'place',
+    keys: keyTester(property),
+    change: (value) => (holds(value) ? DROP : undefined),
+  });
+}

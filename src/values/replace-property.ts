@@ -1,0 +1,92 @@
+import { contentKey, contentOf } from '../core/content';
+import { describe, usageError } from '../core/errors';
+import { isObject } from '../core/kinds';
+import { withNumber } from '../core/numbering';
+import { aBoolean, anything } from '../core/options';
+import type { Pass } from '../core/pass';
+import { pathOf, type Place } from '../core/place';
+import { toSerializer } from '../core/plugin';
+import type { Serializer } from '../core/serializer';
+import { keyTester, type Property } from './property-key';
+import { conditionOf, readPropertyOptions, type When } from './property-options';
+
+/** What `replaceProperty` prints unless it is given a placeholder. */
+export const PLACEHOLDER = '[SNAPSHOT_PLACEHOLDER]';
+
+type Placeholder =
+  // `any`, so that `(token) => token.length` needs no annotation.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  ((value: any, path: string) => unknown) | string | number | bigint | boolean | object | null;
+
+export interface ReplacePropertyOptions<T = unknown> {
+  /** A key, a list of keys or a RegExp. */
+  property: Property<T>;
+  /** What to print instead, or a function that gives it. `path` reads like `.users[0].id`. */
+  placeholder?: Placeholder;
+  /** Gives equal values equal numbers: `[ID_1]`, `[ID_2]`, `[ID_1]`. */
+  numbered?: boolean;
+  /** A value that fails this is printed as it is. */
+  when?: When;
+}
+
+/**
+ * Prints a placeholder for a property's value, at any depth.
+ *
+ * ```ts
+ * replaceProperty<User>({ property: 'id', placeholder: '[ID]' });
+ * // { id: 'u_81f', name: 'Ada' } prints { "id": "[ID]", "name": "Ada" }
+ * ```
+ */
+export function replaceProperty<T = unknown>(
+  options: ReplacePropertyOptions<NoInfer<T>>,
+): Serializer;
+/** The short form: `replaceProperty('createdAt', '[TIMESTAMP]')`. */
+export function replaceProperty<T = unknown>(
+  property: Property<NoInfer<T>>,
+  placeholder?: Placeholder,
+): Serializer;
+export function replaceProperty(...args: unknown[]): Serializer {
+  const options = readPropertyOptions<ReplacePropertyOptions>(
+    'replaceProperty',
+    args,
+    ['property', 'placeholder'],
+    { placeholder: anything, numbered: aBoolean },
+  );
+  const { property, placeholder = PLACEHOLDER, numbered = false } = options;
+  if (numbered && typeof placeholder !== 'function') numberable(placeholder);
+  const holds = conditionOf(options.when);
+
+  const write = (value: unknown, place: Place, pass: Pass): unknown => {
+    const shown: unknown =
+      typeof placeholder === 'function' ? placeholder(value, pathOf(place)) : placeholder;
+    if (!numbered) return shown;
+    const series = numberable(shown);
+    return withNumber(series, pass.numberOf(series, identityOf(value, pass)));
+  };
+
+  return toSerializer({
+    name: 'replaceProperty',
+    stage: 'place',
+    keys: keyTester(property),
+    change: (value, place, pass) =>
+      holds(value) ? { kind: 'replace', write: () => write(value, place, pass) } : undefined,
+  });
+}
+
+function numberable(placeholder: unknown): string {
+  if (typeof placeholder === 'string') return placeholder;
+  throw usageError(
+    `replaceProperty() can number only a text, but the placeholder is ${describe(placeholder)}. ` +
+      'Use one such as "[ID]", or leave "numbered" out.',
+  );
+}
+
+/** Objects are equal by content. One that shows none is equal by its text, or else only to itself. */
+function identityOf(value: unknown, pass: Pass): unknown {
+  if (!isObject(value)) return typeof value === 'string' ? `"${value}` : value;
+  const describeOpaque = (opaque: object): string =>
+    typeof opaque.toString === 'function' && !opaque.toString().startsWith('[object ')
+      ? opaque.toString()
+      : `#${pass.numberOf('\0opaque', opaque)}`;
+  return contentKey(contentOf(value, describeOpaque));
+}
