@@ -1,0 +1,86 @@
+import { describe } from '../core/errors';
+
+/** What one poll saw of a snapshot. */
+export interface Sighting<Result> {
+  printed: string;
+  /** A snapshot is stored, this value doesn't match it, and the run may not update it. */
+  differs: boolean;
+  /** Passes, writes or fails for good, and counts that in the runner's summary. */
+  record(): Result;
+  /** The failure to show if no later poll does better. It must leave no trace. */
+  mismatch(): Result;
+  /** Counts that failure in the summary, once it is final. */
+  countMismatch(): void;
+}
+
+/** One snapshot of a polled matcher, which is recorded once however often the matcher runs. */
+export class PolledSnapshot {
+  private printed?: string;
+  private recorded?: { printed: string; result: unknown };
+  private countMismatch?: () => void;
+  private reservation?: unknown;
+
+  /** Takes the snapshot's number on the first poll, so that it doesn't depend on timing. */
+  reserve<Reservation>(take: () => Reservation): Reservation {
+    return (this.reservation ??= take()) as Reservation;
+  }
+
+  /** Throws while the value is still changing. */
+  see<Result>(sighting: Sighting<Result>): Result {
+    const { printed } = sighting;
+    const before = this.printed;
+    this.printed = printed;
+    this.countMismatch = undefined;
+    if (printed !== before) throw unsettled(before, printed);
+    if (this.recorded) {
+      if (printed !== this.recorded.printed) throw unsettled(this.recorded.printed, printed);
+    } else if (sighting.differs) {
+      this.countMismatch = sighting.countMismatch;
+      return sighting.mismatch();
+    } else {
+      this.recorded = { printed, result: sighting.record() };
+    }
+    return this.recorded.result as Result;
+  }
+
+  forget(): void {
+    this.printed = undefined;
+  }
+
+  end(): void {
+    this.countMismatch?.();
+    this.countMismatch = undefined;
+  }
+}
+
+/** The snapshots of one `expect.poll`, in the order in which its matcher takes them. */
+export class SnapshotPoll {
+  private readonly snapshots: PolledSnapshot[] = [];
+  private taken = 0;
+
+  /** Call before each poll. A snapshot that the last one didn't reach starts over. */
+  startAttempt(): void {
+    for (const missed of this.snapshots.slice(this.taken)) missed.forget();
+    this.taken = 0;
+  }
+
+  next(): PolledSnapshot {
+    return (this.snapshots[this.taken++] ??= new PolledSnapshot());
+  }
+
+  end(): void {
+    for (const snapshot of this.snapshots) snapshot.end();
+  }
+}
+
+function unsettled(before: string | undefined, now: string): Error {
+  const problem = 'The value did not settle: a snapshot needs two polls in a row that print alike.';
+  if (before === undefined) return new Error(`${problem} Only one gave a value.`);
+  const [old, fresh] = [before.split('\n'), now.split('\n')];
+  let line = 0;
+  while (old[line] === fresh[line]) line++;
+  const show = (text?: string): string => (text === undefined ? 'nothing' : describe(text.trim()));
+  return new Error(
+    `${problem} Line ${line + 1} last changed from ${show(old[line])} to ${show(fresh[line])}.`,
+  );
+}

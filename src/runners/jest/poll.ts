@@ -1,0 +1,117 @@
+import { usageError } from '../../core/errors';
+import { aFunction, aString, checkArgument, checkOptions } from '../../core/options';
+import { SnapshotPoll } from '../../matchers/snapshot-poll';
+import type { SnapshotResult } from '../../matchers/snapshots';
+import { callMatcher, failureAt, matcherChain, type MatcherCall } from './call-matcher';
+import { failAtEnd, runningTest } from './late-failure';
+import { polledContext } from './polled-context';
+import { retry, type Timing } from './retry';
+import type { MatcherContext } from './stored-snapshot';
+
+export interface PollOptions {
+  /** Milliseconds between two polls. Default: 50. */
+  interval?: number;
+  /** Milliseconds until the assertion fails. Default: 1000. */
+  timeout?: number;
+  /** Shown before the failure. */
+  message?: string;
+}
+
+// Node fires a timer at once if it is set for longer.
+const LONGEST_WAIT = 2 ** 31 - 1;
+
+const aDuration = {
+  wants: `a number of milliseconds from 0 to ${LONGEST_WAIT}`,
+  accepts: (value: unknown) => typeof value === 'number' && value >= 0 && value <= LONGEST_WAIT,
+};
+
+export function poll(fn: () => unknown, options: PollOptions = {}): never {
+  checkArgument('expect.poll', 'fn', fn, aFunction);
+  checkOptions('expect.poll', options, {
+    interval: aDuration,
+    timeout: aDuration,
+    message: aString,
+  });
+  const { interval = 50, timeout = 1000, message } = options;
+  const test = runningTest('expect.poll');
+
+  return matcherChain((call) => {
+    refuseUnsupported(call);
+    const written = `expect.poll(…).${[...call.modifiers, call.name].join('.')}()`;
+    const unawaited = usageError(`${written} was not awaited, so it never ran. Put await before it.`);
+    const withdraw = failAtEnd(test, failureAt(call.site, unawaited));
+
+    return whenAwaited(async () => {
+      withdraw();
+      try {
+        // Jest sees one assertion, however many polls it takes.
+        await callMatcher(call, undefined, function () {
+          return pollMatcher(this, call, fn, { interval, timeout });
+        });
+      } catch (thrown) {
+        throw failureAt(call.site, thrown, message);
+      }
+    });
+  });
+}
+
+function refuseUnsupported({ modifiers, name }: MatcherCall): void {
+  const promise = modifiers.find((modifier) => modifier !== 'not');
+  if (promise) {
+    throw usageError(
+      `expect.poll() can't be used with .${promise}. It awaits its function already, and polls again when that rejects.`,
+    );
+  }
+  if (/^toThrow(Error(Matching(Inline)?Snapshot)?)?$/.test(name)) {
+    throw usageError(
+      `expect.poll() can't be used with .${name}(), as it polls again when its function throws. Catch the error there and return it.`,
+    );
+  }
+}
+
+async function pollMatcher(
+  context: MatcherContext,
+  { matcher, args }: MatcherCall,
+  fn: () => unknown,
+  timing: Timing,
+): Promise<SnapshotResult> {
+  const snapshots = new SnapshotPoll();
+  let waitingFor = 'function';
+  let outcome = (): SnapshotResult => {
+    throw new Error(`expect.poll() timed out: its ${waitingFor} took over ${timing.timeout} ms.`);
+  };
+
+  await retry(timing, async (isOver) => {
+    snapshots.startAttempt();
+    try {
+      const value = await fn();
+      if (isOver()) return false;
+      waitingFor = 'matcher';
+      const result = await matcher.call(polledContext(context, snapshots), value, ...args);
+      const passed = result.pass !== context.isNot;
+      // Word it now: the value may change before the time is up.
+      const words = passed || typeof result.message !== 'function' ? undefined : result.message();
+      outcome = () => (words === undefined ? result : { ...result, message: () => words });
+      return passed;
+    } catch (thrown) {
+      outcome = () => {
+        throw thrown;
+      };
+      return false;
+    }
+  });
+  snapshots.end();
+  return outcome();
+}
+
+/** A promise that starts its work when it is first awaited. */
+function whenAwaited(start: () => Promise<void>): Promise<void> {
+  let started: Promise<void> | undefined;
+  const promise = (): Promise<void> => (started ??= start());
+  return {
+    then: (onFulfilled, onRejected) => promise().then(onFulfilled, onRejected),
+    catch: (onRejected) => promise().catch(onRejected),
+    finally: (onFinally) => promise().finally(onFinally),
+    [Symbol.toStringTag]: 'Promise',
+  };
+}

@@ -1,0 +1,49 @@
+// Jest's fake timers replace the globals, also before setup files run, but not this module.
+import { clearTimeout, setTimeout } from 'node:timers';
+import { jest } from '@jest/globals';
+
+export interface Timing {
+  interval: number;
+  timeout: number;
+}
+
+/**
+ * Calls `attempt` until it returns true or the time is up, whether or not it ever returns.
+ * An attempt that is still running then can tell by `isOver`.
+ */
+export async function retry(
+  { interval, timeout }: Timing,
+  attempt: (isOver: () => boolean) => Promise<boolean>,
+): Promise<void> {
+  let over = false;
+  let deadline: NodeJS.Timeout | undefined;
+  let pause: NodeJS.Timeout | undefined;
+
+  async function loop(): Promise<void> {
+    while (!(await attempt(() => over)) && !over) {
+      await new Promise((resolve) => (pause = setTimeout(resolve, interval)));
+      if (timersAreFake()) jest.advanceTimersByTime(interval);
+    }
+  }
+
+  try {
+    const timeUp = new Promise((resolve) => (deadline = setTimeout(resolve, timeout)));
+    await Promise.race([timeUp, loop()]);
+  } finally {
+    over = true;
+    clearTimeout(deadline);
+    clearTimeout(pause);
+  }
+}
+
+function timersAreFake(): boolean {
+  // A test may spy on one of them, or leave one real.
+  const timers = [
+    globalThis.setTimeout,
+    globalThis.clearTimeout,
+    globalThis.setInterval,
+    globalThis.clearInterval,
+  ];
+  const modern = timers.some((timer) => Object.hasOwn(timer, 'clock'));
+  return modern || [...timers, process.nextTick].every((timer) => jest.isMockFunction(timer));
+}

@@ -1,0 +1,138 @@
+import * as vitest from 'vitest';
+import type { DomainSnapshotAdapter } from '../../core/domain';
+import { usageError } from '../../core/errors';
+import { aString, checkArgument } from '../../core/options';
+import { callSite } from '../../matchers/call-site';
+import { captureDomain, type Capture } from '../../matchers/domain';
+import { withOverrides } from '../../matchers/overrides';
+import {
+  checkContext,
+  type ComposableSnapshots,
+  type SnapshotResult,
+} from '../../matchers/snapshots';
+import { matchCapture } from './match-capture';
+import {
+  flagsOf,
+  pollOf,
+  pollsItself,
+  print,
+  stateOf,
+  type MatcherContext,
+} from './stored-snapshot';
+
+type Name = keyof ComposableSnapshots;
+type NativeMatcher = (this: MatcherContext, ...args: unknown[]) => SnapshotResult;
+
+const MATCHER_FRAME = '__VITEST_EXTEND_ASSERTION__';
+const native = Reflect.get(vitest, 'Snapshots') as Record<Name, NativeMatcher> | undefined;
+
+/** Lets Vitest go through its steps, when the comparing is done elsewhere. */
+const IDLE_ADAPTER: DomainSnapshotAdapter = {
+  name: 'snapsmith',
+  capture: () => undefined,
+  render: () => '',
+  parseExpected: () => undefined,
+  match: () => ({ pass: false }),
+};
+
+function contextFor(caller: string, self: object): MatcherContext {
+  const context = checkContext<MatcherContext>(caller, self);
+  if (native?.toMatchDomainSnapshot) return context;
+  throw usageError(
+    `${caller}(), and each matcher built on it, needs Vitest 4.1.4 or later. Upgrade Vitest.`,
+  );
+}
+
+function siteOf(caller: string, context: MatcherContext): Error {
+  return flagsOf(context).error ?? context.error ?? callSite(caller, MATCHER_FRAME);
+}
+
+function callNative(name: Name, context: MatcherContext, args: unknown[]): SnapshotResult {
+  const flags = name.includes('Inline') ? { error: siteOf(name, context) } : {};
+  return withOverrides(flagsOf(context), flags, () => native![name].apply(context, args));
+}
+
+function matchValue(name: Name, self: object, args: unknown[]): SnapshotResult {
+  const context = contextFor(name, self);
+  if (!context.poll) return callNative(name, context, args);
+  const captureOf = (received: unknown): Capture => {
+    const printed = print(stateOf(context), received);
+    return {
+      printed,
+      compareWith: (stored) => ({
+        pass: stored?.trim() === printed.trim(),
+        actual: printed,
+        expected: stored?.trim(),
+      }),
+    };
+  };
+  return matchCapture(context, captureOf, () => callNative(name, context, args));
+}
+
+function matchDomain(
+  name: Name,
+  self: object,
+  [adapter, received, inline]: [DomainSnapshotAdapter, unknown, string?],
+): SnapshotResult {
+  const context = contextFor(name, self);
+  if (inline !== undefined) checkArgument(name, 'inline', inline, aString);
+  if (pollsItself(context)) return callNative(name, context, [adapter, received, inline]);
+  const capture = captureDomain(name, adapter, received);
+  return matchCapture(
+    context,
+    () => capture,
+    () => callNative(name, context, [IDLE_ADAPTER, received, inline]),
+  );
+}
+
+/** Call with `this` before the first `await` of an async matcher that takes an inline snapshot. */
+export function captureCallSite(context: object): void {
+  const matcher = contextFor('captureCallSite', context);
+  matcher.error = siteOf('captureCallSite', matcher);
+}
+
+export const toMatchSnapshot: ComposableSnapshots['toMatchSnapshot'] = function (...args) {
+  return matchValue('toMatchSnapshot', this, args);
+};
+
+export const toMatchInlineSnapshot: ComposableSnapshots['toMatchInlineSnapshot'] = function (
+  ...args
+) {
+  return matchValue('toMatchInlineSnapshot', this, args);
+};
+
+export const toMatchFileSnapshot: ComposableSnapshots['toMatchFileSnapshot'] = async function (
+  received,
+  path,
+) {
+  const context = contextFor('toMatchFileSnapshot', this);
+  checkArgument('toMatchFileSnapshot', 'path', path, aString);
+  const polled = pollOf(context)?.next();
+  if (!polled) return callNative('toMatchFileSnapshot', context, [received, path]);
+
+  const state = stateOf(context);
+  const printed = typeof received === 'string' ? received : print(state, received);
+  const file = await state.environment.resolveRawPath(state.testFilePath, path);
+  const stored = await state.environment.readSnapshotFile(file);
+  const expected = printed.includes('\r\n') ? stored : stored?.replaceAll('\r\n', '\n');
+  const message = (): string => `Snapshot \`${path}\` mismatched`;
+  return polled.see<SnapshotResult>({
+    printed,
+    differs: stored !== null && expected !== printed && state.snapshotUpdateState !== 'all',
+    record: () => callNative('toMatchFileSnapshot', context, [printed, path]),
+    mismatch: () => ({ pass: false, message, actual: printed, expected }),
+    countMismatch: () => state.unmatched.increment(context.task!.id),
+  });
+};
+
+export const toMatchDomainSnapshot: ComposableSnapshots['toMatchDomainSnapshot'] = function (
+  adapter,
+  received,
+) {
+  return matchDomain('toMatchDomainSnapshot', this, [adapter, received]);
+};
+
+export const toMatchDomainInlineSnapshot: ComposableSnapshots['toMatchDomainInlineSnapshot'] =
+  function (...args) {
+    return matchDomain('toMatchDomainInlineSnapshot', this, args);
+  };

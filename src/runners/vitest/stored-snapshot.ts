@@ -1,0 +1,101 @@
+// The private parts of Vitest that hold its stored snapshots and the state of a poll.
+import * as vitest from 'vitest';
+import { usageError } from '../../core/errors';
+import { SnapshotPoll } from '../../matchers/snapshot-poll';
+
+export interface MatcherContext {
+  assertion: object;
+  /** A new object for each call of a matcher. */
+  utils: object;
+  poll?: boolean;
+  error?: Error;
+  snapshotState?: unknown;
+  task?: { id: string; context: { onTestFinished(listener: () => void): void } };
+}
+
+export interface Probe {
+  key: string;
+  count: number;
+  data: string | undefined;
+  markAsChecked(): void;
+}
+
+export interface MatchAnswer {
+  pass: boolean;
+  actual: string;
+  expected?: string;
+  key: string;
+  count: number;
+}
+
+export interface MatchRequest {
+  testId: string;
+  testName?: string;
+  received: unknown;
+}
+
+export interface SnapshotState {
+  testFilePath: string;
+  snapshotUpdateState: string;
+  unmatched: { increment(testId: string): void };
+  environment: {
+    resolveRawPath(testPath: string, path: string): Promise<string>;
+    readSnapshotFile(path: string): Promise<string | null>;
+  };
+  probeExpectedSnapshot(request: object): Probe;
+  match(request: MatchRequest): MatchAnswer;
+  processDomainSnapshot(
+    request: MatchRequest & {
+      expectedSnapshot: Probe;
+      matchResult?: { pass: boolean; resolved: string; expected?: string };
+    },
+  ): MatchAnswer;
+  _snapshotFormat: object;
+}
+
+export function stateOf(context: MatcherContext): SnapshotState {
+  const state = context.snapshotState as Partial<SnapshotState> | undefined;
+  if (!state) throw usageError('a snapshot can only be taken inside a test.');
+  if (state.probeExpectedSnapshot && state.processDomainSnapshot && state._snapshotFormat) {
+    return state as SnapshotState;
+  }
+  throw usageError("can't read the stored snapshots from this Vitest. Use Vitest 4.1.4 or 5.");
+}
+
+/** The text that `toMatchSnapshot` would store, with the registered serializers. */
+export function print(state: SnapshotState, received: unknown): string {
+  const State = state.constructor as new (...args: unknown[]) => SnapshotState;
+  const options = { updateSnapshot: 'none', snapshotFormat: state._snapshotFormat };
+  return new State('', '', null, options).match({ testId: '', testName: '', received }).actual;
+}
+
+/** Chai's flags on the assertion, where Vitest keeps the call site and the polled function. */
+export function flagsOf(context: MatcherContext): { error?: Error; '_poll.fn'?: unknown } {
+  return (context.assertion as { __flags: object }).__flags;
+}
+
+/** Whether Vitest leaves the polling to the matcher, which then gets no received value. */
+export function pollsItself({ assertion, poll }: MatcherContext): boolean {
+  if (!poll) return false;
+  const matcher: object = Reflect.get(assertion, vitest.chai.util.flag(assertion, '_name'));
+  return Object.hasOwn(matcher, '__vitest_poll_takeover__');
+}
+
+const POLL = Symbol.for('snapsmith.poll');
+
+/** The poll that a matcher runs in, if any. */
+export function pollOf(context: MatcherContext): SnapshotPoll | undefined {
+  if (!context.poll || !context.task) return undefined;
+  // Vitest makes one error for each polled assertion, and keeps it through all its attempts.
+  const owner = flagsOf(context).error as { [POLL]?: { poll: SnapshotPoll; attempt?: object } };
+  if (!owner[POLL]) {
+    const poll = new SnapshotPoll();
+    owner[POLL] = { poll };
+    // A matcher isn't told which attempt is the last.
+    context.task.context.onTestFinished(() => poll.end());
+  }
+  const running = owner[POLL];
+  if (running.attempt !== context.utils) running.poll.startAttempt();
+  running.attempt = context.utils;
+  return running.poll;
+}
