@@ -50,7 +50,10 @@ export function failureAt(site: Error, thrown: unknown, message?: string): Error
   const text = typeof original.message === 'string' ? original.message : String(thrown);
   // A crash, unlike a failed assertion, is hard to find without its own stack.
   const crashed = original.stack !== undefined && original.name !== 'Error';
-  const failure = new Error(message ? `${message}: ${text}` : text, crashed ? { cause: thrown } : {});
+  const failure = new Error(
+    message ? `${message}: ${text}` : text,
+    crashed ? { cause: thrown } : {},
+  );
   failure.stack = `Error: ${failure.message}${site.stack?.replace(/^.*/, '')}`;
   return Object.assign(failure, { matcherResult: original.matcherResult });
 }

@@ -38,7 +38,9 @@ export function poll(fn: () => unknown, options: PollOptions = {}): never {
   return matcherChain((call) => {
     refuseUnsupported(call);
     const written = `expect.poll(…).${[...call.modifiers, call.name].join('.')}()`;
-    const unawaited = usageError(`${written} was not awaited, so it never ran. Put await before it.`);
+    const unawaited = usageError(
+      `${written} was not awaited, so it never ran. Put await before it.`,
+    );
     const withdraw = failAtEnd(test, failureAt(call.site, unawaited));
 
     return whenAwaited(async () => {

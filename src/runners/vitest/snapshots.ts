@@ -24,7 +24,7 @@ type Name = keyof ComposableSnapshots;
 type NativeMatcher = (this: MatcherContext, ...args: unknown[]) => SnapshotResult;
 
 const MATCHER_FRAME = '__VITEST_EXTEND_ASSERTION__';
-const native = Reflect.get(vitest, 'Snapshots') as Record<Name, NativeMatcher> | undefined;
+const native = (vitest as object as { Snapshots?: Record<Name, NativeMatcher> }).Snapshots;
 
 /** Lets Vitest go through its steps, when the comparing is done elsewhere. */
 const IDLE_ADAPTER: DomainSnapshotAdapter = {

@@ -1,0 +1,173 @@
+import { isJest, type Runner } from '../../support/project';
+import { edit, flat, NO_SNAPSHOTS, projectWith, report, RUNNERS, storedIn } from './support';
+
+const SNAP = '__snapshots__/a.test.js.snap';
+
+const setup = `
+const identity = {
+  name: 'identity',
+  capture: (received) => received,
+  render: (text) => text,
+  parseExpected: (text) => text,
+  match: (text, stored) => ({ pass: text === stored, message: 'The texts differ.' }),
+};
+globalThis.identity = identity;
+expect.extend({
+  toMatchText(received, adapter = identity) {
+    return snapsmith.toMatchDomainSnapshot.call(this, adapter, received);
+  },
+  toMatchInlineText(received, inline) {
+    return snapsmith.toMatchDomainInlineSnapshot.call(this, identity, received, inline);
+  },
+});
+expect.addSnapshotSerializer({ test: () => true, serialize: () => 'claimed' });
+`;
+
+const source = `const user = JSON.parse(process.env.USER_JSON);
+const tricky = { path: 'C:\\\\new\\\\', code: '\`a\` \${b} \\\\n', name: user.name };
+const extra = user.name === 'Alice' ? {} : { appeared: true };
+test('stored', () => {
+  expect(user).toMatchKeyValueSnapshot();
+});
+test('inline', () => {
+  expect(user).toMatchKeyValueInlineSnapshot();
+});
+test('tricky stored', () => {
+  expect(tricky).toMatchKeyValueSnapshot();
+});
+test('tricky inline', () => {
+  expect(tricky).toMatchKeyValueInlineSnapshot();
+});
+test('one line', () => {
+  expect({ dir: user.name + '\\\\' }).toMatchKeyValueInlineSnapshot();
+});
+test('empty stored', () => {
+  expect(extra).toMatchKeyValueSnapshot();
+});
+test('empty inline', () => {
+  expect(extra).toMatchKeyValueInlineSnapshot();
+});
+`;
+const TITLES = Array.from(source.matchAll(/test\('(.+?)'/g), (match) => match[1]);
+const as = (name, score) => ({ USER_JSON: JSON.stringify({ name, score }) });
+
+const TRICKY = 'path="C:\\\\new\\\\"\ncode=`a` ${b} \\n\nname=';
+const TRICKY_SOURCE = 'path="C:\\\\\\\\new\\\\\\\\"\ncode=\\`a\\` \\${b} \\\\n\nname=';
+
+const SETUPS: [Runner, string, object][] = [
+  ...RUNNERS.map((runner): [Runner, string, object] => [runner, 'without Prettier', {}]),
+  ['jest30', 'with Prettier', { packages: ['prettier'] }],
+];
+
+test.each(SETUPS)('patterns survive an update in %s, %s', (runner, prettier, options) => {
+  const config = isJest(runner) && prettier.startsWith('without') ? { prettierPath: null } : {};
+  const project = projectWith(runner, { 'a.test.js': source }, { setup, config, ...options });
+  const inlineSnapshots = () =>
+    Array.from(
+      flat(project.read('a.test.js')).matchAll(/InlineSnapshot\(\s*`((?:\\.|[^`\\])*)`/g),
+      (match) => match[1],
+    );
+
+  expect(report(project, { ci: true, env: as('Alice', 1) }).failed).toEqual(TITLES);
+  expect([project.read('a.test.js'), project.exists(SNAP)]).toEqual([source, false]);
+
+  const first = report(project, { env: as('Alice', 1) });
+  expect(first).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, added: 7 } });
+  expect(storedIn(project, 'a.test.js')).toEqual({
+    'stored 1': '\nname=Alice\nscore=1\n',
+    'tricky stored 1': `\n${TRICKY}Alice\n`,
+    'empty stored 1': '',
+  });
+  expect(inlineSnapshots()).toEqual([
+    '\nname=Alice\nscore=1\n',
+    `\n${TRICKY_SOURCE}Alice\n`,
+    'dir="Alice\\\\\\\\"',
+    '',
+  ]);
+  // Prettier's default is double quotes.
+  expect(project.read('a.test.js').includes('test("stored"')).toBe(prettier === 'with Prettier');
+
+  for (const file of [SNAP, 'a.test.js']) edit(project, file, 'score=1', 'score=/\\\\d+/');
+  const edited = [project.read(SNAP), project.read('a.test.js')];
+  const again = report(project, { env: as('Alice', 42), update: true });
+  expect(again).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, matched: 7 } });
+
+  const changed = report(project, { env: as('Bob', 7) });
+  expect(changed).toMatchObject({ failed: TITLES, counts: { ...NO_SNAPSHOTS, unmatched: 7 } });
+  expect(flat(changed.output)).toContain('\n- name=Alice\n+ name=Bob\nscore=/\\d+/\n');
+  expect(flat(changed.output)).not.toMatch(/^[-+] score/m);
+  expect([project.read(SNAP), project.read('a.test.js')]).toEqual(edited);
+
+  const updated = report(project, { env: as('Bob', 7), update: true });
+  expect(updated).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, updated: 7 } });
+  expect(storedIn(project, 'a.test.js')).toEqual({
+    'stored 1': '\nname=Bob\nscore=/\\d+/\n',
+    'tricky stored 1': `\n${TRICKY}Bob\n`,
+    'empty stored 1': 'appeared=true',
+  });
+  expect(inlineSnapshots()).toEqual([
+    '\nname=Bob\nscore=/\\\\d+/\n',
+    `\n${TRICKY_SOURCE}Bob\n`,
+    'dir="Bob\\\\\\\\"',
+    'appeared=true',
+  ]);
+});
+
+test.each(RUNNERS)('adapters are held to their contract in %s', (runner) => {
+  const cases = `
+    const framed = { ...identity, capture: (text) => '\\n' + text + '\\n' };
+    test('verbatim', () => expect('  "a"\\n\\n\\\\b\\n').toMatchText());
+    test('framed', () => expect('a\\nb').toMatchText(framed));
+    test('framed empty', () => expect('').toMatchText(framed));
+    test('numbered', () => {
+      expect('a').toMatchText();
+      expect('b').toMatchSnapshot();
+      expect('c').toMatchText();
+    });
+    test.each([1, 2])('one pattern %d', (n) => {
+      expect({ n }).toMatchKeyValueInlineSnapshot('n=/[12]/');
+    });
+    test('now inline', () => expect('a').toMatchText());
+    test('reason', () => expect('a').toMatchText());
+    test('beyond update', () => {
+      expect('a').toMatchText({ ...identity, match: () => ({ pass: false }) });
+    });
+    test('unreadable', () => expect({ a: 1, b: 2 }).toMatchKeyValueSnapshot());
+    test('async match', () => {
+      expect('a').toMatchText({ ...identity, match: async () => ({ pass: true }) });
+    });
+    test('no text', () => expect(1).toMatchText());
+    test('no adapter', () => expect(1).toMatchText({ name: 'half', capture() {} }));
+  `;
+  const project = projectWith(runner, { 'a.test.js': cases }, { setup });
+  expect(report(project).failed).toEqual(['no text', 'no adapter']);
+  expect(storedIn(project, 'a.test.js')).toMatchObject({
+    'verbatim 1': '\n  "a"\n\n\\b\n\n',
+    'framed 1': '\na\nb\n',
+    'framed empty 1': '',
+    'numbered 1': 'a',
+    'numbered 2': 'claimed',
+    'numbered 3': 'c',
+  });
+
+  edit(project, SNAP, 'b=2', 'b');
+  edit(project, SNAP, '[`reason 1`] = `a`', '[`reason 1`] = `z`');
+  edit(project, 'a.test.js', `inline', () => expect('a').toMatchText()`, `inline', () => expect('a').toMatchInlineText('a')`);
+  const { failures, failed, counts } = report(project);
+  const broken = ['beyond update', 'unreadable', 'async match', 'no text', 'no adapter'];
+  expect(failed).toEqual(['reason', ...broken]);
+  expect(counts.obsolete).toBe(isJest(runner) ? 1 : 0);
+  expect(failures.reason![0]).toContain('The texts differ.');
+  expect(failures.unreadable![0]).toContain(`can't read line 2 of the key-value snapshot, "b".`);
+  expect(failures['async match']![0]).toContain(
+    'match() of the adapter "identity" must return { pass: true or false }, but gave an instance of Promise.',
+  );
+  expect(failures['no text']![0]).toContain('render() of the adapter "identity" must return a string, but gave 1.');
+  expect(failures['no adapter']![0]).toContain('needs "adapter.render" to be a function');
+
+  expect(report(project, { update: true }).failed).toEqual(broken);
+  expect(storedIn(project, 'a.test.js')).toMatchObject({
+    'reason 1': 'a',
+    'unreadable 1': '\na=1\nb\n',
+  });
+});
