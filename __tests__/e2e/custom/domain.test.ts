@@ -152,7 +152,12 @@ test.each(RUNNERS)('adapters are held to their contract in %s', (runner) => {
 
   edit(project, SNAP, 'b=2', 'b');
   edit(project, SNAP, '[`reason 1`] = `a`', '[`reason 1`] = `z`');
-  edit(project, 'a.test.js', `inline', () => expect('a').toMatchText()`, `inline', () => expect('a').toMatchInlineText('a')`);
+  edit(
+    project,
+    'a.test.js',
+    `inline', () => expect('a').toMatchText()`,
+    `inline', () => expect('a').toMatchInlineText('a')`,
+  );
   const { failures, failed, counts } = report(project);
   const broken = ['beyond update', 'unreadable', 'async match', 'no text', 'no adapter'];
   expect(failed).toEqual(['reason', ...broken]);
@@ -162,7 +167,9 @@ test.each(RUNNERS)('adapters are held to their contract in %s', (runner) => {
   expect(failures['async match']![0]).toContain(
     'match() of the adapter "identity" must return { pass: true or false }, but gave an instance of Promise.',
   );
-  expect(failures['no text']![0]).toContain('render() of the adapter "identity" must return a string, but gave 1.');
+  expect(failures['no text']![0]).toContain(
+    'render() of the adapter "identity" must return a string, but gave 1.',
+  );
   expect(failures['no adapter']![0]).toContain('needs "adapter.render" to be a function');
 
   expect(report(project, { update: true }).failed).toEqual(broken);

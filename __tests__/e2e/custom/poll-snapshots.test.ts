@@ -123,15 +123,19 @@ test.each(RUNNERS)('a poll copes with empty and restless values in %s', (runner)
   const env = { VALUE: '{}', RESTLESS: '1', TIMEOUT: '500' };
   const restless = report(project, { env, update: true });
   expect(restless).toMatchObject({ failed: ['restless'], counts: { ...NO_SNAPSHOTS, matched: 5 } });
-  expect(restless.failures.restless![0]).toMatch(/did not settle.*Line 2 last changed from "n=\d+" to "n=\d+"/);
+  expect(restless.failures.restless![0]).toMatch(
+    /did not settle.*Line 2 last changed from "n=\d+" to "n=\d+"/,
+  );
   expect(storedIn(project, 'a.test.js')).toEqual(stored);
 
   const appeared = report(project, { env: { VALUE: '{"a":1}', TIMEOUT: '500' } });
   expect(appeared.failed).toEqual(['empty', 'empty inline']);
 });
 
-test.each(RUNNERS.filter(isJest))("a poll works with Jest's own snapshots in %s", (runner: Runner) => {
-  const cases = `
+test.each(RUNNERS.filter(isJest))(
+  "a poll works with Jest's own snapshots in %s",
+  (runner: Runner) => {
+    const cases = `
     let calls = 0;
     test('stored', () => expect.poll(live('a', 'b', 'done'), quick).toMatchSnapshot('hint'));
     test('inline', () => expect.poll(() => Math.min(++calls, 3), quick).toMatchInlineSnapshot());
@@ -144,18 +148,19 @@ test.each(RUNNERS.filter(isJest))("a poll works with Jest's own snapshots in %s"
       await expect.poll(next, quick).toMatchSnapshot();
     });
   `;
-  const project = projectWith(runner, { 'a.test.js': cases }, { setup });
-  expect(report(project)).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, added: 4 } });
-  expect(storedIn(project, 'a.test.js')).toEqual({
-    'stored: hint 1': '\n{\n  "state": "done",\n}\n',
-    'properties 1': '\n{\n  "state": Any<Number>,\n}\n',
-    'interrupted 1': '"B"',
-  });
-  expect(project.read('a.test.js')).toContain('toMatchInlineSnapshot(`3`)');
+    const project = projectWith(runner, { 'a.test.js': cases }, { setup });
+    expect(report(project)).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, added: 4 } });
+    expect(storedIn(project, 'a.test.js')).toEqual({
+      'stored: hint 1': '\n{\n  "state": "done",\n}\n',
+      'properties 1': '\n{\n  "state": Any<Number>,\n}\n',
+      'interrupted 1': '"B"',
+    });
+    expect(project.read('a.test.js')).toContain('toMatchInlineSnapshot(`3`)');
 
-  edit(project, 'a.test.js', "'done'", "'lost'");
-  const { failures, counts } = report(project, { env: { TIMEOUT: '500' } });
-  expect(counts).toEqual({ ...NO_SNAPSHOTS, matched: 3, unmatched: 1 });
-  expect(failures.stored![0]).toContain('Snapshot name: `stored: hint 1`');
-  expect(failures.stored![0]).toContain('-   "state": "done",\n+   "state": "lost",');
-});
+    edit(project, 'a.test.js', "'done'", "'lost'");
+    const { failures, counts } = report(project, { env: { TIMEOUT: '500' } });
+    expect(counts).toEqual({ ...NO_SNAPSHOTS, matched: 3, unmatched: 1 });
+    expect(failures.stored![0]).toContain('Snapshot name: `stored: hint 1`');
+    expect(failures.stored![0]).toContain('-   "state": "done",\n+   "state": "lost",');
+  },
+);

@@ -1,4 +1,3 @@
-import * as vitest from 'vitest';
 import type { DomainSnapshotAdapter } from '../../core/domain';
 import { usageError } from '../../core/errors';
 import { aString, checkArgument } from '../../core/options';
@@ -12,6 +11,7 @@ import {
 } from '../../matchers/snapshots';
 import { matchCapture } from './match-capture';
 import {
+  composableMatchers,
   flagsOf,
   pollOf,
   pollsItself,
@@ -24,7 +24,7 @@ type Name = keyof ComposableSnapshots;
 type NativeMatcher = (this: MatcherContext, ...args: unknown[]) => SnapshotResult;
 
 const MATCHER_FRAME = '__VITEST_EXTEND_ASSERTION__';
-const native = (vitest as object as { Snapshots?: Record<Name, NativeMatcher> }).Snapshots;
+const native = composableMatchers<Record<Name, NativeMatcher>>();
 
 /** Lets Vitest go through its steps, when the comparing is done elsewhere. */
 const IDLE_ADAPTER: DomainSnapshotAdapter = {

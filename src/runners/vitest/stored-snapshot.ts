@@ -1,5 +1,4 @@
 // The private parts of Vitest that hold its stored snapshots and the state of a poll.
-import * as vitest from 'vitest';
 import { usageError } from '../../core/errors';
 import { SnapshotPoll } from '../../matchers/snapshot-poll';
 
@@ -11,6 +10,12 @@ export interface MatcherContext {
   error?: Error;
   snapshotState?: unknown;
   task?: { id: string; context: { onTestFinished(listener: () => void): void } };
+}
+
+interface Flags {
+  _name: string;
+  error?: Error;
+  '_poll.fn'?: unknown;
 }
 
 export interface Probe {
@@ -53,6 +58,12 @@ export interface SnapshotState {
   _snapshotFormat: object;
 }
 
+/** Vitest's `Snapshots`. A named import of it would fail to load before 4.1.4. */
+export function composableMatchers<Matchers>(): Matchers | undefined {
+  const vitest = (globalThis as { __vitest_index__?: { Snapshots?: Matchers } }).__vitest_index__;
+  return vitest?.Snapshots;
+}
+
 export function stateOf(context: MatcherContext): SnapshotState {
   const state = context.snapshotState as Partial<SnapshotState> | undefined;
   if (!state) throw usageError('a snapshot can only be taken inside a test.');
@@ -70,14 +81,14 @@ export function print(state: SnapshotState, received: unknown): string {
 }
 
 /** Chai's flags on the assertion, where Vitest keeps the call site and the polled function. */
-export function flagsOf(context: MatcherContext): { error?: Error; '_poll.fn'?: unknown } {
-  return (context.assertion as { __flags: object }).__flags;
+export function flagsOf(context: MatcherContext): Flags {
+  return (context.assertion as { __flags: Flags }).__flags;
 }
 
 /** Whether Vitest leaves the polling to the matcher, which then gets no received value. */
-export function pollsItself({ assertion, poll }: MatcherContext): boolean {
-  if (!poll) return false;
-  const matcher: object = Reflect.get(assertion, vitest.chai.util.flag(assertion, '_name'));
+export function pollsItself(context: MatcherContext): boolean {
+  if (!context.poll) return false;
+  const matcher: object = Reflect.get(context.assertion, flagsOf(context)._name);
   return Object.hasOwn(matcher, '__vitest_poll_takeover__');
 }
 
