@@ -1,5 +1,14 @@
 import { isJest, type Runner } from '../../support/project';
-import { edit, flat, NO_SNAPSHOTS, projectWith, report, RUNNERS, storedIn } from './support';
+import {
+  edit,
+  flat,
+  NO_SNAPSHOTS,
+  projectWith,
+  report,
+  RUNNERS,
+  storedIn,
+  WITH_AND_WITHOUT_PRETTIER,
+} from './support';
 
 const setup = `
 const { Snapshots, captureCallSite, toMatchSnapshot } = snapsmith;
@@ -71,7 +80,7 @@ function expectWritten(project, word) {
     'stored 1': `"${word}"`,
     [hinted]: `\n{\n  "id": Any<Number>,\n  "word": "${word}",\n}\n`,
   });
-  const rewritten = flat(project.read('a.test.js'));
+  const rewritten = flat(project.read('a.test.js')).replace(/\(\n(`.*`),?\n\)/g, '($1)');
   expect(rewritten).toContain(`.toMatchTrimmedInlineSnapshot(\`"${word} and "\`)`);
   expect(rewritten).toContain(`.toMatchLateInlineSnapshot(\`\n[\n"${word}",\n]\n\`)`);
   expect(rewritten).toContain(`.resolves.toMatchLateInlineSnapshot(\`"${word}"\`)`);
@@ -79,35 +88,38 @@ function expectWritten(project, word) {
   expect(project.read('word.txt')).toBe(word.toUpperCase());
 }
 
-test.each(RUNNERS)('custom matchers go through the life of a snapshot in %s', (runner) => {
-  const project = projectWith(runner, { 'a.test.js': source }, { setup });
-  const setupFile = project.read('setup.js');
-  const [hello, world] = [{ WORD: 'hello' }, { WORD: 'world' }];
+test.each(WITH_AND_WITHOUT_PRETTIER)(
+  'the life of a snapshot in %s, %s',
+  (runner, _name, config) => {
+    const project = projectWith(runner, { 'a.test.js': source }, { setup, config });
+    const setupFile = project.read('setup.js');
+    const [hello, world] = [{ WORD: 'hello' }, { WORD: 'world' }];
 
-  expect(report(project, { ci: true, env: hello }).failed).toEqual(TITLES);
-  expect(project.read('a.test.js')).toBe(source);
-  expect([project.exists('__snapshots__'), project.exists('word.txt')]).toEqual([false, false]);
+    expect(report(project, { ci: true, env: hello }).failed).toEqual(TITLES);
+    expect(project.read('a.test.js')).toBe(source);
+    expect([project.exists('__snapshots__'), project.exists('word.txt')]).toEqual([false, false]);
 
-  expect(report(project, { env: hello })).toMatchObject({ status: 0, counts: { added: 7 } });
-  expectWritten(project, 'hello');
+    expect(report(project, { env: hello })).toMatchObject({ status: 0, counts: { added: 7 } });
+    expectWritten(project, 'hello');
 
-  const changed = report(project, { env: world });
-  expect(changed).toMatchObject({ status: 1, failed: TITLES, counts: { unmatched: 7 } });
-  expect(changed.failures.properties![0]).toContain('The user changed. ');
-  expectWritten(project, 'hello');
+    const changed = report(project, { env: world });
+    expect(changed).toMatchObject({ status: 1, failed: TITLES, counts: { unmatched: 7 } });
+    expect(changed.failures.properties![0]).toContain('The user changed. ');
+    expectWritten(project, 'hello');
 
-  const updated = report(project, { env: world, update: true });
-  expect(updated).toMatchObject({ status: 0, counts: { updated: 7 } });
-  expectWritten(project, 'world');
+    const updated = report(project, { env: world, update: true });
+    expect(updated).toMatchObject({ status: 0, counts: { updated: 7 } });
+    expectWritten(project, 'world');
 
-  edit(project, 'a.test.js', '.toMatchTrimmedSnapshot(5)', '.toBeDefined()');
-  expect(report(project, { env: world }).counts).toEqual({
-    ...NO_SNAPSHOTS,
-    matched: 6,
-    obsolete: 1,
-  });
-  expect(project.read('setup.js')).toBe(setupFile);
-});
+    edit(project, 'a.test.js', '.toMatchTrimmedSnapshot(5)', '.toBeDefined()');
+    expect(report(project, { env: world }).counts).toEqual({
+      ...NO_SNAPSHOTS,
+      matched: 6,
+      obsolete: 1,
+    });
+    expect(project.read('setup.js')).toBe(setupFile);
+  },
+);
 
 test.each(RUNNERS)('mistakes get a clear error and rewrite nothing in %s', (runner) => {
   const mistakes = `

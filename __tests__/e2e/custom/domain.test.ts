@@ -1,5 +1,14 @@
-import { isJest, type Runner } from '../../support/project';
-import { edit, flat, NO_SNAPSHOTS, projectWith, report, RUNNERS, storedIn } from './support';
+import { isJest } from '../../support/project';
+import {
+  edit,
+  flat,
+  NO_SNAPSHOTS,
+  projectWith,
+  report,
+  RUNNERS,
+  storedIn,
+  WITH_AND_WITHOUT_PRETTIER,
+} from './support';
 
 const SNAP = '__snapshots__/a.test.js.snap';
 
@@ -54,14 +63,8 @@ const as = (name, score) => ({ USER_JSON: JSON.stringify({ name, score }) });
 const TRICKY = 'path="C:\\\\new\\\\"\ncode=`a` ${b} \\n\nname=';
 const TRICKY_SOURCE = 'path="C:\\\\\\\\new\\\\\\\\"\ncode=\\`a\\` \\${b} \\\\n\nname=';
 
-const SETUPS: [Runner, string, object][] = [
-  ...RUNNERS.map((runner): [Runner, string, object] => [runner, 'without Prettier', {}]),
-  ['jest30', 'with Prettier', { packages: ['prettier'] }],
-];
-
-test.each(SETUPS)('patterns survive an update in %s, %s', (runner, prettier, options) => {
-  const config = isJest(runner) && prettier.startsWith('without') ? { prettierPath: null } : {};
-  const project = projectWith(runner, { 'a.test.js': source }, { setup, config, ...options });
+test.each(WITH_AND_WITHOUT_PRETTIER)('patterns survive -u in %s, %s', (runner, _name, config) => {
+  const project = projectWith(runner, { 'a.test.js': source }, { setup, config });
   const inlineSnapshots = () =>
     Array.from(
       flat(project.read('a.test.js')).matchAll(/InlineSnapshot\(\s*`((?:\\.|[^`\\])*)`/g),
@@ -85,7 +88,7 @@ test.each(SETUPS)('patterns survive an update in %s, %s', (runner, prettier, opt
     '',
   ]);
   // Prettier's default is double quotes.
-  expect(project.read('a.test.js').includes('test("stored"')).toBe(prettier === 'with Prettier');
+  expect(project.read('a.test.js').includes('test("stored"')).toBe('prettierPath' in config);
 
   for (const file of [SNAP, 'a.test.js']) edit(project, file, 'score=1', 'score=/\\\\d+/');
   const edited = [project.read(SNAP), project.read('a.test.js')];

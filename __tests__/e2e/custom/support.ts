@@ -1,7 +1,19 @@
-import { isJest, Project, type Runner } from '../../support/project';
+import { join } from 'node:path';
+import { isJest, Project, REPOSITORY, type Runner } from '../../support/project';
 
 /** The runners that have composable matchers. */
 export const RUNNERS: Runner[] = ['jest29', 'jest30', 'vitest4', 'vitest5'];
+
+/** Each runner as it comes, and each Jest with the newest Prettier that it can use. */
+export const WITH_AND_WITHOUT_PRETTIER: [Runner, string, { prettierPath?: string }][] = [
+  ...RUNNERS.map((runner): [Runner, string, object] => [runner, 'without Prettier', {}]),
+  ['jest29', 'with Prettier 2', prettierIn('__tests__/packages/prettier2')],
+  ['jest30', 'with Prettier 3', prettierIn('.')],
+];
+
+function prettierIn(folder: string) {
+  return { prettierPath: join(REPOSITORY, folder, 'node_modules/prettier') };
+}
 
 /** A project in which `setup` runs first, with the runner's entry as `snapsmith`. */
 export function projectWith(
@@ -12,11 +24,13 @@ export function projectWith(
   const setupFile = isJest(runner)
     ? { 'setup.js': `const snapsmith = require('snapsmith/jest');\n${setup}` }
     : { 'setup.js': `import * as snapsmith from 'snapsmith/vitest';\n${setup}` };
-  const setupFiles = { [isJest(runner) ? 'setupFilesAfterEnv' : 'setupFiles']: ['./setup.js'] };
+  const defaults = isJest(runner)
+    ? { setupFilesAfterEnv: ['./setup.js'], prettierPath: null }
+    : { setupFiles: ['./setup.js'] };
   return new Project(
     runner,
     { ...setupFile, ...files },
-    { config: { ...setupFiles, ...config }, packages },
+    { config: { ...defaults, ...config }, packages },
   );
 }
 

@@ -57,16 +57,21 @@ export function registeredMatchers(): Record<string, Matcher | undefined> {
   return matchers;
 }
 
+const REAL = Symbol.for('snapsmith.realSnapshotState');
+
 function stateOf(context: MatcherContext): SnapshotState {
-  const state = context.snapshotState as SnapshotState | undefined;
+  const given = context.snapshotState as (SnapshotState & { [REAL]?: SnapshotState }) | undefined;
+  const state = given?.[REAL] ?? given;
   if (state?._snapshotData && state._counters && state._uncheckedKeys) return state;
   throw unsupported('the stored snapshots');
 }
 
 /** The snapshot state with some methods replaced. All else reads and writes the real one. */
 export function intercepted(context: MatcherContext, methods: Partial<SnapshotState>): object {
-  return new Proxy(stateOf(context), {
-    get: (state, key) => Reflect.get(Object.hasOwn(methods, key) ? methods : state, key),
+  const real = stateOf(context);
+  const own = { ...methods, [REAL]: real };
+  return new Proxy(real, {
+    get: (state, key) => Reflect.get(Object.hasOwn(own, key) ? own : state, key),
   });
 }
 

@@ -1,0 +1,124 @@
+import { isJest } from '../../support/project';
+import { projectWith, report, RUNNERS } from './support';
+
+const source = `const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const failing = test.failing ?? test.fails;
+expect.extend({ toBeLate: async (received) => ({ pass: received, message: () => 'not late' }) });
+
+test('goes on', async () => {
+  expect.soft(1).toBe(2); // goes on
+  expect.soft(1).not.toBe(1); // goes on
+  expect.soft(1).toBe(1);
+  await expect.soft(Promise.resolve(1)).resolves.toBe(2); // goes on
+  await expect.soft(Promise.resolve(1)).resolves.not.toBe(1); // goes on
+  await expect.soft(Promise.reject(new Error('a'))).rejects.toThrow('b'); // goes on
+  await expect.soft(Promise.reject(new Error('a'))).rejects.toThrow('a');
+  await expect.soft(Promise.resolve(1)).rejects.toBe(1); // goes on
+  expect.soft(() => {}).toThrow(); // goes on
+  expect.soft(1).toMatchInlineSnapshot('2'); // goes on
+  expect.soft({ a: 1 }).toMatchKeyValueInlineSnapshot('a=2'); // goes on
+});
+test('passes', async () => {
+  expect.assertions(2);
+  expect.soft(1).toBe(1);
+  await expect.soft(true).toBeLate();
+});
+test('message', async () => {
+  expect.soft(1, 'the $& count').toBe(2);
+  await expect.soft(false, 'the train').toBeLate();
+});
+test('then hard', () => {
+  expect.soft('soft').toBe(1);
+  expect('hard').toBe(1);
+  expect.soft('never').toBe(1);
+});
+describe('hooks', () => {
+  beforeEach(() => expect.soft('before').toBe(1));
+  afterEach(() => expect.soft('after').toBe(1));
+  test('in hooks', () => expect.soft('body').toBe(1));
+});
+describe('outside', () => {
+  let thrown;
+  try {
+    expect.soft(1).toBe(1);
+  } catch (error) {
+    thrown = error;
+  }
+  test('is refused', () => expect(thrown.message).toContain('can only be used inside a test'));
+});
+failing('expected to fail', () => expect.soft(1).toBe(2));
+describe('concurrent', () => {
+  test.concurrent('quick', () => pause(20));
+  test.concurrent('slow', async (context) => {
+    await pause(1);
+    CURRENT.soft('early').toBe(1);
+    await pause(600);
+    CURRENT.soft('late').toBe(1);
+  });
+  test.concurrent('slower', () => pause(650));
+});
+`;
+
+const lineOf = (failure: string) => Number(/a\.test\.js:(\d+)/.exec(failure)?.[1]);
+const wordsIn = (failures: string[]) =>
+  failures.map((text) => /["'](soft|hard|never|before|body|after|early|late)["']/.exec(text)?.[1]);
+
+describe.each(RUNNERS)('expect.soft in %s', (runner) => {
+  let run: ReturnType<typeof report>;
+  beforeAll(() => {
+    const file = isJest(runner)
+      ? source.replace('(context)', '()').replaceAll('CURRENT', 'expect')
+      : source.replaceAll('CURRENT', 'context.expect');
+    run = report(projectWith(runner, { 'a.test.js': file }));
+  });
+
+  test('fails only the tests that had a failure', () => {
+    expect(run.failed).toEqual(['goes on', 'message', 'then hard', 'in hooks', 'slow']);
+  });
+
+  test('reports every failure at its own line', () => {
+    const marked = source
+      .split('\n')
+      .flatMap((line, i) => (line.endsWith('// goes on') ? i + 1 : []));
+    const lines = run.failures['goes on']!.map(lineOf);
+    expect(lines).toHaveLength(marked.length);
+    // Vitest 4 itself gives no line for a soft `.resolves`.
+    if (runner !== 'vitest4') expect(lines).toEqual(marked);
+  });
+
+  test('puts the message first', () => {
+    expect(run.failures.message).toEqual([
+      expect.stringContaining('the $& count: expect'),
+      expect.stringContaining('the train: not late'),
+    ]);
+  });
+
+  test('keeps soft failures when a hard one ends the test', () => {
+    expect(wordsIn(run.failures['then hard']!).sort()).toEqual(['hard', 'soft']);
+  });
+
+  test('works in hooks and in concurrent tests', () => {
+    expect(wordsIn(run.failures['in hooks']!)).toEqual(['before', 'body', 'after']);
+    expect(wordsIn(run.failures.slow!)).toEqual(['early', 'late']);
+  });
+});
+
+test.each(RUNNERS.filter(isJest))('a retry forgets the failures before it in %s', (runner) => {
+  const retried = `
+    const { expect, jest: { retryTimes }, test } = require('@jest/globals');
+    retryTimes(1);
+    let tries = 0;
+    test('flaky', async () => {
+      tries++;
+      expect.soft(tries).toBe(2);
+      expect.soft({ tries }).toMatchKeyValueInlineSnapshot('tries=2');
+      await expect.poll(() => ({ a: 1 }), { interval: 1 }).toMatchKeyValueSnapshot();
+    });
+  `;
+  const config = { injectGlobals: false };
+  const project = projectWith(runner, { 'a.test.js': retried }, { config });
+  expect(report(project)).toMatchObject({ status: 0, failed: [], counts: { unmatched: 0 } });
+  expect(project.read('__snapshots__/a.test.js.snap').match(/^exports.*/gm)).toEqual([
+    'exports[`flaky 2`] = `a=1`;',
+  ]);
+});
