@@ -1,1 +1,59 @@
-export { configure, type Configuration } from '../../matchers/configure';
+import { afterEach, expect } from '@jest/globals';
+import { host, USAGE_DIR_VARIABLE } from '../../files/host';
+import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../matchers/file-options';
+import type { FileResult } from '../../matchers/match-file';
+import { assertFile, files, goesOnAfterFailure, toMatchFileSnapshot } from './file-snapshot';
+import { currentTest } from './internals';
+
+export * from '../../matchers/file-exports';
+
+/**
+ * The work is done by now, so a forgotten `await` loses nothing. Where Jest has to throw a
+ * failure, it is handed over at once: as a rejection it could go unheard.
+ */
+function asPromise(context: object, result: FileResult): FileResult | Promise<FileResult> {
+  return result.pass || goesOnAfterFailure(currentTest(context)) ? Promise.resolve(result) : result;
+}
+
+for (const name of Object.keys(IS_AWAITED) as FileMatcherName[]) {
+  expect.extend({
+    [name](this: object, received: unknown, options?: object) {
+      const result = assertFile(this, received, (part, assertion) =>
+        part.matchFile(name, assertion, options),
+      );
+      return IS_AWAITED[name] ? asPromise(this, result) : result;
+    },
+  });
+}
+
+expect.extend({
+  toMatchFileSnapshot(received: unknown, path: string) {
+    return asPromise(this, toMatchFileSnapshot.call(this, received, path));
+  },
+});
+
+// Jest 29 doesn't tell reporters that a test which passed was a `test.failing`, and so ended early.
+if (host().env[USAGE_DIR_VARIABLE]) {
+  afterEach(() => {
+    const state = expect.getState();
+    const test = currentTest(state);
+    if (test?.failing) files().logUsage({ testFile: state.testPath!, test: test.titles.join(' ') });
+  });
+}
+
+interface JestFileMatchers<R, T> extends FileMatchers<R, T> {
+  /** Matches a string as it is, and any other value as it prints, against the file at `path`. */
+  toMatchFileSnapshot(path: string): Promise<void>;
+}
+
+/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type --
+   The declarations have to repeat those that they extend. */
+declare global {
+  namespace jest {
+    interface Matchers<R, T = {}> extends JestFileMatchers<R, T> {}
+  }
+}
+
+declare module 'expect' {
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends JestFileMatchers<R, T> {}
+}

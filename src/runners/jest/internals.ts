@@ -1,6 +1,6 @@
 // The private parts of Jest that say which test runs and what it may write.
 import { usageError } from '../../core/errors';
-import type { SnapshotCount, UpdateMode } from '../runner';
+import type { SnapshotCount, UpdateMode } from '../../files/runner';
 
 interface CircusBlock {
   name: string;

@@ -1,0 +1,51 @@
+// The file system and environment as they were before any test could mock them.
+import importedFs from 'node:fs';
+
+/** Names the folder in which `snapsmith/reporter` wants to learn what was used. */
+export const USAGE_DIR_VARIABLE = 'SNAPSMITH_USAGE_DIR';
+
+const USED = [
+  ...['readFileSync', 'writeFileSync', 'appendFileSync', 'openSync', 'readSync', 'writeSync'],
+  ...['closeSync', 'fstatSync', 'statSync', 'lstatSync', 'existsSync', 'realpathSync'],
+  ...['mkdirSync', 'renameSync', 'unlinkSync', 'chmodSync'],
+];
+
+type Functions = Record<string, unknown>;
+
+interface Host {
+  fs: typeof importedFs;
+  originals: Functions;
+  env: NodeJS.ProcessEnv;
+}
+
+const HOST = Symbol.for('snapsmith.host');
+
+/** The setup entries call this as they load. Parts that load later get what was seen then. */
+export function host(): Host {
+  return ((globalThis as { [HOST]?: Host })[HOST] ??= capture());
+}
+
+function capture(): Host {
+  const fs = process.getBuiltinModule?.('node:fs') ?? importedFs;
+  const originals = Object.fromEntries(USED.map((name) => [name, Reflect.get(fs, name)]));
+  const names = Object.keys(process.env).filter((name) => name.startsWith('SNAPSMITH_'));
+  return { fs, originals, env: Object.fromEntries(names.map((name) => [name, process.env[name]])) };
+}
+
+/**
+ * Runs `action` with spies taken off `fs`. Holding on to the functions isn't enough: they call one
+ * another through the module, and so does `require`.
+ */
+export function withRealFs<Result>(action: (fs: typeof importedFs) => Result): Result {
+  const { fs, originals } = host();
+  const module = fs as unknown as Functions;
+  const spies = USED.filter((name) => module[name] !== originals[name]).map(
+    (name) => [name, module[name]] as const,
+  );
+  for (const [name] of spies) module[name] = originals[name];
+  try {
+    return action(fs);
+  } finally {
+    for (const [name, spy] of spies) module[name] = spy;
+  }
+}

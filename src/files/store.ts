@@ -1,0 +1,87 @@
+import { path, uniqueName } from './builtins';
+import { type Claim, claimsOf, pathKey } from './claims';
+import { readText, writeText } from './disk';
+import { DOCTOR_DIR_VARIABLE, type DoctorRecord, type FileFormat } from './doctor-record';
+import { host } from './host';
+import type { Caller } from './runner';
+import { undoResaving } from './stored-text';
+import { logUsage } from './usage-log';
+
+/** What an assertion received, as text, and where it belongs. Paths are absolute. */
+export interface FileSnapshot {
+  matcher: string;
+  format: FileFormat;
+  text: string;
+  file: string;
+  /** Gets the text whatever the outcome. */
+  outputFile?: string;
+}
+
+export type Failure =
+  { kind: 'missing' } | { kind: 'differs'; expected: string } | { kind: 'claimed'; rival: Claim };
+
+export type Outcome = { kind: 'matched' | 'added' | 'updated' } | Failure;
+
+/** The failure that its content would cause if it were recorded now. Changes nothing. */
+export function differenceFromStored(snapshot: FileSnapshot, caller: Caller): Failure | undefined {
+  const outcome = compare(snapshot, readText(snapshot.file), caller);
+  return outcome.kind === 'differs' ? outcome : undefined;
+}
+
+/** Compares with the stored file, and writes it where the runner's mode allows. */
+export function record(snapshot: FileSnapshot, caller: Caller): Outcome {
+  const { file, text } = snapshot;
+  const { testFile, identity, attempt } = caller;
+  const test = caller.testName;
+  const claims = claimsOf(caller.fileRun);
+  const key = pathKey(file);
+  const earlier = claims.get(key);
+  const isRetry =
+    earlier !== undefined && earlier.identity === identity && earlier.attempt < attempt;
+  logUsage({ testFile, test, file }, caller.expectsFailure ? undefined : text);
+  if (earlier && !isRetry && earlier.text !== text && !caller.expectsFailure) {
+    return { kind: 'claimed', rival: earlier };
+  }
+
+  const stored = readText(file);
+  const before = isRetry && earlier.file === file ? earlier.before : stored;
+  if ((!earlier || isRetry) && !caller.expectsFailure) {
+    claims.set(key, { file, text, test, identity, attempt, before });
+  }
+  const outcome = compare(snapshot, before, caller);
+  if (doctorFolder()) {
+    if (!caller.expectsFailure) tellDoctor(snapshot, outcome, caller);
+    return outcome;
+  }
+  const wanted = outcome.kind === 'added' || outcome.kind === 'updated' ? text : before;
+  if (wanted !== undefined && wanted !== stored) writeText(file, wanted);
+  const { outputFile } = snapshot;
+  if (outputFile && readText(outputFile) !== text) writeText(outputFile, text);
+  return outcome;
+}
+
+function compare(snapshot: FileSnapshot, stored: string | undefined, caller: Caller): Outcome {
+  const mode = caller.expectsFailure || doctorFolder() ? 'none' : caller.updateMode;
+  if (stored === undefined) return { kind: mode === 'none' ? 'missing' : 'added' };
+  const expected = undoResaving(stored, snapshot.text, snapshot.format === 'text');
+  if (expected === snapshot.text) return { kind: 'matched' };
+  return mode === 'all' ? { kind: 'updated' } : { kind: 'differs', expected };
+}
+
+function doctorFolder(): string | undefined {
+  return host().env[DOCTOR_DIR_VARIABLE];
+}
+
+function tellDoctor(snapshot: FileSnapshot, outcome: Outcome, caller: Caller): void {
+  if (outcome.kind === 'matched') return;
+  const entry: DoctorRecord = {
+    testFile: caller.testFile,
+    test: caller.testName,
+    path: snapshot.file,
+    format: snapshot.format,
+    matcher: snapshot.matcher,
+    expected: outcome.kind === 'differs' ? outcome.expected : null,
+    actual: snapshot.text,
+  };
+  writeText(path.join(doctorFolder()!, `${uniqueName()}.json`), JSON.stringify(entry));
+}

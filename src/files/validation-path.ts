@@ -1,0 +1,41 @@
+import { describe, usageError } from '../core/errors';
+import { leavesFolder, relativePath } from './builtins';
+import { safeName } from './names';
+import type { FilePathResolver } from './resolvers';
+
+export interface ValidationName {
+  matcher: string;
+  testDir: string;
+  testFile: string;
+  titles: readonly string[];
+  name: string | undefined;
+  extension: string;
+  resolve: FilePathResolver;
+}
+
+/** Where a file lies inside both the validation and the output folder. */
+export function validationPath(request: ValidationName): string {
+  const { matcher, titles, name, extension, resolve } = request;
+  // `@cronn/vitest-file-snapshots` also starts a folder at a " > " inside a title.
+  const titlePath = titles.flatMap((title) => title.split(' > '));
+  const resolved: unknown = resolve({ testPath: testPathOf(request), titlePath, name });
+  const segments = typeof resolved === 'string' ? resolved.split(/[\\/]/) : [];
+  const folders = segments.filter((segment) => segment !== '' && segment !== '.');
+  const file = folders.pop();
+  if (file === undefined || segments.includes('..')) {
+    throw usageError(
+      `${matcher}() needs "resolveFilePath" to return a path inside the validation folder, but got ${describe(resolved)}.`,
+    );
+  }
+  return [...folders.map((folder) => safeName(folder)), safeName(file, extension)].join('/');
+}
+
+function testPathOf({ matcher, testDir, testFile }: ValidationName): string {
+  const relative = relativePath(testDir, testFile);
+  if (leavesFolder(relative)) {
+    throw usageError(
+      `${matcher}() was called in ${testFile}, which is outside ${testDir}. Set configure({ testDir }) to a folder that holds all test files.`,
+    );
+  }
+  return relative.replace(/(^|\/)__tests__\//, '$1').replace(/\.(test|spec)\.[cm]?[jt]sx?$/, '');
+}

@@ -1,0 +1,88 @@
+import { isError } from '../core/kinds';
+import { ownJson } from './plain';
+import {
+  cycleTag,
+  errorTag,
+  isPlainObject,
+  typeNameOf,
+  type Fields,
+  primitiveTag,
+  setField,
+} from './tags';
+
+export interface NormalizerContext {
+  /** The name of the property or Map entry that holds the value. */
+  key?: string;
+  /** Its position in an array or Set. */
+  index?: number;
+}
+
+export type NodeNormalizer = (value: unknown, context: NormalizerContext) => unknown;
+
+interface Walk {
+  normalizers: readonly NodeNormalizer[];
+  omitUndefined: boolean;
+  /** As they were before the normalizers ran: one that copies must not unroll a cycle. */
+  ancestors: unknown[];
+}
+
+/** A copy of `value` in which each node, parent first, has been through all the normalizers. */
+export function normalize(
+  value: unknown,
+  normalizers: readonly NodeNormalizer[],
+  omitUndefined: boolean,
+): unknown {
+  return visit(value, {}, { normalizers, omitUndefined, ancestors: [] });
+}
+
+function visit(original: unknown, context: NormalizerContext, walk: Walk): unknown {
+  let value = original;
+  for (const normalizer of walk.normalizers) value = normalizer(value, context);
+  // Tagged now, or it would be left out like a property that never had a value.
+  if (value === undefined && original !== undefined) return primitiveTag(value);
+  if (typeof value !== 'object' || value === null) return value;
+  const identity = typeof original === 'object' && original !== null ? original : value;
+  const cycle = cycleTag(identity, walk.ancestors);
+  if (cycle) return cycle;
+  walk.ancestors.push(identity);
+  const result = visitChildren(value, walk);
+  walk.ancestors.pop();
+  return result;
+}
+
+function visitChildren(value: object, walk: Walk): unknown {
+  const visitItem = (item: unknown, index: number): unknown => visit(item, { index }, walk);
+  if (Array.isArray(value)) return value.map(visitItem);
+  if (isPlainObject(value)) return visitFields(value as Fields, walk);
+  const kind = typeNameOf(value);
+  // Not a Set again: members that were normalized to the same value would become one.
+  if (kind === 'Set') return { $type: kind, values: [...(value as Set<unknown>)].map(visitItem) };
+  if (kind === 'Map') return visitEntries(value as Map<unknown, unknown>, walk);
+  if (isError(value)) return visitFields(errorTag(value), walk);
+  if (kind !== 'Object' || Symbol.iterator in value) return value;
+  const json = ownJson(value);
+  if (json !== value) {
+    return typeof json === 'object' && json !== null ? visitChildren(json, walk) : json;
+  }
+  return Object.keys(value).length > 0 ? visitFields(value as Fields, walk) : value;
+}
+
+function visitFields(fields: Fields, walk: Walk): Fields {
+  const result: Fields = {};
+  for (const key of Object.keys(fields)) {
+    const field = fields[key];
+    if (field === undefined && walk.omitUndefined) continue;
+    setField(result, key, visit(field, { key }, walk));
+  }
+  return result;
+}
+
+function visitEntries(map: Map<unknown, unknown>, walk: Walk): Map<unknown, unknown> {
+  const result = new Map<unknown, unknown>();
+  for (const [key, entry] of map) {
+    const isNamed = typeof key === 'string';
+    if (isNamed && entry === undefined && walk.omitUndefined) result.set(key, entry);
+    else result.set(key, visit(entry, isNamed ? { key } : {}, walk));
+  }
+  return result;
+}

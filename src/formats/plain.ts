@@ -1,0 +1,164 @@
+import { isError } from '../core/kinds';
+import {
+  cycleTag,
+  errorTag,
+  isPlainObject,
+  isTag,
+  typeNameOf,
+  type Fields,
+  numberTag,
+  primitiveTag,
+  setField,
+} from './tags';
+
+export interface Dialect {
+  /** Write what `@cronn/vitest-file-snapshots` writes, for each value that it can store. */
+  validation: boolean;
+  omitUndefined: boolean;
+}
+
+interface Walk extends Dialect {
+  ancestors: object[];
+}
+
+const STANDARD: Dialect = { validation: false, omitUndefined: false };
+
+/** A copy of `value` made only of what JSON can hold. The rest is tagged, so nothing vanishes. */
+export function toPlain(value: unknown, dialect = STANDARD): unknown {
+  return convert(value, { ...dialect, ancestors: [] });
+}
+
+function convert(value: unknown, walk: Walk): unknown {
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
+  if (typeof value === 'number') {
+    const fits = Number.isFinite(value) && (walk.validation || !Object.is(value, -0));
+    return fits ? value : numberTag(value);
+  }
+  if (typeof value !== 'object') return primitiveTag(value);
+  const cycle = cycleTag(value, walk.ancestors);
+  if (cycle) return cycle;
+  walk.ancestors.push(value);
+  const plain = Array.isArray(value)
+    ? convertItems(value, walk)
+    : isPlainObject(value)
+      ? convertRecord(value as Fields, walk)
+      : convertInstance(value, walk);
+  walk.ancestors.pop();
+  return plain;
+}
+
+function convertItems(items: ArrayLike<unknown>, walk: Walk): unknown[] {
+  const plain: unknown[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const isHole = item === undefined && !(index in items);
+    plain.push(isHole && walk.validation ? null : convert(item, walk));
+  }
+  return plain;
+}
+
+function convertFields(fields: Fields, walk: Walk): Fields {
+  const plain: Fields = {};
+  for (const key of Object.keys(fields)) {
+    const field = fields[key];
+    if (field !== undefined || !walk.omitUndefined) setField(plain, key, convert(field, walk));
+  }
+  return plain;
+}
+
+function convertRecord(record: Fields, walk: Walk): unknown {
+  if (walk.validation) return convertFields(record, walk);
+  const json = ownJson(record);
+  if (json !== record) return convert(json, walk);
+  const plain = convertFields(record, walk);
+  for (const symbol of Object.getOwnPropertySymbols(record)) {
+    if (!Object.prototype.propertyIsEnumerable.call(record, symbol)) continue;
+    let key = `[${String(symbol)}]`;
+    while (key in plain) key += "'";
+    plain[key] = convert(Reflect.get(record, symbol), walk);
+  }
+  return unlikeTag(plain);
+}
+
+/** Wraps data that would otherwise be stored exactly like a Set, say. */
+function unlikeTag(plain: Fields): Fields {
+  return isTag(plain) ? { $type: 'Object', values: plain } : plain;
+}
+
+/** What the object's `toJSON` returns, or else the object. */
+export function ownJson(value: object): unknown {
+  const { toJSON } = value as Fields;
+  return typeof toJSON === 'function' ? toJSON.call(value) : value;
+}
+
+function convertInstance(value: object, walk: Walk): unknown {
+  const kind = typeNameOf(value);
+  switch (kind) {
+    case 'Date':
+      return convertDate(value as Date, walk);
+    case 'Map':
+      return convertMap(value as Map<unknown, unknown>, walk);
+    case 'Set':
+      return { $type: kind, values: convertItems([...(value as Set<unknown>)], walk) };
+    case 'RegExp':
+      return { $type: kind, value: String(value) };
+    case 'ArrayBuffer':
+    case 'SharedArrayBuffer':
+      return { $type: kind, values: [...new Uint8Array(value as ArrayBuffer)] };
+    case 'Promise':
+    case 'WeakMap':
+    case 'WeakSet':
+    case 'WeakRef':
+      return { $type: kind };
+    case 'String':
+    case 'Number':
+    case 'Boolean':
+    case 'BigInt':
+    case 'Symbol':
+      return { $type: 'instance', class: kind, value: convert(value.valueOf(), walk) };
+  }
+  if (ArrayBuffer.isView(value)) return convertView(value, kind, walk);
+  if (isError(value)) return convertFields(errorTag(value), walk);
+  const json = ownJson(value);
+  return json === value ? convertOther(value, walk) : convert(json, walk);
+}
+
+function convertDate(date: Date, walk: Walk): unknown {
+  if (Number.isNaN(date.getTime())) return { $type: 'Date', value: 'Invalid date' };
+  return walk.validation ? { $type: 'Date', value: date.toISOString() } : date.toISOString();
+}
+
+function convertMap(map: Map<unknown, unknown>, walk: Walk): Fields {
+  const entries = [...map];
+  if (entries.every(([key]) => typeof key === 'string')) {
+    return { $type: 'Map', values: convertFields(Object.fromEntries(entries), walk) };
+  }
+  return { $type: 'Map', entries: entries.map((entry) => convertItems(entry, walk)) };
+}
+
+function convertView(view: ArrayBufferView, kind: string, walk: Walk): Fields {
+  const items =
+    kind === 'DataView'
+      ? new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
+      : (view as Uint8Array);
+  return { $type: Buffer.isBuffer(view) ? 'Buffer' : kind, values: convertItems(items, walk) };
+}
+
+/** An instance is stored as its properties, and by its class where they don't tell its content. */
+function convertOther(value: object, walk: Walk): Fields {
+  const tag = { $type: 'instance', class: value.constructor?.name ?? typeNameOf(value) };
+  const { nodeType, outerHTML, textContent } = value as Fields;
+  if (typeof nodeType === 'number' && 'ownerDocument' in value) {
+    return { ...tag, value: outerHTML ?? textContent };
+  }
+  const fields = convertFields(value as Fields, walk);
+  const hasFields = Object.keys(fields).length > 0;
+  // Reading an iterator would use it up, and it may never end.
+  if (Symbol.iterator in value && !('next' in value)) {
+    const values = convertItems([...(value as Iterable<unknown>)], walk);
+    return hasFields ? { ...tag, values, fields } : { ...tag, values };
+  }
+  if (hasFields) return walk.validation ? fields : unlikeTag(fields);
+  const text = String(value);
+  return text.startsWith('[object ') ? tag : { ...tag, value: text };
+}

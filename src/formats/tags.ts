@@ -1,0 +1,73 @@
+// What JSON has no word for is stored as an object with a `$type`. These shapes are a stored format.
+import { define } from '../core/copy';
+import { usageError } from '../core/errors';
+import { tagOf } from '../core/kinds';
+
+export type Fields = Record<string, unknown>;
+
+const TAG_NAMES = new Set([
+  ...['undefined', 'number', 'bigint', 'symbol', 'function', 'Circular', 'Object', 'instance'],
+  ...['Date', 'RegExp', 'Error', 'Map', 'Set', 'Promise', 'WeakMap', 'WeakSet', 'WeakRef'],
+  ...['Buffer', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView'],
+]);
+const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
+
+export function isTag(value: object): boolean {
+  const type = (value as Fields).$type;
+  return typeof type === 'string' && (TAG_NAMES.has(type) || TYPED_ARRAY.test(type));
+}
+
+/** Such as `Map` or `Uint8Array`. */
+export function typeNameOf(value: object): string {
+  return tagOf(value).slice('[object '.length, -1);
+}
+
+// A global is slow to read in Jest's sandbox, and this is read for every object.
+const { getPrototypeOf } = Object;
+
+export function isPlainObject(value: object): boolean {
+  const prototype: object | null = getPrototypeOf(value);
+  return prototype === null || getPrototypeOf(prototype) === null;
+}
+
+export function setField(fields: Fields, key: string, value: unknown): void {
+  if (key === '__proto__') define(fields, key, value);
+  else fields[key] = value;
+}
+
+export function numberTag(value: number): Fields {
+  if (value === 0) return { $type: 'number', value: '-0' };
+  const name = Number.isNaN(value) ? 'NaN' : `${value > 0 ? 'POSITIVE' : 'NEGATIVE'}_INFINITY`;
+  return { $type: 'number', value: `Number.${name}` };
+}
+
+/** The tag of a value that is neither an object nor a string, number or boolean. */
+export function primitiveTag(value: unknown): Fields {
+  if (typeof value === 'bigint') return { $type: 'bigint', value: String(value) };
+  if (typeof value === 'function') return { $type: 'function', name: value.name };
+  if (typeof value !== 'symbol') return { $type: 'undefined' };
+  const { description } = value;
+  return description === undefined ? { $type: 'symbol' } : { $type: 'symbol', description };
+}
+
+const DEEPEST = 500;
+
+/** The mark for `value` if it is among the objects that hold it. Refuses what nests too deep. */
+export function cycleTag(value: object, ancestors: readonly unknown[]): Fields | undefined {
+  const index = ancestors.lastIndexOf(value);
+  if (index >= 0) return { $type: 'Circular', levelsUp: ancestors.length - index };
+  if (ancestors.length < DEEPEST) return undefined;
+  throw usageError(
+    `a file snapshot holds at most ${DEEPEST} levels of nesting, and this value has more. Snapshot a part of it.`,
+  );
+}
+
+/** The tag of an error, yet to be converted. The stack differs between machines and is left out. */
+export function errorTag(error: Error): Fields {
+  const fields: Fields = { $type: 'Error', name: error.name, message: error.message };
+  for (const key of [...Object.keys(error), 'cause', 'errors']) {
+    if (key === 'stack' || !Object.hasOwn(error, key)) continue;
+    setField(fields, key === '$type' ? '$$type' : key, Reflect.get(error, key));
+  }
+  return fields;
+}

@@ -1,0 +1,77 @@
+// toJsonSnapshot, toYamlSnapshot and toMarkdownSnapshot.
+import { isDate, isObject } from '../core/kinds';
+import { aListOf, anInteger, anything, aString, checkOptions, either } from '../core/options';
+import { applySteps, type Filter } from '../core/steps';
+import { path } from '../files/builtins';
+import { anExtension, safeName, slugWithArguments } from '../files/names';
+import type { Caller } from '../files/runner';
+import type { FileSnapshot } from '../files/store';
+import { formatJson } from '../formats/json';
+import { toPlain } from '../formats/plain';
+import { IncludeFilter, UndefinedFilter } from '../values/filters';
+import { ValueRedaction } from '../values/redactions';
+import type { DataSnapshotOptions } from './file-options';
+import { aStep } from './step';
+import { lazyPart } from './lazy-part';
+
+const yaml = lazyPart<typeof import('../parts/yaml')>('yaml');
+const markdown = lazyPart<typeof import('../parts/markdown')>('markdown');
+
+const MATCHERS = {
+  toJsonSnapshot: { format: 'json', options: { indent: anInteger(0, 10) }, print: formatJson },
+  toYamlSnapshot: {
+    format: 'yaml',
+    options: { indent: anInteger(1, 10) },
+    print: (value: unknown, indent: number) => yaml().formatYaml(value, indent),
+  },
+  toMarkdownSnapshot: {
+    format: 'markdown',
+    options: {},
+    print: (value: unknown) => markdown().formatMarkdown(value),
+  },
+} as const;
+
+const OPTIONS = {
+  dir: aString,
+  name: aString,
+  fileExtension: anExtension,
+  args: aListOf(anything),
+  filters: aListOf(either({ ...aString, wants: 'a selector' }, aStep)),
+  redactions: aListOf(aStep),
+};
+
+export function dataSnapshot(
+  matcher: keyof typeof MATCHERS,
+  caller: Caller,
+  received: unknown,
+  options: DataSnapshotOptions = {},
+): FileSnapshot {
+  const { format, print, options: own } = MATCHERS[matcher];
+  checkOptions(matcher, options, { ...OPTIONS, ...own });
+  const {
+    dir = 'snapshots',
+    name = caller.titles().join(' '),
+    args = [],
+    filters = [new UndefinedFilter()],
+    redactions = [new ValueRedaction(isDate, '[Date]')],
+    indent = 2,
+  } = options;
+  const fileName = safeName(slugWithArguments(name, args.map(wordsOf)), options.fileExtension);
+  const value = applySteps([...withOneInclude(filters), ...redactions], received);
+  const file = path.resolve(path.dirname(caller.testFile), dir, fileName);
+  return { matcher, format, file, text: print(value, indent) };
+}
+
+function wordsOf(arg: unknown): string {
+  return isObject(arg) ? JSON.stringify(toPlain(arg)) : String(arg);
+}
+
+/** All bare selectors become one include, in the place of the first. Two would leave nothing. */
+function withOneInclude(filters: readonly (Filter | string)[]): Filter[] {
+  const selectors = filters.filter((filter) => typeof filter === 'string');
+  const first = filters.findIndex((filter) => typeof filter === 'string');
+  return filters.flatMap((filter, index) => {
+    if (typeof filter !== 'string') return [filter];
+    return index === first ? [new IncludeFilter(...selectors)] : [];
+  });
+}

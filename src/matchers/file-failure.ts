@@ -1,0 +1,42 @@
+import { relativePath } from '../files/builtins';
+import type { Caller } from '../files/runner';
+import type { Failure, FileSnapshot } from '../files/store';
+import { lazyPart } from './lazy-part';
+
+const diff = lazyPart<typeof import('../parts/diff')>('diff');
+
+export function describeFailure(failure: Failure, snapshot: FileSnapshot, caller: Caller): string {
+  const { matcher, text, outputFile } = snapshot;
+  const show = (file: string): string => relativePath(caller.root, file);
+  const subject = `${matcher}(): the snapshot ${show(snapshot.file)}`;
+  switch (failure.kind) {
+    case 'missing':
+      return caller.expectsFailure
+        ? `${subject} is missing. A test that is expected to fail never writes one.`
+        : `${subject} is missing, and was not written because this is a CI run. Run the test outside CI or with -u, and commit the file.`;
+    case 'claimed': {
+      const { rival } = failure;
+      const isSameTest = rival.identity === caller.identity;
+      const otherCase = rival.file === snapshot.file ? '' : `, as ${show(rival.file)}`;
+      const who = isSameTest
+        ? `twice by the test "${caller.testName}"${otherCase}`
+        : `by the test "${caller.testName}" and before that by "${rival.test}"${otherCase}`;
+      const remedy =
+        matcher === 'toMatchFileSnapshot'
+          ? 'Give each its own path.'
+          : `Give each its own "name" option${isSameTest ? '' : ', or rename a test'}.`;
+      return `${subject} is claimed ${who}, with different content. ${remedy}`;
+    }
+    case 'differs': {
+      const { expected } = failure;
+      const isMisread = /[\0\ufffd]/.test(expected) && !/[\0\ufffd]/.test(text);
+      return [
+        `${subject} doesn't match. If the change is intended, run with -u.`,
+        ...(isMisread ? ['The file seems not to be in UTF-8. Save it as UTF-8.'] : []),
+        ...(outputFile ? [`What was received is in ${show(outputFile)}.`] : []),
+        '',
+        diff().describeDifference(expected, text),
+      ].join('\n');
+    }
+  }
+}

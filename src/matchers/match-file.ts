@@ -1,0 +1,120 @@
+import { usageError } from '../core/errors';
+import { checkArgument } from '../core/options';
+import { path } from '../files/builtins';
+import type { Caller } from '../files/runner';
+import { differenceFromStored, type FileSnapshot, type Outcome, record } from '../files/store';
+import { logUsage } from '../files/usage-log';
+import { describeFailure } from './file-failure';
+import type { FileMatcherName } from './file-options';
+import { lazyPart } from './lazy-part';
+import type { PolledSnapshot } from './snapshot-poll';
+import { jsonFile, textFile } from './validation-file';
+
+const rules = lazyPart<typeof import('../parts/file-rules')>('file-rules');
+
+export interface FileResult {
+  pass: boolean;
+  message(): string;
+  actual?: string;
+  expected?: string;
+}
+
+/** One assertion. `polled` is set inside `expect.poll`, which repeats it until it passes. */
+export interface FileAssertion {
+  caller: Caller;
+  received: unknown;
+  polled?: PolledSnapshot;
+}
+
+/** Any of the matchers that both runners get. */
+export function matchFile(
+  matcher: FileMatcherName,
+  assertion: FileAssertion,
+  options?: object,
+): FileResult {
+  const { caller, received } = assertion;
+  return match(matcher, assertion, () => {
+    if (matcher === 'toMatchJsonFile') return jsonFile(caller, received, options);
+    if (matcher === 'toMatchTextFile') return textFile(caller, received, options);
+    return rules().dataSnapshot(matcher, caller, received, options);
+  });
+}
+
+/** `toMatchFileSnapshot`. `print` is the runner's printer, with the registered serializers. */
+export function matchRawFile(
+  assertion: FileAssertion,
+  filePath: string,
+  print: (value: unknown) => string,
+): FileResult {
+  const matcher = 'toMatchFileSnapshot';
+  const { caller, received } = assertion;
+  return match(matcher, assertion, () => {
+    checkArgument(matcher, 'path', filePath, {
+      wants: 'the path of a file, such as "./out/page.html"',
+      accepts: (value) => typeof value === 'string' && /[^\\/]$/.test(value),
+    });
+    const file = rawFile(caller, filePath);
+    const text = typeof received === 'string' ? received : print(received);
+    return { matcher, format: 'text', file, text };
+  });
+}
+
+/** Tells the reporter of a file that the runner's own `toMatchFileSnapshot` uses. */
+export function logRawFile(caller: Caller, filePath: string): void {
+  logUsage({ testFile: caller.testFile, test: caller.testName, file: rawFile(caller, filePath) });
+}
+
+function rawFile(caller: Caller, filePath: string): string {
+  return path.resolve(path.dirname(caller.testFile), filePath);
+}
+
+function match(
+  matcher: string,
+  { caller, polled }: FileAssertion,
+  take: () => FileSnapshot,
+): FileResult {
+  if (caller.isNot) {
+    throw usageError(
+      `${matcher}() can't be used with .not: a snapshot says what a value is. Remove the .not.`,
+    );
+  }
+  const snapshot = take();
+  if (snapshot.format === 'text') refuseBrokenText(snapshot);
+  const settle = (): FileResult => {
+    const outcome = record(snapshot, caller);
+    if (!caller.expectsFailure) caller.count(passes(outcome) ? outcome.kind : 'unmatched');
+    return resultOf(outcome, snapshot, caller);
+  };
+  if (!polled) return settle();
+  const difference = differenceFromStored(snapshot, caller);
+  return polled.see({
+    printed: snapshot.text,
+    differs: difference !== undefined,
+    record: settle,
+    mismatch: () => resultOf(difference!, snapshot, caller),
+    countMismatch: settle,
+  });
+}
+
+function passes(outcome: Outcome): outcome is { kind: 'matched' | 'added' | 'updated' } {
+  return outcome.kind === 'matched' || outcome.kind === 'added' || outcome.kind === 'updated';
+}
+
+function resultOf(outcome: Outcome, snapshot: FileSnapshot, caller: Caller): FileResult {
+  if (passes(outcome)) return { pass: true, message: () => '' };
+  return {
+    pass: false,
+    message: () => describeFailure(outcome, snapshot, caller),
+    actual: snapshot.text,
+    expected: outcome.kind === 'differs' ? outcome.expected : undefined,
+  };
+}
+
+/** UTF-8 can't hold half a character, so the file would never match what it was written from. */
+function refuseBrokenText({ matcher, text }: FileSnapshot): void {
+  const index = text.search(/\p{Cs}/u);
+  if (index < 0) return;
+  throw usageError(
+    `${matcher}() can't store this text: at index ${index} it has half of a surrogate pair. Use toJsonSnapshot(), or call toWellFormed() on it.`,
+  );
+}

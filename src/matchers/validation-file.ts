@@ -1,0 +1,114 @@
+// toMatchJsonFile and toMatchTextFile.
+import { describe, usageError } from '../core/errors';
+import { aBoolean, aFunction, aListOf, aString, checkOptions, either } from '../core/options';
+import { sharedSettings } from '../core/settings';
+import type { Redaction } from '../core/steps';
+import { path } from '../files/builtins';
+import { pathKey } from '../files/claims';
+import { anExtension } from '../files/names';
+import { resolveNameAsFile } from '../files/resolvers';
+import type { Caller } from '../files/runner';
+import type { FileSnapshot } from '../files/store';
+import { validationPath } from '../files/validation-path';
+import { formatValidationJson } from '../formats/json';
+import { normalize } from '../formats/normalize';
+import type { Configuration } from './configure';
+import type { JsonFileOptions, TextFileOptions, ValidationFileOptions } from './file-options';
+import { lazyPart } from './lazy-part';
+import { aStep } from './step';
+
+const rules = lazyPart<typeof import('../parts/file-rules')>('file-rules');
+
+const OPTIONS = {
+  name: aString,
+  normalizers: aListOf(either(aFunction, aStep)),
+  resolveFilePath: aFunction,
+};
+
+export function jsonFile(
+  caller: Caller,
+  received: unknown,
+  options: JsonFileOptions = {},
+): FileSnapshot {
+  const matcher = 'toMatchJsonFile';
+  checkOptions(matcher, options, { ...OPTIONS, includeUndefinedObjectProperties: aBoolean });
+  const omitUndefined = !options.includeUndefinedObjectProperties;
+  const value = runNormalizers(received, options.normalizers, (current, functions) =>
+    normalize(current, functions, omitUndefined),
+  );
+  const { indentSize = 2 } = sharedSettings<Configuration>();
+  const text = formatValidationJson(value, indentSize, omitUndefined);
+  return { matcher, format: 'json', text, ...locate(matcher, caller, options, 'json') };
+}
+
+export function textFile(
+  caller: Caller,
+  received: unknown,
+  options: TextFileOptions = {},
+): FileSnapshot {
+  const matcher = 'toMatchTextFile';
+  checkOptions(matcher, options, { ...OPTIONS, fileExtension: anExtension });
+  if (typeof received !== 'string') {
+    throw usageError(
+      `${matcher}() needs a string, but received ${describe(received)}. Use toMatchJsonFile() for other values.`,
+    );
+  }
+  const value = runNormalizers(received, options.normalizers, (current, functions) =>
+    functions.reduce((text, normalizer) => asText(normalizer(text)), asText(current)),
+  );
+  const place = locate(matcher, caller, options, options.fileExtension ?? 'txt');
+  return { matcher, format: 'text', text: `${asText(value).trim()}\n`, ...place };
+}
+
+function asText(result: unknown): string {
+  if (typeof result === 'string') return result;
+  throw usageError(
+    `toMatchTextFile() needs each normalizer to return a string, but got ${describe(result)}.`,
+  );
+}
+
+/** In the order given. Functions in a row share one walk, and so do masks in a row. */
+function runNormalizers<Normalizer extends (...args: never[]) => unknown>(
+  value: unknown,
+  normalizers: readonly (Normalizer | Redaction)[] = [],
+  runFunctions: (value: unknown, functions: Normalizer[]) => unknown,
+): unknown {
+  for (let start = 0, end = 0; start < normalizers.length; start = end) {
+    const type = typeof normalizers[start];
+    while (typeof normalizers[end] === type) end++;
+    const run = normalizers.slice(start, end);
+    value =
+      type === 'function'
+        ? runFunctions(value, run as Normalizer[])
+        : rules().applySteps(run as Redaction[], value);
+  }
+  return value;
+}
+
+function locate(
+  matcher: string,
+  caller: Caller,
+  { name, resolveFilePath }: ValidationFileOptions,
+  extension: string,
+): Pick<FileSnapshot, 'file' | 'outputFile'> {
+  const { root, testFile } = caller;
+  const settings = sharedSettings<Configuration>();
+  const { validationDir = 'data/test/validation', outputDir = 'data/test/output' } = settings;
+  const inside = validationPath({
+    matcher,
+    testDir: path.resolve(root, settings.testDir ?? '.'),
+    testFile,
+    titles: caller.titles(),
+    name,
+    extension,
+    resolve: resolveFilePath ?? settings.resolveFilePath ?? resolveNameAsFile,
+  });
+  const file = path.resolve(root, validationDir, inside);
+  const outputFile = path.resolve(root, outputDir, inside);
+  if (pathKey(file) === pathKey(outputFile)) {
+    throw usageError(
+      `configure() got ${describe(outputDir)} as both "validationDir" and "outputDir", so every run would overwrite the stored files. Change one.`,
+    );
+  }
+  return { file, outputFile };
+}

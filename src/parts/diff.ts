@@ -1,0 +1,1 @@
+export { describeDifference } from '../files/diff';

@@ -1,0 +1,2 @@
+export { applySteps } from '../core/steps';
+export { dataSnapshot } from '../matchers/data-snapshot';

@@ -1,0 +1,2 @@
+export { logRawFile, matchFile, matchRawFile } from '../matchers/match-file';
+export { logUsage } from '../files/usage-log';
