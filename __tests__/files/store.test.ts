@@ -1,0 +1,82 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { host } from '../../src/files/host';
+import { record } from '../../src/files/store';
+import { temporaryFolder } from '../support/project';
+
+let folder: string;
+let file: string;
+let fileRun: object;
+beforeEach(() => {
+  folder = temporaryFolder();
+  file = join(folder, 'a.txt');
+  fileRun = {};
+});
+
+const take = (text, caller = {}, snapshot = {}) =>
+  record({ matcher: 'm', format: 'text', file, text, ...snapshot }, {
+    ...{ fileRun, updateMode: 'new', testName: 't', identity: {}, attempt: 0 },
+    ...caller,
+  } as never);
+const stored = () => fs.readFileSync(file, 'utf8');
+
+test('an empty file is a snapshot', () => {
+  fs.writeFileSync(file, '');
+  expect(take('a')).toEqual({ kind: 'differs', expected: '' });
+  expect(stored()).toBe('');
+});
+
+test('-u leaves a file that matches as it was saved', () => {
+  fs.writeFileSync(file, 'a\r\n');
+  expect(take('a\n', { updateMode: 'all' })).toEqual({ kind: 'matched' });
+  expect(stored()).toBe('a\r\n');
+});
+
+test('an update goes through a link and keeps the mode', () => {
+  const target = join(folder, 'target');
+  fs.writeFileSync(target, 'old', { mode: 0o700 });
+  fs.symlinkSync(target, file);
+  const { mode } = fs.statSync(target);
+  take('new', { updateMode: 'all' });
+  expect([fs.readFileSync(target, 'utf8'), fs.statSync(target).mode]).toEqual(['new', mode]);
+});
+
+test('a disk that fills up leaves the old file whole', () => {
+  fs.writeFileSync(file, 'old');
+  const { originals } = host();
+  const write = fs.writeFileSync;
+  originals.writeFileSync = (path, text) => {
+    write(path, text.slice(0, 1));
+    throw Object.assign(new Error('no space left on device'), { code: 'ENOSPC' });
+  };
+  try {
+    expect(() => take('new', { updateMode: 'all' })).toThrow(
+      `couldn't write ${file}, and left it as it was (no space left on device). Free some disk space.`,
+    );
+  } finally {
+    originals.writeFileSync = write;
+  }
+  expect(fs.readdirSync(folder)).toEqual(['a.txt']);
+  expect(stored()).toBe('old');
+});
+
+test('a folder in the place of the file is named as the cause', () => {
+  fs.mkdirSync(file);
+  expect(() => take('a')).toThrow('A folder has that name');
+});
+
+test('a path may be claimed again only with the same content', () => {
+  take('a');
+  expect(take('a').kind).toBe('matched');
+  expect(take('b', { updateMode: 'all' }, { file: join(folder, 'A.txt') }).kind).toBe('claimed');
+  expect(fs.readdirSync(folder)).toEqual(['a.txt']);
+});
+
+test('a retry starts from what was stored before the first attempt', () => {
+  const identity = {};
+  fs.writeFileSync(file, 'old');
+  expect(take('flaky', { identity, updateMode: 'all' }).kind).toBe('updated');
+  expect(take('old', { identity, updateMode: 'all', attempt: 1 }).kind).toBe('matched');
+  expect(stored()).toBe('old');
+  expect(take('other', { identity, updateMode: 'all', attempt: 1 }).kind).toBe('claimed');
+});
