@@ -65,7 +65,7 @@ export function attributesOf(node: unknown): [string, unknown][] {
   return attributes.sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-const REACT_NAMES = new Map([
+export const REACT_NAMES = new Map([
   ['class', 'className'],
   ['for', 'htmlFor'],
 ]);

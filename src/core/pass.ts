@@ -49,6 +49,7 @@ export class Pass {
 
   /** Asks the rules about `place`, notes their answer on it and says whether it stays. */
   keeps(place: Place, { byPlaceOnly = false } = NO_OPTIONS): boolean {
+    if (place.written) return true;
     const rules = place.link === 'key' ? this.rulesFor(place.key) : this.keyless;
     for (let index = 0; index < rules.length; index++) {
       const rule = rules[index]!;
@@ -114,7 +115,7 @@ export class Pass {
     for (const rule of this.cleaners) text = rule.clean!(text);
     let spans: Span[] | undefined;
     for (const rule of this.finders) {
-      const found = rule.find!(text, place);
+      const found = rule.find!(text, place, this);
       if (found) spans = spans ? spans.concat(found).sort((a, b) => a.start - b.start) : found;
     }
     if (!spans) return text;

@@ -1,6 +1,7 @@
 import { backedBy, define, emptyCopy } from './copy';
 import { entriesOf, HOLE } from './entries';
-import { hasToJson, isObject, isPropertyMatcher, kindOf, type Kind } from './kinds';
+import { describe } from './errors';
+import { hasToJson, isObject, isPropertyMatcher, isRegExp, kindOf, type Kind } from './kinds';
 import { flavourOf } from './markup-tree';
 import type { Pass } from './pass';
 import { Place, samePlace } from './place';
@@ -12,8 +13,8 @@ const GONE = Symbol('gone');
 type Entry = [key: unknown, value: unknown];
 
 export interface RebuildOptions {
-  /** Copies of class instances keep their private fields within reach, for a view's own code. */
-  keepPrivateState?: boolean;
+  /** For a view's own code: private fields stay within reach, and property matchers are text. */
+  forView?: boolean;
 }
 
 /**
@@ -38,6 +39,7 @@ class Rebuilder {
     const value = this.pass.resolve(place);
     const text = verbatimText(value) ?? this.pass.draw(value, place)?.join('\n');
     if (text !== undefined) return text;
+    if (this.options.forView && isPropertyMatcher(value)) return matcherText(value);
     const kind = dataKindOf(value);
     if (kind === 'leaf') return place.onlyIfFilled ? GONE : value;
     const ancestor = this.ancestors.get(place.source);
@@ -83,7 +85,7 @@ class Rebuilder {
     if (!changed) return original;
     const filled = fill(copyOnce(), original, kind, entries);
     const isInstance = kind === 'record' && original.constructor?.name !== 'Object';
-    return this.options.keepPrivateState && isInstance ? backedBy(filled, original) : filled;
+    return this.options.forView && isInstance ? backedBy(filled, original) : filled;
   }
 
   private *mapKey(entry: Place): Task<unknown> {
@@ -92,6 +94,15 @@ class Rebuilder {
     const key = yield* this.visit(place);
     return key === GONE ? entry.key : key;
   }
+}
+
+function matcherText(matcher: unknown): string {
+  const { toAsymmetricMatcher, sample } = matcher as {
+    toAsymmetricMatcher?(): string;
+    sample: unknown;
+  };
+  const shown = isRegExp(sample) ? String(sample) : describe(sample);
+  return toAsymmetricMatcher?.call(matcher) ?? `${String(matcher)} ${shown}`;
 }
 
 /** Live nodes, matchers and buffers are not data to take apart. */

@@ -42,7 +42,7 @@ export interface Rule {
   /** Takes invisible noise out of a text, before any mask reads it. */
   clean?(text: string): string;
   /** Finds noise in a text, from left to right. Keys and drawn texts come without a place. */
-  find?(text: string, place: Place | undefined): Span[] | undefined;
+  find?(text: string, place: Place | undefined, pass: Pass): Span[] | undefined;
   /** The lines to print in place of a value that the rule claims, or nothing to pass it up. */
   draw?(value: unknown, place: Place, pass: Pass): readonly string[] | undefined;
   /** Errors print with their properties. */

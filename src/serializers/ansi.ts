@@ -1,0 +1,6 @@
+import { stripAnsi } from '../values/strip-ansi';
+
+const serializer = stripAnsi();
+
+export const { test, serialize } = serializer;
+export default serializer;

@@ -1,0 +1,6 @@
+import { maskGeneratedIds } from '../markup/mask-generated-ids';
+
+const serializer = maskGeneratedIds();
+
+export const { test, serialize } = serializer;
+export default serializer;

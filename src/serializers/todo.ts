@@ -1,0 +1,6 @@
+import { asciiTodo } from '../views/ascii-todo';
+
+const serializer = asciiTodo();
+
+export const { test, serialize } = serializer;
+export default serializer;

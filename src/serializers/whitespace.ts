@@ -1,0 +1,6 @@
+import { normalizeWhitespace } from '../values/normalize-whitespace';
+
+const serializer = normalizeWhitespace();
+
+export const { test, serialize } = serializer;
+export default serializer;

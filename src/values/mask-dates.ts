@@ -1,0 +1,72 @@
+import { isValidDate } from '../core/kinds';
+import { withNumber } from '../core/numbering';
+import { aBoolean, checkOptions } from '../core/options';
+import type { Pass } from '../core/pass';
+import { findAll } from '../core/patterns';
+import { toSerializer } from '../core/plugin';
+import type { Serializer } from '../core/serializer';
+
+export interface MaskDatesOptions {
+  /** Gives equal instants equal numbers. Off, since two may or may not fall in one millisecond. */
+  numbered?: boolean;
+}
+
+const HOUR = '(?:[01]\\d|2[0-3])';
+const SECOND = '(?:[0-5]\\d|60)';
+// After a comma, digits are a fraction only if a zone follows. They could be a CSV's next field.
+const FRACTION = '(?:\\.\\d{1,12}|,\\d{1,12}(?=Z))?';
+const ZONE = `(?:Z|[+-]${HOUR}(?::?[0-5]\\d)?)?`;
+const ISO_TIME = `T${HOUR}(?::[0-5]\\d(?::${SECOND}${FRACTION})?|[0-5]\\d${SECOND}${FRACTION})${ZONE}`;
+const ISO = `(\\d{4})-?(0[1-9]|1[0-2])-?(0[1-9]|[12]\\d|3[01])${ISO_TIME}`;
+
+const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
+const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
+const DAY = '(?:[0 ][1-9]|[12]\\d|3[01])';
+const CLOCK = `${HOUR}:[0-5]\\d:${SECOND}`;
+const HTTP =
+  `${WEEKDAY}(?:[a-z]{0,3}day)?, ${DAY}[ -]${MONTH}[ -]\\d\\d(?:\\d\\d)? ${CLOCK} GMT` +
+  `|${WEEKDAY} ${MONTH} ${DAY} ${CLOCK} \\d{4}`;
+
+// The lookahead keeps an impossible time, such as 09:12:75, from being masked in part.
+const TIMESTAMP = new RegExp(`(?<!\\d)(?:${ISO}|${HTTP})(?![:.]?\\d(?<!Z..)|\\d)`, 'g');
+const SHORTEST = '20310301T091244'.length;
+
+function isRealDay([, year, month, day]: RegExpExecArray): boolean {
+  if (Number(day ?? 1) <= 28) return true;
+  return (
+    new Date(Date.UTC(Number(year), Number(month) - 1, Number(day))).getUTCDate() === Number(day)
+  );
+}
+
+/** A timestamp without a zone is no instant, and one finer than a millisecond is its own. */
+function instantOf(timestamp: string): number | string {
+  const isExact = /(?:Z|GMT|[+-]\d\d:?\d\d)$/.test(timestamp) && !/\.\d{4}/.test(timestamp);
+  return (isExact && Date.parse(timestamp)) || timestamp;
+}
+
+/**
+ * Masks Dates, and ISO 8601 and HTTP timestamps in text. A day without a time and an invalid Date
+ * stay visible.
+ *
+ * ```ts
+ * maskDates();
+ * // 'sent 2031-03-01T09:12:44.120Z' prints "sent [Date]"
+ * ```
+ */
+export function maskDates(options: MaskDatesOptions = {}): Serializer {
+  checkOptions('maskDates', options, { numbered: aBoolean });
+  const { numbered } = options;
+  const write = (pass: Pass, instant: () => unknown): string =>
+    numbered ? withNumber('[Date]', pass.numberOf('[Date]', instant())) : '[Date]';
+  return toSerializer({
+    name: 'maskDates',
+    change: (value, _, pass) =>
+      isValidDate(value) ? { kind: 'replace', write: () => write(pass, () => +value) } : undefined,
+    find: (text) =>
+      text.length < SHORTEST
+        ? undefined
+        : findAll(text, TIMESTAMP, (match) =>
+            isRealDay(match) ? (pass) => write(pass, () => instantOf(match[0])) : undefined,
+          ),
+  });
+}

@@ -1,0 +1,33 @@
+import { withNumber } from '../core/numbering';
+import { checkNoArguments } from '../core/options';
+import { findAll } from '../core/patterns';
+import { toSerializer } from '../core/plugin';
+import type { Serializer } from '../core/serializer';
+
+const UUID = /(?<![\da-f])[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}(?![\da-f])/gi;
+const UUID_LENGTH = 36;
+
+/**
+ * Numbers UUIDs, wherever they stand in a text. The same UUID gets the same number.
+ *
+ * ```ts
+ * maskUuids();
+ * // '/users/3f2b8c1e-9d4a-4c6b-8e7f-1a2b3c4d5e6f' prints "/users/[UUID_1]"
+ * ```
+ */
+export function maskUuids(...none: []): Serializer {
+  checkNoArguments('maskUuids', none);
+  return toSerializer({
+    name: 'maskUuids',
+    find: (text) =>
+      text.length < UUID_LENGTH
+        ? undefined
+        : findAll(
+            text,
+            UUID,
+            ([uuid]) =>
+              (pass) =>
+                withNumber('[UUID]', pass.numberOf('[UUID]', uuid.toLowerCase())),
+          ),
+  });
+}

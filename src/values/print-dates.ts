@@ -1,0 +1,24 @@
+import { isValidDate } from '../core/kinds';
+import { checkNoArguments } from '../core/options';
+import { toSerializer } from '../core/plugin';
+import { verbatim } from '../core/rule';
+import type { Serializer } from '../core/serializer';
+
+/**
+ * Marks Dates as such.
+ *
+ * ```ts
+ * printDates();
+ * // new Date('2024-01-01') prints Date<2024-01-01T00:00:00.000Z>
+ * ```
+ */
+export function printDates(...none: []): Serializer {
+  checkNoArguments('printDates', none);
+  return toSerializer({
+    name: 'printDates',
+    change: (value) =>
+      isValidDate(value)
+        ? { kind: 'replace', write: () => verbatim(`Date<${value.toISOString()}>`) }
+        : undefined,
+  });
+}

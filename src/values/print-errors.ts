@@ -1,0 +1,17 @@
+import { checkNoArguments } from '../core/options';
+import { toSerializer } from '../core/plugin';
+import type { Serializer } from '../core/serializer';
+
+/**
+ * Prints an Error with its own properties, its `cause` and an AggregateError's members. The stack
+ * is left out, and other masks apply inside.
+ *
+ * ```ts
+ * printErrors();
+ * // [Error: no such file] becomes Error { "message": "no such file", "code": "ENOENT" }
+ * ```
+ */
+export function printErrors(...none: []): Serializer {
+  checkNoArguments('printErrors', none);
+  return toSerializer({ name: 'printErrors', opensErrors: true });
+}

@@ -1,0 +1,68 @@
+import { isObject } from '../core/kinds';
+import { checkNoArguments } from '../core/options';
+import type { Serializer } from '../core/serializer';
+import { defineView } from './define-view';
+import { outline } from './outline';
+
+interface Tab {
+  name: unknown;
+  active?: unknown;
+  focused?: unknown;
+}
+
+type Layout = { size?: unknown } & (
+  { type: 'row' | 'column'; children: Layout[] } | { type: 'tabs'; tabs: Tab[] }
+);
+
+/** Every node must fit, since the drawing has no way to show one that doesn't. */
+function isLayout(root: unknown): root is Layout {
+  if (!isObject(root) || typeof root.type !== 'string') return false;
+  const nodes = new Set<unknown>([root]);
+  for (const node of nodes) {
+    if (!isObject(node)) return false;
+    const { type, children, tabs } = node;
+    if ((type === 'row' || type === 'column') && Array.isArray(children)) {
+      for (const child of children) nodes.add(child);
+    } else if (
+      type !== 'tabs' ||
+      !Array.isArray(tabs) ||
+      !tabs.every((tab) => isObject(tab) && 'name' in tab)
+    ) {
+      return false;
+    }
+  }
+  return true;
+}
+
+function labelOf(node: Layout): string {
+  const amount = typeof node.size === 'number' ? `${node.size}%` : node.size;
+  const size = amount === undefined || amount === null ? '' : ` (${String(amount)})`;
+  if (node.type !== 'tabs') return node.type + size;
+  const tabs = node.tabs.map(
+    (tab) => String(tab.name) + (tab.focused ? '**' : tab.active ? '*' : ''),
+  );
+  return `[${tabs.join(', ')}]${size && ` ${size}`}`;
+}
+
+/**
+ * Draws nested rows, columns and tabs. `*` marks an active tab, `**` the focused one.
+ *
+ * ```ts
+ * asciiLayout();
+ * // prints row
+ * //        | [Files, Search*]  (30%)
+ * //        | [Editor**]  (70%)
+ * ```
+ */
+export function asciiLayout(...none: []): Serializer {
+  checkNoArguments('asciiLayout', none);
+  return defineView({
+    test: isLayout,
+    render: (root) =>
+      outline(root, {
+        label: labelOf,
+        children: (node) => (node.type === 'tabs' ? [] : node.children),
+        guides: () => ['| ', '| '],
+      }),
+  });
+}

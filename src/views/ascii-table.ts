@@ -1,0 +1,78 @@
+import { hasToJson, isObject, isPropertyMatcher, kindOf } from '../core/kinds';
+import { flavourOf } from '../core/markup-tree';
+import { aFunction, aListOf, aString, checkOptions } from '../core/options';
+import type { Serializer } from '../core/serializer';
+import { displayWidth, padToWidth } from '../core/width';
+import { defineView } from './define-view';
+import { inlineText, keysOf } from './inline-text';
+
+type Row = Record<PropertyKey, unknown>;
+
+export interface AsciiTableOptions {
+  /** Which arrays of records to draw. By default, all whose items are plain objects. */
+  // `any`, so that `(rows) => 'sku' in rows[0]` needs no annotation.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  test?: (rows: any) => boolean;
+  /** The keys to show, in order. By default, every key of every row. */
+  columns?: readonly string[];
+}
+
+const isRow = (value: unknown): value is Row =>
+  isObject(value) && kindOf(value) === 'record' && !flavourOf(value) && !isPropertyMatcher(value);
+
+const isPlain = (row: Row): boolean =>
+  (row.constructor?.name ?? 'Object') === 'Object' && !hasToJson(row);
+
+// A string goes bare unless it could be taken for another value or would break its cell.
+const NEEDS_QUOTES =
+  /^$|^[\s"{<]|\s$|[|\p{Cc}\u2028\u2029]|^(?:true|false|null|undefined|NaN|-?\d+n|\[\]|\[[\d"].*)$/u;
+
+function cellOf(value: unknown, around: unknown[]): string {
+  const isBare =
+    typeof value === 'string' && !NEEDS_QUOTES.test(value) && Number.isNaN(Number(value));
+  return isBare ? value : inlineText(value, around).replace(/[\n\r]/g, ' ');
+}
+
+/**
+ * Draws an array of records as a table.
+ *
+ * ```ts
+ * asciiTable();
+ * // [{ id: 1, name: 'Ada' }] prints | id | name |
+ * //                                 | -- | ---- |
+ * //                                 | 1  | Ada  |
+ * ```
+ */
+export function asciiTable(options: AsciiTableOptions = {}): Serializer {
+  checkOptions('asciiTable', options, { test: aFunction, columns: aListOf(aString) });
+  const { test = (rows: Row[]) => rows.every(isPlain), columns } = options;
+  const columnsOf = (rows: Row[]): readonly (string | symbol)[] =>
+    columns ?? [...new Set(rows.flatMap(keysOf))];
+
+  return defineView<Row[]>({
+    test: (value: unknown) =>
+      Array.isArray(value) &&
+      value.length > 0 &&
+      value.findIndex((row) => !isRow(row)) === -1 &&
+      test(value) &&
+      // A table with nothing in it would hide all that the rows hold.
+      columnsOf(value).some((key) => value.some((row) => key in row)),
+    render(rows) {
+      const table = columnsOf(rows).map((key) => {
+        const cells = rows.map((row) => (hasColumn(row, key) ? cellOf(row[key], [rows, row]) : ''));
+        const heading = cellOf(String(key), []);
+        const width = cells.reduce(
+          (most, cell) => Math.max(most, displayWidth(cell)),
+          displayWidth(heading),
+        );
+        return [heading, '-'.repeat(width), ...cells].map((cell) => padToWidth(cell, width));
+      });
+      return table[0]!.map((_, line) => `| ${table.map((column) => column[line]).join(' | ')} |`);
+    },
+  });
+}
+
+/** A class's getter counts; what every object inherits, such as `constructor`, doesn't. */
+function hasColumn(row: Row, key: PropertyKey): boolean {
+  return Object.hasOwn(row, key) || (key in row && !(key in Object.prototype));
+}

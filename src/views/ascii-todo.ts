@@ -1,0 +1,46 @@
+import { isObject, isPropertyMatcher } from '../core/kinds';
+import { checkNoArguments } from '../core/options';
+import type { Serializer } from '../core/serializer';
+import { defineView } from './define-view';
+import { inlineText } from './inline-text';
+
+interface TodoState {
+  status: unknown;
+  todos: unknown[];
+}
+
+function isTodoState(value: unknown): value is TodoState {
+  // A matcher in place of the status would turn the whole list into "Unknown status".
+  return (
+    isObject(value) &&
+    'status' in value &&
+    Array.isArray(value.todos) &&
+    !isPropertyMatcher(value.status)
+  );
+}
+
+function lineOf(todo: unknown): string {
+  if (!isObject(todo) || typeof todo.text !== 'string') return inlineText(todo);
+  const { text, completed = false } = todo;
+  return `${text} ${typeof completed === 'string' ? completed : completed ? '✅' : '❌'}`;
+}
+
+/**
+ * Draws `{ status, todos: [{ text, completed }] }`.
+ *
+ * ```ts
+ * asciiTodo();
+ * // { status: 'loaded', todos: [{ text: 'Todo 1', completed: true }] } prints Todo 1 ✅
+ * ```
+ */
+export function asciiTodo(...none: []): Serializer {
+  checkNoArguments('asciiTodo', none);
+  return defineView({
+    test: isTodoState,
+    render({ status, todos }) {
+      if (status === 'loading') return ['Loading...'];
+      if (status !== 'loaded') return ['Unknown status'];
+      return todos.length === 0 ? ['No todos'] : Array.from(todos, lineOf);
+    },
+  });
+}

@@ -1,0 +1,36 @@
+import { aFunction, checkOptions } from '../core/options';
+import type { Serializer } from '../core/serializer';
+import { defineView, type ViewDefinition } from './define-view';
+import { outline } from './outline';
+
+export interface AsciiTreeOptions<Node> {
+  /** Whether a value is the root of such a tree. */
+  test: ViewDefinition<Node>['test'];
+  label: (node: Node) => string;
+  children: (node: Node) => Iterable<Node> | null | undefined;
+}
+
+/**
+ * Draws any tree with box lines.
+ *
+ * ```ts
+ * asciiTree({ test: isFolder, label: (f) => f.name, children: (f) => f.entries });
+ * // prints src
+ * //        ├── a.ts
+ * //        └── b.ts
+ * ```
+ */
+export function asciiTree<Node>(options: AsciiTreeOptions<Node>): Serializer {
+  const functions = { test: aFunction, label: aFunction, children: aFunction };
+  checkOptions('asciiTree', options, functions, Object.keys(functions));
+  const { test, label, children } = options;
+  return defineView<Node>({
+    test,
+    render: (root) =>
+      outline(root, {
+        label: (node) => String(label(node)),
+        children: (node) => [...(children(node) ?? [])],
+        guides: (isLast) => (isLast ? ['└── ', '    '] : ['├── ', '│   ']),
+      }),
+  });
+}

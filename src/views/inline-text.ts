@@ -1,0 +1,43 @@
+import { hasToJson, isDate, isObject, isRegExp, isValidDate, kindOf, tagOf } from '../core/kinds';
+import { attributesOf, childrenOf, flavourOf, isElement, nameOf } from '../core/markup-tree';
+
+/** Any value on one line. Values that differ give texts that differ. */
+export function inlineText(value: unknown, around: readonly unknown[] = []): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return '[Function]';
+  if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
+  if (isDate(value)) return isValidDate(value) ? value.toISOString() : 'Invalid Date';
+  if (isRegExp(value)) return String(value);
+  if (around.includes(value)) return '[Circular]';
+
+  const inner = (part: unknown): string => inlineText(part, [...around, value]);
+  const list = (parts: unknown): string => Array.from(parts as unknown[], inner).join(', ');
+  if (isElement(value)) {
+    const attributes = attributesOf(value).map(([name, part]) => ` ${name}=${inner(part)}`);
+    return `<${nameOf(value)}${attributes.join('')}>${list(childrenOf(value))}</>`;
+  }
+  if (flavourOf(value)) return inner(value.textContent);
+
+  const kind = kindOf(value);
+  const name = String(value.constructor?.name ?? 'Object');
+  if (kind === 'error') return `${String(value.name)}(${inner(value.message)})`;
+  if (kind !== 'leaf' && hasToJson(value)) return inner(value.toJSON());
+  if (kind === 'leaf')
+    return tagOf(value) === '[object ArrayBuffer]' ? inner(new Uint8Array(value as never)) : name;
+  if (kind !== 'record') return `${name === 'Array' ? '' : `${name} `}[${list(value)}]`;
+  const properties = keysOf(value).map((key) => `${keyText(key)}: ${inner(value[key])}`);
+  return `${name === 'Object' ? '' : `${name} `}{${properties.join(', ')}}`;
+}
+
+export function keysOf(record: object): (string | symbol)[] {
+  return Reflect.ownKeys(record).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(record, key),
+  );
+}
+
+function keyText(key: string | symbol): string {
+  return typeof key === 'string' && !/^[\p{L}\p{N}_$]+$/u.test(key)
+    ? JSON.stringify(key)
+    : String(key);
+}
