@@ -1,0 +1,114 @@
+import fs from 'node:fs';
+import { failuresOf, fileProject, filesIn } from '../support/file-project';
+import { ALL_RUNNERS, expectStatus, isJest, type Project, temporaryFolder } from '../support/project';
+
+const SOURCE = `PRELUDE
+const name = process.env.NAME ?? 'Alice';
+const user = Object.freeze({ id: 1, name, createdAt: new Date(), nickname: undefined });
+test('user object', async () => { await expect(user).toJsonSnapshot(); });
+describe('As', () => {
+  test('YAML', async () => { await expect(user).toYamlSnapshot({ fileExtension: '.yaml' }); });
+  test('table', async () => { await expect([user]).toMarkdownSnapshot({ fileExtension: 'md' }); });
+  test('value is expected value', () => { expect({ name }).toMatchJsonFile(); });
+});
+test('named snapshots', () => { expect(name).toMatchTextFile({ name: 'snapshot 1' }); });
+test('raw', async () => { await expect('"' + name + '" \\\\').toMatchFileSnapshot('./snapshots/raw.txt'); });
+test('printed', async () => {
+  expect.addSnapshotSerializer({ test: (value) => value === 1, serialize: () => 'one' });
+  await expect({ name, id: 1 }).toMatchFileSnapshot('snapshots/printed.txt');
+});
+`;
+
+const beside = (name) => ({
+  'user-object': `{\n  "id": 1,\n  "name": "${name}",\n  "createdAt": "[Date_1]"\n}\n`,
+  'as-yaml.yaml': `id: 1\nname: ${name}\ncreatedAt: "[Date_1]"\n`,
+  'as-table.md': `| id  | name  | createdAt |\n| --- | ----- | --------- |\n| 1   | ${name} | [Date_1]  |\n`,
+  'raw.txt': `"${name}" \\`,
+  'printed.txt': `{\n  "id": one,\n  "name": "${name}",\n}`,
+});
+const central = (name) => ({
+  'src/user/As/value_is_expected_value.json': `{\n  "name": "${name}"\n}\n`,
+  'src/user/named_snapshots/snapshot_1.txt': `${name}\n`,
+});
+const SNAPSHOTS = 'src/__tests__/snapshots';
+const VALIDATION = 'data/test/validation';
+const OUTPUT = 'data/test/output';
+
+describe.each(ALL_RUNNERS)('in %s', (runner) => {
+  let project: Project;
+  const stored = () => [filesIn(project, SNAPSHOTS), filesIn(project, VALIDATION)];
+  const env = { NAME: 'Carol' };
+  beforeAll(() => {
+    project = fileProject(runner, { 'src/__tests__/user.test.js': SOURCE });
+  });
+
+  test('--ci fails on missing files and stores none', () => {
+    const { status, failures } = failuresOf(project, { ci: true });
+    expect([status, Object.keys(failures).length]).toEqual([1, 7]);
+    expect(failures['user object']![0]).toContain(
+      `toJsonSnapshot(): the snapshot ${SNAPSHOTS}/user-object is missing, and was not written`,
+    );
+    expect(stored()).toEqual([{}, {}]);
+  });
+
+  test('the first run writes them', () => {
+    const run = failuresOf(project);
+    expectStatus(run, 0);
+    expect(run.counts).toMatchObject({ added: 7, matched: 0 });
+    expect(stored()).toEqual([beside('Alice'), central('Alice')]);
+    expect(filesIn(project, OUTPUT)).toEqual(central('Alice'));
+  });
+
+  test('the doctor gets both sides, and nothing is written even with -u', () => {
+    const folder = temporaryFolder();
+    const yaml = project.path(`${SNAPSHOTS}/as-yaml.yaml`);
+    fs.rmSync(yaml);
+    const before = [stored(), filesIn(project, OUTPUT)];
+    // Vitest's own matcher follows -u.
+    const args = isJest(runner) ? [] : ['-t', '^(?!raw|printed)'];
+    project.test({ update: true, args, env: { ...env, SNAPSMITH_DOCTOR_DIR: folder } });
+    expect([stored(), filesIn(project, OUTPUT)]).toEqual(before);
+    fs.writeFileSync(yaml, beside('Alice')['as-yaml.yaml']);
+
+    const records = fs
+      .readdirSync(folder)
+      .map((name) => JSON.parse(fs.readFileSync(`${folder}/${name}`, 'utf8')));
+    expect(records).toHaveLength(isJest(runner) ? 7 : 5);
+    expect(records).toContainEqual({
+      testFile: project.path('src/__tests__/user.test.js'),
+      test: 'As YAML',
+      path: yaml,
+      format: 'yaml',
+      matcher: 'toYamlSnapshot',
+      expected: null,
+      actual: beside('Carol')['as-yaml.yaml'],
+    });
+    expect(records).toContainEqual(expect.objectContaining({ expected: 'Alice\n' }));
+  });
+
+  test('a mismatch fails with a diff and the path, and leaves the files alone', () => {
+    const { status, failures, counts } = failuresOf(project, { env });
+    expect([status, counts.unmatched]).toEqual([1, 7]);
+    expect(failures.YAML![0]).toContain(`${SNAPSHOTS}/as-yaml.yaml doesn't match`);
+    expect(failures.YAML![0]).toContain('  id: 1\n- name: Alice\n+ name: Carol\n');
+    expect(failures.YAML![0]).toContain('user.test.js:8:');
+    expect(stored()).toEqual([beside('Alice'), central('Alice')]);
+    expect(filesIn(project, OUTPUT)).toEqual(central('Carol'));
+  });
+
+  test('-u rewrites them', () => {
+    const run = failuresOf(project, { update: true, env });
+    expectStatus(run, 0);
+    expect(run.counts).toMatchObject({ updated: 7, added: 0 });
+    expect(stored()).toEqual([beside('Carol'), central('Carol')]);
+  });
+
+  test('then they match under --ci, also as Windows saves them', () => {
+    const { 'user-object': json, 'as-table.md': table } = beside('Carol');
+    project.write(`${SNAPSHOTS}/user-object`, `\ufeff${json.trim().replaceAll('\n', '\r\n')}`);
+    project.write(`${SNAPSHOTS}/as-table.md`, Buffer.from(`\ufeff${table}`, 'utf16le'));
+    const run = failuresOf(project, { ci: true, env });
+    expectStatus(run, 0);
+    expect(run.counts).toMatchObject({ matched: 7, updated: 0 });
+  });
+});

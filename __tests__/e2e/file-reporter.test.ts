@@ -1,0 +1,83 @@
+import { fileProject, filesIn, setupConfig } from '../support/file-project';
+import { ALL_RUNNERS, expectStatus, isJest, type Project, temporaryFolder } from '../support/project';
+
+const FILES = {
+  'a.test.js': `PRELUDE
+    test('kept', async () => { await expect(1).toJsonSnapshot(); });
+    if (!process.env.REMOVED) {
+      test('removed', async () => {
+        await expect(1).toJsonSnapshot();
+        await expect('a').toMatchFileSnapshot('snapshots/raw.txt');
+        expect(1).toMatchJsonFile();
+      });
+    }
+    if (process.env.FAIL) test('broken', () => { throw new Error('broken'); });
+    test.todo('later');`,
+  'b.test.js': `
+    (process.env.REMOVED ? test.skip : test)('skipped', async () => { await expect(1).toJsonSnapshot(); });
+    test('other', async () => {
+      if (process.env.CLASH) await expect(2).toJsonSnapshot({ name: 'kept' });
+    });`,
+  'c.test.js': `PRELUDE
+    (process.env.REMOVED ? failing : test)('known bug', async () => {
+      if (process.env.REMOVED) throw new Error('bug');
+      await expect(1).toJsonSnapshot();
+    });`,
+  'snapshots/notes.md': 'Not a snapshot.',
+};
+const LIST = '  data/test/validation/a/removed.json\n  snapshots/raw.txt\n  snapshots/removed\n';
+const KEPT = ['kept', 'known-bug', 'notes.md', 'skipped'];
+
+describe.each(ALL_RUNNERS)('in %s', (runner) => {
+  let project: Project;
+  const names = () => Object.keys(filesIn(project, 'snapshots')).sort();
+  const run = (obsolete, { env = {}, ...options }: Parameters<Project['test']>[0] = {}) => {
+    const reporter = obsolete ? ['snapsmith/reporter', { obsolete }] : 'snapsmith/reporter';
+    project.configure({ ...setupConfig(runner), reporters: ['default', reporter] });
+    return project.test({ ...options, env: { REMOVED: '1', ...env } });
+  };
+  beforeAll(() => {
+    project = fileProject(runner, FILES);
+    const args = isJest(runner) ? ['--maxWorkers=2', '--no-cache'] : [];
+    expectStatus(run('fail', { args, env: { REMOVED: '' } }), 0);
+  });
+
+  test('warns by default, and fails when told to', () => {
+    const [warned, failed] = [run(undefined), run('fail', { ci: true })];
+    expectStatus(warned, 0);
+    expectStatus(failed, 1);
+    expect(warned.output).toContain('snapsmith: 3 obsolete snapshot files.');
+    expect(warned.output).toContain(LIST);
+    expect(failed.output).toContain(LIST);
+  });
+
+  const narrowed: [string, object][] = [
+    ['filtered by file', { args: ['a.test'] }],
+    ['filtered by title', { args: ['-t', 'kept'] }],
+    ['sharded', { args: ['--shard=1/2'] }],
+    ['failed', { env: { FAIL: '1' } }],
+    ["the doctor's", { env: { SNAPSMITH_DOCTOR_DIR: temporaryFolder() } }],
+  ];
+  // The older and newer runners differ only in how they tell of a filter by file.
+  const isMain = runner === 'jest30' || runner === 'vitest4';
+  test.each(narrowed.slice(0, isMain ? undefined : 1))('a run that is %s judges nothing', (_, how) => {
+    const { output } = run('delete', how);
+    expect(output).toContain('passed');
+    expect(output).not.toContain('obsolete');
+    expect(names()).toEqual([...KEPT, 'raw.txt', 'removed'].sort());
+  });
+
+  test('deletes the obsolete files and no other', () => {
+    const deleted = run('delete');
+    expectStatus(deleted, 0);
+    expect(deleted.output).toContain(`deleted 3 obsolete snapshot files:\n${LIST}`);
+    expect(names()).toEqual(KEPT);
+    expect(filesIn(project, 'data/test/validation')).toEqual({});
+  });
+
+  test('two test files that overwrite each other fail the run', () => {
+    const clash = run('warn', { update: true, env: { CLASH: '1' } });
+    expectStatus(clash, 1);
+    expect(clash.output).toContain('snapshots/kept: a.test.js, b.test.js (with different content)');
+  });
+});
