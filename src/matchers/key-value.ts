@@ -8,7 +8,7 @@ type Pairs = Map<string, string>;
 type Template = Map<string, { line: string; wanted: string | RegExp }>;
 
 const PATTERN = /^\/(.+)\/([dgimsuvy]*)$/s;
-const LINE = /^("(?:[^"\\]|\\.)*"|[^"=][^=]*?)\s*=\s*(.*)$/s;
+const LINE = /^("(?:[^"\\]|\\.)*"\s*|[^"=][^=]*)=\s*(.*)$/s;
 // Vitest can't find the end of an inline snapshot whose last character is a backslash.
 const NEEDS_QUOTES = /^["\s]|[\s\\]$|[\p{Cc}\p{Cs}\u2028\u2029]/u;
 
@@ -32,6 +32,12 @@ function textOf(key: string, value: unknown): string {
   );
 }
 
+function entriesOf(object: object): [unknown, unknown][] {
+  return Reflect.ownKeys(object)
+    .filter((key) => Object.prototype.propertyIsEnumerable.call(object, key))
+    .map((key) => [key, Reflect.get(object, key)]);
+}
+
 function capture(received: unknown): Pairs {
   const tag = tagOf(received);
   if (tag !== 'Object' && tag !== 'Map') {
@@ -39,7 +45,7 @@ function capture(received: unknown): Pairs {
       `a key-value snapshot needs an object or a Map, but got ${describe(received)}.`,
     );
   }
-  const entries = tag === 'Map' ? (received as Pairs) : Object.entries(received as object);
+  const entries = tag === 'Map' ? (received as Pairs) : entriesOf(received as object);
   const pairs: Pairs = new Map();
   for (const [key, value] of entries) {
     if (typeof key !== 'string') {
@@ -54,7 +60,7 @@ function parseLine(line: string): [key: string, wanted: string | RegExp] {
   const [, key, value] = LINE.exec(line) ?? [];
   if (key === undefined || value === undefined) throw new Error('Write it as key=value');
   const pattern = PATTERN.exec(value);
-  return [unquote(key), pattern ? new RegExp(pattern[1]!, pattern[2]) : unquote(value)];
+  return [unquote(key.trimEnd()), pattern ? new RegExp(pattern[1]!, pattern[2]) : unquote(value)];
 }
 
 function unquote(text: string): string {

@@ -19,6 +19,7 @@ export class PolledSnapshot {
   private recorded?: { printed: string; result: unknown };
   private countMismatch?: () => void;
   private reservation?: unknown;
+  private ended = false;
 
   /** Takes the snapshot's number on the first poll, so that it doesn't depend on timing. */
   reserve<Reservation>(take: () => Reservation): Reservation {
@@ -27,6 +28,7 @@ export class PolledSnapshot {
 
   /** Throws while the value is still changing. */
   see<Result>(sighting: Sighting<Result>): Result {
+    if (this.ended) throw new Error('The poll has timed out.');
     const { printed } = sighting;
     const before = this.printed;
     this.printed = printed;
@@ -44,12 +46,13 @@ export class PolledSnapshot {
   }
 
   forget(): void {
-    this.printed = undefined;
+    this.printed = this.countMismatch = undefined;
   }
 
+  /** An async matcher that is still running records nothing after this. */
   end(): void {
-    this.countMismatch?.();
-    this.countMismatch = undefined;
+    if (!this.ended) this.countMismatch?.();
+    this.ended = true;
   }
 }
 

@@ -181,3 +181,33 @@ test.each(RUNNERS)('adapters are held to their contract in %s', (runner) => {
     'unreadable 1': '\na=1\nb\n',
   });
 });
+
+test.each(RUNNERS.filter(isJest))('test.failing neither counts nor writes in %s', (runner) => {
+  const cases = `
+    test.failing('differs', () => expect({ a: 1 }).toMatchKeyValueInlineSnapshot('a=2'));
+    test.failing('missing', () => expect({ a: 1 }).toMatchKeyValueSnapshot());
+  `;
+  const project = projectWith(runner, { 'a.test.js': cases });
+  expect(report(project, { update: true })).toMatchObject({ status: 0, counts: NO_SNAPSHOTS });
+  expect([project.read('a.test.js'), project.exists(SNAP)]).toEqual([cases, false]);
+});
+
+test.each(RUNNERS.filter(isJest))('an ES module builds on the CommonJS setup in %s', (runner) => {
+  const module = `import { keyValueAdapter, Snapshots } from 'snapsmith/jest';
+    expect.extend({
+      toMatchPairs(received, inline) {
+        return Snapshots.toMatchDomainInlineSnapshot.call(this, keyValueAdapter, received, inline);
+      },
+    });
+    test('plain', () => expect({ a: 1 }).toMatchPairs());
+    test('polled', () => expect.poll(() => ({ b: 2 })).toMatchPairs());
+  `;
+  const config = { testMatch: ['**/*.test.mjs'], transform: {} };
+  const project = projectWith(runner, { 'a.test.mjs': module }, { config });
+  const env = { NODE_OPTIONS: '--experimental-vm-modules' };
+  expect(report(project, { env }).counts).toEqual({ ...NO_SNAPSHOTS, added: 2 });
+  expect(project.read('a.test.mjs').match(/toMatchPairs\(`.*`\)/g)).toEqual([
+    'toMatchPairs(`a=1`)',
+    'toMatchPairs(`b=2`)',
+  ]);
+});

@@ -164,3 +164,20 @@ test.each(RUNNERS.filter(isJest))(
     expect(failures.stored![0]).toContain('-   "state": "done",\n+   "state": "lost",');
   },
 );
+
+test.each(RUNNERS.filter((runner) => !isJest(runner)))(
+  'a matcher that takes the polling over is left to it in %s',
+  (runner) => {
+    const cases = `
+      import { keyValueAdapter, toMatchDomainSnapshot } from 'snapsmith/vitest';
+      function toMatchPairs(received) {
+        return toMatchDomainSnapshot.call(this, keyValueAdapter, received);
+      }
+      expect.extend({ toMatchPairs: Object.assign(toMatchPairs, { __vitest_poll_takeover__: true }) });
+      test('a', () => expect.poll(live('a', 'b', 'done'), { interval: 1 }).toMatchPairs());
+    `;
+    const project = projectWith(runner, { 'a.test.js': cases }, { setup });
+    expect(report(project).status).toBe(0);
+    expect(storedIn(project, 'a.test.js')).toEqual({ 'a 1': 'state=done' });
+  },
+);

@@ -154,6 +154,19 @@ test('is on the expect of @jest/globals', async () => {
   await imported.poll(() => 1).toSatisfy(Boolean);
   expect(() => imported.unreachable()).toThrow('expected not to be reached');
 });
+test('a matcher that outlasts the time-out records nothing', async () => {
+  const waits = [0, 400];
+  expect.extend({
+    async toMatchSlowly(received) {
+      await pause(waits.shift());
+      return require('snapsmith/jest').toMatchSnapshot.call(this, received);
+    },
+  });
+  const { added } = expect.getState().snapshotState;
+  await expect(expect.poll(() => 1, brief).toMatchSlowly()).rejects.toThrow();
+  await pause(500);
+  expect(expect.getState().snapshotState.added).toBe(added);
+});
 test('a second copy changes nothing', () => {
   const { soft } = expect;
   jest.isolateModules(() => require('snapsmith/jest'));

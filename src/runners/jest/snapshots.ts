@@ -22,7 +22,9 @@ const NATIVE = Symbol.for('snapsmith.nativeMatchers');
 const native = ((globalThis as { [NATIVE]?: Matchers })[NATIVE] ??= { ...registeredMatchers() });
 
 function callNative(name: NativeName, context: MatcherContext, args: unknown[]): SnapshotResult {
-  const self = currentTest(context)?.concurrent ? { ...context, dontThrow() {} } : context;
+  const test = currentTest(context);
+  // Jest would book a suppressed failure on another test, or not take it as the expected one.
+  const self = test?.concurrent || test?.failing ? { ...context, dontThrow() {} } : context;
   // Jest tells its signatures apart by the number of arguments.
   const [received, ...rest] = args;
   const given = rest.filter((argument) => argument !== undefined);

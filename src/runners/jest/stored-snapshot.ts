@@ -3,7 +3,7 @@ import { usageError } from '../../core/errors';
 import type { Comparison } from '../../matchers/domain';
 import { withOverrides } from '../../matchers/overrides';
 import type { SnapshotResult } from '../../matchers/snapshots';
-import { countSnapshot, updateMode, type JestContext } from './internals';
+import { countSnapshot, currentTest, updateMode, type JestContext } from './internals';
 
 export interface MatcherContext extends JestContext {
   isNot?: boolean;
@@ -93,12 +93,15 @@ const VERBATIM = { plugins: [{ test: () => true, serialize: (text: string) => te
 export class StoredSnapshot {
   readonly key: string;
   readonly text: string | undefined;
+  /** A `test.failing` compares, but neither counts nor writes. */
+  private readonly expectsFailure: boolean;
 
   constructor(
     private readonly context: MatcherContext,
     private readonly request: MatchRequest,
   ) {
     const state = stateOf(context);
+    this.expectsFailure = currentTest(context)?.failing ?? false;
     // An entry that an inline snapshot has replaced must still be reported as obsolete.
     const view = silent(state, request.isInline ? { _uncheckedKeys: new Set() } : {});
     this.key = view.fail(request.testName, undefined, undefined, request.testIdentity);
@@ -108,7 +111,7 @@ export class StoredSnapshot {
   /** Whether a snapshot is stored, differs, and will stay as it is. */
   differs({ pass, beyondUpdate }: Comparison): boolean {
     if (pass || this.text === undefined) return false;
-    return Boolean(beyondUpdate || this.request.testFailing) || updateMode(this.context) !== 'all';
+    return beyondUpdate || this.expectsFailure || updateMode(this.context) !== 'all';
   }
 
   answer({ pass, actual, expected }: Comparison): MatchAnswer {
@@ -117,17 +120,22 @@ export class StoredSnapshot {
   }
 
   count(outcome: 'matched' | 'unmatched'): void {
-    if (!this.request.testFailing) countSnapshot(this.context, outcome);
+    if (!this.expectsFailure) countSnapshot(this.context, outcome);
   }
 
   /** Counts the outcome, and has Jest write the text where the update mode asks for it. */
   record(comparison: Comparison): MatchAnswer {
-    if (comparison.pass || this.differs(comparison)) {
+    if (comparison.pass || this.expectsFailure || this.differs(comparison)) {
       this.count(comparison.pass ? 'matched' : 'unmatched');
       return this.answer(comparison);
     }
     const state = stateOf(this.context);
-    const request = { ...this.request, key: this.key, received: comparison.actual };
+    const request = {
+      ...this.request,
+      testFailing: false,
+      key: this.key,
+      received: comparison.actual,
+    };
     // The number is taken already, and no serializer may touch the text.
     const overrides = { _counters: new Map(), snapshotFormat: VERBATIM };
     const { pass } = withOverrides(state, overrides, () => state.match(request));
