@@ -6,6 +6,7 @@ import { toBeTypeOf, toSatisfy, unreachable, type TypeName } from './small-asser
 import {
   toMatchDomainInlineSnapshot,
   toMatchDomainSnapshot,
+  toMatchFileSnapshot,
   toMatchInlineSnapshot,
   toMatchSnapshot,
 } from './snapshots';
@@ -18,12 +19,13 @@ export type { SnapshotResult } from '../../matchers/snapshots';
 export * from './snapshots';
 
 /** Snapshot matchers to build your own from. Call each with your matcher's `this`. */
-export const Snapshots = {
+export const Snapshots: ComposableSnapshots = {
   toMatchSnapshot,
   toMatchInlineSnapshot,
+  toMatchFileSnapshot,
   toMatchDomainSnapshot,
   toMatchDomainInlineSnapshot,
-} as ComposableSnapshots;
+};
 
 expect.extend(keyValueMatchers(Snapshots));
 
@@ -39,13 +41,15 @@ type WithNot<Matchers> = Matchers & { not: Matchers };
 
 type Soft<Now, Later> = WithNot<Now> & { resolves: WithNot<Later>; rejects: WithNot<Later> };
 
-/** The snapshot matchers of @jest/globals, whose types a project may not have for us to import. */
-type SnapshotMatchersOf<Chain> = Pick<Chain, Extract<keyof Chain, NativeSnapshotMatcher>>;
-type NativeSnapshotMatcher = `to${'Match' | 'ThrowErrorMatching'}${'' | 'Inline'}Snapshot`;
-type Now<Expect> = Expect extends (value: never) => infer Chain ? SnapshotMatchersOf<Chain> : never;
-type Later<Expect> = Expect extends (value: never) => { resolves: infer Chain }
-  ? SnapshotMatchersOf<Chain>
-  : never;
+/** In @jest/globals these come from jest-snapshot, which a project's types may not reach. */
+interface JestSnapshots<R> {
+  toMatchSnapshot(hint?: string): R;
+  toMatchSnapshot(properties: object, hint?: string): R;
+  toMatchInlineSnapshot(inline?: string): R;
+  toMatchInlineSnapshot(properties: object, inline?: string): R;
+  toThrowErrorMatchingSnapshot(hint?: string): R;
+  toThrowErrorMatchingInlineSnapshot(inline?: string): R;
+}
 
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type --
    The declarations have to repeat those that they extend. */
@@ -86,12 +90,15 @@ declare module 'expect' {
     soft<T>(
       value: T,
       message?: string,
-    ): Soft<Matchers<void, T> & Now<this>, Matchers<Promise<void>, T> & Later<this>>;
+    ): Soft<
+      Matchers<void, T> & JestSnapshots<void>,
+      Matchers<Promise<void>, T> & JestSnapshots<Promise<void>>
+    >;
     /** Calls `fn` until the matcher passes or the time is up. It must be awaited. */
     poll<T>(
       fn: () => T,
       options?: PollOptions,
-    ): WithNot<Matchers<Promise<void>, Awaited<T>> & Later<this>>;
+    ): WithNot<Matchers<Promise<void>, Awaited<T>> & JestSnapshots<Promise<void>>>;
     /** Fails the test: this line should never run. */
     unreachable(message?: string): never;
   }

@@ -8,6 +8,7 @@ import {
   type ComposableSnapshots,
   type SnapshotResult,
 } from '../../matchers/snapshots';
+import { toMatchFileSnapshot as matchFile } from './file-snapshot';
 import { currentTest } from './internals';
 import { matchCapture } from './polled-context';
 import { intercepted, registeredMatchers, type MatcherContext } from './stored-snapshot';
@@ -69,6 +70,13 @@ export const toMatchInlineSnapshot: ComposableSnapshots['toMatchInlineSnapshot']
   ...args
 ) {
   return callNative('toMatchInlineSnapshot', located('toMatchInlineSnapshot', this), args);
+};
+
+export const toMatchFileSnapshot: ComposableSnapshots['toMatchFileSnapshot'] = async function (
+  received,
+  path,
+) {
+  return matchFile.call(checkContext('toMatchFileSnapshot', this), received, path);
 };
 
 export const toMatchDomainSnapshot: ComposableSnapshots['toMatchDomainSnapshot'] = function (

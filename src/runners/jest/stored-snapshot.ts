@@ -59,7 +59,8 @@ export function registeredMatchers(): Record<string, Matcher | undefined> {
 
 const REAL = Symbol.for('snapsmith.realSnapshotState');
 
-function stateOf(context: MatcherContext): SnapshotState {
+/** The test file's own snapshot state, also where a matcher was handed an intercepted one. */
+export function stateOf(context: MatcherContext): SnapshotState {
   const given = context.snapshotState as (SnapshotState & { [REAL]?: SnapshotState }) | undefined;
   const state = given?.[REAL] ?? given;
   if (state?._snapshotData && state._counters && state._uncheckedKeys) return state;
