@@ -1,1 +1,3 @@
-export {};
+export { ariaSnapshot } from './aria/aria-snapshot';
+export { matchAria } from './aria/match-aria';
+export type { AriaMatch } from './aria/match/match';

@@ -1,1 +1,1 @@
-export {};
+export { ariaAdapter } from '../aria/adapter';

@@ -1,0 +1,130 @@
+import { describe, usageError } from '../../core/errors';
+import { inputType, valueOf } from '../page/controls';
+import { isItem, type Content, type Item } from '../page/item';
+import { isDocument, outermostNode, readPage } from '../page/read-page';
+import { normalizeText, type AriaChild, type AriaNode, type AriaTree } from '../tree';
+import { nameOf } from './name';
+import { roleOf } from './roles';
+import { statesOf } from './states';
+import { View, contentOf } from './view';
+
+/** What an ARIA snapshot can be taken of. */
+export type AriaRoot = Element | DocumentFragment | Document;
+
+/** The pages that were read already, for captures with no change to the DOM between them. */
+export type Views = Map<Node, View>;
+
+const ROOT_NODE_TYPES: unknown[] = [1, 9, 11];
+
+export function isAriaRoot(value: unknown): value is AriaRoot {
+  if (typeof value !== 'object' || value === null) return false;
+  const node = value as Node;
+  return ROOT_NODE_TYPES.includes(node.nodeType) && typeof node.getRootNode === 'function';
+}
+
+export function checkAriaRoot(caller: string, value: unknown): AriaRoot {
+  if (isAriaRoot(value)) return value;
+  throw usageError(
+    `${caller}() needs an element, a fragment or a document, but got ${describe(value)}. ${remedyFor(value)}`,
+  );
+}
+
+function remedyFor(value: unknown): string {
+  if (value === null || value === undefined) return 'Check that the query finds the element.';
+  if (typeof value === 'string') return 'Put HTML into an element first, with innerHTML.';
+  if (typeof (value as Promise<unknown>).then === 'function') return 'Await it first.';
+  if (Symbol.iterator in Object(value)) return 'Pass one of its elements, or their parent.';
+  return 'Pass a DOM node, such as the container that render() returns.';
+}
+
+/** The accessibility tree of an element with its own role, or of what a root holds. */
+export function captureTree(root: AriaRoot, views: Views = new Map()): AriaTree {
+  const outermost = outermostNode(root);
+  if (!views.has(outermost)) views.set(outermost, new View(readPage(outermost)));
+  const view = views.get(outermost)!;
+  const start = (isDocument(root) && root.body) || root;
+  const item = view.page.itemOf.get(start);
+  const nodes = item ? [item] : view.page.scopes.find((scope) => scope.root === start)!.nodes;
+  const children = new Children();
+  new Walk(view).visit(nodes, children);
+  return children.finish();
+}
+
+/** Gathers the children of one node, and joins the texts that follow each other. */
+class Children {
+  text = '';
+  private readonly list: AriaChild[] = [];
+
+  add(node: AriaNode): void {
+    this.finish().push(node);
+  }
+
+  finish(): AriaChild[] {
+    const text = this.text && normalizeText(this.text);
+    if (text) this.list.push(text);
+    this.text = '';
+    return this.list;
+  }
+}
+
+class Walk {
+  // `aria-owns` can lead to an element twice, or in a circle.
+  private readonly visited = new Set<Item>();
+
+  constructor(private readonly view: View) {}
+
+  visit(nodes: Content[], into: Children, skipsText = false): void {
+    for (const node of nodes) {
+      if (isItem(node)) this.visitItem(node, into, skipsText);
+      else if (!skipsText) into.text += node;
+    }
+  }
+
+  private visitItem(item: Item, into: Children, skipsText: boolean): void {
+    if (this.visited.has(item)) return;
+    this.visited.add(item);
+    if (this.view.isHidden(item)) return;
+    const role = item.tag === 'iframe' ? 'iframe' : roleOf(item);
+    if (role === '' || role === 'none') return this.visitContent(item, into, skipsText);
+
+    const children = new Children();
+    if (showsValue(item)) children.text = valueOf(item);
+    this.visitContent(item, children, role === 'textbox' || role === 'iframe');
+    const name = role === 'iframe' ? '' : nameOf(item, role, this.view);
+    const list = children.finish();
+    const node: AriaNode = {
+      role,
+      name,
+      states: statesOf(item, role),
+      properties: propertiesOf(item, role, name),
+      children: list.length === 1 && list[0] === name ? [] : list,
+    };
+    if (role === 'generic' && isInlineText(item, this.view)) into.text += item.nodes[0];
+    else into.add(node);
+  }
+
+  private visitContent(item: Item, into: Children, skipsText: boolean): void {
+    const { styles } = this.view;
+    const gap = this.view.isSetOff(item) ? ' ' : '';
+    into.text += gap + styles.generatedText(item, '::before');
+    this.visit(contentOf(item), into, skipsText);
+    into.text += styles.generatedText(item, '::after') + gap;
+  }
+}
+
+function isInlineText(item: Item, view: View): boolean {
+  return !view.isSetOff(item) && item.nodes.length === 1 && !isItem(item.nodes[0]!);
+}
+
+function showsValue(item: Item): boolean {
+  const type = inputType(item);
+  return type ? !/^(checkbox|radio|file)$/.test(type) : item.tag === 'textarea';
+}
+
+function propertiesOf({ attributes }: Item, role: string, name: string): AriaNode['properties'] {
+  if (role === 'link' && attributes.has('href')) {
+    return { url: attributes.get('href')!.replace(/^(data:[^,]*,)[^]*/, '$1…') };
+  }
+  const placeholder = role === 'textbox' ? attributes.get('placeholder') : undefined;
+  return placeholder === undefined || placeholder === name ? {} : { placeholder };
+}

@@ -1,0 +1,88 @@
+import { inputType, isCheckable, isControl, isField, isSwitchedOff } from '../page/controls';
+import { closest, type Item } from '../page/item';
+import { STATE_NAMES, words, type StateName, type States, type StateValue } from '../tree';
+
+interface StateRule {
+  /** The roles that WAI-ARIA gives the state. */
+  roles: ReadonlySet<string>;
+  read(item: Item): StateValue | undefined;
+}
+
+const RULES: Record<StateName, StateRule> = {
+  checked: {
+    roles: words('checkbox menuitemcheckbox menuitemradio option radio switch treeitem'),
+    read(item) {
+      const input = item.element as HTMLInputElement;
+      if (item.tag === 'input' && input.indeterminate) return 'mixed';
+      return isCheckable(item) ? input.checked : tristate(item, 'aria-checked');
+    },
+  },
+  disabled: {
+    roles: words(`application button checkbox columnheader combobox grid gridcell group link listbox
+      menu menubar menuitem menuitemcheckbox menuitemradio option radio radiogroup row rowheader
+      scrollbar searchbox separator slider spinbutton switch tab tablist textbox toolbar tree
+      treegrid treeitem`),
+    read(item) {
+      if (isControl(item) && isSwitchedOff(item)) return true;
+      const decider = closest(item, (one) => /^(true|false)$/.test(aria(one, 'aria-disabled')));
+      return decider !== undefined && aria(decider, 'aria-disabled') === 'true';
+    },
+  },
+  expanded: {
+    roles: words(`application button checkbox columnheader combobox gridcell link listbox menuitem
+      menuitemcheckbox menuitemradio row rowheader switch tab treeitem`),
+    read(item) {
+      if (item.tag === 'details') return item.attributes.has('open');
+      const value = item.attributes.get('aria-expanded');
+      return value === undefined ? undefined : value === 'true';
+    },
+  },
+  invalid: {
+    roles: words(`application checkbox columnheader combobox gridcell listbox radiogroup rowheader
+      searchbox slider spinbutton switch textbox tree`),
+    read(item) {
+      const value = aria(item, 'aria-invalid').trim();
+      if (value === 'grammar' || value === 'spelling') return value;
+      return value !== '' && value !== 'false';
+    },
+  },
+  level: {
+    roles: words('heading listitem row treeitem'),
+    read(item) {
+      const level = Number(/^h([1-6])$/.exec(item.tag)?.[1] ?? item.attributes.get('aria-level'));
+      return Number.isInteger(level) && level > 0 ? level : 0;
+    },
+  },
+  pressed: { roles: words('button'), read: (item) => tristate(item, 'aria-pressed') },
+  required: {
+    roles: words(`checkbox columnheader combobox gridcell listbox radiogroup rowheader searchbox
+      spinbutton switch textbox tree treegrid`),
+    read: (item) =>
+      (isField(item) && inputType(item) !== 'hidden' && item.attributes.has('required')) ||
+      aria(item, 'aria-required') === 'true',
+  },
+  selected: {
+    roles: words('columnheader gridcell option row rowheader tab treeitem'),
+    read: (item) =>
+      item.tag === 'option'
+        ? (item.element as HTMLOptionElement).selected
+        : aria(item, 'aria-selected') === 'true',
+  },
+};
+
+export function statesOf(item: Item, role: string): States {
+  const states: States = {};
+  for (const name of STATE_NAMES) {
+    if (RULES[name].roles.has(role)) states[name] = RULES[name].read(item);
+  }
+  return states;
+}
+
+function aria(item: Item, attribute: string): string {
+  return item.attributes.get(attribute)?.toLowerCase() ?? '';
+}
+
+function tristate(item: Item, attribute: string): boolean | 'mixed' {
+  const value = item.attributes.get(attribute);
+  return value === 'mixed' ? value : value === 'true';
+}

@@ -1,0 +1,108 @@
+import { Styles } from '../css/styles';
+import { indexLabels, isListBox } from '../page/controls';
+import {
+  childWithTag,
+  closest,
+  isItem,
+  parentOrHost,
+  referencedBy,
+  renderedNodes,
+  renderedParent,
+  type Content,
+  type Item,
+  type Scope,
+} from '../page/item';
+import type { Page } from '../page/read-page';
+import { words } from '../tree';
+
+const NEVER_SHOWN = words('noscript script style template');
+
+// These draw themselves, and their children are a fallback that gets no box.
+const REPLACED = words('audio iframe meter progress textarea video input img br');
+const SVG_WITHOUT_BOX = words('desc metadata title animate animateMotion animateTransform set');
+
+/** What a browser would know about a page: styles, what is hidden, and labels. */
+export class View {
+  readonly styles: Styles;
+  private readonly removed = new Map<Item, boolean>();
+  private readonly boxless = new Map<Item, boolean>();
+  private readonly labels = new Map<Scope, Map<Item, Item[]>>();
+
+  constructor(readonly page: Page) {
+    this.styles = new Styles(page);
+  }
+
+  labelsOf(control: Item): Item[] {
+    const { scope } = control;
+    if (!this.labels.has(scope)) this.labels.set(scope, indexLabels(scope));
+    return this.labels.get(scope)!.get(control) ?? [];
+  }
+
+  /** Whether the element stands apart from the text around it. */
+  isSetOff(item: Item): boolean {
+    return item.tag === 'br' || this.styles.of(item).display !== 'inline';
+  }
+
+  isHidden(item: Item): boolean {
+    if (isNeverShown(item) || this.isRemoved(item)) return true;
+    const style = this.styles.of(item);
+    if (item.tag === 'slot') return false;
+    if (style.display === 'contents') {
+      const showsText = style.isVisible && !this.lacksBox(item);
+      return !item.nodes.some((node) =>
+        isItem(node) ? !this.isHidden(node) : showsText && node.trim() !== '',
+      );
+    }
+    if (item.tag === 'option' && closest(item, ({ tag }) => tag === 'select')) return false;
+    return !style.isVisible || this.lacksBox(item);
+  }
+
+  /** `display: none`, `aria-hidden` or a missing slot, here or above. */
+  private isRemoved(item: Item): boolean {
+    let removed = this.removed.get(item);
+    if (removed === undefined) {
+      const parent = parentOrHost(item);
+      removed =
+        item.attributes.get('aria-hidden')?.toLowerCase() === 'true' ||
+        (!!item.parent?.shadow && !item.slot) ||
+        (!!parent && this.isRemoved(parent)) ||
+        this.styles.of(item).display === 'none';
+      this.removed.set(item, removed);
+    }
+    return removed;
+  }
+
+  private lacksBox(item: Item): boolean {
+    let lacks = this.boxless.get(item);
+    if (lacks === undefined) {
+      const parent = renderedParent(item);
+      lacks =
+        (item.isSvg && SVG_WITHOUT_BOX.has(item.tag)) ||
+        (!!parent && (this.lacksBox(parent) || this.withholdsBox(parent, item)));
+      this.boxless.set(item, lacks);
+    }
+    return lacks;
+  }
+
+  private withholdsBox(parent: Item, child: Item): boolean {
+    const { display, skipsContent } = this.styles.of(parent);
+    if (display === 'none' || skipsContent || REPLACED.has(parent.tag)) return true;
+    if (parent.tag === 'select') return !isListBox(parent);
+    if (parent.tag === 'slot') return !!parent.assigned && child.slot !== parent;
+    return isClosedDetails(parent) && child !== childWithTag(parent, 'summary');
+  }
+}
+
+export function isNeverShown(item: Item): boolean {
+  return NEVER_SHOWN.has(item.tag);
+}
+
+export function isClosedDetails(item: Item): boolean {
+  return item.tag === 'details' && !item.attributes.has('open');
+}
+
+/** The nodes that an element shows, then the elements that it owns by `aria-owns`. */
+export function contentOf(item: Item): Content[] {
+  const nodes = isClosedDetails(item) ? item.nodes.filter(isItem) : renderedNodes(item);
+  return item.attributes.has('aria-owns') ? [...nodes, ...referencedBy(item, 'aria-owns')] : nodes;
+}

@@ -1,0 +1,39 @@
+import { inputType } from '../page/controls';
+import type { Item } from '../page/item';
+import { words } from '../tree';
+import { isOpenPopover } from './pseudo-classes';
+
+// From HTML's rendering section. Only three kinds of box matter here: none, inline and the rest.
+const UNRENDERED = words(`area base basefont datalist head link meta noembed noframes param rp
+  script style template title`);
+const NOT_INLINE = words(`address article aside blockquote body button caption center col colgroup
+  dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header
+  hgroup hr html input legend li listing main marquee math menu meter nav ol optgroup option p
+  plaintext pre progress rt ruby search section select summary table tbody td textarea tfoot th
+  thead tr ul xmp`);
+
+/** `display` where no author sets it. */
+export function defaultDisplay(item: Item): string {
+  const { tag, attributes } = item;
+  if (item.isSvg) {
+    return attributes.get('display') ?? (/^(text|foreignObject)$/.test(tag) ? 'block' : 'inline');
+  }
+  if (UNRENDERED.has(tag)) return 'none';
+  const hidden = attributes.get('hidden');
+  if (hidden !== undefined && hidden.toLowerCase() !== 'until-found' && tag !== 'embed') {
+    return 'none';
+  }
+  const isOpenDialog = tag === 'dialog' && attributes.has('open');
+  if ((tag === 'dialog' || attributes.has('popover')) && !isOpenDialog && !isOpenPopover(item)) {
+    return 'none';
+  }
+  if (tag === 'slot') return 'contents';
+  if (tag === 'math') return 'flex';
+  const floats = tag === 'img' && /^(left|right)$/i.test(attributes.get('align') ?? '');
+  return NOT_INLINE.has(tag) || floats ? 'block' : 'inline';
+}
+
+/** Whether the browser's own style sheet hides the element with `!important`. */
+export function isAlwaysHidden(item: Item): boolean {
+  return inputType(item) === 'hidden' || (item.tag === 'audio' && !item.attributes.has('controls'));
+}

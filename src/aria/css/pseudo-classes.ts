@@ -1,0 +1,98 @@
+import {
+  inputType,
+  isCheckable,
+  isControl,
+  isField,
+  isSelectedOption,
+  isSwitchedOff,
+  valueOf,
+} from '../page/controls';
+import { closest, descendants, type Item } from '../page/item';
+
+type Check = (item: Item, argument: string) => boolean;
+
+const input = (item: Item): HTMLInputElement => item.element as HTMLInputElement;
+const canBeDisabled = (item: Item): boolean => isControl(item) || item.tag === 'fieldset';
+const isLink: Check = (item) => /^a(rea)?$/.test(item.tag) && item.attributes.has('href');
+const isRoot: Check = (item) => item.tag === 'html';
+const isValidated = (item: Item): boolean => isField(item) && input(item).willValidate;
+const isGroup = (item: Item): boolean => item.tag === 'form' || item.tag === 'fieldset';
+const activeElement = (item: Item): Element | null => (item.scope.root as Document).activeElement;
+const isFocused: Check = (item) => item.tag !== 'body' && activeElement(item) === item.element;
+
+function isInvalid(item: Item): boolean {
+  const fields = isGroup(item) ? descendants(item) : [item];
+  return fields.some((field) => isValidated(field) && !input(field).validity.valid);
+}
+
+function isWritable(item: Item): boolean {
+  if (item.tag === 'input' || item.tag === 'textarea') {
+    return !isCheckable(item) && !item.attributes.has('readonly') && !isSwitchedOff(item);
+  }
+  return /^(true|plaintext-only|)$/.test(inherited(item, 'contenteditable') ?? 'false');
+}
+
+function inherited(item: Item, attribute: string): string | undefined {
+  const owner = closest(item, (above) => above.attributes.has(attribute));
+  return owner?.attributes.get(attribute)?.toLowerCase();
+}
+
+/** Only an environment that can show a popover has open ones. */
+export function isOpenPopover(item: Item): boolean {
+  if (!item.attributes.has('popover') || !('showPopover' in item.element)) return false;
+  try {
+    return item.element.matches(':popover-open');
+  } catch {
+    return false;
+  }
+}
+
+/** The pseudo-classes that tell an element's state. Any other, such as `:hover`, never holds. */
+export const STATE_CHECKS = new Map<string, Check>(
+  Object.entries({
+    root: isRoot,
+    scope: isRoot,
+    empty: (item) => item.nodes.every((node) => node === ''),
+    link: isLink,
+    'any-link': isLink,
+    checked: (item) => (isCheckable(item) ? input(item).checked : isSelectedOption(item)),
+    indeterminate: (item) =>
+      item.tag === 'progress'
+        ? !item.attributes.has('value')
+        : inputType(item) === 'checkbox' && input(item).indeterminate,
+    disabled: (item) => canBeDisabled(item) && isSwitchedOff(item),
+    enabled: (item) => canBeDisabled(item) && !isSwitchedOff(item),
+    required: (item) => isField(item) && item.attributes.has('required'),
+    optional: (item) => isField(item) && !item.attributes.has('required'),
+    invalid: isInvalid,
+    valid: (item) => (isGroup(item) || isValidated(item)) && !isInvalid(item),
+    'read-write': isWritable,
+    'read-only': (item) => !isWritable(item),
+    'placeholder-shown': (item) =>
+      isField(item) && item.attributes.has('placeholder') && valueOf(item) === '',
+    open: (item) => /^(details|dialog)$/.test(item.tag) && item.attributes.has('open'),
+    'popover-open': isOpenPopover,
+    focus: isFocused,
+    'focus-visible': isFocused,
+    'focus-within': (item) => {
+      const active = activeElement(item);
+      return !!active && active.localName !== 'body' && item.element.contains(active);
+    },
+    target: (item) => item.element.ownerDocument.location?.hash === `#${item.attributes.get('id')}`,
+    defined: (item) =>
+      !item.tag.includes('-') ||
+      !!item.element.ownerDocument.defaultView?.customElements.get(item.tag),
+    dir: (item, direction) => (inherited(item, 'dir') === 'rtl' ? 'rtl' : 'ltr') === direction,
+    lang: (item, language) =>
+      `${inherited(item, 'lang')}-`.startsWith(`${language.toLowerCase().replace(/["']/g, '')}-`),
+  } satisfies Record<string, Check>),
+);
+
+/** Whether a formula such as `2n+1` yields `place`, which counts from 1. */
+export function isNth(formula: string, place: number): boolean {
+  const plain = formula.toLowerCase().replace(/\s/g, '').replace('odd', '2n+1').replace('even', '2n');
+  const [factor, offset] = plain.includes('n') ? plain.split('n') : ['0', plain];
+  const step = Number(/\d/.test(factor!) ? factor : `${factor}1`);
+  const distance = place - Number(offset);
+  return step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0;
+}

@@ -1,0 +1,22 @@
+import { sharedSettings } from '../../core/settings';
+import { renderTemplate } from '../template/render';
+import type { ChildrenMode, Template } from '../template/template';
+import type { AriaTree } from '../tree';
+import { Matching, siblingLists } from './matching';
+import { mergeTemplate } from './merge';
+
+export interface AriaMatch {
+  pass: boolean;
+  /** The template with only what fails rewritten from the element. `-u` stores this text. */
+  resolved: string;
+}
+
+export function matchTree(tree: AriaTree, template: Template): AriaMatch {
+  const { ariaChildren = 'contain' } = sharedSettings<{ ariaChildren: ChildrenMode }>();
+  const matching = Matching.atRoot(ariaChildren);
+  const pass =
+    template.children.length === 0
+      ? tree.length === 0 || template.mode?.value === 'contain'
+      : siblingLists(tree).some((list) => matching.listHolds(template, list));
+  return { pass, resolved: renderTemplate(pass ? template : mergeTemplate(template, tree, matching)) };
+}

@@ -1,0 +1,80 @@
+import {
+  patternHolds,
+  type ChildrenMode,
+  type Entry,
+  type EntryList,
+  type NodeEntry,
+  type PropertyEntry,
+} from '../template/template';
+import type { AriaChild, AriaNode, StateName } from '../tree';
+
+/** How strictly lists of children are compared at one place in a template. */
+export class Matching {
+  private constructor(
+    private readonly byDefault: ChildrenMode,
+    private readonly isDeep: boolean,
+  ) {}
+
+  static atRoot(byDefault: ChildrenMode): Matching {
+    return new Matching(byDefault, byDefault === 'deep-equal');
+  }
+
+  /** Whether a list must name every child. */
+  isExact(list: EntryList): boolean {
+    if (list.mode) return list.mode.value !== 'contain';
+    return this.isDeep || (this.byDefault === 'equal' && list.children.length > 0);
+  }
+
+  /** The matching for the entries of a list. */
+  inside({ mode }: EntryList): Matching {
+    return mode ? new Matching(this.byDefault, mode.value === 'deep-equal') : this;
+  }
+
+  holds(entry: Entry, child: AriaChild): boolean {
+    if (entry.kind === 'text') return typeof child === 'string' && patternHolds(entry.text, child);
+    return (
+      typeof child !== 'string' &&
+      keyHolds(entry, child) &&
+      entry.properties.every((property) => propertyHolds(property, child)) &&
+      this.listHolds(entry, child.children)
+    );
+  }
+
+  // Taking the first child that fits is never worse than a later one, so nothing is tried twice.
+  listHolds(list: EntryList, children: AriaChild[]): boolean {
+    const entries = list.children;
+    const inner = this.inside(list);
+    if (this.isExact(list) && entries.length !== children.length) return false;
+    let found = 0;
+    for (let at = 0; found < entries.length; at++) {
+      if (children.length - at < entries.length - found) return false;
+      if (inner.holds(entries[found]!, children[at]!)) found++;
+    }
+    return true;
+  }
+}
+
+export function keyHolds(entry: NodeEntry, node: AriaNode): boolean {
+  if (entry.role !== node.role || (entry.name && !patternHolds(entry.name, node.name))) return false;
+  return statesIn(entry).every((state) => entry.states[state] === node.states[state]);
+}
+
+export function propertyHolds({ name, value }: PropertyEntry, node: AriaNode): boolean {
+  const actual = node.properties[name];
+  return actual !== undefined && patternHolds(value, actual);
+}
+
+export function statesIn(entry: NodeEntry): StateName[] {
+  return Object.keys(entry.states) as StateName[];
+}
+
+/** Each list of siblings in a tree, outer ones first. */
+export function siblingLists(top: AriaChild[]): AriaChild[][] {
+  const lists = [top];
+  for (const list of lists) {
+    for (const child of list) {
+      if (typeof child !== 'string' && child.children.length > 0) lists.push(child.children);
+    }
+  }
+  return lists;
+}

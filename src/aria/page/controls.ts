@@ -1,0 +1,87 @@
+import { words } from '../tree';
+import { addTo, childWithTag, contains, descendants, type Item, type Scope } from './item';
+
+const INPUT_TYPES = words(`button checkbox color date datetime-local email file hidden image month
+  number password radio range reset search submit tel text time url week`);
+const LABELABLE = words('button input meter output progress select textarea');
+const CONTROLS = words('button input optgroup option select textarea');
+
+/** The type of an `<input>`, and `undefined` for any other element. */
+export function inputType(item: Item): string | undefined {
+  if (item.tag !== 'input') return undefined;
+  const type = item.attributes.get('type')?.toLowerCase() ?? '';
+  return INPUT_TYPES.has(type) ? type : 'text';
+}
+
+export function isCheckable(item: Item): boolean {
+  const type = inputType(item);
+  return type === 'checkbox' || type === 'radio';
+}
+
+export function isField(item: Item): boolean {
+  return item.tag === 'input' || item.tag === 'textarea' || item.tag === 'select';
+}
+
+export function isControl(item: Item): boolean {
+  return CONTROLS.has(item.tag);
+}
+
+export function isListBox(select: Item): boolean {
+  return select.attributes.has('multiple') || parseInt(select.attributes.get('size') ?? '') > 1;
+}
+
+export function isSelectedOption(item: Item): boolean {
+  return item.tag === 'option' && (item.element as HTMLOptionElement).selected;
+}
+
+/** Whether HTML disables the element: itself, its option group or a fieldset around it. */
+export function isSwitchedOff(item: Item): boolean {
+  if (item.attributes.has('disabled')) return true;
+  if (item.parent?.tag === 'optgroup' && item.parent.attributes.has('disabled')) return true;
+  for (let above = item.parent; above; above = above.parent) {
+    if (above.tag !== 'fieldset' || !above.attributes.has('disabled')) continue;
+    const legend = childWithTag(above, 'legend');
+    return !legend || !contains(legend, item);
+  }
+  return false;
+}
+
+/** The value of an `<input>` or `<textarea>`. */
+export function valueOf(item: Item): string {
+  const { value } = item.element as HTMLInputElement;
+  return inputType(item) === 'range' ? rangeValue(item, value) : value;
+}
+
+// jsdom neither rounds a slider to its step, nor moves it when `min` or `max` follow `type`.
+function rangeValue(item: Item, current: string): string {
+  const number = (name: string): number | undefined => {
+    const text = item.attributes.get(name)?.trim();
+    return text && Number.isFinite(Number(text)) ? Number(text) : undefined;
+  };
+  const min = number('min') ?? 0;
+  const max = Math.max(min, number('max') ?? 100);
+  const isUntouched = number('value') === undefined && (current === '' || current === '50');
+  const value = Math.min(max, Math.max(min, isUntouched ? (min + max) / 2 : Number(current)));
+  if (item.attributes.get('step') === 'any') return String(value);
+  const step = Math.max(0, number('step') ?? 1) || 1;
+  const base = number('min') ?? number('value') ?? 0;
+  const tidy = (figure: number): number => Number(figure.toPrecision(15));
+  const nearest = tidy(base + Math.round(tidy((value - base) / step)) * step);
+  return String(tidy(nearest > max ? nearest - step : nearest < min ? nearest + step : nearest));
+}
+
+/** The labels of each control. `input.labels` would search the whole document each time. */
+export function indexLabels(scope: Scope): Map<Item, Item[]> {
+  const labels = new Map<Item, Item[]>();
+  for (const label of scope.items) {
+    if (label.tag !== 'label') continue;
+    const id = label.attributes.get('for');
+    const control = id === undefined ? descendants(label).find(isLabelable) : scope.byId.get(id);
+    if (control && isLabelable(control)) addTo(labels, control, label);
+  }
+  return labels;
+}
+
+function isLabelable(item: Item): boolean {
+  return LABELABLE.has(item.tag) && inputType(item) !== 'hidden';
+}

@@ -1,0 +1,172 @@
+import { LineCounter, isMap, isScalar, isSeq, parseDocument, type Scalar } from 'yaml';
+import { describe, usageError } from '../../core/errors';
+import { PROPERTY_NAMES, normalizeText, type PropertyName } from '../tree';
+import { keyOf, literalValue } from './literal';
+import { parseKey } from './parse-key';
+import { yamlValue } from './quote';
+import {
+  CHILDREN_MODES,
+  looksLikeRegex,
+  type ChildrenMode,
+  type Comments,
+  type NodeEntry,
+  type Pattern,
+  type Template,
+} from './template';
+
+type Text = Scalar.Parsed & { value: string };
+type List = Template | NodeEntry;
+
+const QUOTING_HINT = 'If a name or a text holds ": " or " #", put it in quotes.';
+
+/** Reads a template, or throws an error that names `caller`, the line and the column. */
+export function parseTemplate(caller: string, text: string): Template {
+  const source = text
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n')
+    // YAML forbids the tabs with which a source file may indent a template.
+    .replace(/^[ \t]*\t/gm, (indent) => ' '.repeat(indent.length));
+  return new Parser(caller, source).parse();
+}
+
+class Parser {
+  private readonly lines = new LineCounter();
+  /** Where the last key or value ended. Only punctuation and comments follow up to the next. */
+  private position = 0;
+  private previous: Comments | undefined;
+
+  constructor(
+    private readonly caller: string,
+    private readonly source: string,
+  ) {}
+
+  parse(): Template {
+    // The failsafe schema reads every scalar as the text that was written: 1.50 stays 1.50.
+    const options = { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false };
+    const { contents, errors } = parseDocument(this.source, options);
+    const [error] = errors;
+    if (error) {
+      const hint = /IMPLICIT_KEY|UNEXPECTED_TOKEN/.test(error.code) ? ` ${QUOTING_HINT}` : '';
+      this.fail(`${error.message}.${hint}`, error.pos[0]);
+    }
+    const template: Template = { children: [] };
+    if (isSeq(contents)) this.readList(contents.items, template);
+    else if (contents) this.fail('A template is a list: start each entry with "- ".', contents);
+    template.below = this.commentsUpTo(this.source.length);
+    return template;
+  }
+
+  private readList(items: unknown[], list: List): void {
+    for (const item of items) {
+      if (!isMap(item)) list.children.push(this.readNode(this.text(item, 'a role')));
+      else for (const { key, value } of item.items) this.readPair(key, value, list);
+    }
+  }
+
+  private readPair(keyNode: unknown, value: unknown, list: List): void {
+    const key = this.text(keyNode, 'a role');
+    if (key.value !== 'text' && !key.value.startsWith('/')) {
+      const node = this.readNode(key);
+      list.children.push(node);
+      if (isSeq(value)) return this.readList(value.items, node);
+      const text = this.text(value, 'a text or a list of entries after the colon', key);
+      node.children.push({ kind: 'text', text: this.textPattern(text) });
+      return;
+    }
+
+    const above = this.commentsUpTo(key.range[0]);
+    const text = this.text(value, 'a text after the colon', key);
+    const name = key.value.slice(1) as PropertyName;
+    if (key.value === 'text') {
+      list.children.push(this.note({ kind: 'text', text: this.textPattern(text), above }));
+    } else if (key.value === '/children') {
+      list.mode = this.note({ value: this.mode(text), above });
+    } else if (!PROPERTY_NAMES.includes(name)) {
+      this.fail(`There is no ${key.value}. Use /url, /placeholder or /children.`, key);
+    } else if ('properties' in list) {
+      list.properties = list.properties.filter((other) => other.name !== name);
+      list.properties.push(this.note({ name, value: this.pattern(text, text.type === 'BLOCK_LITERAL' || text.type === 'BLOCK_FOLDED'), above }));
+    } else {
+      this.fail(`${key.value} belongs to an element: indent it under one.`, key);
+    }
+  }
+
+  private readNode(key: Text): NodeEntry {
+    const above = this.commentsUpTo(key.range[0]);
+    const start = key.range[0] + (key.type === 'PLAIN' ? 0 : 1);
+    const head = parseKey(key.value, (problem, offset) => {
+      const doubled = key.type === 'QUOTE_SINGLE' ? key.value.slice(0, offset).split("'").length - 1 : 0;
+      return this.fail(problem, start + offset + doubled);
+    });
+    const spelled = this.take(key) ?? keyOf(head.role, head.name, head.states);
+    return this.note({ kind: 'node', ...head, key: spelled, properties: [], children: [], above });
+  }
+
+  private mode(text: Text): ChildrenMode {
+    this.take(text);
+    const mode = text.value as ChildrenMode;
+    if (CHILDREN_MODES.includes(mode)) return mode;
+    const problem = `/children can be ${CHILDREN_MODES.join(' or ')}, but not ${describe(mode)}.`;
+    return this.fail(problem, text);
+  }
+
+  private textPattern(text: Text): Pattern {
+    const pattern = this.pattern(text, true);
+    return normalizeText(text.value) === '' ? { ...pattern, regex: /(?:)/ } : pattern;
+  }
+
+  private pattern(text: Text, normalizes: boolean): Pattern {
+    const { value } = text;
+    const literal = normalizes ? normalizeText(value) : value;
+    const regex = looksLikeRegex(value) ? compile(value.slice(1, -1)) : undefined;
+    const source = this.take(text) ?? (regex ? yamlValue(value) : literalValue(literal).source);
+    return { literal, regex, source };
+  }
+
+  /** Moves past a scalar, and returns its spelling if that fits on a line. */
+  private take({ range: [start, end] }: Text): string | undefined {
+    this.position = end;
+    const spelling = this.source.slice(start, end);
+    return spelling.includes('\n') || /^[|>]/.test(spelling) ? undefined : spelling;
+  }
+
+  private note<const Line extends Comments>(line: Line): Line {
+    return (this.previous = line);
+  }
+
+  /** The comments on lines of their own. One beside the previous entry goes to that entry. */
+  private commentsUpTo(end: number): string[] | undefined {
+    const between = this.source.slice(this.position, end);
+    if (!between.includes('#')) return undefined;
+    const comments = between.split('\n').map((line) => /#.*/.exec(line)?.[0].trimEnd());
+    if (this.previous && this.source[this.position - 1] !== '\n') {
+      this.previous.beside = comments.shift();
+    }
+    const above = comments.filter((comment) => comment !== undefined);
+    return above.length > 0 ? above : undefined;
+  }
+
+  private text(node: unknown, wanted: string, near?: Text): Text {
+    const isText = isScalar(node) && (node.type !== 'PLAIN' || node.value !== '');
+    if (isText && typeof node.value === 'string') return node as Text;
+    return this.fail(`Expected ${wanted}.`, (node as Text | null) ?? near ?? this.position);
+  }
+
+  private fail(problem: string, place: number | { range?: number[] | null }): never {
+    const { line, col } = this.lines.linePos(typeof place === 'number' ? place : place.range![0]!);
+    const shown = this.source.split('\n')[line - 1] ?? '';
+    throw usageError(
+      `${this.caller}() can't read the template at line ${line}, column ${col}. ${problem}\n\n` +
+        `  ${shown}\n  ${' '.repeat(col - 1)}^`,
+    );
+  }
+}
+
+/** A text between slashes that is no regex, such as a path with a bracket, is just a text. */
+function compile(source: string): RegExp | undefined {
+  try {
+    return new RegExp(source);
+  } catch {
+    return undefined;
+  }
+}
