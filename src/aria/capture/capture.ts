@@ -85,11 +85,12 @@ class Walk {
     this.visited.add(item);
     if (this.view.isHidden(item)) return;
     const role = item.tag === 'iframe' ? 'iframe' : roleOf(item);
-    if (role === '' || role === 'none') return this.visitContent(item, into, skipsText);
+    const isPlainText = role === 'generic' && isInlineText(item, this.view);
+    if (role === '' || role === 'none' || isPlainText) return this.visitContent(item, into, skipsText);
 
     const children = new Children();
     if (showsValue(item)) children.text = valueOf(item);
-    this.visitContent(item, children, role === 'textbox' || role === 'iframe');
+    this.visitContent(item, children, role === 'textbox' || hasLabelForText(item));
     const name = role === 'iframe' ? '' : nameOf(item, role, this.view);
     const list = children.finish();
     const node: AriaNode = {
@@ -99,8 +100,7 @@ class Walk {
       properties: propertiesOf(item, role, name),
       children: list.length === 1 && list[0] === name ? [] : list,
     };
-    if (role === 'generic' && isInlineText(item, this.view)) into.text += item.nodes[0];
-    else into.add(node);
+    if (role !== 'generic' || list.length > 0) into.add(node);
   }
 
   private visitContent(item: Item, into: Children, skipsText: boolean): void {
@@ -114,6 +114,10 @@ class Walk {
 
 function isInlineText(item: Item, view: View): boolean {
   return !view.isSetOff(item) && item.nodes.length === 1 && !isItem(item.nodes[0]!);
+}
+
+function hasLabelForText({ tag, attributes }: Item): boolean {
+  return tag === 'option' && !!attributes.get('label');
 }
 
 function showsValue(item: Item): boolean {

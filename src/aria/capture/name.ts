@@ -125,7 +125,7 @@ class Naming {
 
     if (type === 'submit' || type === 'reset' || type === 'button') {
       const fallback = { submit: 'Submit', reset: 'Reset', button: title }[type];
-      return labelsText() ?? filled('value') ?? fallback;
+      return filled('value') ?? fallback;
     }
     if (type === 'file') return (path.inLabelledBy ? undefined : labelsText()) ?? 'Choose File';
     if (type === 'image') {
@@ -133,8 +133,7 @@ class Naming {
       return labelled ?? filled('alt') ?? filled('title') ?? 'Submit';
     }
     if (tag === 'img' || tag === 'area') return filled('alt') ?? title;
-    if (tag === 'option') return filled('label');
-    if (tag === 'optgroup') return filled('label');
+    if (tag === 'option' || tag === 'optgroup') return filled('label');
     if (item.isSvg) {
       const svgTitle = childWithTag(item, 'title');
       if (svgTitle) return this.labelText(svgTitle, { ...path, inLabelledBy: true });
@@ -150,21 +149,18 @@ class Naming {
       const usesPlaceholder = tag === 'textarea' || TYPES_WITH_PLACEHOLDER.has(type ?? '');
       return labelsText() ?? (title || (usesPlaceholder && attributes.get('placeholder')) || '');
     }
-    return labelsText() ?? (tag === 'output' ? title : undefined);
+    return labelsText() ?? (/^(meter|output|progress)$/.test(tag) ? title : undefined);
   }
 
   private contentText(item: Item, path: Path): string {
     const { styles } = this.view;
-    let text = styles.replacementText(item);
-    if (text === undefined) {
-      text = '';
-      for (const node of contentOf(item)) {
-        if (!isItem(node)) text += node;
-        else if (this.view.isSetOff(node)) text += ` ${this.textOf(node, path)} `;
-        else text += this.textOf(node, path);
-      }
+    let text = styles.generatedText(item, '::before');
+    for (const node of contentOf(item)) {
+      if (!isItem(node)) text += node;
+      else if (this.view.isSetOff(node)) text += ` ${this.textOf(node, path)} `;
+      else text += this.textOf(node, path);
     }
-    return styles.generatedText(item, '::before') + text + styles.generatedText(item, '::after');
+    return text + styles.generatedText(item, '::after');
   }
 }
 

@@ -73,8 +73,8 @@ const INPUT_ROLES: Record<string, string> = {
 const GLOBAL_ATTRIBUTES = words(`aria-atomic aria-busy aria-controls aria-current aria-describedby
   aria-details aria-dropeffect aria-flowto aria-grabbed aria-hidden aria-keyshortcuts aria-label
   aria-labelledby aria-live aria-owns aria-relevant aria-roledescription`);
-const UNLABELLABLE_ROLES = words(`caption code deletion emphasis generic insertion paragraph strong
-  subscript superscript`);
+const UNLABELLABLE_ROLES = words(`caption code deletion emphasis generic insertion none paragraph
+  strong subscript superscript`);
 const SECTION_TAGS = words('article aside main nav section');
 const SECTION_ROLES = words('article complementary main navigation region');
 const TEXT_TYPES = words('email search tel text url');
@@ -100,7 +100,7 @@ export function roleOf(item: Item): string {
   const explicit = explicitRole(item);
   if (explicit && explicit !== 'none') return explicit;
   const implicit = implicitRole(item);
-  if (explicit) return resistsPresentation(item, implicit) ? implicit : 'none';
+  if (explicit && !resistsPresentation(item, implicit)) return 'none';
   return implicit && inheritsPresentation(item) ? 'none' : implicit;
 }
 
@@ -185,7 +185,7 @@ function countRows(parent: Item): number {
 function inheritsPresentation(item: Item): boolean {
   const { parent } = item;
   if (!parent || !REQUIRED_PARENTS.get(item.tag)?.has(parent.tag)) return false;
-  const isPresentational = explicitRole(parent) === 'none' && !resistsPresentation(parent, '');
+  const isPresentational = explicitRole(parent) === 'none' && !resistsPresentation(parent, 'none');
   return isPresentational || inheritsPresentation(parent);
 }
 

@@ -33,8 +33,8 @@ const RULES: Record<StateName, StateRule> = {
       menuitemcheckbox menuitemradio row rowheader switch tab treeitem`),
     read(item) {
       if (item.tag === 'details') return item.attributes.has('open');
-      const value = item.attributes.get('aria-expanded');
-      return value === undefined ? undefined : value === 'true';
+      const value = aria(item, 'aria-expanded');
+      return value === 'true' || (value === 'false' ? false : undefined);
     },
   },
   invalid: {
@@ -83,6 +83,6 @@ function aria(item: Item, attribute: string): string {
 }
 
 function tristate(item: Item, attribute: string): boolean | 'mixed' {
-  const value = item.attributes.get(attribute);
+  const value = aria(item, attribute);
   return value === 'mixed' ? value : value === 'true';
 }

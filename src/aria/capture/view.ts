@@ -1,3 +1,4 @@
+import { isReplaced } from '../css/defaults';
 import { Styles } from '../css/styles';
 import { indexLabels, isListBox } from '../page/controls';
 import {
@@ -17,9 +18,8 @@ import { words } from '../tree';
 
 const NEVER_SHOWN = words('noscript script style template');
 
-// These draw themselves, and their children are a fallback that gets no box.
-const REPLACED = words('audio iframe meter progress textarea video input img br');
-const SVG_WITHOUT_BOX = words('desc metadata title animate animateMotion animateTransform set');
+const SVG_WITH_BOX = words(`a circle clipPath defs ellipse filter foreignObject g image line marker
+  mask path pattern polygon polyline rect svg switch symbol text textPath tspan use`);
 
 /** What a browser would know about a page: styles, what is hidden, and labels. */
 export class View {
@@ -40,7 +40,10 @@ export class View {
 
   /** Whether the element stands apart from the text around it. */
   isSetOff(item: Item): boolean {
-    return item.tag === 'br' || this.styles.of(item).display !== 'inline';
+    if (item.tag === 'br') return true;
+    const { parent } = item;
+    const hasStyle = !parent || (parent.shadow ? !!item.slot : !/^(audio|video)$/.test(parent.tag));
+    return hasStyle && this.styles.of(item).display !== 'inline';
   }
 
   isHidden(item: Item): boolean {
@@ -77,7 +80,7 @@ export class View {
     if (lacks === undefined) {
       const parent = renderedParent(item);
       lacks =
-        (item.isSvg && SVG_WITHOUT_BOX.has(item.tag)) ||
+        (item.isSvg && !SVG_WITH_BOX.has(item.tag)) ||
         (!!parent && (this.lacksBox(parent) || this.withholdsBox(parent, item)));
       this.boxless.set(item, lacks);
     }
@@ -86,7 +89,7 @@ export class View {
 
   private withholdsBox(parent: Item, child: Item): boolean {
     const { display, skipsContent } = this.styles.of(parent);
-    if (display === 'none' || skipsContent || REPLACED.has(parent.tag)) return true;
+    if (display === 'none' || skipsContent || isReplaced(parent) || parent.tag === 'option') return true;
     if (parent.tag === 'select') return !isListBox(parent);
     if (parent.tag === 'slot') return !!parent.assigned && child.slot !== parent;
     return isClosedDetails(parent) && child !== childWithTag(parent, 'summary');

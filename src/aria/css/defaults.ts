@@ -9,8 +9,20 @@ const UNRENDERED = words(`area base basefont datalist head link meta noembed nof
 const NOT_INLINE = words(`address article aside blockquote body button caption center col colgroup
   dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header
   hgroup hr html input legend li listing main marquee math menu meter nav ol optgroup option p
-  plaintext pre progress rt ruby search section select summary table tbody td textarea tfoot th
+  plaintext pre progress search section select summary tbody td textarea tfoot th
   thead tr ul xmp`);
+
+const REPLACED = words('audio br canvas embed iframe img input meter progress textarea video wbr');
+
+/** Whether the element draws itself, so that its children are only a fallback. */
+export function isReplaced(item: Item): boolean {
+  return REPLACED.has(item.tag);
+}
+
+/** For these, `display: contents` means `none`. */
+export function needsOwnBox(item: Item): boolean {
+  return isReplaced(item) || /^(object|select)$/.test(item.tag);
+}
 
 /** `display` where no author sets it. */
 export function defaultDisplay(item: Item): string {
@@ -27,8 +39,10 @@ export function defaultDisplay(item: Item): string {
   if ((tag === 'dialog' || attributes.has('popover')) && !isOpenDialog && !isOpenPopover(item)) {
     return 'none';
   }
+  if (tag === 'table' || tag === 'ruby') return tag;
   if (tag === 'slot') return 'contents';
   if (tag === 'math') return 'flex';
+  if (tag === 'rt' && item.parent?.tag === 'ruby') return 'ruby-text';
   const floats = tag === 'img' && /^(left|right)$/i.test(attributes.get('align') ?? '');
   return NOT_INLINE.has(tag) || floats ? 'block' : 'inline';
 }

@@ -1,7 +1,7 @@
 import { renderedParent, type Item } from '../page/item';
 import type { Page } from '../page/read-page';
 import { Cascade, type Target } from './cascade';
-import { defaultDisplay, isAlwaysHidden } from './defaults';
+import { defaultDisplay, isAlwaysHidden, needsOwnBox } from './defaults';
 import { contentText } from './values';
 
 /** The part of an element's computed style that shows in an ARIA snapshot. */
@@ -41,18 +41,13 @@ export class Styles {
     return display === 'inline' ? text : ` ${text} `;
   }
 
-  /** The text that `content` on the element itself puts in place of its children. */
-  replacementText(item: Item): string | undefined {
-    const content = this.cascade.valueOf(item, '', 'content');
-    return content === undefined ? undefined : contentText(content, item);
-  }
-
   private compute(item: Item, target: Target, parent: Style | undefined): Style {
     let display = this.keyword(item, target, 'display');
     if (!target && isAlwaysHidden(item)) display = 'none';
     else if (display === undefined) display = target ? 'inline' : defaultDisplay(item);
     else if (display === 'inherit') display = parent?.display ?? 'inline';
     else if (/^(initial|unset|inline flow)$/.test(display)) display = 'inline';
+    if (display === 'contents' && !target && needsOwnBox(item)) display = 'none';
     if (display === 'inline' && (parent?.blockifies || this.isOutOfFlow(item, target))) {
       display = 'block';
     }
@@ -69,7 +64,7 @@ export class Styles {
       isVisible: inheritsVisibility
         ? (parent?.isVisible ?? true)
         : visibility !== 'hidden' && visibility !== 'collapse',
-      skipsContent: skipsContent && display !== 'inline' && display !== 'contents',
+      skipsContent: skipsContent && !/^(inline|contents|table|table-row.*|ruby.*)$/.test(display),
       blockifies: display === 'contents' ? !!parent?.blockifies : /flex|grid/.test(display),
     };
   }

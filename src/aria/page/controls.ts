@@ -8,7 +8,7 @@ const CONTROLS = words('button input optgroup option select textarea');
 
 /** The type of an `<input>`, and `undefined` for any other element. */
 export function inputType(item: Item): string | undefined {
-  if (item.tag !== 'input') return undefined;
+  if (item.tag !== 'input' || item.isSvg) return undefined;
   const type = item.attributes.get('type')?.toLowerCase() ?? '';
   return INPUT_TYPES.has(type) ? type : 'text';
 }

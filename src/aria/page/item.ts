@@ -80,7 +80,7 @@ export function tokens(list: string | undefined): string[] {
 export function referencedBy(item: Item, attribute: string): Item[] {
   const ids = item.attributes.get(attribute);
   if (!ids) return [];
-  return [...new Set(tokens(ids))].flatMap((id) => item.scope.byId.get(id) ?? []);
+  return tokens(ids).flatMap((id) => item.scope.byId.get(id) ?? []);
 }
 
 export function textOf(item: Item): string {
