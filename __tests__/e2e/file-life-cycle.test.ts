@@ -1,6 +1,12 @@
 import fs from 'node:fs';
 import { failuresOf, fileProject, filesIn } from '../support/file-project';
-import { ALL_RUNNERS, expectStatus, isJest, type Project, temporaryFolder } from '../support/project';
+import {
+  ALL_RUNNERS,
+  expectStatus,
+  isJest,
+  type Project,
+  temporaryFolder,
+} from '../support/project';
 
 const SOURCE = `PRELUDE
 const name = process.env.NAME ?? 'Alice';

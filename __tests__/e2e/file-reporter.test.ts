@@ -1,5 +1,11 @@
 import { fileProject, filesIn, setupConfig } from '../support/file-project';
-import { ALL_RUNNERS, expectStatus, isJest, type Project, temporaryFolder } from '../support/project';
+import {
+  ALL_RUNNERS,
+  expectStatus,
+  isJest,
+  type Project,
+  temporaryFolder,
+} from '../support/project';
 
 const FILES = {
   'a.test.js': `PRELUDE
@@ -60,12 +66,15 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
   ];
   // The older and newer runners differ only in how they tell of a filter by file.
   const isMain = runner === 'jest30' || runner === 'vitest4';
-  test.each(narrowed.slice(0, isMain ? undefined : 1))('a run that is %s judges nothing', (_, how) => {
-    const { output } = run('delete', how);
-    expect(output).toContain('passed');
-    expect(output).not.toContain('obsolete');
-    expect(names()).toEqual([...KEPT, 'raw.txt', 'removed'].sort());
-  });
+  test.each(narrowed.slice(0, isMain ? undefined : 1))(
+    'a run that is %s judges nothing',
+    (_, how) => {
+      const { output } = run('delete', how);
+      expect(output).toContain('passed');
+      expect(output).not.toContain('obsolete');
+      expect(names()).toEqual([...KEPT, 'raw.txt', 'removed'].sort());
+    },
+  );
 
   test('deletes the obsolete files and no other', () => {
     const deleted = run('delete');

@@ -164,7 +164,8 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     const { failures, counts } = failuresOf(project, { args: ['differs/'] });
     const diff = expect.stringContaining('- 1\n+ 2');
     // Vitest 3 reports the last failure of a poll as a cause, which its JSON leaves out.
-    const polled = (message) => (runner === 'vitest3' ? expect.stringContaining('in time') : message);
+    const polled = (message) =>
+      runner === 'vitest3' ? expect.stringContaining('in time') : message;
     expect(failures).toEqual({
       unawaited: [diff],
       'unawaited at once': [diff],

@@ -35,7 +35,10 @@ export function filesIn(project: Project, folder: string): Record<string, string
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
   return Object.fromEntries(
-    paths.map((path) => [relative(root, path).replaceAll('\\', '/'), fs.readFileSync(path, 'utf8')]),
+    paths.map((path) => [
+      relative(root, path).replaceAll('\\', '/'),
+      fs.readFileSync(path, 'utf8'),
+    ]),
   );
 }
 
@@ -46,7 +49,8 @@ export function failuresOf(project: Project, options: Parameters<Project['test']
   const run = project.test({ ...options, args });
   const results = JSON.parse(project.read('results.json'));
   const tests = results.testResults.flatMap((file) => file.assertionResults);
-  if (tests.length === 0) throw new Error(`No test ran:\n${run.output}${project.read('results.json')}`);
+  if (tests.length === 0)
+    throw new Error(`No test ran:\n${run.output}${project.read('results.json')}`);
   const failures: Record<string, string[]> = Object.fromEntries(
     tests
       .filter(({ status }) => status === 'failed')

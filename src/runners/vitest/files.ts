@@ -1,6 +1,7 @@
 import { chai, expect, type RunnerTestCase } from 'vitest';
 import { host, USAGE_DIR_VARIABLE } from '../../files/host';
 import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../matchers/file-options';
+import type { JsonFileOptions, TextFileOptions } from '../../matchers/file-options';
 import { lazyPart } from '../../matchers/lazy-part';
 import { PolledSnapshot } from '../../matchers/snapshot-poll';
 import { callerOf, testOf } from './file-caller';
@@ -89,7 +90,21 @@ if (host().env[USAGE_DIR_VARIABLE]) {
   };
 }
 
+type NativeFor<T> = ReturnType<typeof expect<T>>['toMatchSnapshot'];
+type Members<Native> = FileMatchers<void, Native extends NativeFor<infer T> ? T : unknown>;
+
 declare module 'vitest' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-explicit-any
-  interface Matchers<T = any> extends FileMatchers<void, T> {}
+  // The type parameters differ between versions, so the received type is read off a built-in matcher.
+  interface Assertion {
+    /** Matches the value, as JSON, against a file in `./snapshots`. */
+    toJsonSnapshot: Members<this['toMatchSnapshot']>['toJsonSnapshot'];
+    /** Matches the value, as YAML, against a file in `./snapshots`. */
+    toYamlSnapshot: Members<this['toMatchSnapshot']>['toYamlSnapshot'];
+    /** Matches the value, as a Markdown table, against a file in `./snapshots`. */
+    toMarkdownSnapshot: Members<this['toMatchSnapshot']>['toMarkdownSnapshot'];
+    /** Matches the value, as JSON, against a file in `data/test/validation`. */
+    toMatchJsonFile(options?: JsonFileOptions): ReturnType<this['toBeNull']>;
+    /** Matches a string against a file in `data/test/validation`. */
+    toMatchTextFile(options?: TextFileOptions): ReturnType<this['toBeNull']>;
+  }
 }
