@@ -88,9 +88,7 @@ export function childrenOf(node: unknown): unknown[] {
     case 'react':
       return [(node as ReactMarkup).props?.children]
         .flat(Infinity)
-        .filter(
-          (child) => child !== null && child !== undefined && child !== false && child !== '',
-        );
+        .filter((child) => child !== null && child !== undefined && child !== false);
     default:
       return [];
   }

@@ -19,7 +19,9 @@ function readsAsWords(text: string): boolean {
 // A 32-bit number in base 36.
 const EMOTION = /^css-(1[\da-z]{6}|[\da-z]{3,6})(?:-(.+))?$/;
 const EMOTION_TARGET = /^e(?=[a-z]*\d+[a-z])[\da-z]{5,8}\d$/;
-const STYLED = /^sc-([A-Za-z]{4,7})$/;
+// Letters, with a hyphen in each "ad" to get past ad blockers.
+const STYLED_HASH = /^(?:[A-Za-z]|(?<=[aA])-(?=[dD])){4,9}$/;
+const STYLED = new RegExp(`^sc-(${STYLED_HASH.source.slice(1, -1)})$`);
 const STYLED_COMPILED = /^(?:(.+)-)?sc-([\da-z]{5,8})-\d+$/;
 const VITE_MODULE = /^_(.+)_[\da-z]{5}_\d+$/;
 const SHORT_MODULE = /^_(.+)_([\da-z]{5,8})$/;
@@ -58,7 +60,7 @@ function meaningOf(name: string, isInjected: IsInjected): string | undefined {
 
 /** Each class of one element without its hash. One that is nothing but a hash becomes empty. */
 export function withoutHashes(classes: readonly string[], isInjected: IsInjected): string[] {
-  const isStyleHash = (name = ''): boolean => /^[A-Za-z]{4,7}$/.test(name) && isInjected(name);
+  const isStyleHash = (name = ''): boolean => STYLED_HASH.test(name) && isInjected(name);
   const isStyledAt = (index: number): boolean => {
     const last =
       index + classes.slice(index, index + LONGEST_CHAIN).findIndex((name) => !STYLED.test(name));

@@ -6,7 +6,7 @@ import type { Place } from '../core/place';
 import { RuleSerializer } from '../core/plugin';
 import { DROP, type Rule } from '../core/rule';
 import { Selection } from '../core/selection';
-import type { Selector } from '../core/selector-type';
+import type { Given, Selector } from '../core/selector-type';
 
 function dropPropertiesOf(name: string, unwanted: null | undefined, given: unknown[]): Rule {
   checkNoArguments(name, given);
@@ -40,7 +40,7 @@ export class NullFilter extends RuleSerializer {
  * ```
  */
 export class ExcludeFilter<T = unknown> extends RuleSerializer {
-  constructor(selector: Selector<NoInfer<T>>) {
+  constructor(selector: Selector<Given<T>>) {
     const selection = new Selection('ExcludeFilter', selector);
     super({
       name: 'ExcludeFilter',
@@ -58,7 +58,7 @@ export class ExcludeFilter<T = unknown> extends RuleSerializer {
  * ```
  */
 export class IncludeFilter<T = unknown> extends RuleSerializer {
-  constructor(...selectors: Selector<NoInfer<T>>[]) {
+  constructor(...selectors: Selector<Given<T>>[]) {
     if (selectors.length === 0) {
       throw usageError(
         `IncludeFilter() got no selector, and would keep nothing. Give one, such as ".id".`,

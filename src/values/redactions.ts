@@ -9,7 +9,7 @@ import { RuleSerializer } from '../core/plugin';
 import { rebuild } from '../core/rebuild';
 import type { Rule } from '../core/rule';
 import { Selection } from '../core/selection';
-import type { Selector } from '../core/selector-type';
+import type { Given, Selector } from '../core/selector-type';
 
 const everything = (): boolean => true;
 
@@ -65,7 +65,7 @@ export class ValueRedaction extends RuleSerializer {
  * ```
  */
 export class ReplacedRedaction<T = unknown> extends RuleSerializer {
-  constructor(selector: Selector<NoInfer<T>>, replaced: unknown, counting = true) {
+  constructor(selector: Selector<Given<T>>, replaced: unknown, counting = true) {
     const selection = new Selection('ReplacedRedaction', selector);
     const holds = (_: unknown, place: Place, pass: Pass): boolean => selection.selects(place, pass);
     super({ ...replaceWhere('ReplacedRedaction', holds, replaced, counting), stage: 'place' });
@@ -85,7 +85,7 @@ type SortKey = string | ((item: any) => unknown);
  * ```
  */
 export class SortedRedaction<T = unknown> extends RuleSerializer {
-  constructor(selector: Selector<NoInfer<T>>, by?: SortKey) {
+  constructor(selector: Selector<Given<T>>, by?: SortKey) {
     const selection = new Selection('SortedRedaction', selector);
     if (by !== undefined) {
       checkArgument('SortedRedaction', 'by', by, either(aString, aSortKeyFunction));
@@ -139,7 +139,7 @@ const aSortKeyFunction = {
  * ```
  */
 export class RoundedRedaction<T = unknown> extends RuleSerializer {
-  constructor(selector: Selector<NoInfer<T>>, digits: number) {
+  constructor(selector: Selector<Given<T>>, digits: number) {
     const selection = new Selection('RoundedRedaction', selector);
     checkArgument('RoundedRedaction', 'digits', digits, anInteger(0, 100));
     super({

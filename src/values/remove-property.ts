@@ -1,5 +1,6 @@
 import { toSerializer } from '../core/plugin';
 import { DROP } from '../core/rule';
+import type { Given } from '../core/selector-type';
 import type { Serializer } from '../core/serializer';
 import { keyTester, type Property } from './property-key';
 import { conditionOf, readPropertyOptions, type When } from './property-options';
@@ -20,7 +21,7 @@ export interface RemovePropertyOptions<T = unknown> {
  * ```
  */
 export function removeProperty<T = unknown>(
-  property: Property<NoInfer<T>> | RemovePropertyOptions<NoInfer<T>>,
+  property: Property<Given<T>> | RemovePropertyOptions<Given<T>>,
 ): Serializer;
 export function removeProperty(...args: unknown[]): Serializer {
   const { property, when } = readPropertyOptions<RemovePropertyOptions>('removeProperty', args, [

@@ -6,6 +6,7 @@ import { aBoolean, anything } from '../core/options';
 import type { Pass } from '../core/pass';
 import { pathOf, type Place } from '../core/place';
 import { toSerializer } from '../core/plugin';
+import type { Given } from '../core/selector-type';
 import type { Serializer } from '../core/serializer';
 import { keyTester, type Property } from './property-key';
 import { conditionOf, readPropertyOptions, type When } from './property-options';
@@ -37,12 +38,10 @@ export interface ReplacePropertyOptions<T = unknown> {
  * // { id: 'u_81f', name: 'Ada' } prints { "id": "[ID]", "name": "Ada" }
  * ```
  */
-export function replaceProperty<T = unknown>(
-  options: ReplacePropertyOptions<NoInfer<T>>,
-): Serializer;
+export function replaceProperty<T = unknown>(options: ReplacePropertyOptions<Given<T>>): Serializer;
 /** The short form: `replaceProperty('createdAt', '[TIMESTAMP]')`. */
 export function replaceProperty<T = unknown>(
-  property: Property<NoInfer<T>>,
+  property: Property<Given<T>>,
   placeholder?: Placeholder,
 ): Serializer;
 export function replaceProperty(...args: unknown[]): Serializer {

@@ -25,7 +25,7 @@ const isPlain = (row: Row): boolean =>
 
 // A string goes bare unless it could be taken for another value or would break its cell.
 const NEEDS_QUOTES =
-  /^$|^[\s"{<]|\s$|[|\p{Cc}\u2028\u2029]|^(?:true|false|null|undefined|NaN|-?\d+n|\[\]|\[[\d"].*)$/u;
+  /^$|^[\s"{<]|\s$|[|\p{Cc}\u2028\u2029]|^(?:true|false|null|undefined|NaN|-?\d+n|[\d-]{10}T[\d:.]{12}Z|\[\]|\[[\d"].*)$/u;
 
 function cellOf(value: unknown, around: unknown[]): string {
   const isBare =

@@ -2,18 +2,12 @@ import type { NewPlugin, Plugin, Printer } from 'pretty-format';
 import type { Pass } from '../pass';
 import type { Place } from '../place';
 import type { Task } from '../walk';
-import type { Dialect, PrinterConfig } from './dialect';
+import type { Dialect, Position, PrinterConfig } from './dialect';
 
 /** A value's text, or nothing where a filter has emptied it. */
 export type Printed = string | undefined;
 
-/** Where in the output a value stands. */
-export interface Position {
-  readonly indentation: string;
-  readonly depth: number;
-  /** The containers around it. One array serves a whole walk. */
-  readonly refs: unknown[];
-}
+export type { Position };
 
 /** What the printers of containers, markup and other people's values need from the walk. */
 export interface PrintContext {

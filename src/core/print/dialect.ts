@@ -1,4 +1,4 @@
-import type { Config, Printer } from 'pretty-format';
+import type { Config, Plugin, Printer } from 'pretty-format';
 import { tagOf, type Kind } from '../kinds';
 
 /** With the fields that only some versions of Vitest have. */
@@ -7,6 +7,14 @@ export interface PrinterConfig extends Config {
   printShadowRoot?: boolean;
   maxOutputLength?: number;
   _outputLengthPerDepth?: number[];
+}
+
+/** Where in the output a value stands. */
+export interface Position {
+  readonly indentation: string;
+  readonly depth: number;
+  /** The containers around it. One array serves a whole walk. */
+  readonly refs: unknown[];
 }
 
 class Sample {}
@@ -40,6 +48,20 @@ export class Dialect {
   /** A value that holds no others. */
   leaf(value: unknown): string {
     return this.printer(value, this.bare, '', 0, NO_REFS);
+  }
+
+  /** A value without places for rules that still prints as a container, such as an ArrayBuffer. */
+  opaque(
+    value: object,
+    plugins: readonly Plugin[],
+    { indentation, depth, refs }: Position,
+  ): string {
+    const config = { ...this.config, plugins: [...plugins] };
+    const text = this.printer(value, config, indentation, depth, refs);
+    // The runner has counted it, and so will whoever prints around it.
+    if (config._outputLengthPerDepth) config._outputLengthPerDepth[depth]! -= text.length;
+    this.config.maxDepth = config.maxDepth;
+    return text;
   }
 
   /** A container beyond `maxDepth`, as in `[Object]`. */

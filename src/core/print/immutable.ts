@@ -4,7 +4,7 @@ import { isObject } from '../kinds';
 import { Place } from '../place';
 import { printMapKey } from './containers';
 import { deeper, type Position, type PrintContext } from './context';
-import { findStockPlugin, printerOfParts, Ready } from './stock';
+import { findStockPlugin, printerOfParts, Ready, ready } from './stock';
 
 interface Collection {
   size?: number;
@@ -64,7 +64,7 @@ export function printImmutable(
       if (!pass.keeps(entry)) continue;
       yield [
         new Ready(printMapKey(context, entry, inside)),
-        new Ready(context.print(entry, inside)),
+        ready(context, context.print(entry, inside), inside),
       ];
     }
   }
@@ -74,12 +74,20 @@ export function printImmutable(
     for (const value of collection.values()) {
       const item = new Place(place, 'item', index++, value);
       item.siblings = collection.size ?? Infinity;
-      if (pass.keeps(item)) yield new Ready(context.print(item, inside));
+      if (pass.keeps(item)) yield ready(context, context.print(item, inside), inside);
     }
   }
 
-  const folded = at.depth >= config.maxDepth;
+  const { maxDepth } = config;
+  const folded = at.depth >= maxDepth;
   const standIn = folded ? collection : overlay(withEntries(collection, entries), { values });
   const printer = printerOfParts(context);
-  return plugin.serialize(standIn, config, at.indentation, at.depth, at.refs, printer);
+  return plugin.serialize(
+    standIn,
+    { ...config, maxDepth },
+    at.indentation,
+    at.depth,
+    at.refs,
+    printer,
+  );
 }

@@ -1,4 +1,4 @@
-import type { NewPlugin, Plugin, Printer } from 'pretty-format';
+import type { Config, NewPlugin, Plugin, Printer } from 'pretty-format';
 import {
   attributesOf,
   childrenOf,
@@ -11,7 +11,7 @@ import {
 import { Place } from '../place';
 import type { Task } from '../walk';
 import { deeper, type Position, type PrintContext, type Printed } from './context';
-import { findStockPlugin, printerOfParts, Ready } from './stock';
+import { findStockPlugin, printerOfParts, Ready, ready } from './stock';
 
 interface Parts {
   attributes: { name: string; value: unknown }[];
@@ -23,9 +23,12 @@ interface Parts {
 export class MarkupPrinter {
   private readonly stock = new Map<Flavour, NewPlugin | undefined>();
   private readonly printPart: Printer;
+  /** For an element whose parts are printed: Vitest may have lowered `maxDepth` meanwhile. */
+  private readonly unlimited: Config;
 
   constructor(private readonly context: PrintContext) {
     this.printPart = printerOfParts(context);
+    this.unlimited = { ...context.config, maxDepth: Infinity };
   }
 
   isStock(plugin: Plugin, flavour: Flavour, node: unknown): plugin is NewPlugin {
@@ -58,7 +61,10 @@ export class MarkupPrinter {
       const attribute = new Place(place, flavour === 'dom' ? 'other' : 'key', name, value);
       attribute.attribute = name;
       let part = this.part(attribute, twiceIndented);
-      if (isTask(part)) part = ready(yield part);
+      if (isTask(part)) part = this.ready(yield part, twiceIndented);
+      if (typeof part === 'string' && config._outputLengthPerDepth) {
+        this.ready(this.context.unruled(part, twiceIndented), twiceIndented);
+      }
       if (part !== undefined) parts.attributes.push({ name, value: part });
     }
     const shadowRoot = config.printShadowRoot && (node as Partial<Element>).shadowRoot;
@@ -70,14 +76,14 @@ export class MarkupPrinter {
     if (children.length > 0) {
       yield* this.children(children, place, deeper(at, config.indent), parts.children);
     }
-    return this.layOut(plugin, standIn(node, flavour, parts), at);
+    return this.layOut(plugin, standIn(node, flavour, parts), at, this.unlimited);
   }
 
   private *children(nodes: unknown[], parent: Place, at: Position, into: unknown[]): Task<Printed> {
     const places = nodes.map((node, index) => new Place(parent, 'child', index, node));
     for (const child of this.context.pass.arrange(places)) {
       let part = this.part(child, at);
-      if (isTask(part)) part = ready(yield part);
+      if (isTask(part)) part = this.ready(yield part, at);
       if (part !== undefined) into.push(part);
     }
     return undefined;
@@ -90,16 +96,21 @@ export class MarkupPrinter {
     const value = pass.resolve(place);
     if (typeof value === 'string') return value;
     const printed = this.context.visit(place, at);
-    return typeof printed === 'object' ? printed : ready(printed);
+    return typeof printed === 'object' ? printed : this.ready(printed, at);
   }
 
-  private layOut(plugin: NewPlugin, node: unknown, { indentation, depth, refs }: Position): string {
-    return plugin.serialize(node, this.context.config, indentation, depth, refs, this.printPart);
+  private ready(text: Printed, at: Position): Ready | undefined {
+    return text === undefined ? undefined : ready(this.context, text, at);
   }
-}
 
-function ready(text: Printed): Ready | undefined {
-  return text === undefined ? undefined : new Ready(text);
+  private layOut(
+    plugin: NewPlugin,
+    node: unknown,
+    { indentation, depth, refs }: Position,
+    config = this.context.config,
+  ): string {
+    return plugin.serialize(node, config, indentation, depth, refs, this.printPart);
+  }
 }
 
 function isTask(part: unknown): part is Task<Printed> {

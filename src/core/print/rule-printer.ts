@@ -1,7 +1,7 @@
 import type { NewPlugin, Plugin, Printer } from 'pretty-format';
 import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../brand';
 import { define, emptyCopy } from '../copy';
-import { hasToJson, kindOf } from '../kinds';
+import { hasToJson, isDate, isObject, kindOf } from '../kinds';
 import { flavourOf } from '../markup-tree';
 import type { Pass } from '../pass';
 import { rootPlace, samePlace, type Place } from '../place';
@@ -28,7 +28,7 @@ export class RulePrinter implements PrintContext {
   readonly dialect: Dialect;
   readonly others: readonly Plugin[];
   private readonly containers = new ContainerPrinter(this);
-  private readonly markup = new MarkupPrinter(this);
+  private readonly markup: MarkupPrinter;
 
   constructor(
     readonly pass: Pass,
@@ -38,6 +38,7 @@ export class RulePrinter implements PrintContext {
   ) {
     this.dialect = new Dialect(config, runnersPrinter);
     this.others = parts.filter(isOtherPlugin);
+    this.markup = new MarkupPrinter(this);
   }
 
   print(place: Place, at: Position, options = FIRST_VISIT): string {
@@ -59,7 +60,10 @@ export class RulePrinter implements PrintContext {
     if (kind === 'leaf' && place.onlyIfFilled) return undefined;
     const plugin = this.pluginFor(value, options.except);
     if (plugin) return this.delegate(plugin, value, place, at);
-    if (kind === 'leaf') return dialect.leaf(value);
+    if (kind === 'leaf') {
+      const isOpaque = isObject(value) && !isDate(value);
+      return isOpaque ? dialect.opaque(value, this.others, at) : dialect.leaf(value);
+    }
     if (kind === 'error' && !pass.opensErrors) return this.briefError(value as Error, place);
 
     if (at.refs.includes(place.source)) return place.onlyIfFilled ? undefined : '[Circular]';

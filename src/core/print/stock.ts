@@ -1,7 +1,7 @@
 // The runner's own plugins lay out markup and Immutable.js values. They get a stand-in whose parts
 // are printed already, so the layout stays theirs and the live value stays untouched.
 import type { NewPlugin, Plugin, Printer } from 'pretty-format';
-import { isNewPlugin, type PrintContext } from './context';
+import { isNewPlugin, type Position, type PrintContext } from './context';
 
 export class Ready {
   constructor(readonly text: string) {}
@@ -30,11 +30,13 @@ export function findStockPlugin(
   }
 }
 
+/** A printed part, counted toward the runner's limit on output at once, as the runner would. */
+export function ready({ dialect }: PrintContext, text: string, at: Position): Ready {
+  dialect.count(text, at.depth);
+  return new Ready(text);
+}
+
 export function printerOfParts(context: PrintContext): Printer {
-  return (part, _config, indentation, depth, refs) => {
-    const text =
-      part instanceof Ready ? part.text : context.unruled(part, { indentation, depth, refs });
-    context.dialect.count(text, depth);
-    return text;
-  };
+  return (part, _config, indentation, depth, refs) =>
+    part instanceof Ready ? part.text : context.unruled(part, { indentation, depth, refs });
 }

@@ -1,0 +1,88 @@
+import { JSDOM } from 'jsdom';
+import { format, plugins, type Plugin } from 'pretty-format';
+import { replaceProperty, stable } from 'snapsmith';
+import { race, report } from './measure';
+import { NOISY_KEYS, records } from './records';
+
+const peer = require('./peers/serializers/node_modules/snapshot-serializers/dist/index.cjs');
+
+const STOCK = Object.values(plugins);
+const ours = NOISY_KEYS.map((property) => replaceProperty({ property }));
+const theirs = NOISY_KEYS.map((property) => peer.replaceProperty({ property }));
+const everyday = stable();
+
+function print(value: unknown, serializers: Plugin[]): string {
+  const text = format(value, {
+    escapeString: false,
+    printBasicPrototype: false,
+    plugins: serializers,
+  });
+  // Reading a character joins the pieces of the string, which a runner pays for too.
+  text.charCodeAt(text.length >> 1);
+  return text;
+}
+
+test.each([
+  ["with Jest's own plugins, as in a snapshot", STOCK],
+  ['with no other plugin', []],
+])('2,000 records, %s', (title, base) => {
+  const value = records(2000);
+  expect(print(value, [...ours, ...base])).toBe(print(value, [...theirs, ...base]));
+  const figures = race({
+    'pretty-format': () => print(value, base),
+    'ten replaceProperty': () => print(value, [...ours, ...base]),
+    'stable()': () => print(value, [everyday, ...base]),
+    'snapshot-serializers': () => print(value, [...theirs, ...base]),
+  });
+  report(`2,000 records, ${title}`, figures);
+});
+
+test('ten times the records', () => {
+  const [small, large] = [records(2000), records(20_000)];
+  const serializers = [...ours, ...STOCK];
+  const contenders = {
+    '2,000': () => print(small, serializers),
+    '20,000': () => print(large, serializers),
+  };
+  report('Ten replaceProperty: time', race(contenders, { rounds: 15, warmUp: 2 }));
+
+  // The heap is at its fullest when the last value is printed.
+  const megabytes = (value: object[]) => {
+    const heap = () => (globalThis.gc!(), process.memoryUsage().heapUsed / 1e6);
+    const before = heap();
+    let held = 0;
+    const last = { toJSON: () => (held = heap() - before) };
+    expect(print([...value, last], serializers)).toContain('[SNAPSHOT_PLACEHOLDER]');
+    return held;
+  };
+  report(
+    'Ten replaceProperty: live memory',
+    { '2,000': megabytes(small), '20,000': megabytes(large) },
+    'MB',
+  );
+});
+
+test('2,000 elements', () => {
+  const field = (n: number) =>
+    `<div class="field css-1k9zq${n % 10}"><label for=":r${n}:" class="label">Field ${n}</label>` +
+    `<input id=":r${n}:" type="text" name="field-${n}"><p class="_hint_9fk2a_4">Saved 2031-03-01T09:12:44Z</p></div>`;
+  const { body } = new JSDOM(Array.from({ length: 500 }, (_, n) => field(n)).join('')).window
+    .document;
+  expect(print(body, [everyday, ...STOCK])).toContain('for="id-500"');
+  const figures = race({
+    'DOM plugin': () => print(body, [plugins.DOMElement]),
+    'stable()': () => print(body, [everyday, plugins.DOMElement]),
+  });
+  report('2,000 elements', figures);
+});
+
+test('a long string', () => {
+  const line = `\x1b[2m2031-03-01T09:12:44Z\x1b[22m GET /users/3f2b8c1e-9d4a-4c6b-8e7f-1a2b3c4d5e6f ${process.cwd()}/a.ts\n`;
+  const [small, large] = [1e6, 1e7].map((bytes) => line.repeat(bytes / line.length));
+  expect(print(line, [everyday])).toBe('"[Date] GET /users/[UUID_1] <root>/a.ts\n"');
+  const contenders = {
+    '1 MB': () => print(small, [everyday]),
+    '10 MB': () => print(large, [everyday]),
+  };
+  report('stable() on a log', race(contenders, { rounds: 9, warmUp: 1 }));
+});
