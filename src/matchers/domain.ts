@@ -14,6 +14,15 @@ export interface Comparison {
   reason?: string;
 }
 
+/** What the snapshot state of either runner answers its matchers. */
+export interface MatchAnswer {
+  pass: boolean;
+  actual: string;
+  expected?: string;
+  key: string;
+  count: number;
+}
+
 export interface Capture {
   printed: string;
   compareWith(stored: string | undefined): Comparison;

@@ -76,13 +76,19 @@ export class SnapshotPoll {
   }
 }
 
+const SHOWN_BEFORE_CHANGE = 30;
+
 function unsettled(before: string | undefined, now: string): Error {
   const problem = 'The value did not settle: a snapshot needs two polls in a row that print alike.';
   if (before === undefined) return new Error(`${problem} Only one gave a value.`);
   const [old, fresh] = [before.split('\n'), now.split('\n')];
   let line = 0;
   while (old[line] === fresh[line]) line++;
-  const show = (text?: string): string => (text === undefined ? 'nothing' : describe(text.trim()));
+  let column = 0;
+  while (old[line]?.[column] === fresh[line]?.[column] && column < now.length) column++;
+  const start = Math.max(0, column - SHOWN_BEFORE_CHANGE);
+  const show = (text?: string): string =>
+    text === undefined ? 'nothing' : describe((start > 0 ? '…' : '') + text.slice(start));
   return new Error(
     `${problem} Line ${line + 1} last changed from ${show(old[line])} to ${show(fresh[line])}.`,
   );

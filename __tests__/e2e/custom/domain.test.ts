@@ -211,3 +211,28 @@ test.each(RUNNERS.filter(isJest))('an ES module builds on the CommonJS setup in 
     'toMatchPairs(`b=2`)',
   ]);
 });
+
+test.each(RUNNERS)("snapsmith's serializers leave a domain snapshot alone in %s", (runner) => {
+  const cases = `
+    const { maskUuids, normalizeWhitespace, replaceText, stable } = require('snapsmith');
+    const rules = [stable(), maskUuids(), normalizeWhitespace(), replaceText('Alice', 'someone')];
+    for (const rule of rules) expect.addSnapshotSerializer(rule);
+    const user = { name: 'Alice  A', id: process.env.ID };
+    test('stored', () => expect(user).toMatchKeyValueSnapshot());
+    test('inline', () => expect(user).toMatchKeyValueInlineSnapshot());
+    test('polled', () => expect.poll(() => user, { timeout: 500 }).toMatchKeyValueSnapshot());
+    test('ordinary', () => expect(user.id).toMatchSnapshot());
+  `;
+  const [one, other] = ['1', '2'].map((digit) => `${digit}b9d6bcd-bbfd-4b2d-9b5d-ab8dfbbd4bed`);
+  const project = projectWith(runner, { 'a.test.js': cases });
+  expect(report(project, { env: { ID: one } }).status).toBe(0);
+  const text = `\nname=Alice  A\nid=${one}\n`;
+  expect(storedIn(project, 'a.test.js')).toEqual({
+    'stored 1': text,
+    'polled 1': text,
+    'ordinary 1': expect.not.stringContaining(one!),
+  });
+  expect(flat(project.read('a.test.js'))).toContain(text);
+  expect(report(project, { env: { ID: one } }).counts).toEqual({ ...NO_SNAPSHOTS, matched: 4 });
+  expect(report(project, { env: { ID: other } }).failed).toEqual(['stored', 'inline', 'polled']);
+});

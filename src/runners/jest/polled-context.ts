@@ -1,10 +1,9 @@
-import { frame, unframe, type Capture } from '../../matchers/domain';
+import { frame, unframe, type Capture, type MatchAnswer } from '../../matchers/domain';
 import type { SnapshotPoll } from '../../matchers/snapshot-poll';
 import {
   intercepted,
   print,
   StoredSnapshot,
-  type MatchAnswer,
   type MatcherContext,
   type MatchRequest,
 } from './stored-snapshot';

@@ -1,6 +1,6 @@
 // The private parts of Jest that hold its matchers and its stored snapshots.
 import { usageError } from '../../core/errors';
-import type { Comparison } from '../../matchers/domain';
+import type { Comparison, MatchAnswer } from '../../matchers/domain';
 import { withOverrides } from '../../matchers/overrides';
 import type { SnapshotResult } from '../../matchers/snapshots';
 import { countSnapshot, currentTest, updateMode, type JestContext } from './internals';
@@ -28,14 +28,6 @@ export interface MatchRequest {
   testIdentity?: unknown;
 }
 
-export interface MatchAnswer {
-  pass: boolean;
-  actual: string;
-  expected?: string;
-  key: string;
-  count: number;
-}
-
 export interface SnapshotState {
   match(request: MatchRequest): MatchAnswer;
   fail(testName: string, received: unknown, key?: string, testIdentity?: unknown): string;
@@ -60,7 +52,7 @@ export function registeredMatchers(): Record<string, Matcher | undefined> {
 const REAL = Symbol.for('snapsmith.realSnapshotState');
 
 /** The test file's own snapshot state, also where a matcher was handed an intercepted one. */
-export function stateOf(context: MatcherContext): SnapshotState {
+function stateOf(context: MatcherContext): SnapshotState {
   const given = context.snapshotState as (SnapshotState & { [REAL]?: SnapshotState }) | undefined;
   const state = given?.[REAL] ?? given;
   if (state?._snapshotData && state._counters && state._uncheckedKeys) return state;

@@ -1,11 +1,10 @@
-import { frame, type Capture } from '../../matchers/domain';
+import { frame, type Capture, type MatchAnswer } from '../../matchers/domain';
 import { withOverrides } from '../../matchers/overrides';
 import { withReason, type SnapshotResult } from '../../matchers/snapshots';
 import {
   flagsOf,
   pollOf,
   stateOf,
-  type MatchAnswer,
   type MatcherContext,
   type MatchRequest,
   type Probe,

@@ -1,5 +1,6 @@
 // The private parts of Vitest that hold its stored snapshots and the state of a poll.
 import { usageError } from '../../core/errors';
+import type { MatchAnswer } from '../../matchers/domain';
 import { SnapshotPoll } from '../../matchers/snapshot-poll';
 
 export interface MatcherContext {
@@ -23,14 +24,6 @@ export interface Probe {
   count: number;
   data: string | undefined;
   markAsChecked(): void;
-}
-
-export interface MatchAnswer {
-  pass: boolean;
-  actual: string;
-  expected?: string;
-  key: string;
-  count: number;
 }
 
 export interface MatchRequest {
