@@ -86,7 +86,8 @@ class Walk {
     if (this.view.isHidden(item)) return;
     const role = item.tag === 'iframe' ? 'iframe' : roleOf(item);
     const isPlainText = role === 'generic' && isInlineText(item, this.view);
-    if (role === '' || role === 'none' || isPlainText) return this.visitContent(item, into, skipsText);
+    if (role === '' || role === 'none' || isPlainText)
+      return this.visitContent(item, into, skipsText);
 
     const children = new Children();
     if (showsValue(item)) children.text = valueOf(item);

@@ -89,7 +89,8 @@ export class View {
 
   private withholdsBox(parent: Item, child: Item): boolean {
     const { display, skipsContent } = this.styles.of(parent);
-    if (display === 'none' || skipsContent || isReplaced(parent) || parent.tag === 'option') return true;
+    if (display === 'none' || skipsContent || isReplaced(parent) || parent.tag === 'option')
+      return true;
     if (parent.tag === 'select') return !isListBox(parent);
     if (parent.tag === 'slot') return !!parent.assigned && child.slot !== parent;
     return isClosedDetails(parent) && child !== childWithTag(parent, 'summary');

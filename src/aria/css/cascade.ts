@@ -95,7 +95,12 @@ export class Cascade {
   }
 
   /** `undefined` where a variable has neither a value nor a fallback. */
-  private substitute(value: string, item: Item, target: Target, open: string[]): string | undefined {
+  private substitute(
+    value: string,
+    item: Item,
+    target: Target,
+    open: string[],
+  ): string | undefined {
     const start = value.indexOf('var(');
     if (start < 0) return value;
     const end = closingParenthesis(value, start + 3);

@@ -76,7 +76,8 @@ function mediaTermHolds(term: string, { width, height }: Viewport): boolean {
   const parts = wanted ? [name!, sign, wanted] : term.split(/\s*([<>]=?|=)\s*/);
   for (let at = 1; at < parts.length; at += 2) {
     const gap = measure(parts[at - 1]!) - measure(parts[at + 1]!);
-    if (Number.isNaN(gap) || !parts[at]!.includes(gap < 0 ? '<' : gap > 0 ? '>' : '=')) return false;
+    if (Number.isNaN(gap) || !parts[at]!.includes(gap < 0 ? '<' : gap > 0 ? '>' : '='))
+      return false;
   }
   return parts.length > 1 || measure(term) > 0;
 }

@@ -109,7 +109,8 @@ export class SelectorMatcher {
 
   private isInPlace(item: Item, test: Pseudo): boolean {
     const [, kind, among] = POSITIONAL.exec(test.name) ?? [];
-    if (!kind || (test.selectors.length > 0 && !this.matchesAny(item, test.selectors))) return false;
+    if (!kind || (test.selectors.length > 0 && !this.matchesAny(item, test.selectors)))
+      return false;
     const [fromStart, fromEnd] =
       among === 'child' && test.selectors.length === 0
         ? [item.position + 1, item.siblings.length - item.position]

@@ -56,7 +56,8 @@ function toSelector(tokens: Token[]): Selector | undefined {
   for (; end > 0; end--) {
     const token = tokens[end - 1]!;
     if (token.type !== 'pseudo-element') break;
-    if (token.name === 'before' || token.name === 'after') selector.pseudoElement = `::${token.name}`;
+    if (token.name === 'before' || token.name === 'after')
+      selector.pseudoElement = `::${token.name}`;
     else if (token.name === 'slotted') selector.slotted = toSteps(tokenize(token.data ?? '')[0]);
     else if (token.name === 'part') selector.part = token.data ?? '';
     else return undefined;

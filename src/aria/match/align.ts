@@ -34,7 +34,8 @@ export function align(entries: Entry[], children: AriaChild[], matching: Matchin
   const rows = entries.length - head - tail;
   const columns = children.length - head - tail;
   const width = rows * columns > MOST_PAIRS ? DIAGONAL_WIDTH : Infinity;
-  const firstColumn = (row: number): number => Math.max(0, row + Math.min(0, columns - rows) - width);
+  const firstColumn = (row: number): number =>
+    Math.max(0, row + Math.min(0, columns - rows) - width);
   const moves: Uint8Array[] = [];
   // best[c] is the best score of the rows so far against the first c columns.
   const best = new Float64Array(columns + 1);
@@ -49,12 +50,16 @@ export function align(entries: Entry[], children: AriaChild[], matching: Matchin
       const without = Math.max(above, best[column]!);
       const pairs = score > 0 && diagonal + score > without;
       best[column + 1] = pairs ? diagonal + score : without;
-      moves[row]![column - first] = pairs ? Move.Pair : above > best[column]! ? Move.SkipEntry : Move.SkipChild;
+      moves[row]![column - first] = pairs
+        ? Move.Pair
+        : above > best[column]!
+          ? Move.SkipEntry
+          : Move.SkipChild;
       diagonal = above;
     }
   }
 
-  for (let row = rows - 1, column = columns - 1; row >= 0 && column >= 0; ) {
+  for (let row = rows - 1, column = columns - 1; row >= 0 && column >= 0;) {
     const offset = column - firstColumn(row);
     const move = offset < 0 ? Move.SkipEntry : (moves[row]![offset] ?? Move.SkipChild);
     if (move === Move.Pair) partners[head + row] = head + column;
@@ -89,7 +94,8 @@ function resemblance(entry: NodeEntry, node: AriaNode, matching: Matching): numb
     2 * (nameShare + contentShare) +
     properties.filter((property) => propertyHolds(property, node)).length +
     states.filter((state) => entry.states[state] === node.states[state]).length / 2;
-  const all = 1 + (name ? 2 : 0) + (children.length > 0 ? 2 : 0) + properties.length + states.length / 2;
+  const all =
+    1 + (name ? 2 : 0) + (children.length > 0 ? 2 : 0) + properties.length + states.length / 2;
   return held / (all + 1);
 }
 

@@ -18,5 +18,8 @@ export function matchTree(tree: AriaTree, template: Template): AriaMatch {
     template.children.length === 0
       ? tree.length === 0 || template.mode?.value === 'contain'
       : siblingLists(tree).some((list) => matching.listHolds(template, list));
-  return { pass, resolved: renderTemplate(pass ? template : mergeTemplate(template, tree, matching)) };
+  return {
+    pass,
+    resolved: renderTemplate(pass ? template : mergeTemplate(template, tree, matching)),
+  };
 }

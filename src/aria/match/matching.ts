@@ -55,7 +55,8 @@ export class Matching {
 }
 
 export function keyHolds(entry: NodeEntry, node: AriaNode): boolean {
-  if (entry.role !== node.role || (entry.name && !patternHolds(entry.name, node.name))) return false;
+  if (entry.role !== node.role || (entry.name && !patternHolds(entry.name, node.name)))
+    return false;
   return statesIn(entry).every((state) => entry.states[state] === node.states[state]);
 }
 

@@ -1,10 +1,4 @@
-import {
-  PROPERTY_NAMES,
-  STATE_NAMES,
-  type AriaChild,
-  type AriaNode,
-  type States,
-} from '../tree';
+import { PROPERTY_NAMES, STATE_NAMES, type AriaChild, type AriaNode, type States } from '../tree';
 import { yamlKey, yamlValue } from './quote';
 import {
   looksLikeRegex,
@@ -17,7 +11,10 @@ import {
 const LONGEST_NAME = 900;
 
 /** The entry that says all there is to print about a child. */
-export function literalEntry(child: AriaChild, entryOf: (inner: AriaChild) => Entry = literalEntry): Entry {
+export function literalEntry(
+  child: AriaChild,
+  entryOf: (inner: AriaChild) => Entry = literalEntry,
+): Entry {
   if (typeof child === 'string') return { kind: 'text', text: literalValue(child) };
   const name = literalName(child.name);
   const states = activeStates(child.states);

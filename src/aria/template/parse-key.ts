@@ -4,8 +4,8 @@ import type { NodeEntry, Pattern } from './template';
 
 export type Fail = (problem: string, offset: number) => never;
 
-const QUOTED_NAME = /"(?:[^"\\]|\\[^])*"/y;
-const REGEX_NAME = /\/(?:[^/\\[]|\\[^]|\[(?:[^\]\\]|\\[^])*\])*\//y;
+export const QUOTED_NAME = /"(?:[^"\\]|\\[^])*"/y;
+export const REGEX_NAME = /\/(?:[^/\\[]|\\[^]|\[(?:[^\]\\]|\\[^])*\])*\//y;
 const STATE = /\[\s*([a-z]*)\s*(?:=\s*([^\s\]]*)\s*)?\]/iy;
 const FURTHER_VALUES: Record<string, string[]> = {
   checked: ['mixed'],
@@ -31,9 +31,9 @@ export function parseKey(key: string, fail: Fail): Pick<NodeEntry, 'role' | 'nam
   let name: Pattern | undefined;
   const nameStart = at;
   if (key[at] === '"') {
-    name = quotedName(take(QUOTED_NAME)?.[0] ?? fail(unclosed('name', '"'), at));
+    name = quotedName(take(QUOTED_NAME)?.[0] ?? fail('The name has no closing ".', at));
   } else if (key[at] === '/') {
-    const source = take(REGEX_NAME)?.[0] ?? fail(unclosed('regex', '/'), at);
+    const source = take(REGEX_NAME)?.[0] ?? fail('The regex has no closing /.', at);
     try {
       name = { regex: new RegExp(source.slice(1, -1)), source };
     } catch (error) {
@@ -55,10 +55,6 @@ export function parseKey(key: string, fail: Fail): Pick<NodeEntry, 'role' | 'nam
     states[state as StateName] = stateValue(state, value, (problem) => fail(problem, start));
   }
   return { role, name, states };
-}
-
-function unclosed(what: string, mark: string): string {
-  return `The ${what} has no closing ${mark}. If it holds ": " or " #", put single quotes around the role and the name together.`;
 }
 
 /** An empty name leaves the name free. */

@@ -13,11 +13,12 @@ import {
   type Pattern,
   type Template,
 } from './template';
+import { disguiseUnquoted, type Disguised } from './unquoted';
 
 type Text = Scalar.Parsed & { value: string };
 type List = Template | NodeEntry;
 
-const QUOTING_HINT = 'If a name or a text holds ": " or " #", put it in quotes.';
+const YAML_HINT = 'Check the indentation, the quotes, and the colon that ends a parent.';
 
 /** Reads a template, or throws an error that names `caller`, the line and the column. */
 export function parseTemplate(caller: string, text: string): Template {
@@ -31,6 +32,7 @@ export function parseTemplate(caller: string, text: string): Template {
 
 class Parser {
   private readonly lines = new LineCounter();
+  private readonly disguised: Disguised;
   /** Where the last key or value ended. Only punctuation and comments follow up to the next. */
   private position = 0;
   private previous: Comments | undefined;
@@ -38,16 +40,17 @@ class Parser {
   constructor(
     private readonly caller: string,
     private readonly source: string,
-  ) {}
+  ) {
+    this.disguised = disguiseUnquoted(source);
+  }
 
   parse(): Template {
     // The failsafe schema reads every scalar as the text that was written: 1.50 stays 1.50.
     const options = { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false };
-    const { contents, errors } = parseDocument(this.source, options);
+    const { contents, errors } = parseDocument(this.disguised.yaml, options);
     const [error] = errors;
     if (error) {
-      const hint = /IMPLICIT_KEY|UNEXPECTED_TOKEN/.test(error.code) ? ` ${QUOTING_HINT}` : '';
-      this.fail(`${error.message}.${hint}`, error.pos[0]);
+      this.fail(`${error.message}. ${YAML_HINT}`, error.pos[0]);
     }
     const template: Template = { children: [] };
     if (isSeq(contents)) this.readList(contents.items, template);
@@ -85,7 +88,8 @@ class Parser {
       this.fail(`There is no ${key.value}. Use /url, /placeholder or /children.`, key);
     } else if ('properties' in list) {
       list.properties = list.properties.filter((other) => other.name !== name);
-      list.properties.push(this.note({ name, value: this.pattern(text, text.type === 'BLOCK_LITERAL' || text.type === 'BLOCK_FOLDED'), above }));
+      const isBlock = text.type === 'BLOCK_LITERAL' || text.type === 'BLOCK_FOLDED';
+      list.properties.push(this.note({ name, value: this.pattern(text, isBlock), above }));
     } else {
       this.fail(`${key.value} belongs to an element: indent it under one.`, key);
     }
@@ -95,7 +99,8 @@ class Parser {
     const above = this.commentsUpTo(key.range[0]);
     const start = key.range[0] + (key.type === 'PLAIN' ? 0 : 1);
     const head = parseKey(key.value, (problem, offset) => {
-      const doubled = key.type === 'QUOTE_SINGLE' ? key.value.slice(0, offset).split("'").length - 1 : 0;
+      const doubled =
+        key.type === 'QUOTE_SINGLE' ? key.value.slice(0, offset).split("'").length - 1 : 0;
       return this.fail(problem, start + offset + doubled);
     });
     const spelled = this.take(key) ?? keyOf(head.role, head.name, head.states);
@@ -123,11 +128,12 @@ class Parser {
     return { literal, regex, source };
   }
 
-  /** Moves past a scalar, and returns its spelling if that fits on a line. */
+  /** Moves past a scalar, and returns its spelling if that is YAML on one line. */
   private take({ range: [start, end] }: Text): string | undefined {
     this.position = end;
     const spelling = this.source.slice(start, end);
-    return spelling.includes('\n') || /^[|>]/.test(spelling) ? undefined : spelling;
+    const isKept = !/\n|^[|>]/.test(spelling) && !this.disguised.starts.has(start);
+    return isKept ? spelling : undefined;
   }
 
   private note<const Line extends Comments>(line: Line): Line {
@@ -148,7 +154,11 @@ class Parser {
 
   private text(node: unknown, wanted: string, near?: Text): Text {
     const isText = isScalar(node) && (node.type !== 'PLAIN' || node.value !== '');
-    if (isText && typeof node.value === 'string') return node as Text;
+    if (isText && typeof node.value === 'string') {
+      const [start, end] = node.range!;
+      if (this.disguised.starts.has(start)) node.value = this.source.slice(start, end);
+      return node as Text;
+    }
     return this.fail(`Expected ${wanted}.`, (node as Text | null) ?? near ?? this.position);
   }
 

@@ -1,0 +1,41 @@
+import type { DomainSnapshotAdapter } from '../core/domain';
+import { describe, usageError } from '../core/errors';
+import { loadPart } from './load-part';
+import type { ComposableSnapshots, SnapshotResult } from './snapshots';
+
+export interface AriaMatchers<R> {
+  /** Matches the accessibility tree against an ARIA template in the `.snap` file. */
+  toMatchAriaSnapshot(): R;
+  /** Matches the accessibility tree against an ARIA template in the test's source. */
+  toMatchAriaInlineSnapshot(template?: string): R;
+}
+
+type Name = keyof AriaMatchers<void>;
+type Matcher = (this: object, received: unknown, template?: string) => SnapshotResult;
+
+function adapterFor(matcher: Name): DomainSnapshotAdapter {
+  return loadPart<typeof import('../parts/aria')>('aria').ariaAdapter(
+    matcher,
+  ) as DomainSnapshotAdapter;
+}
+
+export function ariaMatchers(
+  snapshots: Pick<ComposableSnapshots, 'toMatchDomainSnapshot' | 'toMatchDomainInlineSnapshot'>,
+): Record<Name, Matcher> {
+  return {
+    toMatchAriaSnapshot(received, template) {
+      // Playwright's matcher of this name takes a template, and ignoring one would check nothing.
+      if (template !== undefined) {
+        throw usageError(
+          `toMatchAriaSnapshot() takes no arguments, but got ${describe(template)}. Pass a template to toMatchAriaInlineSnapshot().`,
+        );
+      }
+      const adapter = adapterFor('toMatchAriaSnapshot');
+      return snapshots.toMatchDomainSnapshot.call(this, adapter, received);
+    },
+    toMatchAriaInlineSnapshot(received, template) {
+      const adapter = adapterFor('toMatchAriaInlineSnapshot');
+      return snapshots.toMatchDomainInlineSnapshot.call(this, adapter, received, template);
+    },
+  };
+}
