@@ -51,7 +51,8 @@ export class View {
     const style = this.styles.of(item);
     if (item.tag === 'slot') return false;
     if (style.display === 'contents') {
-      const showsText = style.isVisible && !this.lacksBox(item);
+      // Playwright counts any text that takes up room here, also an invisible one.
+      const showsText = !this.lacksBox(item);
       return !item.nodes.some((node) =>
         isItem(node) ? !this.isHidden(node) : showsText && node.trim() !== '',
       );

@@ -1,6 +1,6 @@
 import { textOf, type Item, type Scope } from '../page/item';
 import { mediaHolds, supportsHolds, type Viewport } from './conditions';
-import { parseCss, splitList, unnest, type Block, type Declaration } from './syntax';
+import { parseCss, splitList, toDeclaration, unnest, type Block, type Declaration } from './syntax';
 
 export interface StyleRule {
   selectors: string;
@@ -78,7 +78,12 @@ function readSheet(sheet: CSSStyleSheet, context: Context): void {
         declared(property) {
           const value = style.getPropertyValue(property).trim();
           if (!value) return NO_DECLARATIONS;
-          return [{ property, value, important: style.getPropertyPriority(property) !== '' }];
+          return [
+            toDeclaration(
+              property,
+              style.getPropertyPriority(property) ? `${value}!important` : value,
+            ),
+          ];
         },
       });
     } else if (styleSheet) {

@@ -57,13 +57,13 @@ function addStatement(block: Block, statement: string): void {
   const colon = statement.indexOf(':');
   if (colon < 1) return;
   const name = statement.slice(0, colon).trimEnd();
-  const written = statement.slice(colon + 1);
+  const property = name.startsWith('--') ? name : name.toLowerCase();
+  block.declarations.push(toDeclaration(property, statement.slice(colon + 1)));
+}
+
+export function toDeclaration(property: string, written: string): Declaration {
   const value = written.replace(/!\s*important$/i, '');
-  block.declarations.push({
-    property: name.startsWith('--') ? name : name.toLowerCase(),
-    value: value.trim(),
-    important: value !== written,
-  });
+  return { property, value: value.trim(), important: value !== written };
 }
 
 /** Splits at the commas that no brackets or quotes enclose. */

@@ -1,0 +1,166 @@
+import { join } from 'node:path';
+import { Project, REPOSITORY, expectStatus, isJest, type Runner } from '../support/project';
+import { typecheck } from '../support/typecheck';
+
+function projectWith(runner: Runner, files: Record<string, string>) {
+  const config = isJest(runner)
+    ? { setupFilesAfterEnv: ['snapsmith/jest'], testEnvironment: 'jsdom', prettierPath: null }
+    : { setupFiles: ['snapsmith/vitest'], environment: 'jsdom' };
+  return new Project(runner, files, { config });
+}
+
+const SPEC = String.raw`
+const show = (html) => Object.assign(document.body, { innerHTML: html });
+const changed = Boolean(process.env.CHANGED);
+const button = changed ? 'Place Order' : 'Checkout';
+const cart = () => show('<ul><li>Mug — $9.50</li></ul><button>' + button + '</button>');
+
+test('stored', () => expect(cart()).toMatchAriaSnapshot());
+test('edited', () => {
+  expect(cart()).toMatchAriaInlineSnapshot(~
+    - list:
+      - listitem: /.+ — \\$\\d+\\.\\d+/
+    - button "Checkout"
+  ~);
+});
+test('slashes', () => {
+  expect(show('<a href="' + (changed ? '/old/docs/x' : '/docs/') + '">Docs</a>')).toMatchAriaInlineSnapshot();
+});
+test('empty stored', () => expect(show(changed ? '<hr>' : '')).toMatchAriaSnapshot());
+test('empty inline', () => {
+  expect(show(changed ? '<hr>' : '')).toMatchAriaInlineSnapshot();
+});
+test('odd text', () => {
+  expect(show('<p>~a~ $' + '{b} C:\\d</p>')).toMatchAriaInlineSnapshot();
+});
+test('polled', async () => {
+  let polls = 0;
+  const loading = () => show(++polls < 4 ? '<p>Step ' + polls + '</p>' : '<h1>Ready</h1>');
+  await expect.poll(loading, { interval: 5, timeout: 20000 }).toMatchAriaSnapshot();
+});
+test('polled until it appears', async () => {
+  show('');
+  setTimeout(() => show('<h1>Ready</h1>'), 30);
+  await expect
+    .poll(() => document.querySelector('h1'), { interval: 5, timeout: 20000 })
+    .toMatchAriaInlineSnapshot(~- heading "Ready"~);
+});
+`.replaceAll('~', '`');
+
+const MISUSE = `
+test('null', () => expect(null).toMatchAriaSnapshot());
+test('text', () => expect('<p>').toMatchAriaInlineSnapshot('- paragraph'));
+test('argument', () => expect(document.body).toMatchAriaSnapshot('- button'));
+test('template', () => expect(document.body).toMatchAriaInlineSnapshot('- list\\n- button [on]'));
+`;
+
+test.each(['jest29', 'jest30', 'vitest4', 'vitest5'] as const)(
+  '%s writes, checks and updates',
+  (runner) => {
+    const project = projectWith(runner, { 'a.test.js': SPEC });
+    const stored = () => project.read('__snapshots__/a.test.js.snap');
+    expectStatus(project.test(), 0);
+    expect(stored()).toContain('\n- list:\n  - listitem: Mug — $9.50\n- button "Checkout"\n');
+    expect(stored()).toContain('exports[`polled 1`] = `- heading "Ready" [level=1]`');
+    expect(project.read('a.test.js')).toContain(String.raw`- /url: /^\\/docs\\/$/`);
+    expectStatus(project.test({ ci: true }), 0);
+
+    const before = project.read('a.test.js');
+    project.write('misuse.test.js', MISUSE);
+    const failed = project.test({ env: { CHANGED: '1' } });
+    expect(failed.output).toMatch(/Tests:? +9 failed(,| \|) 3 passed/);
+    expect(failed.output).toMatch(
+      /\n +- listitem: \/\.\+ — .*\n *- - button "Checkout"\n *\+ - button "Place Order"\n/,
+    );
+    for (const message of [
+      'toMatchAriaSnapshot() needs an element, a fragment or a document, but got null.',
+      'toMatchAriaInlineSnapshot() needs an element, a fragment or a document, but got "<p>".',
+      'but got "- button". Pass a template to toMatchAriaInlineSnapshot().',
+      "toMatchAriaInlineSnapshot() can't read the template at line 2, column 10.",
+    ]) {
+      expect(failed.output).toContain(message);
+    }
+    expect(project.read('a.test.js')).toBe(before);
+
+    expectStatus(project.test({ update: true, args: ['a.test.js'], env: { CHANGED: '1' } }), 0);
+    expect(project.read('a.test.js')).toBe(
+      before
+        .replace('- button "Checkout"', '- button "Place Order"')
+        .replace(String.raw`/^\\/docs\\/$/`, '/old/docs/x')
+        .replace('Snapshot(``)', 'Snapshot(`- separator`)'),
+    );
+    expect(stored()).toContain('exports[`empty stored 1`] = `- separator`');
+  },
+);
+
+test('Vitest 3 says which version the matchers need, and has the functions', () => {
+  const spec = `
+    import { ariaSnapshot } from 'snapsmith/aria';
+    test('a', () => {
+      expect(ariaSnapshot(document.createElement('hr'))).toBe('- separator');
+      expect(() => expect(document.body).toMatchAriaSnapshot()).toThrow('needs Vitest 4.1.4');
+    });`;
+  expectStatus(projectWith('vitest3', { 'a.test.js': spec }).test(), 0);
+});
+
+test("happy-dom gives Playwright's text, and a matcher that Vitest has stays in place", () => {
+  const fixture = (name: string) =>
+    JSON.stringify(join(REPOSITORY, '__tests__/aria/fixtures', name));
+  const spec = `
+    import { readFileSync } from 'node:fs';
+    import { ariaSnapshot } from 'snapsmith/aria';
+    const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
+    const pages = [...read(${fixture('print-cases.json')}), ...read(${fixture('rule-cases.json')})];
+    test.each(pages)('$name', ({ html, expected }) => {
+      document.body.innerHTML = html;
+      expect(ariaSnapshot(document.body)).toBe(expected);
+    });
+    test('matchers', async () => {
+      const own = vi.fn(() => ({ pass: true, message: () => '' }));
+      expect.extend({ toMatchAriaSnapshot: own });
+      await import('snapsmith/vitest');
+      document.body.innerHTML = '<hr>';
+      expect(document.body).toMatchAriaSnapshot();
+      expect(own).toHaveBeenCalledTimes(1);
+      expect(document.body).toMatchAriaInlineSnapshot('- separator');
+    });`;
+  const project = new Project(
+    'vitest4',
+    { 'a.test.js': spec },
+    { config: { environment: 'happy-dom' }, packages: ['happy-dom'] },
+  );
+  expectStatus(project.test({ ci: true }), 0);
+});
+
+test('nothing of it loads before the first ARIA assertion', () => {
+  const spec = `
+    test('a', () => {
+      const read = (file) => require('node:fs').readFileSync(file, 'utf8');
+      const loaded = () => Object.keys(require.cache).filter((file) => /snapsmith.dist/.test(file));
+      const knowsRoles = () => loaded().some((file) => read(file).includes('menuitemcheckbox'));
+      expect(knowsRoles()).toBe(false);
+      expect(document.createElement('hr')).toMatchAriaInlineSnapshot('- separator');
+      expect(knowsRoles()).toBe(true);
+    });`;
+  expectStatus(projectWith('jest30', { 'a.test.js': spec }).test(), 0);
+});
+
+test.each([
+  ['jest30', "import { expect } from '@jest/globals'; import 'snapsmith/jest';", []],
+  ['jest30', "import 'snapsmith/jest';", ['jest']],
+  ['vitest4', "import { expect } from 'vitest'; import 'snapsmith/vitest';", []],
+] as const)('types in %s after %s', (runner, imports, types) => {
+  const source = `${imports}
+    import { ariaSnapshot, ariaTree, matchAria } from 'snapsmith/aria';
+    expect.addSnapshotSerializer(ariaTree());
+    expect(document).toMatchAriaSnapshot();
+    const polled: Promise<void> = expect.poll(() => document).toMatchAriaInlineSnapshot('- list');
+    const pass: boolean = matchAria(document.body, ariaSnapshot(document)).pass;
+    // @ts-expect-error
+    expect(document).toMatchAriaSnapshot('- list');
+    // @ts-expect-error
+    ariaSnapshot(null);`;
+  const packages = ['typescript', '@types/jest', 'expect'];
+  const project = new Project(runner, { 'a.mts': source }, { packages });
+  expectStatus(typecheck(project, ['a.mts'], { types }), 0);
+});
