@@ -83,8 +83,10 @@ test.each(['jest29', 'jest30', 'vitest4', 'vitest5'] as const)(
     expect(project.read('a.test.js')).toBe(before);
 
     expectStatus(project.test({ update: true, args: ['a.test.js'], env: { CHANGED: '1' } }), 0);
-    expect(project.read('a.test.js')).toBe(
-      before
+    // Without Prettier, Jest starts the lines that it writes at the margin.
+    const unindented = (source: string) => source.replace(/^ +/gm, '');
+    expect(unindented(project.read('a.test.js'))).toBe(
+      unindented(before)
         .replace('- button "Checkout"', '- button "Place Order"')
         .replace(String.raw`/^\\/docs\\/$/`, '/old/docs/x')
         .replace('Snapshot(``)', 'Snapshot(`- separator`)'),

@@ -1,6 +1,6 @@
 import type { DomainSnapshotAdapter } from '../core/domain';
 import { describe, usageError } from '../core/errors';
-import { loadPart } from './load-part';
+import { lazyPart } from './lazy-part';
 import type { ComposableSnapshots, SnapshotResult } from './snapshots';
 
 export interface AriaMatchers<R> {
@@ -13,11 +13,8 @@ export interface AriaMatchers<R> {
 type Name = keyof AriaMatchers<void>;
 type Matcher = (this: object, received: unknown, template?: string) => SnapshotResult;
 
-function adapterFor(matcher: Name): DomainSnapshotAdapter {
-  return loadPart<typeof import('../parts/aria')>('aria').ariaAdapter(
-    matcher,
-  ) as DomainSnapshotAdapter;
-}
+const aria = lazyPart<typeof import('../parts/aria')>('aria');
+const adapterFor = (matcher: Name): DomainSnapshotAdapter => aria().ariaAdapter(matcher);
 
 export function ariaMatchers(
   snapshots: Pick<ComposableSnapshots, 'toMatchDomainSnapshot' | 'toMatchDomainInlineSnapshot'>,

@@ -1,4 +1,5 @@
 import { textOf, type Item, type Scope } from '../page/item';
+import { isHappyDom } from '../page/read-page';
 import { mediaHolds, supportsHolds, type Viewport } from './conditions';
 import { parseCss, splitList, toDeclaration, unnest, type Block, type Declaration } from './syntax';
 
@@ -56,7 +57,13 @@ function readOwner(owner: Item, context: Context): void {
     parsedTexts.set(owner.element, parsed);
   }
   // Only the live sheet has the rules that a script inserted, so it comes first where it is sound.
-  if (sheet && parsed.isClassic) readSheet(sheet, context);
+  // happy-dom's parser also drops classic rules, so there it counts only if it has grown.
+  const isLive =
+    sheet &&
+    parsed.isClassic &&
+    (!isHappyDom(owner.element.ownerDocument) ||
+      sheet.cssRules.length > parsed.sheet.blocks.length);
+  if (isLive) readSheet(sheet, context);
   else readBlocks(parsed.sheet.blocks, context, undefined);
 }
 

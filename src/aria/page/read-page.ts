@@ -29,6 +29,10 @@ export function isDocument(node: Node): node is Document {
   return node.nodeType === DOCUMENT_NODE;
 }
 
+export function isHappyDom(document: Document): boolean {
+  return 'happyDOM' in (document.defaultView ?? {});
+}
+
 export function readPage(root: Node): Page {
   const document = isDocument(root) ? root : root.ownerDocument!;
   const page: Page = { document, scopes: [], itemOf: new Map() };
@@ -60,7 +64,7 @@ function readScope(page: Page, root: Node, host: Item | undefined): Scope {
       element,
       tag,
       isSvg:
-        (tag === 'svg' || !parent || parent.isSvg) &&
+        (tag === 'svg' || !parent || (parent.isSvg && parent.tag !== 'foreignObject')) &&
         element.namespaceURI === 'http://www.w3.org/2000/svg',
       attributes: readAttributes(element),
       scope,
@@ -89,7 +93,7 @@ function readScope(page: Page, root: Node, host: Item | undefined): Scope {
     return item;
   }
 
-  const hasSlowSiblings = 'happyDOM' in (page.document.defaultView ?? {});
+  const hasSlowSiblings = isHappyDom(page.document);
   if (isElement(root)) scope.nodes.push(readElement(root, undefined, []));
   else readNodes(root, undefined);
   return scope;

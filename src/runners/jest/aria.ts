@@ -15,3 +15,6 @@ declare global {
 declare module 'expect' {
   interface Matchers<R extends void | Promise<void>, T = unknown> extends AriaMatchers<R> {}
 }
+
+// The bundler would take a file without an export for CommonJS, and leave it out.
+export {};

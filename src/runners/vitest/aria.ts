@@ -18,3 +18,6 @@ declare module 'vitest' {
     toMatchAriaInlineSnapshot(template?: string): ReturnType<this['toBeNull']>;
   }
 }
+
+// The bundler would take a file without an export for CommonJS, and leave it out.
+export {};
