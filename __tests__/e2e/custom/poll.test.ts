@@ -113,6 +113,15 @@ test('shows the failure before a hang', async () => {
   const steps = [() => 7, never];
   await expect(expect.poll(() => steps.shift()(), brief).toBe(1)).rejects.toThrow('Received: 7');
 });
+test('says where the function threw', async () => {
+  function lookUp() {
+    throw new Error('not there');
+  }
+  const failure = await expect.poll(lookUp, brief).toBe(1).catch((error) => error);
+  expect(failure.message).toBe('not there');
+  expect(failure.cause.stack).toMatch(/^Error: It was thrown here.\\n +at lookUp /);
+  await expect(expect.poll(() => Promise.reject('text'), brief).toBe(1)).rejects.toThrow('text');
+});
 test('leaves no timer', async () => {
   await pause(1);
   await expect.poll(() => 1).toBe(1);

@@ -44,16 +44,37 @@ export function callMatcher(call: MatcherCall, value: unknown, standIn: Matcher)
   return Reflect.get(chosen, call.name)(...call.args);
 }
 
+type Thrown = Partial<Error> & { matcherResult?: unknown };
+
+function messageOf(thrown: unknown): string {
+  const { message } = Object(thrown) as Thrown;
+  return typeof message === 'string' ? message : String(thrown);
+}
+
+function withStackOf(source: Thrown, error: Error): Error {
+  const frames = String(source.stack).match(/^ +at .*/gm) ?? [];
+  error.stack = [`Error: ${error.message}`, ...frames].join('\n');
+  return error;
+}
+
+/** The same failure, with a cause that says where it was thrown but doesn't repeat it. */
+export function withOrigin(thrown: unknown): unknown {
+  const original = Object(thrown) as Thrown;
+  if (!original.stack) return thrown;
+  const origin = Object.assign(new Error('It was thrown here.'), causeOf(original));
+  return new Error(messageOf(thrown), { cause: withStackOf(original, origin) });
+}
+
+function causeOf({ cause }: Thrown): ErrorOptions {
+  return cause === undefined ? {} : { cause };
+}
+
 /** What was thrown, as an error at the assertion's own line, after the user's message. */
 export function failureAt(site: Error, thrown: unknown, message?: string): Error {
-  const original = Object(thrown) as Partial<Error> & { matcherResult?: unknown };
-  const text = typeof original.message === 'string' ? original.message : String(thrown);
   // A crash, unlike a failed assertion, is hard to find without its own stack.
-  const crashed = original.stack !== undefined && original.name !== 'Error';
-  const failure = new Error(
-    message ? `${message}: ${text}` : text,
-    crashed ? { cause: thrown } : {},
-  );
-  failure.stack = `Error: ${failure.message}${site.stack?.replace(/^.*/, '')}`;
+  const crashed = (Object(thrown) as Thrown).name !== 'Error';
+  const original = Object(crashed ? withOrigin(thrown) : thrown) as Thrown;
+  const text = message ? `${message}: ${messageOf(thrown)}` : messageOf(thrown);
+  const failure = withStackOf(site, new Error(text, causeOf(original)));
   return Object.assign(failure, { matcherResult: original.matcherResult });
 }

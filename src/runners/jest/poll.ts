@@ -2,7 +2,7 @@ import { usageError } from '../../core/errors';
 import { aFunction, aString, checkArgument, checkOptions } from '../../core/options';
 import { SnapshotPoll } from '../../matchers/snapshot-poll';
 import type { SnapshotResult } from '../../matchers/snapshots';
-import { callMatcher, failureAt, matcherChain, type MatcherCall } from './call-matcher';
+import { callMatcher, failureAt, matcherChain, withOrigin, type MatcherCall } from './call-matcher';
 import { failAtEnd, runningTest } from './late-failure';
 import { polledContext } from './polled-context';
 import { retry, type Timing } from './retry';
@@ -85,6 +85,7 @@ async function pollMatcher(
 
   await retry(timing, async (isOver) => {
     snapshots.startAttempt();
+    waitingFor = 'function';
     try {
       const value = await fn();
       if (isOver()) return false;
@@ -96,8 +97,9 @@ async function pollMatcher(
       outcome = () => (words === undefined ? result : { ...result, message: () => words });
       return passed;
     } catch (thrown) {
+      const failure = waitingFor === 'function' ? withOrigin(thrown) : thrown;
       outcome = () => {
-        throw thrown;
+        throw failure;
       };
       return false;
     }
