@@ -22,6 +22,7 @@ const config: Config = {
       testMatch: ['<rootDir>/examples/**/*.test.{ts,tsx}'],
       setupFilesAfterEnv: ['<rootDir>/dist/jest.cjs'],
     },
+    '<rootDir>/examples/config',
   ],
 };
 

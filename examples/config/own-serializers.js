@@ -1,0 +1,3 @@
+const { combine, removeProperty, replaceProperty } = require('snapsmith');
+
+module.exports = combine(replaceProperty('id', '[ID]'), removeProperty('password'));
