@@ -25,7 +25,7 @@ values.forEach((value, n) => {
   test('csv ' + n, () => expect(text).toMatchTextFile({ fileExtension: 'csv', normalizers: [(all) => all + '! '] }));
 });
 const ascii = Array.from({ length: 95 }, (_, n) => String.fromCharCode(32 + n));
-[...ascii, '用户 列表', 'Ü', '😀', '❤️', '👍🏽', '🇩🇪', '1️⃣', '©', '–', '\t', '\u00a0', '...', '_ (_'].forEach((piece, n) => {
+[...ascii, '用户 列表', 'Ü', '😀', '❤️', '👍🏽', '🇩🇪', '1️⃣', '2\u20e3', '©', '–', '\t', '\u00a0', '...', '_ (_'].forEach((piece, n) => {
   describe('Suite ' + n + piece, () => {
     test('a' + piece + 'b ' + piece + ' c', () => expect(n).toMatchJsonFile());
     test('named', () => expect(n).toMatchJsonFile({ name: 'a' + piece }));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { safeName, slugWithArguments } from '../../src/files/names';
 import { resolveNameAsFile, resolveNameAsFileSuffix } from '../../src/files/resolvers';
-import { validationPath } from '../../src/files/validation-path';
+import { testPathOf, validationPath } from '../../src/files/validation-path';
 
 test.each([
   ['user object', [], 'user-object'],
@@ -46,16 +46,15 @@ test('shortens long names by whole characters, and keeps them apart', () => {
   expect(safeName('a'.repeat(250), 'json')).toBe(`${'a'.repeat(250)}.json`);
 });
 
-const pathOf = (request) =>
+const pathOf = ({ testDir = '/shop', testFile = '/shop/src/__tests__/cart.test.ts', ...request }) =>
   validationPath({
     matcher: 'toMatchTextFile',
-    testDir: '/shop',
-    testFile: '/shop/src/__tests__/cart.test.ts',
+    testPath: testPathOf(testDir, testFile),
     titles: ['named snapshots'],
     extension: 'txt',
     resolve: resolveNameAsFile,
     ...request,
-  });
+  } as never);
 
 test.each([
   [{}, 'src/cart/named_snapshots.txt'],

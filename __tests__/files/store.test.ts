@@ -80,3 +80,12 @@ test('a retry starts from what was stored before the first attempt', () => {
   expect(stored()).toBe('old');
   expect(take('other', { identity, updateMode: 'all', attempt: 1 }).kind).toBe('claimed');
 });
+
+test.each([1, 65_535, 65_536, 65_537, 131_072])('the last of %i bytes counts', (size) => {
+  const text = 'a'.repeat(size);
+  fs.writeFileSync(file, text);
+  const kinds = [text, `${text}a`, text.slice(1), `${text.slice(1)}b`].map(
+    (received) => take(received, { fileRun: {} }).kind,
+  );
+  expect(kinds).toEqual(['matched', 'differs', 'differs', 'differs']);
+});

@@ -27,6 +27,46 @@ export function readText(file: string): string | undefined {
   }
 }
 
+const piece = Buffer.allocUnsafe(64 * 1024);
+
+/** Whether the file has exactly these bytes. For a large one, far quicker than reading its text. */
+export function holds(file: string, bytes: Buffer): boolean {
+  return withRealFs((fs) => {
+    let descriptor: number | undefined;
+    try {
+      descriptor = fs.openSync(file, 'r');
+      for (let start = 0; ; start += piece.length) {
+        const length = fs.readSync(descriptor, piece, 0, piece.length, start);
+        const end = Math.min(start + piece.length, bytes.length);
+        if (bytes.compare(piece, 0, length, start, end) !== 0) return false;
+        if (length < piece.length) return true;
+      }
+    } catch {
+      // Reading or writing it comes next, and reports the cause.
+      return false;
+    } finally {
+      if (descriptor !== undefined) fs.closeSync(descriptor);
+    }
+  });
+}
+
+/** For a file that each run makes anew, so that a write cut short loses nothing. */
+export function writeScratch(file: string, bytes: Buffer): void {
+  withRealFs((fs) => {
+    if (fs.existsSync(file) && holds(file, bytes)) return;
+    try {
+      fs.writeFileSync(file, bytes);
+    } catch {
+      try {
+        fs.mkdirSync(path.dirname(file), { recursive: true });
+        fs.writeFileSync(file, bytes);
+      } catch (error) {
+        throw diskError(`couldn't write ${file}`, error);
+      }
+    }
+  });
+}
+
 /** Writes beside the file and then renames, so that no reader ever finds half of it. */
 export function writeText(file: string, text: string): void {
   withRealFs((fs) => {

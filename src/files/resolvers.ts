@@ -23,12 +23,14 @@ export function resolveNameAsFileSuffix({ name, ...test }: FilePathResolverParam
 
 // These are the names that `@cronn/vitest-file-snapshots` gives, so that its files stay in use.
 function toSegment(title: string): string {
-  const bare = title.replace(/[!"#$%'()*+/<>?[\\\]`{|}~]/g, '');
-  return (/[^ -~]/.test(bare) ? withoutEmoji(bare) : bare).replace(/[\s,.:;_]+/g, '_');
+  return (/[^ -~]/.test(title) ? withoutEmoji(title) : title)
+    .replace(/[!"#$%'()*+/<>?[\\\]`{|}~]/g, '')
+    .replace(/[\s,.:;_]+/g, '_');
 }
 
 function withoutEmoji(text: string): string {
   // From a string, because a literal would have its Unicode tables built when this file loads.
-  const emoji = '\\p{Extended_Pictographic}|(?![#*0-9])\\p{Emoji_Component}';
+  const keycap = '[0-9]\\ufe0f?\\u20e3';
+  const emoji = `${keycap}|\\p{Extended_Pictographic}|(?![0-9])\\p{Emoji_Component}`;
   return text.replace(new RegExp(emoji, 'gu'), '');
 }

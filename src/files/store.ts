@@ -1,6 +1,6 @@
 import { path, uniqueName } from './builtins';
 import { type Claim, claimsOf, pathKey } from './claims';
-import { readText, writeText } from './disk';
+import { holds, readText, writeScratch, writeText } from './disk';
 import { DOCTOR_DIR_VARIABLE, type DoctorRecord, type FileFormat } from './doctor-record';
 import { host } from './host';
 import type { Caller } from './runner';
@@ -43,7 +43,8 @@ export function record(snapshot: FileSnapshot, caller: Caller): Outcome {
     return { kind: 'claimed', rival: earlier };
   }
 
-  const stored = readText(file);
+  const bytes = Buffer.from(text);
+  const stored = holds(file, bytes) ? text : readText(file);
   const before = isRetry && earlier.file === file ? earlier.before : stored;
   if ((!earlier || isRetry) && !caller.expectsFailure) {
     claims.set(key, { file, text, test, identity, attempt, before });
@@ -55,8 +56,7 @@ export function record(snapshot: FileSnapshot, caller: Caller): Outcome {
   }
   const wanted = outcome.kind === 'added' || outcome.kind === 'updated' ? text : before;
   if (wanted !== undefined && wanted !== stored) writeText(file, wanted);
-  const { outputFile } = snapshot;
-  if (outputFile && readText(outputFile) !== text) writeText(outputFile, text);
+  if (snapshot.outputFile) writeScratch(snapshot.outputFile, bytes);
   return outcome;
 }
 

@@ -5,8 +5,7 @@ import type { FilePathResolver } from './resolvers';
 
 export interface ValidationName {
   matcher: string;
-  testDir: string;
-  testFile: string;
+  testPath: string;
   titles: readonly string[];
   name: string | undefined;
   extension: string;
@@ -15,10 +14,10 @@ export interface ValidationName {
 
 /** Where a file lies inside both the validation and the output folder. */
 export function validationPath(request: ValidationName): string {
-  const { matcher, titles, name, extension, resolve } = request;
+  const { matcher, testPath, titles, name, extension, resolve } = request;
   // `@cronn/vitest-file-snapshots` also starts a folder at a " > " inside a title.
   const titlePath = titles.flatMap((title) => title.split(' > '));
-  const resolved: unknown = resolve({ testPath: testPathOf(request), titlePath, name });
+  const resolved: unknown = resolve({ testPath, titlePath, name });
   const segments = typeof resolved === 'string' ? resolved.split(/[\\/]/) : [];
   const folders = segments.filter((segment) => segment !== '' && segment !== '.');
   const file = folders.pop();
@@ -30,11 +29,11 @@ export function validationPath(request: ValidationName): string {
   return [...folders.map((folder) => safeName(folder)), safeName(file, extension)].join('/');
 }
 
-function testPathOf({ matcher, testDir, testFile }: ValidationName): string {
+export function testPathOf(testDir: string, testFile: string): string {
   const relative = relativePath(testDir, testFile);
   if (leavesFolder(relative)) {
     throw usageError(
-      `${matcher}() was called in ${testFile}, which is outside ${testDir}. Set configure({ testDir }) to a folder that holds all test files.`,
+      `the test file ${testFile} is outside ${testDir}. Set configure({ testDir }) to a folder that holds all test files.`,
     );
   }
   return relative.replace(/(^|\/)__tests__\//, '$1').replace(/\.(test|spec)\.[cm]?[jt]sx?$/, '');

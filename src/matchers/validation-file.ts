@@ -9,7 +9,7 @@ import { anExtension } from '../files/names';
 import { resolveNameAsFile } from '../files/resolvers';
 import type { Caller } from '../files/runner';
 import type { FileSnapshot } from '../files/store';
-import { validationPath } from '../files/validation-path';
+import { testPathOf, validationPath } from '../files/validation-path';
 import { formatValidationJson } from '../formats/json';
 import { normalize } from '../formats/normalize';
 import type { Configuration } from './configure';
@@ -91,24 +91,33 @@ function locate(
   { name, resolveFilePath }: ValidationFileOptions,
   extension: string,
 ): Pick<FileSnapshot, 'file' | 'outputFile'> {
-  const { root, testFile } = caller;
   const settings = sharedSettings<Configuration>();
+  const { testPath, validation, output } = foldersOf(caller, settings);
+  const resolve = resolveFilePath ?? settings.resolveFilePath ?? resolveNameAsFile;
+  const titles = caller.titles();
+  const inside = validationPath({ matcher, testPath, titles, name, extension, resolve });
+  const tail = path.sep + inside.replaceAll('/', path.sep);
+  return { file: validation + tail, outputFile: output + tail };
+}
+
+type Folders = Record<'testPath' | 'validation' | 'output', string>;
+
+// Resolving these anew would be a good part of the time that a small snapshot takes.
+let last: { key: string; folders: Folders } | undefined;
+
+function foldersOf({ root, testFile }: Caller, settings: Configuration): Folders {
+  const { testDir = '.' } = settings;
   const { validationDir = 'data/test/validation', outputDir = 'data/test/output' } = settings;
-  const inside = validationPath({
-    matcher,
-    testDir: path.resolve(root, settings.testDir ?? '.'),
-    testFile,
-    titles: caller.titles(),
-    name,
-    extension,
-    resolve: resolveFilePath ?? settings.resolveFilePath ?? resolveNameAsFile,
-  });
-  const file = path.resolve(root, validationDir, inside);
-  const outputFile = path.resolve(root, outputDir, inside);
-  if (pathKey(file) === pathKey(outputFile)) {
+  const key = [root, testFile, testDir, validationDir, outputDir].join('\0');
+  if (last?.key === key) return last.folders;
+  const validation = path.resolve(root, validationDir);
+  const output = path.resolve(root, outputDir);
+  if (pathKey(validation) === pathKey(output)) {
     throw usageError(
       `configure() got ${describe(outputDir)} as both "validationDir" and "outputDir", so every run would overwrite the stored files. Change one.`,
     );
   }
-  return { file, outputFile };
+  const testPath = testPathOf(path.resolve(root, testDir), testFile);
+  last = { key, folders: { testPath, validation, output } };
+  return last.folders;
 }
