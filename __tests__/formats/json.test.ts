@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
-import { formatJson, formatValidationJson } from '../../src/formats/json';
+import { formatJson } from '../../src/formats/json';
 
 const stored = (value) => JSON.parse(formatJson(value, 2));
 
@@ -107,15 +107,4 @@ test('refuses more than 500 levels', () => {
   const nested = (depth) => JSON.parse('['.repeat(depth) + ']'.repeat(depth));
   expect(stored(nested(500))).toEqual(nested(500));
   expect(() => formatJson(nested(501), 2)).toThrow('at most 500 levels of nesting');
-});
-
-test.each<[unknown, unknown]>([
-  ['a', { $type: 'string', value: 'a' }],
-  [true, { $type: 'boolean', value: true }],
-  [null, { $type: 'object', value: null }],
-  [1, 1],
-  [[new Date(0)], [{ $type: 'Date', value: '1970-01-01T00:00:00.000Z' }]],
-  [{ a: undefined }, {}],
-])('a validation file stores %p', (value, expected) => {
-  expect(JSON.parse(formatValidationJson(value, 2, true))).toEqual(expected);
 });

@@ -1,8 +1,8 @@
-import { formatValidationJson } from '../../src/formats/json';
+import { formatValidationJson } from '../../src/formats/validation-json';
 import { normalize } from '../../src/formats/normalize';
 
 const stored = (value, ...normalizers) =>
-  JSON.parse(formatValidationJson(normalize(value, normalizers, true), 0, true));
+  JSON.parse(formatValidationJson(normalize(value, normalizers, true), 2, true));
 
 test('visits each node, parent first, with its key or index', () => {
   const value = { list: [1], map: new Map([['k', 2]]), set: new Set([3]), absent: undefined };

@@ -11,24 +11,19 @@ import {
   setField,
 } from './tags';
 
-export interface Dialect {
+export interface Walk {
   /** Write what `@cronn/vitest-file-snapshots` writes, for each value that it can store. */
   validation: boolean;
   omitUndefined: boolean;
-}
-
-interface Walk extends Dialect {
   ancestors: object[];
 }
 
-const STANDARD: Dialect = { validation: false, omitUndefined: false };
-
 /** A copy of `value` made only of what JSON can hold. The rest is tagged, so nothing vanishes. */
-export function toPlain(value: unknown, dialect = STANDARD): unknown {
-  return convert(value, { ...dialect, ancestors: [] });
+export function toPlain(value: unknown): unknown {
+  return convert(value, { validation: false, omitUndefined: false, ancestors: [] });
 }
 
-function convert(value: unknown, walk: Walk): unknown {
+export function convert(value: unknown, walk: Walk): unknown {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
   if (typeof value === 'number') {
     const fits = Number.isFinite(value) && (walk.validation || !Object.is(value, -0));

@@ -26,7 +26,7 @@ export function configure(options: Configuration): void {
     validationDir: aString,
     outputDir: aString,
     testDir: aString,
-    indentSize: anInteger(0, 10),
+    indentSize: anInteger(1, 10),
     resolveFilePath: aFunction,
     ariaChildren: oneOf('contain', 'equal', 'deep-equal'),
   });

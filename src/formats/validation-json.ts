@@ -1,0 +1,80 @@
+import { JsonBuffer } from './json-buffer';
+import { convert, type Walk } from './plain';
+import { cycleTag, type Fields, isPlainObject } from './tags';
+
+interface Writing extends Walk {
+  json: JsonBuffer;
+  indent: number;
+}
+
+// A global is slow to read in Jest's sandbox, and these are read for every object.
+const { isArray } = Array;
+const { keys } = Object;
+
+/**
+ * JSON as `@cronn/vitest-file-snapshots` stores it, which wraps a lone string, boolean or null.
+ * `indent` is 1 or more.
+ */
+export function formatValidationJson(
+  value: unknown,
+  indent: number,
+  omitUndefined: boolean,
+): string {
+  const json = new JsonBuffer();
+  const writing: Writing = { validation: true, omitUndefined, ancestors: [], json, indent };
+  const root = isContainer(value) ? value : convert(value, writing);
+  const isBare = root === null || typeof root === 'string' || typeof root === 'boolean';
+  write(isBare ? { $type: typeof root, value: root } : root, 0, writing);
+  json.addLine('', 0);
+  return json.toString();
+}
+
+function isContainer(value: unknown): value is Fields | unknown[] {
+  return typeof value === 'object' && value !== null && (isArray(value) || isPlainObject(value));
+}
+
+/** Arrays and plain objects, the bulk of most values, are written without being copied first. */
+function write(value: unknown, spaces: number, writing: Writing): void {
+  const { json, ancestors } = writing;
+  if (typeof value === 'string') return json.addString(value);
+  const plain = isContainer(value)
+    ? (cycleTag(value, ancestors) ?? value)
+    : convert(value, writing);
+  if (typeof plain === 'string') return json.addString(plain);
+  if (typeof plain !== 'object' || plain === null) return json.addLiteral(`${plain}`);
+  ancestors.push(plain);
+  if (isArray(plain)) writeItems(plain, spaces, writing);
+  else writeFields(plain as Fields, spaces, writing);
+  ancestors.pop();
+}
+
+function writeItems(items: unknown[], spaces: number, writing: Writing): void {
+  const { json, indent } = writing;
+  if (items.length === 0) return json.addLiteral('[]');
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    json.addLine(index === 0 ? '[' : ',', spaces + indent);
+    write(item === undefined && !(index in items) ? null : item, spaces + indent, writing);
+  }
+  json.addLine('', spaces);
+  json.addLiteral(']');
+}
+
+function writeFields(fields: Fields, spaces: number, writing: Writing): void {
+  const { json, indent } = writing;
+  const names = keys(fields);
+  let mark = '{';
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index]!;
+    const field = fields[name];
+    if (field === undefined && writing.omitUndefined) continue;
+    json.addLine(mark, spaces + indent);
+    json.addString(name);
+    json.addLiteral(': ');
+    write(field, spaces + indent, writing);
+    mark = ',';
+  }
+  if (mark === '{') return json.addLiteral('{}');
+  json.addLine('', spaces);
+  json.addLiteral('}');
+}
