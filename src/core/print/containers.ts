@@ -4,9 +4,13 @@ import { Place } from '../place';
 import type { Task } from '../walk';
 import { deeper, type Position, type PrintContext, type Printed } from './context';
 
+// `join` copies into one flat string, which is cheap to keep. `+` only links the pieces, which
+// keeps a long text from being copied again at every level around it.
+const LONGEST_COPY = 4096;
+
 /** Prints objects, arrays, Maps and Sets while it walks them, so that nothing is copied. */
 export class ContainerPrinter {
-  private readonly plainKeys = new Map<unknown, string>();
+  private readonly plainKeys = new Map<unknown, { text: string; label: string }>();
 
   constructor(private readonly context: PrintContext) {}
 
@@ -19,7 +23,8 @@ export class ContainerPrinter {
     const entries = entriesOf(place, kind, pass, config.compareKeys);
 
     at.refs.push(place.source);
-    let body = '';
+    const parts = [dialect.opening(place.value as object, kind)];
+    let size = 0;
     let shown = 0;
     let lastComma = config.min ? '' : ',';
     for (let index = 0; index < entries.length; index++) {
@@ -28,7 +33,7 @@ export class ContainerPrinter {
       const before = shown === 0 ? config.spacingOuter + inside.indentation : separator;
       if (shown === width) {
         const countRest = (): number => entries.slice(index).filter((e) => pass.keeps(e)).length;
-        body += before + dialect.ellipsis(countRest);
+        parts.push(before, dialect.ellipsis(countRest));
         lastComma = '';
         shown++;
         break;
@@ -40,28 +45,31 @@ export class ContainerPrinter {
       if (typeof text === 'object') text = yield text;
       if (text === undefined) continue;
       dialect.count(text, inside.depth);
-      body += before + label + text;
+      parts.push(before, label, text);
+      size += text.length;
       shown++;
     }
     at.refs.pop();
 
     if (shown === 0 && place.onlyIfFilled) return undefined;
-    if (shown > 0) body += lastComma + config.spacingOuter + at.indentation;
-    return dialect.opening(place.value as object, kind) + body + (kind === 'list' ? ']' : '}');
+    if (shown > 0) parts.push(lastComma, config.spacingOuter, at.indentation);
+    parts.push(kind === 'list' ? ']' : '}');
+    return size < LONGEST_COPY ? parts.join('') : parts.reduce((whole, part) => whole + part);
   }
 
   private label(key: unknown, at: Position): string {
     const { pass, dialect, others } = this.context;
-    let text = this.plainKeys.get(key);
-    if (text === undefined) {
+    let known = this.plainKeys.get(key);
+    if (!known) {
       const masked = pass.maskKey(key);
       if (dialect.isBareKey(masked)) return `${masked}: `;
       const isPlain = !others.some((plugin) => plugin.test(masked));
-      text = isPlain ? dialect.leaf(masked) : this.context.unruled(masked, at);
-      if (isPlain && masked === key) this.plainKeys.set(key, text);
+      const text = isPlain ? dialect.leaf(masked) : this.context.unruled(masked, at);
+      known = { text, label: `${text}: ` };
+      if (isPlain && masked === key) this.plainKeys.set(key, known);
     }
-    dialect.count(text, at.depth);
-    return `${text}: `;
+    dialect.count(known.text, at.depth);
+    return known.label;
   }
 }
 

@@ -93,7 +93,7 @@ export class Dialect {
   /** How many entries of a container are shown. */
   widthOf(kind: Kind): number {
     const isRecord = kind === 'record' || kind === 'error';
-    return isRecord && !this.cutsRecords ? Infinity : this.config.maxWidth;
+    return isRecord && !this.cutsRecords ? NO_LIMIT : this.config.maxWidth;
   }
 
   ellipsis(countRest: () => number): string {
@@ -113,4 +113,5 @@ export class Dialect {
   }
 }
 
+const NO_LIMIT = Infinity;
 const NO_REFS: unknown[] = [];
