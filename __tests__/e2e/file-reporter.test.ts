@@ -90,3 +90,27 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     expect(clash.output).toContain('snapshots/kept: a.test.js, b.test.js (with different content)');
   });
 });
+
+test.each([{ isolate: false, fileParallelism: false }, { pool: 'vmThreads' }])(
+  'with %j, Vitest tells of the files of custom matchers too',
+  (config) => {
+    const source = (name) => `PRELUDE
+      expect.extend({
+        toBeFiled(received) { return setup.Snapshots.toMatchFileSnapshot.call(this, received, '${name}.txt'); },
+      });
+      test('${name}', async () => {
+        await expect('text').toBeFiled();
+        await expect(1).toYamlSnapshot();
+      });`;
+    const project = fileProject(
+      'vitest4',
+      { 'a.test.js': source('a'), 'b.test.js': source('b') },
+      { ...config, reporters: ['default', 'snapsmith/reporter'] },
+    );
+    expectStatus(project.test(), 0);
+    expect(JSON.parse(project.read('.snapsmith-files.json'))).toEqual({
+      'a.test.js': { 'a.txt': 'a', 'snapshots/a': 'a' },
+      'b.test.js': { 'b.txt': 'b', 'snapshots/b': 'b' },
+    });
+  },
+);

@@ -146,7 +146,7 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     const says = (text) => [expect.stringContaining(text)];
     expect(failures).toEqual({
       'x > 1': says(
-        'refused/snapshots/x-1 is claimed by the test "x > 1" and before that by "x < 1", with different content. Give each its own "name" option, or rename a test.',
+        'refused/snapshots/x-1 is claimed by the test "x > 1" and before that by the test "x < 1", with different content. Give each its own "name" option, or rename a test.',
       ),
       twice: says('twice/a.txt is claimed twice by the test "twice", as data/test/'),
       negated: says("toJsonSnapshot() can't be used with .not"),

@@ -8,7 +8,7 @@ const user = { id: 1, tags: ['a'] };
 export async function uses(): Promise<void> {
   const done: Promise<void> = expect(user).toJsonSnapshot({ filters: ['.id', new NullFilter()] });
   await done;
-  await expect(user).toYamlSnapshot({ redactions: [new ReplacedRedaction<typeof user>('.id', '[ID]')] });
+  await expect(user).toYamlSnapshot({ redactions: [new ReplacedRedaction('.id', '[ID]')] });
   await expect(Promise.resolve([user])).resolves.toMarkdownSnapshot({ filters: ['.tags[]'] });
   await expect.poll(() => user).toJsonSnapshot({ filters: ['.id'] });
   // @ts-expect-error no such key

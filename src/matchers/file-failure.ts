@@ -16,11 +16,11 @@ export function describeFailure(failure: Failure, snapshot: FileSnapshot, caller
         : `${subject} is missing, and was not written because this is a CI run. Run the test outside CI or with -u, and commit the file.`;
     case 'claimed': {
       const { rival } = failure;
-      const isSameTest = rival.identity === caller.identity;
+      const isSameTest = caller.identity !== undefined && rival.identity === caller.identity;
       const otherCase = rival.file === snapshot.file ? '' : `, as ${show(rival.file)}`;
       const who = isSameTest
-        ? `twice by the test "${caller.testName}"${otherCase}`
-        : `by the test "${caller.testName}" and before that by "${rival.test}"${otherCase}`;
+        ? `twice by ${nameOf(caller.testName)}${otherCase}`
+        : `by ${nameOf(caller.testName)} and before that by ${nameOf(rival.test)}${otherCase}`;
       const remedy =
         matcher === 'toMatchFileSnapshot'
           ? 'Give each its own path.'
@@ -39,4 +39,8 @@ export function describeFailure(failure: Failure, snapshot: FileSnapshot, caller
       ].join('\n');
     }
   }
+}
+
+function nameOf(test: string): string {
+  return test ? `the test "${test}"` : 'an assertion outside any known test';
 }

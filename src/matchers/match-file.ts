@@ -3,7 +3,6 @@ import { checkArgument } from '../core/options';
 import { path } from '../files/builtins';
 import type { Caller } from '../files/runner';
 import { differenceFromStored, type FileSnapshot, type Outcome, record } from '../files/store';
-import { logUsage } from '../files/usage-log';
 import { describeFailure } from './file-failure';
 import type { FileMatcherName } from './file-options';
 import { lazyPart } from './lazy-part';
@@ -53,19 +52,10 @@ export function matchRawFile(
       wants: 'the path of a file, such as "./out/page.html"',
       accepts: (value) => typeof value === 'string' && /[^\\/]$/.test(value),
     });
-    const file = rawFile(caller, filePath);
+    const file = path.resolve(path.dirname(caller.testFile), filePath);
     const text = typeof received === 'string' ? received : print(received);
     return { matcher, format: 'text', file, text };
   });
-}
-
-/** Tells the reporter of a file that the runner's own `toMatchFileSnapshot` uses. */
-export function logRawFile(caller: Caller, filePath: string): void {
-  logUsage({ testFile: caller.testFile, test: caller.testName, file: rawFile(caller, filePath) });
-}
-
-function rawFile(caller: Caller, filePath: string): string {
-  return path.resolve(path.dirname(caller.testFile), filePath);
 }
 
 function match(

@@ -1,2 +1,2 @@
-export { logRawFile, matchFile, matchRawFile } from '../matchers/match-file';
+export { matchFile, matchRawFile } from '../matchers/match-file';
 export { logUsage } from '../files/usage-log';

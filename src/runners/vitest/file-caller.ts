@@ -2,21 +2,33 @@
 import { chai, type RunnerTask, type RunnerTestCase } from 'vitest';
 import { usageError } from '../../core/errors';
 import type { Caller, SnapshotCount, UpdateMode } from '../../files/runner';
+import type { Usage } from '../../files/usage-log';
 
 interface Worker {
   filepath: string;
   current?: RunnerTask;
-  config: { root: string; snapshotOptions: { updateSnapshot: UpdateMode } };
+  config: {
+    root: string;
+    snapshotOptions: { updateSnapshot: UpdateMode; snapshotEnvironment?: SnapshotEnvironment };
+  };
+}
+
+interface SnapshotEnvironment {
+  resolveRawPath(testFile: string, path: string): Promise<string>;
 }
 
 type Counters = Record<SnapshotCount, { increment(testId: string): void }>;
+
+function unsupported(what: string): Error {
+  return usageError(`can't read ${what} from this Vitest. Use Vitest 3.2, 4 or 5 in Node.`);
+}
 
 function worker(): Worker {
   const state = Reflect.get(globalThis, '__vitest_worker__') as Worker | undefined;
   if (state?.filepath && state.config?.root && state.config.snapshotOptions?.updateSnapshot) {
     return state;
   }
-  throw usageError("can't read the update mode from this Vitest. Use Vitest 3.2, 4 or 5 in Node.");
+  throw unsupported('the update mode');
 }
 
 /** The test that made an assertion, where that is certain. */
@@ -52,5 +64,24 @@ export function callerOf(assertion: object, snapshotState: unknown): Caller {
       );
     },
     count: (count) => (snapshotState as Counters | undefined)?.[count].increment(test?.id ?? ''),
+  };
+}
+
+/** Tells of each file that Vitest's `toMatchFileSnapshot`, or a matcher built on it, looks up. */
+export function onRawFile(listener: (usage: Usage) => void): void {
+  const environment = worker().config.snapshotOptions.snapshotEnvironment;
+  if (!environment?.resolveRawPath) throw unsupported('the snapshot environment');
+  // Without isolation this module loads once, while each test file may get a new environment.
+  const owner: SnapshotEnvironment = Object.hasOwn(environment, 'resolveRawPath')
+    ? environment
+    : Object.getPrototypeOf(environment);
+  const resolve = owner.resolveRawPath;
+  owner.resolveRawPath = async function (testFile, path) {
+    const { current } = worker();
+    const file = await resolve.call(this, testFile, path);
+    // The index must not change from run to run, as a guess among concurrent tests would.
+    const isCertain = current?.type === 'test' && !current.concurrent;
+    listener({ testFile, file, test: isCertain ? titlesOf(current).join(' ') : '' });
+    return file;
   };
 }

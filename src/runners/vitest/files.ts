@@ -4,7 +4,7 @@ import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../match
 import type { JsonFileOptions, TextFileOptions } from '../../matchers/file-options';
 import { lazyPart } from '../../matchers/lazy-part';
 import { PolledSnapshot } from '../../matchers/snapshot-poll';
-import { callerOf, testOf } from './file-caller';
+import { callerOf, onRawFile, testOf } from './file-caller';
 
 export * from '../../matchers/file-exports';
 
@@ -82,13 +82,7 @@ function rejection(error: unknown, test: RunnerTestCase): Promise<void> {
 (Object.keys(IS_AWAITED) as FileMatcherName[]).forEach(register);
 
 // The reporter must also know the files of Vitest's own matcher.
-if (host().env[USAGE_DIR_VARIABLE]) {
-  const native = methods.toMatchFileSnapshot!;
-  methods.toMatchFileSnapshot = function (...args) {
-    if (typeof args[0] === 'string') files().logRawFile(callerOf(this, undefined), args[0]);
-    return native.apply(this, args);
-  };
-}
+if (host().env[USAGE_DIR_VARIABLE]) onRawFile((usage) => files().logUsage(usage));
 
 type NativeFor<T> = ReturnType<typeof expect<T>>['toMatchSnapshot'];
 type Members<Native> = FileMatchers<void, Native extends NativeFor<infer T> ? T : unknown>;

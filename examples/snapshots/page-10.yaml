@@ -1,0 +1,6 @@
+size: 10
+pages: 10
+sortBy:
+  $type: Set
+  values:
+    - name
