@@ -6,6 +6,7 @@ import { median, report } from './measure';
 const RUNS = 9;
 
 // Only the time inside the assertions counts, with whatever they load on first use.
+// The peer rewrites its output files on each run, so the figures depend on whether they exist.
 const TIMED = `
 import fs from 'node:fs';
 const times = [];
@@ -23,7 +24,7 @@ const record = (id) => ({
 const FILES = {
   'large.test.js': `${TIMED}
     const records = Array.from({ length: 2000 }, (_, id) => record(id));
-    test('large', () => { for (let round = 0; round < 21; round++) timed(records); });`,
+    test('large', () => { for (let round = 0; round < 41; round++) timed(records); });`,
   'small.test.js': `${TIMED}
     for (let id = 0; id < 500; id++) test('small ' + id, () => timed(record(id)));`,
 };

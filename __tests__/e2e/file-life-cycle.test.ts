@@ -98,6 +98,7 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     expect(failures.YAML![0]).toContain(`${SNAPSHOTS}/as-yaml.yaml doesn't match`);
     expect(failures.YAML![0]).toContain('  id: 1\n- name: Alice\n+ name: Carol\n');
     expect(failures.YAML![0]).toContain('user.test.js:8:');
+    expect(failures.YAML![0]).not.toContain('snapsmith/dist');
     expect(stored()).toEqual([beside('Alice'), central('Alice')]);
     expect(filesIn(project, OUTPUT)).toEqual(central('Carol'));
   });

@@ -1,7 +1,7 @@
 import { describeDifference } from '../../src/files/diff';
 
 const diff = (expected, actual) => describeDifference(expected, actual).split('\n').slice(3);
-const numbered = (count, change = (line, _index) => line) =>
+const numbered = (count, change: (line: string, index: number) => string = String) =>
   Array.from({ length: count }, (_, index) => `${change(`n${index + 1}`, index)}\n`).join('');
 
 test('shows each change with its line number and three lines around it', () => {

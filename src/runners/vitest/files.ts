@@ -3,6 +3,7 @@ import { host, USAGE_DIR_VARIABLE } from '../../files/host';
 import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../matchers/file-options';
 import type { JsonFileOptions, TextFileOptions } from '../../matchers/file-options';
 import { lazyPart } from '../../matchers/lazy-part';
+import type { FileResult } from '../../matchers/match-file';
 import { PolledSnapshot } from '../../matchers/snapshot-poll';
 import { callerOf, onRawFile, testOf } from './file-caller';
 
@@ -22,31 +23,37 @@ function register(name: FileMatcherName): void {
       const caller = callerOf(assertion, this.snapshotState);
       const polled = pollOf(assertion);
       const result = files().matchFile(name, { caller, received, polled }, options);
-      if (result.pass) {
-        flag(assertion, POLLED, undefined);
-        return result;
-      }
-      const error = new Error(
-        [flag(assertion, 'message'), result.message()].filter(Boolean).join(': '),
-      );
-      // The message has a diff. Vitest's own would repeat it, and takes minutes on a large file.
-      const { actual, expected } = result;
-      throw Object.assign(error, { actual, expected, showDiff: false });
+      if (!result.pass) throw atCallOf(method, failure(result, flag(assertion, 'message')));
+      flag(assertion, POLLED, undefined);
+      return result;
     },
   });
   const extended = methods[name]!;
-  methods[name] = function (options) {
+  methods[name] = method;
+
+  function method(this: object, options: unknown): Promise<void> | undefined {
     try {
       extended.call(this, this, options);
-    } catch (error) {
+    } catch (thrown) {
+      const error = Object(thrown) as Error;
       const test = testOf(this);
-      if (IS_AWAITED[name] && test && Object.hasOwn(Object(error), 'showDiff')) {
-        return rejection(error, test);
-      }
-      throw error;
+      if (IS_AWAITED[name] && test && 'showDiff' in error) return rejection(error, test);
+      throw String(error.message).startsWith('snapsmith: ') ? atCallOf(method, error) : thrown;
     }
     return IS_AWAITED[name] ? Promise.resolve() : undefined;
-  };
+  }
+}
+
+function failure({ message, actual, expected }: FileResult, prefix: string | undefined): Error {
+  const error = new Error(prefix ? `${prefix}: ${message()}` : message());
+  // The message has a diff. Vitest's own would repeat it, and is not shortened.
+  return Object.assign(error, { actual, expected, showDiff: false });
+}
+
+/** Vitest shows the code of a stack's first line, which should be the test's. */
+function atCallOf(method: Method, error: Error): Error {
+  Error.captureStackTrace(error, method);
+  return error;
 }
 
 /** What this assertion has seen in its earlier polls. */
