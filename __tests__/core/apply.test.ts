@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { createElement } from 'react';
 import {
   ExcludeFilter,
   maskDates,
@@ -89,4 +90,28 @@ test('markup rules reach test-renderer JSON as data', () => {
   const node = { type: 'p', props: { id: ':r3:', className: '_card_9fk2a_4' }, children: null };
   Object.defineProperty(node, '$$typeof', { value: Symbol.for('react.test.json') });
   expect(stable().apply(node)).toEqual({ ...node, props: { id: 'id-1', className: 'card' } });
+});
+
+test('private fields stay within reach of a copy', () => {
+  class Coded extends Error {
+    #code = 'E_NO';
+    override get name() {
+      return this.#code;
+    }
+  }
+  class Account {
+    #plan = 'free';
+    id = 1;
+    get plan() {
+      return this.#plan;
+    }
+  }
+  expect(print(new Coded(UUID_A), [maskUuids()])).toBe('[E_NO: [UUID_1]]');
+  const copy = id.apply(new Account()) as Account;
+  expect([copy.id, copy.plan]).toEqual(['[ID]', 'free']);
+});
+
+test("a React element's props are data", () => {
+  const masked = stable().apply(createElement('a', { id: ':r1:' }, UUID_A));
+  expect(print(masked)).toBe(print(createElement('a', { id: 'id-1' }, '[UUID_1]')));
 });

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import vm from 'node:vm';
 import Immutable from 'immutable';
 import { createElement } from 'react';
@@ -164,6 +165,33 @@ describe("other people's serializers", () => {
         forUsers((user) => user.id.toFixed(1)),
       ),
     ).toBe('7.0');
+  });
+
+  test('what they read deep inside is masked, and the rest is the real thing', () => {
+    const labels = new WeakMap();
+    const user = Object.assign(new User(), { team: { at: new Date(), password: 1 }, tag: {} });
+    labels.set(user.tag, 'known');
+    const plugin = forUsers((value) => `${JSON.stringify(value.team)} ${labels.get(value.tag)}`);
+    expect(line(user, removeProperty('password'), maskDates(), plugin)).toBe(
+      '{"at":"[Date]"} known',
+    );
+  });
+
+  test('a part that they print keeps its own path', () => {
+    const user = Object.assign(new User(), { a: { b: { id: 1, n: 2 } } });
+    const plugin = forUsers((value, ...rest) => rest.pop()(value.a.b, ...rest));
+    expect(line(user, new ExcludeFilter('.id'), plugin)).toBe('{"id": 1, "n": 2}');
+    expect(line(user, new ExcludeFilter('.a.b.id'), plugin)).toBe('{"n": 2}');
+  });
+
+  test('one that uses util.inspect sees the masks', () => {
+    expect(
+      line(
+        new User(),
+        id,
+        forUsers((value) => inspect(value)),
+      ),
+    ).toBe("User { id: '[ID]' }");
   });
 
   test('their own cycle check works', () => {

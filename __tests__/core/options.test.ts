@@ -67,6 +67,12 @@ test.each([
   ['unwrapElements', [''], `can't use the selector "": it is empty.`],
   ['collapseRepeats', [{ keep: 0 }], 'needs "keep" to be a whole number from 1 up, but got 0.'],
   ['defineView', [{ test: () => true }], 'needs "render" to be a function, but got undefined.'],
+  [
+    'ExcludeFilter',
+    ['.a', '.b'],
+    'got an argument too many, ".b". Make one filter for each selector.',
+  ],
+  ['replaceProperty', ['id', { numbered: true }], 'got options in the place of a placeholder.'],
   ['IncludeFilter', [], 'got no selector, and would keep nothing.'],
   [
     'RoundedRedaction',

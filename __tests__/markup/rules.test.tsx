@@ -4,6 +4,7 @@ import { create } from 'react-test-renderer';
 import {
   collapseRepeats,
   maskClassNames,
+  maskDates,
   maskGeneratedIds,
   maskTestIds,
   maskUuids,
@@ -115,7 +116,6 @@ describe('maskGeneratedIds', () => {
     'react-aria-12',
     'mui-3',
     'v-0',
-    'v-0-2',
     'mat-input-4',
     'cdk-describedby-message-ng-1-2',
   ])('%s is generated', (id) => {
@@ -133,6 +133,9 @@ describe('maskGeneratedIds', () => {
     'mat-input',
     'mui-3d',
     'format-1',
+    'v-1-2',
+    'team__owner_id__exact',
+    'order__customer_id_1',
   ])('%s is not', (id) => {
     expect(idOf(id)).toBe(id);
   });
@@ -143,6 +146,16 @@ describe('maskGeneratedIds', () => {
       'id-1-trigger-a',
     ]);
     expect(idOf('ember123', { patterns: [/^ember\d+$/g] })).toBe('id-1');
+  });
+
+  test('a digit that a person appended stays apart from the number', () => {
+    expect(idOf(':r0:1')).toBe('id-1~1');
+  });
+
+  test('outside of links, only shapes that are no words are masked', () => {
+    const markup = (id) =>
+      `<a data-for="${id}" data-emoji=":heart: :rat:" data-n="v-1" href="/p#${id}"></a>`;
+    expectMasked(markup(':r4:'), markup('id-1'), maskGeneratedIds());
   });
 
   test('keeps every link', () => {
@@ -203,6 +216,15 @@ describe('maskClassNames', () => {
     'md:w-1/2  hover:bg-red-500',
     'grid-cols-[1fr_2fr]',
     'elevation1',
+    '_btn_large_2',
+    '_icon_16x16',
+    'photo_grid__w-100',
+    'photo_grid__16by9',
+    'chart_axis__x-max',
+    'css-html5',
+    'css-1080p',
+    'sc-xlsx',
+    'disc-sc-thumb-1',
   ])('%s stays', (name) => {
     expect(classOf(name)).toBe(name);
   });
@@ -291,6 +313,13 @@ describe('collapseRepeats', () => {
     const rows = [{ n: 1 }, { n: 2 }, { n: 3 }, { n: 4 }, { n: null }, { n: 6 }];
     expect(line(rows, two)).toBe('[{"n": 1}, {"n": 2}, … 2 more, {"n": null}, {"n": 6}]');
     expect(two.apply([1, 2, 3])).toEqual([1, 2, '… 1 more']);
+  });
+
+  test('a masked, an invalid and a missing date each have their own shape', () => {
+    const dates = [new Date(), new Date(), new Date(), 'none', new Date(NaN)];
+    expect(line(dates, two, maskDates())).toBe(
+      '["[Date]", "[Date]", … 1 more, "none", Date { NaN }]',
+    );
   });
 
   test('a difference deep inside counts, but not one that a rule removes', () => {

@@ -23,7 +23,8 @@ const check = (mask, cases: [string, string | typeof SAME][]) =>
 describe('maskUuids', () => {
   check(maskUuids(), [
     [`${UUID_A} ${UUID_B} user_${UUID_A.toUpperCase()}`, '[UUID_1] [UUID_2] user_[UUID_1]'],
-    [`${UUID_A}0`, SAME],
+    [`%2F${UUID_A} file${UUID_A}`, '%2F[UUID_1] file[UUID_1]'],
+    [`${UUID_A}0 0${UUID_A}`, SAME],
     [UUID_A.replace('3', 'g'), SAME],
   ]);
 
@@ -85,6 +86,7 @@ describe('maskPaths', () => {
   check(maskPaths({ root: 'D:\\shop' }), [
     ['D:\\shop\\src\\a.ts says \\"hi\\"', '<root>/src/a.ts says \\"hi\\"'],
     ['{"at":"d:\\\\shop\\\\a.ts"}', '{"at":"<root>/a.ts"}'],
+    [JSON.stringify('D:\\shop\\a.ts\nnext'), JSON.stringify('<root>/a.ts\nnext')],
     ['file:///D:/shop/a.ts', 'file://<root>/a.ts'],
     ['D:\\shop\\node_modules\\.pnpm\\t@1\\node_modules\\t\\i.js', '<root>/node_modules/t/i.js'],
     ['D:\\shopping\\a.ts', SAME],

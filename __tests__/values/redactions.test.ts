@@ -1,4 +1,6 @@
 import {
+  ExcludeFilter,
+  IncludeFilter,
   isDate,
   maskUuids,
   ReplacedRedaction,
@@ -105,4 +107,18 @@ test('a sorted array may contain itself', () => {
   const list: unknown[] = [2, 1];
   list.push(list);
   expect(line(list, new SortedRedaction('.**'))).toBe('[1, 2, [Circular]]');
+});
+
+test.each([[[1, 2, 3]], [[3, 2, 1]], [[2, 3, 1]]])('an index selector sees %j sorted', (list) => {
+  const sorted = new SortedRedaction('.');
+  expect(line(list, sorted, new ExcludeFilter('[0]'))).toBe('[2, 3]');
+  expect(line(list, sorted, new IncludeFilter('[0]'))).toBe('[1]');
+});
+
+test("a selector can name an Error's message", () => {
+  const value = { e: new Error('secret'), n: 1 };
+  expect(line(value, new ReplacedRedaction('.e.message', 'X', false))).toBe(
+    '{"e": [Error: X], "n": 1}',
+  );
+  expect(line(value, new IncludeFilter('.e.message'))).toBe('{"e": [Error: secret]}');
 });

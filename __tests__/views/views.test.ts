@@ -1,9 +1,12 @@
+import { createElement } from 'react';
 import {
   asciiLayout,
   asciiTable,
   asciiTodo,
   asciiTree,
+  collapseRepeats,
   defineView,
+  maskDates,
   maskUuids,
   removeProperty,
 } from '../../src';
@@ -189,4 +192,57 @@ test('asciiTree draws box lines and survives a cycle', () => {
     '│       c',
     '└── src [Circular]',
   ]);
+});
+
+describe('a view with other rules', () => {
+  test('sees instances, not their toJSON, and what their getters keep', () => {
+    const done = new WeakMap();
+    class Todo {
+      text = UUID_A;
+      get completed() {
+        return done.get(this);
+      }
+      toJSON() {
+        return { text: this.text };
+      }
+    }
+    const todo = new Todo();
+    done.set(todo, true);
+    expect(line({ status: 'loaded', todos: [todo] }, asciiTodo(), maskUuids())).toBe('[UUID_1] ✅');
+  });
+
+  test('numbers only what it draws', () => {
+    const rows = [{ id: UUID_A, ref: UUID_B }];
+    expect(lines(rows, asciiTable({ columns: ['ref'] }), maskUuids()).at(-1)).toBe('| [UUID_1] |');
+  });
+
+  test('reads no more of a web of objects than it draws', () => {
+    const items = Array.from({ length: 40 }, () => ({ name: UUID_A, peers: [] as object[] }));
+    for (const item of items) item.peers = items;
+    const tree = asciiTree({
+      test: (value) => value?.items,
+      label: (node) => node.name,
+      children: (node) => node.items,
+    });
+    const drawn = lines({ name: 'all', items }, tree, maskUuids(), collapseRepeats({ keep: 1 }));
+    expect([drawn.length, drawn.at(-1)]).toEqual([41, '└── [UUID_1]']);
+  });
+
+  test('a table leaves a cell to the serializer that claims it', () => {
+    const sizes = {
+      test: (value) => value instanceof Set,
+      serialize: (set) => `${set.size} members`,
+    };
+    const row = { a: new Set([1]), b: createElement('b', { id: UUID_A }) };
+    expect(lines([row], asciiTable(), sizes, maskUuids()).at(-1)).toBe(
+      '| 1 members | <b id="[UUID_1]" /> |',
+    );
+  });
+
+  test('says so when a mask makes it fail', () => {
+    const year = defineView({ test: (value) => value?.at, render: ({ at }) => [at.getFullYear()] });
+    expect(() => print({ at: new Date() }, [year, maskDates()])).toThrow(
+      'a view failed on the masked value: at.getFullYear is not a function. Masks apply before it draws',
+    );
+  });
 });

@@ -1,4 +1,5 @@
 import { hasToJson, isDate, isObject, isRegExp, kindOf } from './kinds';
+import { attributesOf, childrenOf, flavourOf, isElement, nameOf } from './markup-tree';
 import { MAX_DEPTH, tooDeep } from './walk';
 
 /** A value written out flat, as pairs of a rank and something that `<` can compare. */
@@ -10,10 +11,16 @@ class End {
   constructor(readonly container: object) {}
 }
 
+/** What an object's own `toString` says, if it has one. */
+export function ownText(value: object): string {
+  const text = typeof value.toString === 'function' ? String(value.toString()) : '';
+  return text.startsWith('[object ') ? '' : text;
+}
+
 /** `describeOpaque` tells apart objects that show nothing, such as those with private fields. */
 export function contentOf(
   root: unknown,
-  describeOpaque: (value: object) => string = () => '',
+  describeOpaque: (value: object) => string = ownText,
 ): Content {
   const content: Content = [];
   const open = new Set<unknown>();
@@ -52,14 +59,17 @@ function scalar(value: unknown): Content {
 
 function membersOf(value: Record<PropertyKey, unknown>): unknown[] {
   const kind = kindOf(value);
+  if (isElement(value)) return [nameOf(value), attributesOf(value), childrenOf(value)];
+  if (flavourOf(value)) return [value.nodeValue, childrenOf(value)];
   if (kind !== 'error' && hasToJson(value)) return [value.toJSON()];
   if (kind === 'list' || kind === 'map' || kind === 'set') {
     return Array.from(value as unknown as Iterable<unknown>);
   }
-  const properties = Object.keys(value)
-    .sort()
-    .flatMap((key) => [key, value[key]]);
-  return kind === 'error' ? [value.message, ...properties] : properties;
+  const symbols = Object.getOwnPropertySymbols(value).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(value, key),
+  );
+  const properties = [...Object.keys(value).sort(), ...symbols].flatMap((key) => [key, value[key]]);
+  return kind === 'error' ? [value.message, ...properties, value.cause, value.errors] : properties;
 }
 
 /** Numbers by value, strings by code unit, and the rest part by part. */

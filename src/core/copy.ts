@@ -10,7 +10,12 @@ const EMPTY: Record<Kind, () => object> = {
   list: () => [],
   map: () => new Map(),
   set: () => new Set(),
-  error: () => new Error(),
+  // Without its stack, which would be written out later, with the class's getters.
+  error() {
+    const error = new Error();
+    delete error.stack;
+    return error;
+  },
 };
 
 /**
@@ -43,6 +48,15 @@ export function emptyCopy(original: object, kind: Kind): object {
   return copy;
 }
 
+/** Whether a class uses `#private` members, natively or as Babel and TypeScript compile them. */
+export function hasPrivateMembers(instance: object): boolean {
+  let made: unknown = instance.constructor;
+  for (; typeof made === 'function' && made.name !== 'Object'; made = Object.getPrototypeOf(made)) {
+    if (/\.#\w|_classPrivate/.test(Function.prototype.toString.call(made))) return true;
+  }
+  return false;
+}
+
 /** Lets the methods and getters of a copy fall back on the original, which has the private fields. */
 export function backedBy<Copy extends object>(copy: Copy, original: object): Copy {
   const onEither = (use: (self: object) => unknown): unknown => {
@@ -61,4 +75,23 @@ export function backedBy<Copy extends object>(copy: Copy, original: object): Cop
     },
   });
   return proxy;
+}
+
+export function isHidden(error: object, key: PropertyKey): boolean {
+  return key in error && !Object.prototype.propertyIsEnumerable.call(error, key);
+}
+
+/** Masks can make two keys or Set members equal. The second becomes `… (2)`, so none is lost. */
+export function distinguisher(): (name: unknown) => unknown {
+  const uses = new Map<unknown, number>();
+  return (name) => {
+    let distinct = name;
+    while (uses.has(distinct)) {
+      const use = uses.get(name)! + 1;
+      uses.set(name, use);
+      distinct = `${String(name)} (${use})`;
+    }
+    uses.set(distinct, 1);
+    return distinct;
+  };
 }

@@ -1,4 +1,5 @@
 // Values are told apart by their tag, because `instanceof` fails across realms.
+import { describe } from './errors';
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value);
@@ -65,4 +66,14 @@ export function kindOf(value: unknown): Kind {
   if (!isObject(value) || value === WINDOW) return 'leaf';
   const kind = KINDS.get(toString.call(value));
   return kind ?? (value instanceof BaseError ? 'error' : 'record');
+}
+
+/** A property matcher in a few words, as in `Any<String>`. */
+export function matcherText(matcher: unknown): string {
+  const { toAsymmetricMatcher, sample } = matcher as {
+    toAsymmetricMatcher?(): string;
+    sample: unknown;
+  };
+  const shown = isRegExp(sample) ? String(sample) : describe(sample);
+  return toAsymmetricMatcher?.call(matcher) ?? `${String(matcher)} ${shown}`;
 }

@@ -47,7 +47,12 @@ export function nameOf(element: unknown): string {
     const { displayName, name, render, type: inner } = type as Record<string, unknown>;
     type = displayName ?? name ?? render ?? inner;
   }
-  if (type === Symbol.for('react.fragment')) return 'Fragment';
+  if (typeof type === 'symbol') {
+    // `react.strict_mode` is StrictMode.
+    return String(type.description).replace(/(?:^react\.|_)(\w)/g, (_, first: string) =>
+      first.toUpperCase(),
+    );
+  }
   return typeof type === 'string' ? type : '';
 }
 

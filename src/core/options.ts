@@ -93,6 +93,12 @@ export function checkNoArguments(caller: string, given: readonly unknown[]): voi
   if (given[0] !== undefined) checkOptions(caller, given[0], {});
 }
 
+/** An argument too many is a mistake that would otherwise go unnoticed. */
+export function checkNoMore(caller: string, surplus: readonly unknown[], remedy: string): void {
+  if (surplus.length === 0) return;
+  throw usageError(`${caller}() got an argument too many, ${describe(surplus[0])}. ${remedy}`);
+}
+
 function suggest(typed: string, names: string[]): string {
   if (names.length === 0) return 'It takes none.';
   const distanceTo = (name: string): number => distance(typed.toLowerCase(), name.toLowerCase());

@@ -17,13 +17,16 @@ export class Pass {
   readonly views: readonly Rule[];
   readonly masksText: boolean;
   readonly opensErrors: boolean;
+  readonly readsPaths: boolean;
+  /** Prints a value on one line as the runner would, if it is one that only the runner can. */
+  printInline: ((place: Place) => string | undefined) | undefined;
   /** What was handed to another serializer already masked, and may come back to be printed. */
   readonly handedOut = new Set<unknown>();
 
   private readonly numbers: Numbers;
   private readonly changers: readonly Rule[];
   private readonly keyless: readonly Rule[];
-  private readonly arrangers: readonly Rule[];
+  readonly arrangers: readonly Rule[];
   private readonly cleaners: readonly Rule[];
   private readonly finders: readonly Rule[];
   private readonly byKey = new Map<unknown, readonly Rule[]>();
@@ -44,17 +47,17 @@ export class Pass {
     this.finders = staged.filter((rule) => rule.find);
     this.views = staged.filter((rule) => rule.draw);
     this.masksText = this.cleaners.length + this.finders.length > 0;
+    this.readsPaths = rules.some((rule) => rule.readsPaths);
     this.opensErrors = rules.some((rule) => rule.opensErrors);
   }
 
   /** Asks the rules about `place`, notes their answer on it and says whether it stays. */
-  keeps(place: Place, { byPlaceOnly = false } = NO_OPTIONS): boolean {
+  keeps(place: Place): boolean {
     if (place.written) return true;
     const rules = place.link === 'key' ? this.rulesFor(place.key) : this.keyless;
     for (let index = 0; index < rules.length; index++) {
       const rule = rules[index]!;
       const byValue = (rule.stage ?? 'value') === 'value';
-      if (byValue && byPlaceOnly) break;
       if (place.muted?.includes(rule)) continue;
       const change = rule.change!(place.value, place, this);
       if (!change || (byValue && this.isOutranked(rule, place.value))) continue;
@@ -191,5 +194,3 @@ export class Pass {
     return rules;
   }
 }
-
-const NO_OPTIONS: { byPlaceOnly?: boolean } = {};

@@ -32,6 +32,6 @@ export class RuleSerializer implements Serializer {
 
   /** @internal */
   protected constructor(rule: Rule) {
-    Object.assign(this, toSerializer(rule));
+    Object.assign(this, toSerializer({ ...rule, readsPaths: !rule.keys }));
   }
 }

@@ -1,7 +1,6 @@
-import { backedBy, define, emptyCopy } from './copy';
+import { backedBy, define, distinguisher, emptyCopy, hasPrivateMembers, isHidden } from './copy';
 import { entriesOf, HOLE } from './entries';
-import { describe } from './errors';
-import { hasToJson, isObject, isPropertyMatcher, isRegExp, kindOf, type Kind } from './kinds';
+import { hasToJson, isObject, isPropertyMatcher, kindOf, type Kind } from './kinds';
 import { flavourOf } from './markup-tree';
 import type { Pass } from './pass';
 import { Place, samePlace } from './place';
@@ -12,17 +11,12 @@ const GONE = Symbol('gone');
 
 type Entry = [key: unknown, value: unknown];
 
-export interface RebuildOptions {
-  /** For a view's own code: private fields stay within reach, and property matchers are text. */
-  forView?: boolean;
-}
-
 /**
  * The value of a place that the rules keep, with the rules applied. The input is not changed:
  * containers that differ are copied, and the rest is shared.
  */
-export function rebuild(place: Place, pass: Pass, options: RebuildOptions = {}): unknown {
-  const result = walk(new Rebuilder(pass, options).visit(place));
+export function rebuild(place: Place, pass: Pass): unknown {
+  const result = walk(new Rebuilder(pass).visit(place));
   return result === GONE ? undefined : result;
 }
 
@@ -30,16 +24,13 @@ class Rebuilder {
   /** For each container that is being rebuilt, a way to its copy, where a cycle has to lead. */
   private readonly ancestors = new Map<unknown, () => unknown>();
 
-  constructor(
-    private readonly pass: Pass,
-    private readonly options: RebuildOptions,
-  ) {}
+  constructor(private readonly pass: Pass) {}
 
   *visit(place: Place, owner?: object): Task<unknown> {
     const value = this.pass.resolve(place);
     const text = verbatimText(value) ?? this.pass.draw(value, place)?.join('\n');
     if (text !== undefined) return text;
-    if (this.options.forView && isPropertyMatcher(value)) return matcherText(value);
+    if (flavourOf(value) === 'react' && !place.onlyIfFilled) return yield* this.element(place);
     const kind = dataKindOf(value);
     if (kind === 'leaf') return place.onlyIfFilled ? GONE : value;
     const ancestor = this.ancestors.get(place.source);
@@ -84,8 +75,19 @@ class Rebuilder {
     if (place.onlyIfFilled && entries.length === 0) return GONE;
     if (!changed) return original;
     const filled = fill(copyOnce(), original, kind, entries);
-    const isInstance = kind === 'record' && original.constructor?.name !== 'Object';
-    return this.options.forView && isInstance ? backedBy(filled, original) : filled;
+    return kind === 'record' && hasPrivateMembers(original) ? backedBy(filled, original) : filled;
+  }
+
+  /** Of a React element only the props are data. Its other fields lead into React's own state. */
+  private *element(place: Place): Task<unknown> {
+    const element = place.value as { props: unknown };
+    const props = yield this.visit(new Place(place, 'other', 'props', element.props));
+    if (props === element.props) return element;
+    const descriptors = Object.getOwnPropertyDescriptors(element);
+    return Object.create(Object.prototype, {
+      ...descriptors,
+      props: { value: props, enumerable: true },
+    });
   }
 
   private *mapKey(entry: Place): Task<unknown> {
@@ -94,15 +96,6 @@ class Rebuilder {
     const key = yield* this.visit(place);
     return key === GONE ? entry.key : key;
   }
-}
-
-function matcherText(matcher: unknown): string {
-  const { toAsymmetricMatcher, sample } = matcher as {
-    toAsymmetricMatcher?(): string;
-    sample: unknown;
-  };
-  const shown = isRegExp(sample) ? String(sample) : describe(sample);
-  return toAsymmetricMatcher?.call(matcher) ?? `${String(matcher)} ${shown}`;
 }
 
 /** Live nodes, matchers and buffers are not data to take apart. */
@@ -128,10 +121,6 @@ function fill(copy: object, original: object, kind: Kind, entries: Entry[]): obj
   return copy;
 }
 
-function isHidden(error: object, key: PropertyKey): boolean {
-  return key in error && !Object.prototype.propertyIsEnumerable.call(error, key);
-}
-
 function fillList(copy: unknown[], original: object, entries: Entry[]): object {
   copy.length = entries.length;
   entries.forEach(([, value], index) => {
@@ -141,19 +130,4 @@ function fillList(copy: unknown[], original: object, entries: Entry[]): object {
   return staysTyped
     ? (original.constructor as Float64ArrayConstructor).from(copy as number[])
     : copy;
-}
-
-/** Masks can make two keys or Set members equal. The second becomes `… (2)`, so none is lost. */
-function distinguisher(): (name: unknown) => unknown {
-  const uses = new Map<unknown, number>();
-  return (name) => {
-    let distinct = name;
-    while (uses.has(distinct)) {
-      const use = uses.get(name)! + 1;
-      uses.set(name, use);
-      distinct = `${String(name)} (${use})`;
-    }
-    uses.set(distinct, 1);
-    return distinct;
-  };
 }

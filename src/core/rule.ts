@@ -45,6 +45,8 @@ export interface Rule {
   find?(text: string, place: Place | undefined, pass: Pass): Span[] | undefined;
   /** The lines to print in place of a value that the rule claims, or nothing to pass it up. */
   draw?(value: unknown, place: Place, pass: Pass): readonly string[] | undefined;
+  /** What the rule does to a value depends on the path to it. */
+  readonly readsPaths?: boolean;
   /** Errors print with their properties. */
   readonly opensErrors?: boolean;
 }

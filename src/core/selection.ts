@@ -59,6 +59,7 @@ function fits(step: Step, { link, key, siblings }: Place): boolean {
   if (step.kind === 'items') {
     const fromStart = (index: number): number => (index < 0 ? siblings + index : index);
     const index = key as number;
+    if (step.start === 0 && step.end === Infinity) return link === 'item';
     return link === 'item' && index >= fromStart(step.start) && index < fromStart(step.end);
   }
   const isNamed = link === 'key' || link === 'field';

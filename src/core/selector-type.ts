@@ -56,7 +56,9 @@ type Paths<T, Left> = T extends readonly (infer Item)[] | ReadonlySet<infer Item
     ? Unchecked
     : string extends keyof T
       ? Unchecked
-      : KeyPaths<T, Pay<Left, CostOf<Branches<T>>>>;
+      : T extends { toJSON(): unknown }
+        ? Unchecked
+        : KeyPaths<T, Pay<Left, CostOf<Branches<T>>>>;
 
 type KeyPaths<T, Left> = { [Key in keyof T]-?: `${Segment<Key>}${After<T[Key], Left>}` }[keyof T];
 

@@ -2,7 +2,9 @@ import stringWidth from 'string-width';
 
 /** The columns that `text` takes in a terminal or editor. CJK and emoji take two. */
 export function displayWidth(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+  if (/^[ -~]*$/.test(text)) return text.length;
+  // In pieces, since segmenting a text takes time that grows with the square of its length.
+  return text.match(/[^]{1,1000}/gu)!.reduce((width, piece) => width + stringWidth(piece), 0);
 }
 
 export function padToWidth(text: string, width: number): string {

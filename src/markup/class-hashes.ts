@@ -5,15 +5,17 @@ export type IsInjected = (name: string) => boolean;
 
 const WORD = /[A-Z]?[a-z]+/g;
 const WORDS_THEN_NUMBER =
-  /^(?:[A-Z]?[a-z]{2,}(?:[A-Z][a-z]+)*|[a-z])(?:[-_]+[A-Za-z][a-z]*)*(?:[-_]*\d{1,2})?$/;
-const MEASURE = /^\d+(?:px|v[hw]|r?em|cols?|rows?|pct|fr|xl|[dx])$/;
+  /^(?:[A-Z]?[a-z]{2,}(?:[A-Z][a-z]+)*|[a-z])(?:[-_]+[A-Za-z][a-z]*)*(?:\d{1,2}|[-_]+\d{1,3})?$/;
+const MEASURE = /^\d+(?:px|v[hw]|r?em|cols?|rows?|pct|fr|xl|[dxkp]|(?:x|by|of)\d+)$/;
 const UNLIKE_LANGUAGE = /q[^ul]|j[^aeiosu]|[jqxz].*[jqx]/i;
 
 /** Whether a person could have written this. In doubt, yes: the class then stays as it is. */
 function readsAsWords(text: string): boolean {
   if (MEASURE.test(text)) return true;
-  if (!WORDS_THEN_NUMBER.test(text) || UNLIKE_LANGUAGE.test(text)) return false;
-  return text.match(WORD)!.every((word) => word.length <= 3 || /[aeiouy]/i.test(word));
+  if (!WORDS_THEN_NUMBER.test(text)) return false;
+  return text
+    .match(WORD)!
+    .every((word) => word.length <= 4 || (/[aeiouy]/i.test(word) && !UNLIKE_LANGUAGE.test(word)));
 }
 
 // A 32-bit number in base 36.
@@ -23,7 +25,11 @@ const EMOTION_TARGET = /^e(?=[a-z]*\d+[a-z])[\da-z]{5,8}\d$/;
 const STYLED_HASH = /^(?:[A-Za-z]|(?<=[aA])-(?=[dD])){4,9}$/;
 const STYLED = new RegExp(`^sc-(${STYLED_HASH.source.slice(1, -1)})$`);
 const STYLED_COMPILED = /^(?:(.+)-)?sc-([\da-z]{5,8})-\d+$/;
-const VITE_MODULE = /^_(.+)_[\da-z]{5}_\d+$/;
+// Vite's hash may be any five letters, so only the words that are usual in this spot are spared.
+const USUAL_WORDS =
+  'large small light right inner outer first title label level group block white black green ' +
+  'width order index image modal panel theme style color space stage phase slide layer';
+const VITE_MODULE = new RegExp(`^_(.+)_(?!${USUAL_WORDS.replaceAll(' ', '|')})[\\da-z]{5}_\\d+$`);
 const SHORT_MODULE = /^_(.+)_([\da-z]{5,8})$/;
 const WEBPACK_MODULE = /^([^_]+_[^_].*?)__([\w-]{5})$/;
 const LONGEST_GENERATED = 300;
@@ -37,9 +43,10 @@ function emotionMeaning(name: string, isInjected: IsInjected): string | undefine
 
 function styledMeaning(name: string): string | undefined {
   const [, label = 'sc', compiled] = STYLED_COMPILED.exec(name) ?? [];
-  if (compiled !== undefined) return label === 'sc' && readsAsWords(compiled) ? undefined : label;
+  if (compiled !== undefined)
+    return readsAsWords(compiled) && !/[A-Z]|__/.test(label) ? undefined : label;
   const hash = STYLED.exec(name)?.[1];
-  return hash !== undefined && !readsAsWords(hash) ? 'sc' : undefined;
+  return hash !== undefined && /[A-Z]/.test(hash) && !readsAsWords(hash) ? 'sc' : undefined;
 }
 
 function moduleMeaning(name: string): string | undefined {

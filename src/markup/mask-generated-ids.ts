@@ -26,7 +26,7 @@ const FRAGMENT_LINKS = new Set(['href', 'xlink:href', 'xlinkHref', 'usemap', 'us
 const EACH_WORD = /\S+/g;
 const FRAGMENT = /(?<=^#)\S+/g;
 const IN_URL = /(?<=url\(["']?#)[^\s"'()]+/g;
-const DATA = /(?<=^#)\S+|^[^\s#]\S*$/g;
+const DATA = /[^\s#]+/g;
 
 /** Where ids stand in the text of this attribute, or of a property in a `style` object. */
 function idsIn(text: string, { attribute, parent }: Place): RegExp | undefined {
@@ -34,8 +34,8 @@ function idsIn(text: string, { attribute, parent }: Place): RegExp | undefined {
   if (text.includes('url(')) return IN_URL;
   if (attribute === undefined) return undefined;
   if (ID_LISTS.has(attribute)) return EACH_WORD;
-  if (FRAGMENT_LINKS.has(attribute)) return FRAGMENT;
-  return attribute.startsWith('data-') ? DATA : undefined;
+  if (FRAGMENT_LINKS.has(attribute)) return text.startsWith('#') ? FRAGMENT : DATA;
+  return attribute.startsWith('data-') || attribute === 'style' ? DATA : undefined;
 }
 
 /** Ids in this markup that look like ours. Their numbers are skipped, or two ids would print alike. */
@@ -87,7 +87,9 @@ export function maskGeneratedIds(options: MaskGeneratedIdsOptions = {}): Seriali
           ? [{ start: 0, end: id.length, write: writerFor(id) }]
           : findAll(id, shapes, ([part]) => writerFor(part));
         for (const { start, end, write } of parts ?? []) {
-          spans.push({ start: index + start, end: index + end, write });
+          // A digit that a person appended must not become part of our number.
+          const gap = /\d/.test(id[end] ?? '') ? '~' : '';
+          spans.push({ start: index + start, end: index + end, write: () => write(pass) + gap });
         }
         return undefined;
       });

@@ -1,5 +1,14 @@
 import { entriesOf } from '../core/entries';
-import { hasToJson, isObject, kindOf, tagOf } from '../core/kinds';
+import {
+  hasToJson,
+  isDate,
+  isObject,
+  isPropertyMatcher,
+  isValidDate,
+  kindOf,
+  matcherText,
+  tagOf,
+} from '../core/kinds';
 import {
   attributesOf,
   childrenOf,
@@ -37,7 +46,11 @@ export class Shapes {
   private *visit(original: Place, isJson = false): Task<number | undefined> {
     const place = samePlace(original, original.source);
     if (!this.pass.keeps(place)) return undefined;
-    const value = place.replacement ? this.pass.resolve(place) : place.value;
+    const isReplaced = place.replacement !== undefined;
+    const value = isReplaced ? this.pass.resolve(place) : place.value;
+    if (isReplaced && !isObject(value)) return this.number(`placeholder ${String(value)}`);
+    if (isPropertyMatcher(value)) return this.number(matcherText(value));
+    if (isDate(value) && !isValidDate(value)) return this.number('invalid date');
     if (place.link === 'child' && textOf(value) !== undefined) return this.number('text');
     if (!isObject(value)) return this.number(value === null ? 'null' : typeof value);
     if (!this.known.has(place.source)) {

@@ -1,5 +1,5 @@
 import { childrenOf, flavourOf, FRAGMENT_NODE, isElement } from '../core/markup-tree';
-import { aString, checkArgument } from '../core/options';
+import { aString, checkArgument, checkNoMore } from '../core/options';
 import { Place } from '../core/place';
 import { toSerializer } from '../core/plugin';
 import type { Serializer } from '../core/serializer';
@@ -33,7 +33,8 @@ function fragmentOf(wrapper: unknown, nodes: unknown[]): unknown {
  * // <main><div class="theme"><p /></div></main> prints <main><p /></main>
  * ```
  */
-export function unwrapElements(selector: string): Serializer {
+export function unwrapElements(selector: string, ...surplus: []): Serializer {
+  checkNoMore('unwrapElements', surplus, 'Join selectors with a comma: "a, b".');
   checkArgument('unwrapElements', 'selector', selector, aString);
   const isWrapper = compileSelector('unwrapElements', selector);
 

@@ -1,6 +1,6 @@
 import { usageError } from '../core/errors';
 import { kindOf } from '../core/kinds';
-import { checkNoArguments } from '../core/options';
+import { checkNoArguments, checkNoMore } from '../core/options';
 import type { Pass } from '../core/pass';
 import type { Place } from '../core/place';
 import { RuleSerializer } from '../core/plugin';
@@ -40,7 +40,8 @@ export class NullFilter extends RuleSerializer {
  * ```
  */
 export class ExcludeFilter<T = unknown> extends RuleSerializer {
-  constructor(selector: Selector<Given<T>>) {
+  constructor(selector: Selector<Given<T>>, ...surplus: []) {
+    checkNoMore('ExcludeFilter', surplus, 'Make one filter for each selector.');
     const selection = new Selection('ExcludeFilter', selector);
     super({
       name: 'ExcludeFilter',

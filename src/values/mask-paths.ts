@@ -54,9 +54,12 @@ function patternOf(folder: string): string {
 }
 
 /** Adds a span for each backslash in the rest of a Windows path, and returns where the path ends. */
-function addSeparators(text: string, from: number, spans: Span[]): number {
+function addSeparators(text: string, folder: string, from: number, spans: Span[]): number {
+  // Where backslashes are doubled, as in JSON, a single one starts an escape.
+  const isEscaped = folder.includes('\\\\', 2);
   WINDOWS_STEP.lastIndex = from;
   for (let step = WINDOWS_STEP.exec(text); step; step = WINDOWS_STEP.exec(text)) {
+    if (isEscaped && step[1] === '\\') break;
     spans.push({ start: step.index, end: step.index + step[1]!.length, write: () => '/' });
     from = WINDOWS_STEP.lastIndex;
   }
@@ -102,7 +105,8 @@ export function maskPaths(options: MaskPathsOptions = {}): Serializer {
         const folder = folders.find((_, index) => match[index + 1] !== undefined)!;
         const end = pattern.lastIndex;
         spans.push({ start: match.index, end, write: () => folder.label });
-        if (WINDOWS_FOLDER.test(folder.path)) pattern.lastIndex = addSeparators(text, end, spans);
+        if (WINDOWS_FOLDER.test(folder.path))
+          pattern.lastIndex = addSeparators(text, match[0], end, spans);
       }
       return spans.sort((a, b) => a.start - b.start);
     },

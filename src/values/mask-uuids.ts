@@ -4,7 +4,9 @@ import { findAll } from '../core/patterns';
 import { toSerializer } from '../core/plugin';
 import type { Serializer } from '../core/serializer';
 
-const UUID = /(?<![\da-f])[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}(?![\da-f])/gi;
+const UUID = /[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}(?![\da-f])/gi;
+// Anything but more hex digits, unless those end a word (`file`) or an escape (`%2F`).
+const MAY_PRECEDE = /(?:^|[^\da-f]|[g-z][a-f]+|%[\da-f]{2})$/i;
 const UUID_LENGTH = 36;
 
 /**
@@ -22,12 +24,10 @@ export function maskUuids(...none: []): Serializer {
     find: (text) =>
       text.length < UUID_LENGTH
         ? undefined
-        : findAll(
-            text,
-            UUID,
-            ([uuid]) =>
-              (pass) =>
-                withNumber('[UUID]', pass.numberOf('[UUID]', uuid.toLowerCase())),
+        : findAll(text, UUID, ({ 0: uuid, index }) =>
+            MAY_PRECEDE.test(text.slice(Math.max(0, index - 8), index))
+              ? (pass) => withNumber('[UUID]', pass.numberOf('[UUID]', uuid.toLowerCase()))
+              : undefined,
           ),
   });
 }

@@ -3,13 +3,18 @@ import type { Expectation } from '../core/options';
 import { nameTester } from '../core/patterns';
 import type { Leaf } from '../core/selector-type';
 
+/** An index signature names no key. Counting it would let every misspelling through. */
+type Named<Key> = string extends Key ? never : Key;
+type NamedKeys<T> = keyof { [Key in keyof T as Named<Key>]: unknown };
+
 type OwnKeys<T> = T extends Leaf | readonly unknown[] | ReadonlySet<unknown>
   ? never
   : T extends ReadonlyMap<infer Key, unknown>
-    ? Extract<Key, string>
+    ? Named<Extract<Key, string>>
     : unknown extends T
       ? never
-      : keyof T | (T extends { toJSON(): infer Json } ? keyof Exclude<Json, Leaf> & string : never);
+      : | NamedKeys<T>
+        | (T extends { toJSON(): infer Json } ? keyof Exclude<Json, Leaf> & string : never);
 
 type Inside<T> = T extends Leaf
   ? never
@@ -28,7 +33,13 @@ type KeysWithin<T, Levels extends unknown[] = [], Found = never> = [T] extends [
     : KeysWithin<Inside<T>, [...Levels, 0], Found | OwnKeys<T>>;
 
 /** A key of `T` or of anything nested in it. Without a `T`, any key. */
-export type KeyIn<T> = unknown extends T ? PropertyKey : KeysWithin<T>;
+export type KeyIn<T> = unknown extends T
+  ? PropertyKey
+  : string extends keyof T
+    ? PropertyKey
+    : [KeysWithin<T>] extends [never]
+      ? PropertyKey
+      : KeysWithin<T>;
 
 /** A key, a list of keys or a RegExp. */
 export type Property<T> = KeyIn<T> | RegExp | readonly (KeyIn<T> | RegExp)[];

@@ -1,10 +1,18 @@
 import { compareContent, contentOf } from '../core/content';
-import { HOLE, itemsOf } from '../core/entries';
+import { HOLE } from '../core/entries';
 import { kindOf } from '../core/kinds';
 import { withNumber } from '../core/numbering';
-import { aBoolean, aFunction, anInteger, aString, checkArgument, either } from '../core/options';
+import {
+  aBoolean,
+  aFunction,
+  anInteger,
+  aString,
+  checkArgument,
+  checkNoMore,
+  either,
+} from '../core/options';
 import type { Pass } from '../core/pass';
-import { pathOf, type Place } from '../core/place';
+import { pathOf, Place } from '../core/place';
 import { RuleSerializer } from '../core/plugin';
 import { rebuild } from '../core/rebuild';
 import type { Rule } from '../core/rule';
@@ -85,7 +93,12 @@ type SortKey = string | ((item: any) => unknown);
  * ```
  */
 export class SortedRedaction<T = unknown> extends RuleSerializer {
-  constructor(selector: Selector<Given<T>>, by?: SortKey) {
+  constructor(selector: Selector<Given<T>>, by?: SortKey, ...surplus: []) {
+    checkNoMore(
+      'SortedRedaction',
+      surplus,
+      'It takes a selector and what to sort by, and sorts ascending.',
+    );
     const selection = new Selection('SortedRedaction', selector);
     if (by !== undefined) {
       checkArgument('SortedRedaction', 'by', by, either(aString, aSortKeyFunction));
@@ -94,13 +107,15 @@ export class SortedRedaction<T = unknown> extends RuleSerializer {
       typeof by === 'string' ? (item as Record<string, unknown> | null)?.[by] : by?.(item);
 
     const sort = (values: unknown[], place: Place, pass: Pass): unknown[] =>
-      itemsOf(place, values)
+      values
+        // Which item is `[0]` is not known yet, so only selectors for every item apply.
+        .map((value) => new Place(place, 'item', NaN, value))
         .map((item) => ({
-          value: item.value,
+          value: item.source,
           // Noise must not decide the order, so items compare as they will be shown.
           content: contentOf([
             keyOf(item.value),
-            pass.preview(() => pass.keeps(item) && rebuild(item, pass)),
+            pass.preview(() => (pass.keeps(item) ? rebuild(item, pass) : item.source)),
           ]),
         }))
         .sort((a, b) => compareContent(a.content, b.content))
@@ -111,19 +126,27 @@ export class SortedRedaction<T = unknown> extends RuleSerializer {
       stage: 'place',
       change(value, place, pass) {
         const isSet = kindOf(value) === 'set';
-        if (!(isSet || Array.isArray(value)) || !selection.selects(place, pass)) return undefined;
+        if (!(isSet || kindOf(value) === 'list') || !selection.selects(place, pass))
+          return undefined;
         // Sorted once, also where a preview of an outer array or a cycle comes by again.
         const sorted = pass.memo(sort, () => new Map<unknown, unknown>());
         if (!sorted.has(value)) {
           sorted.set(value, value);
           const items = sort(Array.from(value as Iterable<unknown>), place, pass);
-          const prototype: object | null = Object.getPrototypeOf(value);
-          sorted.set(value, isSet ? new Set(items) : Object.setPrototypeOf(items, prototype));
+          sorted.set(value, isSet ? new Set(items) : listLike(value as object, items));
         }
         return { kind: 'reshape', value: sorted.get(value) };
       },
     });
   }
+}
+
+function listLike(original: object, items: unknown[]): unknown {
+  if (Array.isArray(original)) return Object.setPrototypeOf(items, Object.getPrototypeOf(original));
+  const isTyped = ArrayBuffer.isView(original);
+  return isTyped
+    ? (original.constructor as Float64ArrayConstructor).from(items as number[])
+    : items;
 }
 
 const aSortKeyFunction = {

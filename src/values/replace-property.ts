@@ -1,4 +1,4 @@
-import { contentKey, contentOf } from '../core/content';
+import { contentKey, contentOf, ownText } from '../core/content';
 import { describe, usageError } from '../core/errors';
 import { isObject } from '../core/kinds';
 import { withNumber } from '../core/numbering';
@@ -52,6 +52,16 @@ export function replaceProperty(...args: unknown[]): Serializer {
     { placeholder: anything, numbered: aBoolean },
   );
   const { property, placeholder = PLACEHOLDER, numbered = false } = options;
+  if (
+    args.length === 2 &&
+    isObject(placeholder) &&
+    ['placeholder', 'numbered', 'when'].some((name) => name in placeholder)
+  ) {
+    throw usageError(
+      'replaceProperty() got options in the place of a placeholder. Put the property among them: ' +
+        'replaceProperty({ property, numbered }).',
+    );
+  }
   if (numbered && typeof placeholder !== 'function') numberable(placeholder);
   const holds = conditionOf(options.when);
 
@@ -84,8 +94,6 @@ function numberable(placeholder: unknown): string {
 function identityOf(value: unknown, pass: Pass): unknown {
   if (!isObject(value)) return typeof value === 'string' ? `"${value}` : value;
   const describeOpaque = (opaque: object): string =>
-    typeof opaque.toString === 'function' && !opaque.toString().startsWith('[object ')
-      ? opaque.toString()
-      : `#${pass.numberOf('\0opaque', opaque)}`;
+    ownText(opaque) || `#${pass.numberOf('\0opaque', opaque)}`;
   return contentKey(contentOf(value, describeOpaque));
 }

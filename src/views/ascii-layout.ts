@@ -34,13 +34,18 @@ function isLayout(root: unknown): root is Layout {
   return true;
 }
 
+function markOf({ active, focused }: Tab): string {
+  // A placeholder or a property matcher says nothing about the state.
+  const unknown = [focused, active].filter((flag) => typeof flag === 'string');
+  if (unknown.length > 0) return ` ${unknown.join(' ')}`;
+  return focused ? '**' : active ? '*' : '';
+}
+
 function labelOf(node: Layout): string {
   const amount = typeof node.size === 'number' ? `${node.size}%` : node.size;
   const size = amount === undefined || amount === null ? '' : ` (${String(amount)})`;
   if (node.type !== 'tabs') return node.type + size;
-  const tabs = node.tabs.map(
-    (tab) => String(tab.name) + (tab.focused ? '**' : tab.active ? '*' : ''),
-  );
+  const tabs = node.tabs.map((tab) => String(tab.name) + markOf(tab));
   return `[${tabs.join(', ')}]${size && ` ${size}`}`;
 }
 

@@ -3,8 +3,8 @@ import { flavourOf } from '../core/markup-tree';
 import { aFunction, aListOf, aString, checkOptions } from '../core/options';
 import type { Serializer } from '../core/serializer';
 import { displayWidth, padToWidth } from '../core/width';
-import { defineView } from './define-view';
 import { inlineText, keysOf } from './inline-text';
+import { view, type PrintPart } from './view';
 
 type Row = Record<PropertyKey, unknown>;
 
@@ -27,10 +27,12 @@ const isPlain = (row: Row): boolean =>
 const NEEDS_QUOTES =
   /^$|^[\s"{<]|\s$|[|\p{Cc}\u2028\u2029]|^(?:true|false|null|undefined|NaN|-?\d+n|[\d-]{10}T[\d:.]{12}Z|\[\]|\[[\d"].*)$/u;
 
-function cellOf(value: unknown, around: unknown[]): string {
+function cellOf(value: unknown, around: unknown[], printPart?: PrintPart): string {
   const isBare =
     typeof value === 'string' && !NEEDS_QUOTES.test(value) && Number.isNaN(Number(value));
-  return isBare ? value : inlineText(value, around).replace(/[\n\r]/g, ' ');
+  return isBare
+    ? value
+    : inlineText(value, around, printPart).replaceAll('\n', '\\n').replaceAll('\r', '\\r');
 }
 
 /**
@@ -49,26 +51,30 @@ export function asciiTable(options: AsciiTableOptions = {}): Serializer {
   const columnsOf = (rows: Row[]): readonly (string | symbol)[] =>
     columns ?? [...new Set(rows.flatMap(keysOf))];
 
-  return defineView<Row[]>({
-    test: (value: unknown) =>
-      Array.isArray(value) &&
-      value.length > 0 &&
-      value.findIndex((row) => !isRow(row)) === -1 &&
-      test(value) &&
-      // A table with nothing in it would hide all that the rows hold.
-      columnsOf(value).some((key) => value.some((row) => key in row)),
-    render(rows) {
-      const table = columnsOf(rows).map((key) => {
-        const cells = rows.map((row) => (hasColumn(row, key) ? cellOf(row[key], [rows, row]) : ''));
-        const heading = cellOf(String(key), []);
-        const width = cells.reduce(
-          (most, cell) => Math.max(most, displayWidth(cell)),
-          displayWidth(heading),
-        );
-        return [heading, '-'.repeat(width), ...cells].map((cell) => padToWidth(cell, width));
-      });
-      return table[0]!.map((_, line) => `| ${table.map((column) => column[line]).join(' | ')} |`);
-    },
+  // A table with nothing in it would hide all that the rows hold.
+  const isTable = (value: unknown): boolean =>
+    Array.isArray(value) &&
+    value.length > 0 &&
+    value.findIndex((row) => !isRow(row)) === -1 &&
+    test(value) &&
+    columnsOf(value).some((key) => value.some((row) => hasColumn(row, key)));
+
+  return view<Row[]>(isTable, (rows, printPart) => {
+    const keys = columnsOf(rows);
+    const heading = keys.map((key) => cellOf(String(key), []));
+    const body = rows.map((row) =>
+      keys.map((key) => (hasColumn(row, key) ? cellOf(row[key], [rows, row], printPart) : '')),
+    );
+    const widths = heading.map((title, column) =>
+      body.reduce(
+        (most, cells) => Math.max(most, displayWidth(cells[column]!)),
+        displayWidth(title),
+      ),
+    );
+    return [heading, widths.map((width) => '-'.repeat(width)), ...body].map(
+      (cells) =>
+        `| ${cells.map((cell, column) => padToWidth(cell, widths[column]!)).join(' | ')} |`,
+    );
   });
 }
 

@@ -20,7 +20,8 @@ export interface AsciiTreeOptions<Node> {
  * //        └── b.ts
  * ```
  */
-export function asciiTree<Node>(options: AsciiTreeOptions<Node>): Serializer {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export function asciiTree<Node = any>(options: AsciiTreeOptions<Node>): Serializer {
   const functions = { test: aFunction, label: aFunction, children: aFunction };
   checkOptions('asciiTree', options, functions, Object.keys(functions));
   const { test, label, children } = options;

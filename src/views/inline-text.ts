@@ -1,17 +1,24 @@
 import { hasToJson, isDate, isObject, isRegExp, isValidDate, kindOf, tagOf } from '../core/kinds';
 import { attributesOf, childrenOf, flavourOf, isElement, nameOf } from '../core/markup-tree';
+import type { PrintPart } from './view';
 
 /** Any value on one line. Values that differ give texts that differ. */
-export function inlineText(value: unknown, around: readonly unknown[] = []): string {
+export function inlineText(
+  value: unknown,
+  around: readonly unknown[] = [],
+  printPart?: PrintPart,
+): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'bigint') return `${value}n`;
+  const printed = isObject(value) || typeof value === 'function' ? printPart?.(value) : undefined;
+  if (printed !== undefined) return printed;
   if (typeof value === 'function') return '[Function]';
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
   if (isDate(value)) return isValidDate(value) ? value.toISOString() : 'Invalid Date';
   if (isRegExp(value)) return String(value);
   if (around.includes(value)) return '[Circular]';
 
-  const inner = (part: unknown): string => inlineText(part, [...around, value]);
+  const inner = (part: unknown): string => inlineText(part, [...around, value], printPart);
   const list = (parts: unknown): string => Array.from(parts as unknown[], inner).join(', ');
   if (isElement(value)) {
     const attributes = attributesOf(value).map(([name, part]) => ` ${name}=${inner(part)}`);
@@ -26,7 +33,8 @@ export function inlineText(value: unknown, around: readonly unknown[] = []): str
   if (kind === 'leaf')
     return tagOf(value) === '[object ArrayBuffer]' ? inner(new Uint8Array(value as never)) : name;
   if (kind !== 'record') return `${name === 'Array' ? '' : `${name} `}[${list(value)}]`;
-  const properties = keysOf(value).map((key) => `${keyText(key)}: ${inner(value[key])}`);
+  const keys = keysOf(value).sort((a, b) => (String(a) < String(b) ? -1 : 1));
+  const properties = keys.map((key) => `${keyText(key)}: ${inner(value[key])}`);
   return `${name === 'Object' ? '' : `${name} `}{${properties.join(', ')}}`;
 }
 

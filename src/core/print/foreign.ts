@@ -1,15 +1,12 @@
 import type { Plugin, Printer } from 'pretty-format';
-import { backedBy, define, emptyCopy } from '../copy';
-import { entriesOf, propertiesOf, Unreadable } from '../entries';
-import { isObject, isPropertyMatcher, kindOf } from '../kinds';
-import { flavourOf } from '../markup-tree';
-import type { Pass } from '../pass';
+import { isObject } from '../kinds';
 import { samePlace, type Place } from '../place';
+import { StandIns } from '../stand-ins';
 import { isNewPlugin, type Position, type PrintContext } from './context';
 
 /**
  * Hands a value to someone else's serializer. The rules reach what that serializer passes to its
- * `printer`, and the value's own properties, however it reads them.
+ * `printer`, and what it reads from the value itself.
  */
 export function printWithOther(
   context: PrintContext,
@@ -19,22 +16,26 @@ export function printWithOther(
 ): string {
   const { pass } = context;
   const { value } = place;
-  const properties = ownPlaces(place, pass);
-  const byValue = new Map(properties.map((property) => [property.value, property]));
-  const printer = context.printerFor((part) =>
-    samePlace((isObject(part) && byValue.get(part)) || place, part),
+  const written: unknown[] = [];
+  const standIns = new StandIns(pass, 'serializer', (masked) => {
+    if (!pass.handedOut.has(masked)) written.push(masked);
+    pass.handedOut.add(masked);
+  });
+  // A part that the serializer has built itself stands where the whole does.
+  const printer = context.printerFor(
+    (part) =>
+      (isObject(part) && part !== value && standIns.placeOf(part)) || samePlace(place, part),
   );
   const call = (shown: unknown): string => callPlugin(plugin, shown, context, at, printer);
 
   // A serializer that looks for cycles must meet the same stand-in again.
-  const open = pass.memo(printWithOther, () => new Map<unknown, object>());
+  const open = pass.memo(printWithOther, () => new Map<unknown, unknown>());
   if (open.has(value)) return call(open.get(value));
-  const handedOut: unknown[] = [];
-  const standIn = maskedStandIn(value as object, properties, pass, handedOut);
-  if (!standIn) return call(value);
+  const standIn = standIns.of(samePlace(place, value));
+  if (standIn === value) return call(value);
   const takeBack = (): void => {
     open.delete(value);
-    for (const masked of handedOut) pass.handedOut.delete(masked);
+    for (const masked of written) pass.handedOut.delete(masked);
   };
   try {
     open.set(value, standIn);
@@ -47,50 +48,6 @@ export function printWithOther(
   } finally {
     takeBack();
   }
-}
-
-function ownPlaces(place: Place, pass: Pass): Place[] {
-  const { value } = place;
-  const kind = kindOf(value);
-  if (kind === 'leaf' || flavourOf(value) || isPropertyMatcher(value)) return [];
-  if (kind === 'record' || kind === 'error') return entriesOf(place, kind, pass, null);
-  return kind === 'list' ? [] : propertiesOf(place, pass, null);
-}
-
-/** A copy of `value` with its own properties masked, or nothing if no rule concerns any. */
-function maskedStandIn(
-  value: object,
-  properties: Place[],
-  pass: Pass,
-  handedOut: unknown[],
-): object | undefined {
-  const kept = properties.filter((property) => pass.keeps(property, { byPlaceOnly: true }));
-  const isMasked = (property: Place): boolean =>
-    property.replacement !== undefined ||
-    (typeof property.value === 'string' &&
-      pass.preview(() => pass.resolve(property)) !== property.value);
-  const masked = new Set(kept.filter(isMasked));
-  if (masked.size === 0 && kept.length === properties.length) return undefined;
-
-  const copy = emptyCopy(value, kindOf(value) === 'error' ? 'error' : 'record');
-  for (const property of kept) {
-    const key = property.key as PropertyKey;
-    const enumerable = Object.prototype.propertyIsEnumerable.call(value, key);
-    if (!masked.has(property) && !(property.value instanceof Unreadable)) {
-      define(copy, key, property.source, enumerable);
-      continue;
-    }
-    // Masked when first read, so that numbers follow the order in which they are printed.
-    const get = (): unknown => {
-      const result = pass.resolve(property);
-      define(copy, key, result, enumerable);
-      pass.handedOut.add(result);
-      handedOut.push(result);
-      return result;
-    };
-    Object.defineProperty(copy, key, { get, enumerable, configurable: true });
-  }
-  return backedBy(copy, value);
 }
 
 export function callPlugin(

@@ -4,7 +4,7 @@ import { define, emptyCopy } from '../copy';
 import { hasToJson, isDate, isObject, kindOf } from '../kinds';
 import { flavourOf } from '../markup-tree';
 import type { Pass } from '../pass';
-import { rootPlace, samePlace, type Place } from '../place';
+import { Place, rootPlace, samePlace } from '../place';
 import { verbatimText } from '../rule';
 import { walk, type Task } from '../walk';
 import { ContainerPrinter } from './containers';
@@ -127,10 +127,11 @@ export class RulePrinter implements PrintContext {
   }
 
   private briefError(error: Error, place: Place): Printed {
-    if (place.onlyIfFilled) return undefined;
-    const { message } = error;
-    const masked = typeof message === 'string' ? this.pass.maskText(message, place) : message;
-    if (masked === message) return this.dialect.leaf(error);
+    const message = new Place(place, 'field', 'message', error.message);
+    const stays = this.pass.keeps(message);
+    if (!stays && place.onlyIfFilled) return undefined;
+    const masked = stays ? this.pass.resolve(message) : '';
+    if (masked === error.message) return this.dialect.leaf(error);
     const copy = emptyCopy(error, 'error');
     define(copy, 'message', masked);
     return this.dialect.leaf(copy);

@@ -1,5 +1,6 @@
 import type { Config, Printer } from 'pretty-format';
 import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../brand';
+import { isError } from '../kinds';
 import type { Numbers } from '../numbering';
 import { Pass } from '../pass';
 import { Place, rootPlace } from '../place';
@@ -37,6 +38,17 @@ export function serializeWith(
     parts.slice(0, parts.indexOf(rule)).some((part) => isOtherPlugin(part) && part.test(candidate));
   const pass = new Pass(rulesAmong(parts), { numbers: numbersOf(config), outranked });
   const printer = new RulePrinter(pass, parts, config, runnersPrinter);
+
+  pass.printInline = (part) => {
+    const needsRunner = printer.pluginFor(part.value) ?? (pass.opensErrors && isError(part.value));
+    if (!needsRunner) return undefined;
+    const oneLine = { ...config, min: true, indent: '', spacingInner: ' ', spacingOuter: '' };
+    return new RulePrinter(pass, parts, oneLine, runnersPrinter).print(part, {
+      indentation: '',
+      depth: 1,
+      refs: [],
+    });
+  };
 
   // Where we aren't registered, a serializer that wraps ours has called, and would do so again.
   const except =

@@ -1,0 +1,44 @@
+import { describe, usageError } from '../core/errors';
+import { mute, Place, samePlace } from '../core/place';
+import { toSerializer } from '../core/plugin';
+import type { Serializer } from '../core/serializer';
+import { StandIns } from '../core/stand-ins';
+
+/** Prints a part of the drawn value that has a serializer of its own, on one line. */
+export type PrintPart = (part: unknown) => string | undefined;
+
+export function view<T>(
+  test: (value: unknown) => boolean,
+  render: (value: T, printPart: PrintPart) => readonly string[],
+): Serializer {
+  return toSerializer({
+    name: 'defineView',
+    claims: (value) => Boolean(test(value)),
+    draw(value, place, pass) {
+      const inner = mute(samePlace(place, value), ...pass.views);
+      const standIns = new StandIns(pass, 'view');
+      const masked = standIns.of(inner);
+      const printPart: PrintPart = (part) => {
+        const found = standIns.placeOf(part) ?? new Place(inner, 'other', undefined, part);
+        return pass.printInline?.(mute(found, ...pass.views));
+      };
+      let lines: unknown;
+      try {
+        // Where a rule has taken away something that the view needs, the plain form is the true one.
+        if (masked !== value && !test(masked)) return undefined;
+        lines = render(masked as T, printPart);
+      } catch (error) {
+        if (masked === value) throw error;
+        throw usageError(
+          `a view failed on the masked value: ${(error as Error).message}. Masks apply before it ` +
+            'draws, so a Date or an id may arrive as a text, and a removed property as undefined.',
+          { cause: error },
+        );
+      }
+      if (Array.isArray(lines) && lines.every((line) => typeof line === 'string')) return lines;
+      throw usageError(
+        `the render function of defineView() gave ${describe(lines)}. Return an array of strings, one a line.`,
+      );
+    },
+  });
+}
