@@ -1,0 +1,73 @@
+import { ALL_RUNNERS, expectStatus, isJest, Project } from '../../support/project';
+import { diagnosis, prelude, setupOption } from './support';
+
+const REPORTER = `module.exports = class {
+  constructor() { require('node:fs').writeFileSync('reported', ''); }
+};`;
+
+const SHARED = `
+test('side', () => expect(globalThis.side && (process.env.OLD ? 1 : 2)).toMatchSnapshot());
+`;
+
+const MARKUP = `${prelude('markup')}
+test('dom', () => {
+  const form = document.createElement('form');
+  const id = old ? ':r1:' : ':r7:';
+  form.innerHTML = '<label for="' + id + '">a &lt; b</label><input id="' + id + '" nonce="n' + run + '">';
+  expect(form).toMatchSnapshot();
+});
+test('react', () => {
+  const props = { seed: run, style: { top: 1 } };
+  const tree = { $$typeof: Symbol.for('react.test.json'), type: 'p', props, children: ['hi'] };
+  expect(tree).toMatchSnapshot();
+});
+test('properties', () => {
+  expect({ n: old || process.env.MENDED ? 1 : 'one' }).toMatchSnapshot({ n: expect.any(Number) });
+});
+`;
+
+describe.each(ALL_RUNNERS)('%s', (runner) => {
+  test('several projects keep their setup files, and their reporters stay out', () => {
+    const project = new Project(runner, {
+      'shared.test.js': SHARED,
+      'markup.test.js': MARKUP,
+      'side.js': "globalThis.side = 'set up';",
+      'setup.js': '',
+      'reporter.cjs': REPORTER,
+    });
+    const projectOf = (name: string, environment: string, files: string[]) => {
+      const setup = setupOption(runner, './side.js', './setup.js');
+      const cacheDirectory = project.path('node_modules/.cache');
+      const testMatch = files.map((file) => `<rootDir>/${file}`);
+      return isJest(runner)
+        ? { displayName: name, testEnvironment: environment, testMatch, cacheDirectory, ...setup }
+        : { test: { name, environment, include: files, globals: true, ...setup } };
+    };
+    const projects = [
+      projectOf('server', 'node', ['shared.test.js']),
+      projectOf('client', 'jsdom', ['shared.test.js', 'markup.test.js']),
+    ];
+    project.configure({ projects });
+    expectStatus(project.test({ env: { OLD: '1' } }), 0);
+    project.configure({ projects, reporters: [project.path('reporter.cjs')] });
+    const { noise, real, suggestions, otherFailures } = diagnosis(project, ['--', '--maxWorkers=2']);
+
+    expect(project.exists('reported')).toBe(false);
+    expect(otherFailures).toEqual([]);
+    expect(noise).toMatchObject([
+      { test: 'dom', kinds: ['generated ids', 'nonce, on every run'], likely: true },
+      { test: 'react', kinds: ['seed, on every run'], likely: false },
+    ]);
+    expect(real).toMatchObject([
+      { project: 'client', test: 'properties', note: "Its property matchers don't hold." },
+      { project: 'client', test: 'side', differences: [{ from: '1', to: '2' }] },
+      { project: 'server', test: 'side', differences: [{ from: '1', to: '2' }] },
+    ]);
+
+    project.configure({ projects });
+    project.write('setup.js', suggestions.join('\n'));
+    const env = { MENDED: '1' };
+    expectStatus(project.test({ update: true, env, args: ['markup'] }), 0);
+    expectStatus(project.test({ ci: true, env, args: ['markup'] }), 0);
+  });
+});

@@ -1,0 +1,9 @@
+/** Why the doctor couldn't do its work. The message is for the user, and the exit code is 2. */
+export class CannotRun extends Error {}
+
+/** The user stopped the doctor, and the doctor has stopped the runner. */
+export class Interrupted extends Error {
+  constructor(readonly signal: NodeJS.Signals) {
+    super(`stopped by ${signal}`);
+  }
+}

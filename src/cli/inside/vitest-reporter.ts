@@ -1,0 +1,66 @@
+import { resolve } from 'node:path';
+import type { TestModule, TestProject, Vitest } from 'vitest/node';
+import { isOwnSetupFile, readPlan, tell, testError } from './channel';
+
+/** Turns writing off, adds the probe to each project, and passes on the results. */
+export class VitestReporter {
+  private hasSetupFile = false;
+
+  onInit(vitest: Vitest): void {
+    const { probe, only } = readPlan();
+    vitest.config.snapshotOptions.updateSnapshot = 'none';
+    if (only) vitest.config.shard = undefined;
+    for (const project of vitest.projects) {
+      const { config } = project;
+      if (config.browser.enabled) {
+        throw new Error(
+          "the doctor can't watch tests in a browser. Choose the other projects with -- --project <name>.",
+        );
+      }
+      this.hasSetupFile ||= config.setupFiles.some(isOwnSetupFile);
+      config.snapshotOptions.updateSnapshot = 'none';
+      config.bail = 0;
+      config.setupFiles = [probe.replaceAll('\\', '/'), ...config.setupFiles];
+      if (only) narrow(project, new Set(only));
+    }
+  }
+
+  onTestRunStart(files: readonly unknown[]): void {
+    tell({ type: 'start', files: files.length });
+  }
+
+  onTestModuleEnd(module: TestModule): void {
+    const tests = [...module.children.allTests()];
+    const suites = [module, ...module.children.allSuites()];
+    tell({
+      type: 'file',
+      project: module.project.name,
+      file: module.moduleId,
+      testsRun: tests.filter((test) => test.result().state !== 'skipped').length,
+      failures: tests
+        .filter((test) => test.result().state === 'failed')
+        .map((test) => ({
+          test: test.fullName,
+          errors: (test.result().errors ?? []).map((error) => testError(error.message, error)),
+        })),
+      error: suites.flatMap((suite) => suite.errors())[0]?.message,
+    });
+  }
+
+  onTestRunEnd(_: unknown, unhandled: readonly { message: string }[]): void {
+    const errors = unhandled.map(({ message }) => message);
+    tell({ type: 'end', errors, hasSetupFile: this.hasSetupFile, hasGlobals: false });
+  }
+}
+
+/** A filter on the command line would add to the user's filters, where this one must narrow them. */
+function narrow(project: TestProject, files: ReadonlySet<string>): void {
+  const glob = project.globTestFiles.bind(project);
+  project.globTestFiles = async (filters) => {
+    const { testFiles } = await glob(filters);
+    return {
+      testFiles: testFiles.filter((file) => files.has(resolve(file))),
+      typecheckTestFiles: [],
+    };
+  };
+}

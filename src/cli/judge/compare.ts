@@ -1,0 +1,235 @@
+import { Pass } from '../../core/pass';
+import { Place } from '../../core/place';
+import { NOISE_KINDS, type NoiseKind } from '../../presets/noise';
+import { mapThree, type Three } from '../snapshot';
+import { byPosition, isComplete, isInOrder, pairBy, recognise, withLeftovers } from './align';
+import type { Pairing } from './align';
+import { nameOf, type Change, type Differences, type Noise } from './differences';
+import { STEADY_KINDS, type Masks } from './masks';
+import type { Remedies } from './remedies';
+import { Viewer, type Node } from './tree';
+import { hasSteadyRewording } from './words';
+
+const PLAIN = new Viewer(new Pass([]));
+
+const isLike = (a: Node, b: Node): boolean => !a.isLeaf && a.type === b.type && a.text === b.text;
+
+/** Sorts what differs among a stored value and those of two runs into noise and changes. */
+export class Comparison implements Differences {
+  readonly noise: Noise[] = [];
+  readonly changes: Change[] = [];
+  private readonly randomKeys = new Set<Place>();
+
+  constructor(
+    private readonly masks: Masks,
+    private readonly remedies: Remedies,
+    nodes: Three<Node>,
+  ) {
+    this.compare(nodes);
+  }
+
+  private compare(nodes: Three<Node>): void {
+    const [stored, first, second] = nodes;
+    if (stored.shown === first.shown && first.shown === second.shown) return;
+    if (!isLike(first, second)) return this.values(nodes);
+    if (!isLike(first, stored)) {
+      this.change('value', first, stored, first);
+      return this.compare([first, first, second]);
+    }
+    if (nodes.some((node) => node.keyed.length > 0)) this.entries(nodes);
+    if (nodes.some((node) => node.items.length > 0)) this.items(nodes);
+  }
+
+  private values(nodes: Three<Node>, isKey = false): void {
+    const { masks } = this;
+    const [stored, first, second] = nodes;
+    const varying = masks.explain(first, second, NOISE_KINDS);
+    const steady = varying && masks.explain(first, stored, STEADY_KINDS, varying);
+    const changed = (steady ? varying : NOISE_KINDS).filter((k) => masks.hasSteadyChange(k, nodes));
+    const isChange = changed.length > 0 || (varying ? !steady : this.changesBeyondVarying(nodes));
+
+    if (!varying) this.varies(nodes);
+    else if (varying.length > 0) this.masked(varying, nodes, false, isKey);
+    if (steady?.length) this.masked(steady, nodes, true, isKey);
+    if (!isChange) return;
+
+    const noise = (varying ?? []).filter((kind) => !changed.includes(kind));
+    const hiding = (kind: NoiseKind): boolean =>
+      !noise.includes(kind) &&
+      masks.explain(first, stored, STEADY_KINDS, [...noise, kind]) !== undefined;
+    const hiddenBy = [...changed, ...NOISE_KINDS.filter(hiding)];
+    const [from, to] = [stored, first].map((node) => masks.under(noise, node) ?? node);
+    this.change('value', first, from, to, hiddenBy);
+  }
+
+  private changesBeyondVarying(nodes: Three<Node>): boolean {
+    const [stored, first, second] = nodes;
+    if (first.type !== second.type) return false;
+    if (stored.type !== first.type) return true;
+    return hasSteadyRewording(mapThree(nodes, (node) => (this.masks.blur(node) ?? node).text));
+  }
+
+  private entries(parents: Three<Node>): void {
+    let lists = mapThree(parents, (node) => node.keyed);
+    const hasSameKeys = (list: readonly Node[]): boolean =>
+      list.length === lists[1].length && list.every((n, at) => n.label === lists[1][at]!.label);
+    if (lists.every(hasSameKeys)) {
+      return lists[1].forEach((first, at) => this.compare([lists[0][at]!, first, lists[2][at]!]));
+    }
+    if (parents[1].type === 'element') lists = this.withoutDropped(lists);
+    const [stored, first, second] = lists;
+    const toStored = this.pairEntries(first, stored);
+    const toSecond = this.pairEntries(first, second);
+    const keysVary = first.length !== second.length || !isComplete(toSecond);
+    const isRecord = parents[1].type === 'record';
+    if (keysVary || (isRecord && this.isReordered(first, second, toSecond))) this.varies(parents);
+    else if (isRecord && this.isReordered(first, stored, toStored)) {
+      const [from, to] = [stored, first].map((list) => list.map((n) => n.label).join(', '));
+      this.changes.push({ place: parents[1].place, what: 'value', from, to, hiddenBy: [] });
+    }
+    this.pairs(lists, toStored, toSecond, keysVary);
+  }
+
+  private pairEntries(entries: readonly Node[], others: readonly Node[]): Pairing {
+    const { masks } = this;
+    const pairing: Pairing = entries.map(() => undefined);
+    const key = (entry: Node): string | undefined => masks.blur(keyNode(entry))?.shown;
+    pairBy((entry) => entry.label, entries, others, pairing);
+    pairBy((entry) => `${key(entry)}\0${masks.blur(entry)?.shown}`, entries, others, pairing);
+    const left = entries.filter((_, at) => pairing[at] === undefined);
+    if (left.length > 1 && left.every((entry) => entry.label !== key(entry))) {
+      const taken = new Set(pairing);
+      const rest = others.filter((_, at) => !taken.has(at));
+      recognise(left, rest, masks).forEach((at, index) => {
+        if (at === undefined || key(rest[at]!) !== key(left[index]!)) return;
+        pairing[entries.indexOf(left[index]!)] = others.indexOf(rest[at]!);
+      });
+    }
+    return pairBy(key, entries, others, pairing);
+  }
+
+  /** Random keys land anywhere once they are sorted, so only the others count. */
+  private isReordered(entries: readonly Node[], others: readonly Node[], to: Pairing): boolean {
+    return !isInOrder(to.filter((at, index) => others[at ?? -1]?.label === entries[index]!.label));
+  }
+
+  private items(parents: Three<Node>): void {
+    const { masks } = this;
+    const parent = parents[1];
+    let lists = mapThree(parents, (node) => node.items);
+    if (parent.type === 'element') lists = this.withoutDropped(lists);
+    const [stored, first, second] = lists;
+    if (first.length !== second.length) return this.varies(parents);
+    const wholly = (others: readonly Node[]): Pairing => {
+      const pairing = first.length > 1 && others !== first && recognise(first, others, masks);
+      return pairing && isComplete(pairing) ? pairing : byPosition(first);
+    };
+
+    const toSecond = wholly(second);
+    const orderVaries = !isInOrder(toSecond);
+    if (orderVaries) this.orderVaries(parents);
+    const isPlain = stored.length === first.length && !orderVaries;
+    const known = isPlain ? wholly(stored) : recognise(first, stored, masks);
+    const isReordered = !orderVaries && !isInOrder(known);
+    if (isReordered) this.change('order', parent, parents[0], parent);
+    const toStored = withLeftovers(known, stored.length, !orderVaries && !isReordered);
+
+    const differsOnItsOwn = (item: Node, at: number): boolean =>
+      item.isLeaf && !masks.explain(item, second[toSecond[at]!], NOISE_KINDS);
+    // Samples that all vary are one noisy property, not so many.
+    const isAllNoise = parent.place.link === 'key' && isPlain && first.every(differsOnItsOwn);
+    const before = this.noise.length;
+    this.pairs(lists, toStored, toSecond, false);
+    if (isAllNoise && parent.type === 'list' && first.length > 0) {
+      this.noise.length = before;
+      this.varies(parents);
+    }
+  }
+
+  private pairs(
+    [stored, first, second]: Three<readonly Node[]>,
+    toStored: Pairing,
+    toSecond: Pairing,
+    membersVary: boolean,
+  ): void {
+    first.forEach((node, at) => {
+      const [before, again] = [stored[toStored[at] ?? -1], second[toSecond[at] ?? -1]];
+      if (!again) return;
+      const nodes = [before ?? node, node, again] as const;
+      if (nodes.some(({ label }) => label !== node.label)) {
+        this.randomKeys.add(node.place);
+        this.values(mapThree(nodes, keyNode), true);
+      }
+      if (!before && !membersVary) this.change('presence', node, undefined, node);
+      this.compare(nodes);
+    });
+    if (membersVary) return;
+    const kept = new Set(toStored);
+    stored.forEach((node, at) => kept.has(at) || this.change('presence', node, node, undefined));
+  }
+
+  /** Takes out the attributes and comments that a mask removes, and notes where they differ. */
+  private withoutDropped(lists: Three<readonly Node[]>): Three<readonly Node[]> {
+    const isDropped = (node: Node): boolean => node.isLeaf && !this.masks.blur(node);
+    const dropped = mapThree(lists, (list) => list.filter(isDropped));
+    const sample = dropped.flat()[0];
+    if (!sample) return lists;
+    const [from, to, again] = mapThree(lists, (list) =>
+      list.flatMap((n, at) => (isDropped(n) ? [n.label || `${n.shown} at ${at}`] : [])).join(' '),
+    );
+    if (from !== to || to !== again) {
+      const kinds = this.masks.explain(sample, undefined, NOISE_KINDS)!;
+      const choices = [kinds.map((kind) => this.remedies.mask(kind))];
+      this.noise.push({ place: sample.place, kinds, likely: to === again, from, to, choices });
+    }
+    return mapThree(lists, (list) => list.filter((node) => !isDropped(node)));
+  }
+
+  private masked(
+    kinds: readonly NoiseKind[],
+    nodes: Three<Node>,
+    likely: boolean,
+    isKey: boolean,
+  ): void {
+    const { remedies } = this;
+    const { place } = nodes[1];
+    const byPlace = isKey ? [] : remedies.forValue(place, this.randomKeys);
+    const choices = [kinds.map((kind) => remedies.mask(kind)), ...byPlace.map((one) => [one])];
+    this.noise.push({ place, kinds, likely, ...exampleOf(nodes), choices });
+  }
+
+  private varies(nodes: Three<Node>): void {
+    const { place } = nodes[1];
+    const choices = this.remedies.forValue(place, this.randomKeys).map((remedy) => [remedy]);
+    const label = `${nameOf(place) ?? 'a value'}, on every run`;
+    this.noise.push({ place, kinds: [], label, likely: false, ...exampleOf(nodes), choices });
+  }
+
+  private orderVaries(nodes: Three<Node>): void {
+    const { place } = nodes[1];
+    const choices = this.remedies.forOrder(place, this.randomKeys).map((remedy) => [remedy]);
+    const label = `order of ${nameOf(place) ?? 'items'}`;
+    this.noise.push({ place, kinds: [], label, likely: false, ...exampleOf(nodes), choices });
+  }
+
+  private change(
+    what: Change['what'],
+    { place }: Node,
+    from: Node | undefined,
+    to: Node | undefined,
+    hiddenBy: readonly NoiseKind[] = [],
+  ): void {
+    const areTexts = from?.type === 'string' && to?.type === 'string';
+    const texts = areTexts ? ([from.text, to.text] as const) : undefined;
+    this.changes.push({ place, what, from: from?.shown, to: to?.shown, texts, hiddenBy });
+  }
+}
+
+/** An entry's key, as a value of its own. */
+function keyNode({ place }: Node): Node {
+  return PLAIN.preview({ place: new Place(place.parent, 'other', undefined, place.key) })!;
+}
+
+function exampleOf([stored, first, second]: Three<Node>): { from: string; to: string } {
+  return { from: stored.shown, to: stored.shown === first.shown ? second.shown : first.shown };
+}

@@ -1,0 +1,79 @@
+import { Pass } from '../../core/pass';
+import { NOISE_KINDS, type NoiseKind } from '../../presets/noise';
+import type { Three } from '../snapshot';
+import type { Remedies } from './remedies';
+import { Viewer, type Node } from './tree';
+
+type Kinds = readonly NoiseKind[];
+
+export const STEADY_KINDS = NOISE_KINDS.filter((kind) => kind.mayBeSteady);
+
+/** Asks the masks in the list of noise kinds what they make of a value. */
+export class Masks {
+  private readonly viewers = new Map<string, Viewer>();
+  private readonly blurred = new WeakMap<Node, Node | undefined>();
+  private readonly plain = new Pass([]);
+  private readonly blurring: Viewer;
+
+  constructor(private readonly remedies: Remedies) {
+    this.blurring = this.viewer(NOISE_KINDS);
+  }
+
+  /** A node with every kind of noise masked. Nothing if a mask drops it. */
+  blur(node: Node): Node | undefined {
+    if (!this.blurred.has(node)) this.blurred.set(node, this.blurring.preview(node));
+    return this.blurred.get(node);
+  }
+
+  under(kinds: Kinds, node: Node): Node | undefined {
+    return kinds.length === 0 ? node : this.viewer(kinds).preview(node);
+  }
+
+  /** The fewest of `candidates` that, with `given`, make two nodes equal. */
+  explain(a: Node, b: Node | undefined, candidates: Kinds, given: Kinds = []): Kinds | undefined {
+    const equalUnder = (kinds: Kinds): boolean => {
+      const viewer = this.viewer([...given, ...kinds]);
+      return viewer.preview(a)?.shown === (b && viewer.preview(b)?.shown);
+    };
+    if (given.length === 0 ? a.shown === b?.shown : equalUnder([])) return [];
+    let needed = candidates.filter((kind) => !given.includes(kind));
+    if (!equalUnder(needed)) return undefined;
+    const single = needed.find((kind) => equalUnder([kind]));
+    if (single) return [single];
+    for (const kind of needed) {
+      const others = needed.filter((other) => other !== kind);
+      if (equalUnder(others)) needed = others;
+    }
+    return needed;
+  }
+
+  /** Whether a text holds something of this kind that both runs agree on, in place of another. */
+  hasSteadyChange(kind: NoiseKind, nodes: Three<Node>): boolean {
+    if (kind.mayBeSteady) return false;
+    const [stored, first, second] = nodes.map((node) => this.finds(kind, node)) as string[][];
+    if (stored!.length === first!.length && first!.length === second!.length) {
+      return first!.some((found, at) => found === second![at] && found !== stored![at]);
+    }
+    const [before, again] = [new Set(stored), new Set(second)];
+    return before.size > 0 && first!.some((found) => again.has(found) && !before.has(found));
+  }
+
+  private finds(kind: NoiseKind, { text, place, isLeaf }: Node): string[] {
+    if (!isLeaf) return [];
+    return this.remedies
+      .mask(kind)
+      .rules.flatMap((rule) => rule.find?.(text, place, this.plain) ?? [])
+      .map(({ start, end }) => text.slice(start, end));
+  }
+
+  private viewer(kinds: Kinds): Viewer {
+    let key = '';
+    for (const kind of kinds) key += kind.factory;
+    let viewer = this.viewers.get(key);
+    if (!viewer) {
+      viewer = new Viewer(new Pass(kinds.flatMap((kind) => this.remedies.mask(kind).rules)), true);
+      this.viewers.set(key, viewer);
+    }
+    return viewer;
+  }
+}

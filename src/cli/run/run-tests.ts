@@ -1,0 +1,94 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { DOCTOR_DIR_VARIABLE } from '../../files/doctor-record';
+import { USAGE_DIR_VARIABLE } from '../../files/host';
+import { takeUsages } from '../../files/usage-log';
+import { CannotRun } from '../cannot-run';
+import { EVENTS_FILE, PLAN_FILE, SIGHTINGS_FOLDER, type Plan, type RunEvent } from '../protocol';
+import { runNode } from './child';
+import { collect, type RunResults } from './collect';
+import type { Runner } from './find-runner';
+import { runnerArguments } from './runner-arguments';
+
+export interface RunOptions {
+  args: readonly string[];
+  /** Narrows the run to these test files. */
+  only?: string[];
+  onProgress?(filesDone: number, files: number): void;
+}
+
+export interface Run extends RunResults {
+  hasSetupFile: boolean;
+  hasGlobals: boolean;
+}
+
+const PROGRESS_MS = 200;
+const LOG_LINES = 40;
+
+const part = (name: string): string => join(__dirname, `part-doctor-${name}.cjs`);
+
+/** Runs the project's tests once, with writing off. */
+export async function runTests(runner: Runner, options: RunOptions): Promise<Run> {
+  const folder = mkdtempSync(join(tmpdir(), 'snapsmith-doctor-'));
+  try {
+    return await runIn(folder, runner, options);
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+async function runIn(folder: string, runner: Runner, options: RunOptions): Promise<Run> {
+  const { only, onProgress } = options;
+  const log = join(folder, 'output.log');
+  const usages = join(folder, 'usages');
+  const plan: Plan = { probe: part(`${runner.name}-probe`), only };
+  mkdirSync(usages);
+  mkdirSync(join(folder, SIGHTINGS_FOLDER));
+  writeFileSync(join(folder, PLAN_FILE), JSON.stringify(plan));
+  writeFileSync(join(folder, EVENTS_FILE), '');
+  const args = runnerArguments(runner.name, options.args, {
+    reporter: part(`${runner.name}-reporter`),
+    filter: only && runner.name === 'jest' ? writeJestFilter(folder, runner, only) : undefined,
+  });
+  const env = { ...process.env, [DOCTOR_DIR_VARIABLE]: folder, [USAGE_DIR_VARIABLE]: usages };
+
+  const showProgress = (): void => {
+    const events = readEvents(folder);
+    const done = events.filter(({ type }) => type === 'file').length;
+    onProgress?.(done, events.find((event) => event.type === 'start')?.files ?? 0);
+  };
+  showProgress();
+  const timer = onProgress && setInterval(showProgress, PROGRESS_MS);
+  const ending = await runNode([runner.bin, ...args], env, log).finally(() => clearInterval(timer));
+
+  const events = readEvents(folder);
+  const end = events.find((event) => event.type === 'end');
+  const files = events.filter((event) => event.type === 'file');
+  const fail = (problem: string, cause = readFileSync(log, 'utf8')): CannotRun => {
+    const lines = stripVTControlCharacters(cause).trim().split('\n').slice(-LOG_LINES);
+    return new CannotRun(`${runner.title} ${problem}\n\n${lines.join('\n')}`.trim());
+  };
+  if (!end) throw fail(`stopped with ${ending} before it had finished the tests.`);
+  if (!only && files.every(({ testsRun }) => testsRun === 0)) {
+    const cause = files.find(({ error }) => error)?.error ?? end.errors[0];
+    if (cause || ending !== 'exit code 0') {
+      throw fail(cause ? 'could run no test.' : 'found no test to run.', cause);
+    }
+  }
+  return { ...end, ...collect(folder, files, end.errors, takeUsages(usages)) };
+}
+
+/** A line that is still being written has no line break yet. */
+function readEvents(folder: string): RunEvent[] {
+  const lines = readFileSync(join(folder, EVENTS_FILE), 'utf8').split('\n').slice(0, -1);
+  return lines.map((line) => JSON.parse(line) as RunEvent);
+}
+
+function writeJestFilter(folder: string, { major }: Runner, files: string[]): string {
+  const filtered = major < 30 ? files.map((test) => ({ test })) : files;
+  const module = join(folder, 'filter.cjs');
+  writeFileSync(module, `module.exports = async () => (${JSON.stringify({ filtered })});`);
+  return module;
+}

@@ -1,0 +1,89 @@
+import type { RunnerName } from './find-runner';
+
+/** Which of the words after an option are its values. */
+type Values = 'boolean' | 'mode' | 'one' | 'many';
+
+type Options = Record<string, Values | undefined>;
+
+const taking = (values: Values, names: string): Options =>
+  Object.fromEntries(names.split(' ').map((name) => [name, values]));
+
+// Options that write, wait, stop early or take the results elsewhere. Lower case, without dashes.
+const LEFT_OUT: Record<RunnerName, Options> = {
+  jest: {
+    ...taking('boolean', 'u updatesnapshot ci watch watchall json notify forceexit skipfilter'),
+    ...taking('boolean', 'coverage collectcoverage'),
+    ...taking('mode', 'b bail'),
+    ...taking('one', 'outputfile'),
+    ...taking('many', 'reporters'),
+  },
+  vitest: {
+    ...taking('boolean', 'w watch run ui open standalone coverage'),
+    ...taking('mode', 'u update'),
+    ...taking('one', 'reporter reporters outputfile bail'),
+  },
+};
+
+// The second run names its files itself, and these would choose among them anew.
+const LEFT_OUT_AGAIN: Record<RunnerName, Options> = {
+  jest: { ...taking('one', 'shard filter'), ...taking('boolean', 'f onlyfailures') },
+  vitest: {},
+};
+
+const IS_VALUE: Record<Values, RegExp> = {
+  boolean: /^(?:true|false)$/,
+  mode: /^(?:true|false|all|new|none|\d+)$/,
+  one: /^[^-]/,
+  many: /^[^-]/,
+};
+
+function without(options: Options, args: readonly string[]): string[] {
+  const valuesOf = (name: string): Values | undefined =>
+    Object.hasOwn(options, name) ? options[name] : undefined;
+  const kept: string[] = [];
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index]!;
+    if (/^-[a-z]{2,}$/i.test(arg)) {
+      const letters = [...arg.slice(1)].filter((letter) => !valuesOf(letter));
+      if (letters.length > 0) kept.push(`-${letters.join('')}`);
+      continue;
+    }
+    const [, name = '', section] = /^--?(?:no-)?([\w-]+)(\.[^=]*)?(?:=|$)/.exec(arg) ?? [];
+    const values = valuesOf(name.length > 1 ? name.replaceAll('-', '').toLowerCase() : name);
+    if (!values) kept.push(arg);
+    if (!values || arg.includes('=')) continue;
+    const isValue = section && section !== '.enabled' ? IS_VALUE.one : IS_VALUE[values];
+    while (isValue.test(args[index + 1] ?? '')) {
+      index++;
+      if (values !== 'many') break;
+    }
+  }
+  return kept;
+}
+
+export interface Additions {
+  reporter: string;
+  /** For Jest's second run: the module that chooses the test files. */
+  filter?: string;
+}
+
+/** The user's arguments, made fit for one run that writes nothing and reports to the doctor. */
+export function runnerArguments(
+  runner: RunnerName,
+  given: readonly string[],
+  { reporter, filter }: Additions,
+): string[] {
+  const end = given.includes('--') ? given.indexOf('--') : given.length;
+  const options = { ...LEFT_OUT[runner], ...(filter && LEFT_OUT_AGAIN[runner]) };
+  const own = without(options, given.slice(0, end));
+  const rest = given.slice(end);
+  if (runner === 'jest') {
+    const off = ['watch', 'watchAll', 'coverage', 'notify'].map((name) => `--${name}=false`);
+    const chosen = filter ? [`--filter=${filter}`] : [];
+    const forced = ['--ci', ...off, '--bail=0', '--forceExit', `--reporters=${reporter}`];
+    return [...own, ...chosen, ...forced, ...rest];
+  }
+  const command = own[0] === 'related' ? 'related' : 'run';
+  if (['run', 'watch', 'dev', 'related'].includes(own[0] ?? '')) own.shift();
+  return [command, ...own, '--run', '--coverage.enabled=false', `--reporter=${reporter}`, ...rest];
+}
