@@ -27,7 +27,7 @@ export async function examine(
   const files = [...new Set(mismatches.map(({ file }) => file))].sort();
   let failing: Failing[] = [];
   if (files.length > 0) {
-    if (mismatches.some(showsWholeSeconds)) await sleep(1000 - (Date.now() % 1000));
+    await letSecondPass(mismatches);
     failing = pair(first, await run('Running the failing tests again', files));
   }
   const findings = diagnose(failing);
@@ -35,9 +35,13 @@ export async function examine(
   return { ...first, runner: runner.name, findings, suggestions: suggestionsFor(findings, style) };
 }
 
-/** Two runs within one second would agree on such a time, which would make it a real change. */
-function showsWholeSeconds({ actual }: Mismatch): boolean {
-  return /\d:\d\d:\d\d(?![.,]\d*[1-9])|(?<![\w.-])[12]\d{9}(?![\w.-])/.test(actual);
+/** Two runs within one second would agree on a time in whole seconds, as if it were steady. */
+async function letSecondPass(mismatches: readonly Mismatch[]): Promise<void> {
+  const now = Date.now();
+  const second = Math.floor(now / 1000);
+  const onClock = String(second % 60).padStart(2, '0');
+  const thisSecond = new RegExp(`\\d:\\d\\d:${onClock}(?![.,]\\d*[1-9])|${second}(?!\\d*[1-9])`);
+  if (mismatches.some(({ actual }) => thisSecond.test(actual))) await sleep(1000 - (now % 1000));
 }
 
 function pair(first: RunResults, second: RunResults): Failing[] {

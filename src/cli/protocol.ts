@@ -11,6 +11,9 @@ export interface Plan {
   only?: string[];
 }
 
+/** What could be mistaken for the printer's own work inside a string. */
+export const MARKS = /"(?:,| => )?|\n */g;
+
 /** What the received value tells about its printed text, and the text alone doesn't. */
 export interface Hints {
   /** The value is a string. */
@@ -19,7 +22,7 @@ export interface Hints {
   hasDate?: boolean;
   /** DOM nodes and React elements print alike, but rules reach them differently. */
   markup?: 'dom' | 'react';
-  /** The quotes and line breaks of each string in which some could be taken for its end. */
+  /** The marks of each string in which one could be taken for its end. */
   skeletons?: string[];
   /** The keys that hold something like the end of a key. */
   keys?: string[];

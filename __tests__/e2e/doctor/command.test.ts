@@ -47,7 +47,8 @@ test('the report', () => {
   expectStatus(project.test(), 0);
   const run = doctor(project);
   expectStatus(run, 1);
-  expect(run.output).toBe(`5 snapshots fail. 3 differ only by noise; 1 has a real change; 1 is unclear.
+  expect(run.output)
+    .toBe(`5 snapshots fail. 3 differ only by noise; 1 has a real change; 1 is unclear.
 1 failure is not about snapshots.
 
 Noise                       Snapshots  Example
@@ -120,7 +121,8 @@ describe.each<Runner>(['jest30', 'vitest4'])('%s', (runner) => {
     const env = cleanEnvironment({ TMPDIR });
     const child = spawn(project.node, [CLI, 'doctor'], { cwd: project.root, env });
     const exit = once(child, 'exit');
-    while (child.exitCode === null && !(project.exists('pid') && project.read('pid'))) await sleep(50);
+    while (child.exitCode === null && !(project.exists('pid') && project.read('pid')))
+      await sleep(50);
     child.kill('SIGINT');
     expect((await exit)[0]).toBe(130);
     const pid = Number(project.read('pid'));
@@ -165,7 +167,9 @@ function isRunning(pid: number) {
   try {
     process.kill(pid, 0);
     // Where no process collects orphans, one that has ended stays listed.
-    return process.platform !== 'linux' || !/\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
+    return (
+      process.platform !== 'linux' || !/\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'))
+    );
   } catch {
     return false;
   }

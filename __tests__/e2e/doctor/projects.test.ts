@@ -50,7 +50,10 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
     project.configure({ projects });
     expectStatus(project.test({ env: { OLD: '1' } }), 0);
     project.configure({ projects, reporters: [project.path('reporter.cjs')] });
-    const { noise, real, suggestions, otherFailures } = diagnosis(project, ['--', '--maxWorkers=2']);
+    const { noise, real, suggestions, otherFailures } = diagnosis(project, [
+      '--',
+      '--maxWorkers=2',
+    ]);
 
     expect(project.exists('reported')).toBe(false);
     expect(otherFailures).toEqual([]);

@@ -1,6 +1,6 @@
 import { hasToJson, isDate, isError, isObject, kindOf } from '../../core/kinds';
 import { childrenOf, flavourOf, type ReactMarkup } from '../../core/markup-tree';
-import type { Hints } from '../protocol';
+import { MARKS, type Hints } from '../protocol';
 
 const MOST_VALUES = 1_000_000;
 const FALSE_END = /"(?:,?\n| => )/;
@@ -15,7 +15,7 @@ export function hintsOf(received: unknown): Hints {
   while (todo.length > 0 && seen.size < MOST_VALUES) {
     const value = todo.pop();
     if (typeof value === 'string' && FALSE_END.test(value)) {
-      skeletons.add(value.replace(/[^"\n]/g, ''));
+      skeletons.add(value.match(MARKS)!.join(''));
     }
     if (!isObject(value) || seen.has(value)) continue;
     seen.add(value);

@@ -43,7 +43,7 @@ export class VitestReporter {
           test: test.fullName,
           errors: (test.result().errors ?? []).map((error) => testError(error.message, error)),
         })),
-      error: suites.flatMap((suite) => suite.errors())[0]?.message,
+      error: suites.flatMap((suite) => suite.errors()).find(isOwnError)?.message,
     });
   }
 
@@ -51,6 +51,11 @@ export class VitestReporter {
     const errors = unhandled.map(({ message }) => message);
     tell({ type: 'end', errors, hasSetupFile: this.hasSetupFile, hasGlobals: false });
   }
+}
+
+/** Vitest takes obsolete snapshots for an error only because the doctor has turned writing off. */
+function isOwnError({ message }: { message: string }): boolean {
+  return !message.startsWith('Obsolete snapshots found');
 }
 
 /** A filter on the command line would add to the user's filters, where this one must narrow them. */

@@ -50,10 +50,13 @@ export class Comparison implements Differences {
 
     if (!varying) this.varies(nodes);
     else if (varying.length > 0) this.masked(varying, nodes, false, isKey);
-    if (steady?.length) this.masked(steady, nodes, true, isKey);
+    const likely = steady ?? (varying ? masks.steadyKindsIn(stored, first) : []);
+    if (likely.length > 0) this.masked(likely, nodes, true, isKey);
     if (!isChange) return;
 
-    const noise = (varying ?? []).filter((kind) => !changed.includes(kind));
+    const noise = [...new Set([...(varying ?? []), ...likely])].filter(
+      (kind) => !changed.includes(kind),
+    );
     const hiding = (kind: NoiseKind): boolean =>
       !noise.includes(kind) &&
       masks.explain(first, stored, STEADY_KINDS, [...noise, kind]) !== undefined;

@@ -77,41 +77,65 @@ export function diagnose(snapshots: readonly Failing[]): Finding[] {
   return cases.map((one) => judge(one, examiner));
 }
 
+/** One noise, and the places from which a serializer could remove it. */
+interface Need {
+  noise: Noise;
+  scopes: Scope[];
+}
+
 function choose(cases: readonly Case[], remedies: Remedies): void {
-  const needs = new Map<Scope, Map<Remedy, { noise: Noise; scopes: Scope[] }[]>>();
+  const duties = new Map<Scope, Map<Remedy, Need[]>>();
+  const assign = (need: Need, scope: Scope, remedy: Remedy): void => {
+    if (!duties.has(scope)) duties.set(scope, new Map());
+    const own = duties.get(scope)!;
+    if (!own.has(remedy)) own.set(remedy, []);
+    own.get(remedy)!.push(need);
+    scope.chosen.add(remedy);
+  };
   for (const { study, scopes } of cases) {
     for (const noise of study.values ? study.noise : []) {
       for (const scope of scopes) {
         const choice = noise.choices.find((set) => set.every((remedy) => scope.allows(remedy)));
-        if (!choice) continue;
-        if (!needs.has(scope)) needs.set(scope, new Map());
-        const needed = needs.get(scope)!;
-        for (const remedy of choice) {
-          if (!scope.chosen.has(remedy)) needed.set(remedy, []);
-          scope.chosen.add(remedy);
-          needed.get(remedy)!.push({ noise, scopes });
-        }
-        break;
+        choice?.forEach((remedy) => assign({ noise, scopes }, scope, remedy));
+        if (choice) break;
       }
     }
   }
-  // Drops each serializer whose work the others do anyway.
-  for (const [scope, needed] of needs) {
-    for (const [remedy, uses] of needed) {
+  // Drops each serializer whose work the others can take over.
+  for (const [scope, own] of duties) {
+    for (const [remedy, needs] of own) {
+      const others = (need: Need): Remedy[] | undefined =>
+        removers(need.noise, need.scopes, remedies, { scope, remedy });
+      if (!needs.every(others)) continue;
       scope.chosen.delete(remedy);
-      const isSpare = uses.every(({ noise, scopes }) => removers(noise, scopes, remedies));
-      if (!isSpare) scope.chosen.add(remedy);
+      for (const need of needs) {
+        for (const heir of others(need)!) {
+          assign(
+            need,
+            need.scopes.find(({ chosen }) => chosen.has(heir))!,
+            heir,
+          );
+        }
+      }
     }
   }
 }
 
-/** The chosen serializers that remove this noise. */
-function removers(noise: Noise, scopes: Scope[], remedies: Remedies): Remedy[] | undefined {
-  const isChosen = (remedy: Remedy): boolean => scopes.some(({ chosen }) => chosen.has(remedy));
-  const own = noise.choices.find((set) => set.every(isChosen));
+/** The chosen serializers that remove this noise, if need be `without` one of them. */
+function removers(
+  noise: Noise,
+  scopes: Scope[],
+  remedies: Remedies,
+  without?: { scope: Scope; remedy: Remedy },
+): Remedy[] | undefined {
+  const isIn = (scope: Scope, remedy: Remedy): boolean =>
+    scope.chosen.has(remedy) && !(scope === without?.scope && remedy === without.remedy);
+  const own = noise.choices.find((set) => set.every((one) => scopes.some((s) => isIn(s, one))));
   if (own) return own;
-  for (const { chosen } of scopes) {
-    for (const remedy of chosen) if (remedies.covers(remedy, noise.place)) return [remedy];
+  for (const scope of scopes) {
+    for (const remedy of scope.chosen) {
+      if (isIn(scope, remedy) && remedies.covers(remedy, noise.place)) return [remedy];
+    }
   }
   return undefined;
 }

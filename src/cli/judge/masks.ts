@@ -58,6 +58,14 @@ export class Masks {
     return before.size > 0 && first!.some((found) => again.has(found) && !before.has(found));
   }
 
+  /** The kinds that may be steady, of which two texts hold as many but different ones. */
+  steadyKindsIn(stored: Node, received: Node): Kinds {
+    return STEADY_KINDS.filter((kind) => {
+      const [before, now] = [this.finds(kind, stored), this.finds(kind, received)];
+      return before.length === now.length && before.some((found, at) => found !== now[at]);
+    });
+  }
+
   private finds(kind: NoiseKind, { text, place, isLeaf }: Node): string[] {
     if (!isLeaf) return [];
     return this.remedies

@@ -1,5 +1,5 @@
 import { define } from '../../core/copy';
-import type { Hints } from '../protocol';
+import { MARKS, type Hints } from '../protocol';
 import { commentOf, elementOf, errorOf, named, opaque, Unreadable } from './stand-ins';
 
 /** Whether what follows a position fits the end of the value that is being read. */
@@ -87,12 +87,16 @@ class Reader {
     return unescaped(content, this.hints);
   }
 
-  /** The closing quote of a string that starts here and has these quotes and line breaks. */
+  /** The closing quote of a string that starts here and has these marks. */
   private endOf(skeleton: string): number {
-    const marks = /["\n]/g;
+    const marks = new RegExp(MARKS);
     marks.lastIndex = this.at;
-    for (const mark of `${skeleton}"`) if (marks.exec(this.text)?.[0] !== mark) return -1;
-    return marks.lastIndex - 1;
+    for (let read = 0; ;) {
+      const mark = marks.exec(this.text);
+      if (read === skeleton.length) return mark?.[0][0] === '"' ? mark.index : -1;
+      if (!mark || !skeleton.startsWith(mark[0], read)) return -1;
+      read += mark[0].length;
+    }
   }
 
   private container(name: string, bracket: string, indentation: string): object {

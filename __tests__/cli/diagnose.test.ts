@@ -1,0 +1,226 @@
+/** @jest-environment jsdom */
+import { homedir } from 'node:os';
+import { NOISE_KINDS } from '../../src/presets/noise';
+import { day, examine, failing, uuid } from './support';
+
+function html(markup: string) {
+  const box = document.createElement('div');
+  box.innerHTML = markup;
+  return box;
+}
+
+const pick = <T>(run: number, ...values: T[]) => values[Math.min(run, values.length - 1)]!;
+const REPLACED = "'[SNAPSHOT_PLACEHOLDER]', false)";
+
+describe('each kind of noise that has a mask', () => {
+  const samples: Record<string, (run: number) => unknown> = {
+    maskUuids: (run) => ({ url: `/users/${uuid(run)}` }),
+    maskDates: (run) => [day(run + 1), `sent ${day(run + 1).toISOString()}`],
+    maskPaths: (run) => ({ at: `in ${pick(run, '/Users/ada/shop', process.cwd())}/src/a.ts:3` }),
+    stripAnsi: (run) => pick(run, '\x1b[31mfailed\x1b[39m', 'failed'),
+    maskGeneratedIds: (run) => html(`<p id="${pick(run, ':r1:', ':r4:')}"></p>`),
+    maskClassNames: (run) => html(`<p class="a ${pick(run, '_b_9fk2a_4', '_b_1xq7z_4')}"></p>`),
+    removeFrameworkAttributes: (run) => html(`<p data-v-${pick(run, '7ba5bd90', '11aa22bb')}></p>`),
+    normalizeWhitespace: (run) => ({ time: pick(run, '4:05 PM', '4:05\u202fPM') }),
+    maskTestIds: (run) => html(`<p data-testid="row-${run}"></p>`),
+  };
+
+  test.each(NOISE_KINDS)('$label', ({ label, factory, mayBeSteady }) => {
+    expect(examine(failing(samples[factory]!))).toMatchObject({
+      verdicts: ['noise'],
+      kinds: [label],
+      likely: mayBeSteady,
+      code: [`${factory}()`],
+    });
+  });
+});
+
+test.each<[string, (run: number) => unknown, string[]]>([
+  ['a number', (run) => ({ a: { ms: run } }), ["replaceProperty('ms')"]],
+  ['one that matched in one run', (run) => ({ ms: run % 2 }), ["replaceProperty('ms')"]],
+  ['a Map value', (run) => new Map([['ms', run]]), ["replaceProperty('ms')"]],
+  ['a list of any length', (run) => ({ log: Array(run).fill(0) }), ["replaceProperty('log')"]],
+  ['a list of samples', (run) => ({ ms: [run + 0.1, run + 0.2] }), ["replaceProperty('ms')"]],
+  ['keys of no known shape', (run) => ({ by: { [`k${run}`]: 1 } }), ["replaceProperty('by')"]],
+  [
+    'one item of a list',
+    (run) => ({ call: ['GET', run] }),
+    [`new ReplacedRedaction('.call[1]', ${REPLACED}`],
+  ],
+  [
+    'values under random keys',
+    (run) => ({ by: { [uuid(run)]: run } }),
+    ['maskUuids()', `new ReplacedRedaction('.by.*', ${REPLACED}`],
+  ],
+  ['a DOM attribute', (run) => html(`<p nonce="n${run}"></p>`), ["removeAttributes('nonce')"]],
+  ['the order of a Set', (run) => new Set(run % 2 ? 'ab' : 'ba'), ["new SortedRedaction('.')"]],
+  [
+    'the order of nested lists',
+    (run) => ({ 'a b': [{ tags: run % 2 ? [1, 2] : [2, 1] }] }),
+    [`new SortedRedaction('["a b"][].tags')`],
+  ],
+  [
+    'a date that is written out',
+    (run) => ({ at: `${pick(run, 'Mon Mar 3', 'Tue Apr 8')} 2031 09:12:0${run} GMT+0000` }),
+    ["replaceProperty('at')"],
+  ],
+  [
+    'two masks in one text',
+    (run) => `${uuid(run)} at ${day(run + 1).toISOString()}`,
+    ['maskUuids()', 'maskDates()'],
+  ],
+  [
+    'a Windows path',
+    (run) => [pick(run, 'C:\\Users\\ada\\shop\\src\\a.ts', `${process.cwd()}/src/a.ts`)],
+    ['maskPaths()'],
+  ],
+  [
+    'another home folder',
+    (run) => ({
+      rc: `${pick(run, '/Users/ada', homedir())}/.npmrc`,
+      root: pick(run, '/srv/shop', process.cwd()),
+    }),
+    ['maskPaths()'],
+  ],
+])('noise: %s', (_, valueIn, code) => {
+  expect(examine(failing(valueIn))).toMatchObject({ verdicts: ['noise'], code });
+});
+
+test.each<[string, (run: number) => unknown, string[]]>([
+  ['a steady UUID', (run) => [uuid(pick(run, 1, 2))], [`[0]: "${uuid(1)}" → "${uuid(2)}"`]],
+  ['a steady order', (run) => pick(run, [1, 2], [2, 1]), ['.: [1, 2] → [2, 1]']],
+  ['a steady test id', (run) => ({ testID: pick(run, 'a', 'b') }), ['.testID: "a" → "b"']],
+  [
+    'a word beside a UUID',
+    (run) => `${uuid(run)} ${pick(run, 'created', 'deleted')}`,
+    ['.: "[UUID_1] created" → "[UUID_1] deleted"'],
+  ],
+  [
+    'a word beside a duration',
+    (run) => ({ log: `${pick(run, 'Paid', 'Refunded')} in ${run} ms` }),
+    ['.log: "Paid in 0 ms" → "Refunded in 1 ms"'],
+  ],
+  [
+    'a steady UUID beside a random one',
+    (run) => `${uuid(run)} ${uuid(pick(run, 7, 8))}`,
+    [`.: "${uuid(0)} ${uuid(7)}" → "${uuid(1)} ${uuid(8)}"`],
+  ],
+  [
+    'an id that points elsewhere',
+    (run) => ({ a: uuid(run), b: uuid(run + 10), owner: uuid(run === 0 ? 0 : run + 10) }),
+    ['.owner: "[UUID_1]" → "[UUID_2]"'],
+  ],
+  [
+    'a label that points elsewhere',
+    (run) =>
+      html(pick(run, '<i id=":r1:"></i><b for=":r1:"></b>', '<i id=":r2:"></i><b for=":r3:"></b>')),
+    ['/b[1]/@for: "id-1" → "id-2"'],
+  ],
+  [
+    'an item among noisy ones',
+    (run) =>
+      pick(run, ['a', 'c'], ['a', 'b', 'c']).map((name) => ({ name, ms: name === 'b' ? 0 : run })),
+    ['[1]: undefined → {"ms": 0, "name": "b"}'],
+  ],
+  [
+    'an item in a shuffled list',
+    (run) => pick(run, ['a', 'b', 'c'], ['x', 'a', 'b'], ['b', 'x', 'a']),
+    ['[0]: "c" → "x"'],
+  ],
+  [
+    'a key',
+    (run) => pick<object>(run, { a: 1 }, { b: 1 }),
+    ['.b: undefined → 1', '.a: 1 → undefined'],
+  ],
+  ['a type', (run) => ({ ms: run === 0 ? null : run }), ['.ms: null → 1']],
+  [
+    'a file that moved in the project',
+    (run) => [`${process.cwd()}/${pick(run, 'lib/', '')}a.ts`],
+    [`[0]: "${process.cwd()}/lib/a.ts" → "${process.cwd()}/a.ts"`],
+  ],
+  [
+    'one line of a text',
+    (run) => `id ${uuid(run)}\nsame\n${pick(run, 'old', 'new')}`,
+    ['.: old → new'],
+  ],
+  [
+    'a class beside a hash',
+    (run) => html(`<p class="${pick(run, 'on _b_9fk2a_4', 'off _b_1xq7z_4')}"></p>`),
+    ['/p[0]/@class: "on b" → "off b"'],
+  ],
+])('real: %s', (_, valueIn, changes) => {
+  expect(examine(failing(valueIn))).toMatchObject({ verdicts: ['real'], changes });
+});
+
+describe('the suggestion', () => {
+  const noisy = failing((run) => ({ user: { at: day(run + 1) } }));
+
+  test('leaves out a mask whose work a named property does', () => {
+    const snapshots = [uuid, String].map((of) => failing((run) => ({ id: of(run) })));
+    expect(examine(...snapshots).code).toEqual(["replaceProperty('id')"]);
+  });
+
+  test('names the path where the property has a real change elsewhere', () => {
+    const changed = failing((run) => ({ invoice: { at: day(pick(run, 1, 2)) } }));
+    expect(examine(noisy, changed)).toMatchObject({
+      verdicts: ['noise', 'real'],
+      code: [`new ReplacedRedaction('.user.at', ${REPLACED}`],
+    });
+  });
+
+  test('keeps to one test file where the path has a real change in another', () => {
+    const changed = failing((run) => [{ user: { at: day(pick(run, 1, 2)) } }], { file: 'b.js' });
+    expect(examine(noisy, changed)).toMatchObject({
+      verdicts: ['noise', 'real'],
+      code: ['maskDates()'],
+      headings: [expect.stringContaining('Add to a.test.js only')],
+    });
+  });
+
+  test('is empty where everything would hide a real change', () => {
+    const changed = failing((run) => ({ user: { at: day(pick(run, 1, 2)) } }));
+    expect(examine(noisy, changed)).toMatchObject({ verdicts: ['would-hide', 'real'], code: [] });
+  });
+
+  test('does not sort a list whose order has changed for real', () => {
+    const shuffled = failing((run) => ({ list: run % 2 ? [1, 2] : [2, 1] }));
+    const changed = failing((run) => ({ list: pick(run, [1, 2], [2, 1]) }));
+    expect(examine(shuffled, changed).code).toEqual([]);
+  });
+
+  test('minds a real change in a text that it cannot read', () => {
+    const [expected, actual] = [1, 2].map((n) => `Invoice\n due ${day(n).toISOString()}`);
+    const changed = failing(() => ({}), { expected, actual, again: actual });
+    expect(examine(noisy, changed).code).toEqual(["replaceProperty('at')"]);
+  });
+
+  test('minds a change of the links between ids', () => {
+    const counter = failing((run) => ({ owner: run }), { file: 'b.js' });
+    const relinked = failing((run) => ({ id: uuid(run), owner: uuid(run === 0 ? 0 : run + 10) }));
+    expect(examine(counter, relinked).headings[1]).toContain('Add to b.js only');
+  });
+});
+
+describe('nothing is noise on a guess', () => {
+  test("another serializer's text", () => {
+    const [expected, actual, again] = [0, 1, 2].map((run) => `<p id="${uuid(run)}">\nhi</p>`);
+    expect(examine(failing(() => ({}), { expected, actual, again }))).toMatchObject({
+      verdicts: ['unreadable'],
+      code: [],
+    });
+  });
+
+  test('a text in markup that varies', () => {
+    expect(examine(failing((run) => html(`took ${run}`))).verdicts).toEqual(['no-mask']);
+  });
+
+  test('a UUID that only one run reached', () => {
+    expect(examine(failing(uuid, { again: undefined })).verdicts).toEqual(['real']);
+  });
+
+  test('another layout of the same JSON', () => {
+    const [expected, actual] = [4, 2].map((indent) => JSON.stringify({ a: 1 }, null, indent));
+    const file = { format: 'json', matcher: 'toJsonSnapshot', again: actual } as const;
+    expect(examine(failing(() => 0, { ...file, expected, actual })).verdicts).toEqual(['real']);
+  });
+});
