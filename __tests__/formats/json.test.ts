@@ -51,6 +51,16 @@ test.each<[string, unknown, unknown]>([
   ['a boxed number', Object(1), { $type: 'instance', class: 'Number', value: 1 }],
   ['an instance', new Point(), { x: 1 }],
   ['an opaque instance', new Secret(), { $type: 'instance', class: 'Secret', value: 'code 7' }],
+  [
+    'what toJSON copies',
+    {
+      a: 1,
+      toJSON() {
+        return { ...this, b: 2 };
+      },
+    },
+    { a: 1, b: 2 },
+  ],
   ['a URL', new URL('https://example.com/a'), 'https://example.com/a'],
   [
     'an iterable',

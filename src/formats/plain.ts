@@ -1,4 +1,4 @@
-import { isError } from '../core/kinds';
+import { isError, isObject } from '../core/kinds';
 import {
   cycleTag,
   errorTag,
@@ -83,7 +83,12 @@ function unlikeTag(plain: Fields): Fields {
 /** What the object's `toJSON` returns, or else the object. */
 export function ownJson(value: object): unknown {
   const { toJSON } = value as Fields;
-  return typeof toJSON === 'function' ? toJSON.call(value) : value;
+  if (typeof toJSON !== 'function') return value;
+  const json: unknown = toJSON.call(value);
+  if (json === value || !isObject(json) || !isPlainObject(json) || json.toJSON !== toJSON)
+    return json;
+  // A copy made with `{ ...this }` brings the method along, which would be called without end.
+  return Object.fromEntries(Object.entries(json).filter(([key]) => key !== 'toJSON'));
 }
 
 function convertInstance(value: object, walk: Walk): unknown {
