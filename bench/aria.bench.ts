@@ -58,6 +58,10 @@ afterEach(() => document.body.replaceChildren());
 
 test('2,000 elements beside ivya', () => {
   document.body.innerHTML = cards(2000);
+  // jsdom logs an error each time ivya asks about a pseudo-element. ivya is spared that cost.
+  const { getComputedStyle } = window;
+  const { style: noStyle } = document.createElement('div');
+  window.getComputedStyle = (element, pseudo) => (pseudo ? noStyle : getComputedStyle(element));
   const snapsmith = afterChange(document.body, ariaSnapshot);
   const peer = afterChange(document.body, ivyaSnapshot);
   for (const snapshot of [snapsmith, peer]) expect(snapshot()).toContain('button "Add 199"');

@@ -43,7 +43,7 @@ export function captureTree(root: AriaRoot, views: Views = new Map()): AriaTree 
   if (!views.has(outermost)) views.set(outermost, new View(readPage(outermost)));
   const view = views.get(outermost)!;
   const start = (isDocument(root) && root.body) || root;
-  const item = view.page.itemOf.get(start);
+  const item = view.page.items.find(({ element }) => element === start);
   const nodes = item ? [item] : view.page.scopes.find((scope) => scope.root === start)!.nodes;
   const children = new Children();
   new Walk(view).visit(nodes, children);
@@ -69,9 +69,11 @@ class Children {
 
 class Walk {
   // `aria-owns` can lead to an element twice, or in a circle.
-  private readonly visited = new Set<Item>();
+  private readonly visited: Uint8Array;
 
-  constructor(private readonly view: View) {}
+  constructor(private readonly view: View) {
+    this.visited = new Uint8Array(view.page.items.length);
+  }
 
   visit(nodes: Content[], into: Children, skipsText = false): void {
     for (const node of nodes) {
@@ -81,8 +83,8 @@ class Walk {
   }
 
   private visitItem(item: Item, into: Children, skipsText: boolean): void {
-    if (this.visited.has(item)) return;
-    this.visited.add(item);
+    if (this.visited[item.serial]) return;
+    this.visited[item.serial] = 1;
     if (this.view.isHidden(item)) return;
     const role = item.tag === 'iframe' ? 'iframe' : roleOf(item);
     const isPlainText = role === 'generic' && isInlineText(item, this.view);

@@ -169,17 +169,21 @@ function headerCellRole(item: Item): string {
   const neighbours = [item.siblings[item.position - 1], item.siblings[item.position + 1]];
   if (item.siblings.length === 1) {
     const table = closest(item, ({ tag }) => tag === 'table');
-    return table && item.parent?.tag === 'tr' && countRows(table) <= 1 ? '' : 'columnheader';
+    return table && item.parent?.tag === 'tr' && !hasOtherRow(table, item.parent)
+      ? ''
+      : 'columnheader';
   }
   const holdsData = (cell: Item | undefined): boolean =>
     cell?.tag === 'td' && (cell.nodes.some(isItem) || textOf(cell).trim() !== '');
   return neighbours.some(holdsData) ? 'rowheader' : 'columnheader';
 }
 
-function countRows(parent: Item): number {
-  const rowsIn = (item: Item): number =>
-    item.tag === 'tr' ? 1 : TAG_ROLES.get(item.tag) === 'rowgroup' ? countRows(item) : 0;
-  return parent.nodes.filter(isItem).reduce((sum, item) => sum + rowsIn(item), 0);
+function hasOtherRow(parent: Item, row: Item): boolean {
+  const holdsOne = (item: Item): boolean =>
+    item.tag === 'tr'
+      ? item !== row
+      : TAG_ROLES.get(item.tag) === 'rowgroup' && hasOtherRow(item, row);
+  return parent.nodes.some((node) => isItem(node) && holdsOne(node));
 }
 
 function inheritsPresentation(item: Item): boolean {

@@ -24,12 +24,14 @@ const SVG_WITH_BOX = words(`a circle clipPath defs ellipse filter foreignObject 
 /** What a browser would know about a page: styles, what is hidden, and labels. */
 export class View {
   readonly styles: Styles;
-  private readonly removed = new Map<Item, boolean>();
-  private readonly boxless = new Map<Item, boolean>();
+  private readonly removed: (boolean | undefined)[];
+  private readonly boxless: (boolean | undefined)[];
   private readonly labels = new Map<Scope, Map<Item, Item[]>>();
 
   constructor(readonly page: Page) {
     this.styles = new Styles(page);
+    this.removed = new Array(page.items.length);
+    this.boxless = new Array(page.items.length);
   }
 
   labelsOf(control: Item): Item[] {
@@ -63,29 +65,19 @@ export class View {
 
   /** `display: none`, `aria-hidden` or a missing slot, here or above. */
   private isRemoved(item: Item): boolean {
-    let removed = this.removed.get(item);
-    if (removed === undefined) {
-      const parent = parentOrHost(item);
-      removed =
-        item.attributes.get('aria-hidden')?.toLowerCase() === 'true' ||
-        (!!item.parent?.shadow && !item.slot) ||
-        (!!parent && this.isRemoved(parent)) ||
-        this.styles.of(item).display === 'none';
-      this.removed.set(item, removed);
-    }
-    return removed;
+    const parent = parentOrHost(item);
+    return (this.removed[item.serial] ??=
+      item.attributes.get('aria-hidden')?.toLowerCase() === 'true' ||
+      (!!item.parent?.shadow && !item.slot) ||
+      (!!parent && this.isRemoved(parent)) ||
+      this.styles.of(item).display === 'none');
   }
 
   private lacksBox(item: Item): boolean {
-    let lacks = this.boxless.get(item);
-    if (lacks === undefined) {
-      const parent = renderedParent(item);
-      lacks =
-        (item.isSvg && !SVG_WITH_BOX.has(item.tag)) ||
-        (!!parent && (this.lacksBox(parent) || this.withholdsBox(parent, item)));
-      this.boxless.set(item, lacks);
-    }
-    return lacks;
+    const parent = renderedParent(item);
+    return (this.boxless[item.serial] ??=
+      (item.isSvg && !SVG_WITH_BOX.has(item.tag)) ||
+      (!!parent && (this.lacksBox(parent) || this.withholdsBox(parent, item))));
   }
 
   private withholdsBox(parent: Item, child: Item): boolean {

@@ -37,7 +37,7 @@ export class Cascade {
   private readonly inline: [Item, Declaration[]][] = [];
   private readonly winners = new Map<string, Winners>();
 
-  constructor({ document, scopes }: Page) {
+  constructor({ document, scopes, items }: Page) {
     const view = document.defaultView;
     const viewport = { width: view?.innerWidth ?? 1024, height: view?.innerHeight ?? 768 };
     this.scopes = scopes.map((scope) => {
@@ -47,7 +47,7 @@ export class Cascade {
       const rules = activeRules(sources, viewport);
       return { scope, rules, selection: new Selection(scope), reached: new Map() };
     });
-    for (const item of scopes.flatMap((scope) => scope.items)) {
+    for (const item of items) {
       const style = item.attributes.get('style');
       if (style) this.inline.push([item, parseCss(style).declarations]);
     }

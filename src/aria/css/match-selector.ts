@@ -1,13 +1,12 @@
 import { closest, parentOrHost, tokens, type Item, type Scope } from '../page/item';
-import { STATE_CHECKS, isNth } from './pseudo-classes';
+import { yields, type Position } from './positions';
+import { STATE_CHECKS } from './pseudo-classes';
 import type { Step, Test } from './selectors';
 
 type Pseudo = Extract<Test, { type: 'pseudo' }>;
 
 /** `hopeless` says that no element further up can match either, which ends the backtracking. */
 type Outcome = 'match' | 'miss' | 'hopeless';
-
-const POSITIONAL = /^(first|last|only|nth|nth-last)-(child|of-type)$/;
 
 /** Matches the selectors of one scope against its items and its host. */
 export class SelectorMatcher {
@@ -75,8 +74,8 @@ export class SelectorMatcher {
     if (test.name === 'is' || test.name === 'where') return this.matchesAny(item, test.selectors);
     if (test.name === 'not') return !this.matchesAny(item, test.selectors);
     if (test.name === 'has') return this.has(item, test);
-    const check = STATE_CHECKS.get(test.name);
-    return check ? check(item, test.argument) : this.isInPlace(item, test);
+    if (test.position) return this.isInPlace(item, test, test.position);
+    return STATE_CHECKS.get(test.name)?.(item, test.argument) ?? false;
   }
 
   private has(item: Item, test: Pseudo): boolean {
@@ -107,17 +106,14 @@ export class SelectorMatcher {
     return index < from.end;
   }
 
-  private isInPlace(item: Item, test: Pseudo): boolean {
-    const [, kind, among] = POSITIONAL.exec(test.name) ?? [];
-    if (!kind || (test.selectors.length > 0 && !this.matchesAny(item, test.selectors)))
-      return false;
+  private isInPlace(item: Item, test: Pseudo, position: Position): boolean {
+    const isFiltered = test.selectors.length > 0;
+    if (isFiltered && !this.matchesAny(item, test.selectors)) return false;
     const [fromStart, fromEnd] =
-      among === 'child' && test.selectors.length === 0
-        ? [item.position + 1, item.siblings.length - item.position]
-        : this.placeAmongLikes(item, test);
-    if (kind === 'nth') return isNth(test.argument, fromStart);
-    if (kind === 'nth-last') return isNth(test.argument, fromEnd);
-    return (kind === 'last' || fromStart === 1) && (kind === 'first' || fromEnd === 1);
+      isFiltered || position.isOfType
+        ? this.placeAmongLikes(item, test)
+        : [item.position + 1, item.siblings.length - item.position];
+    return yields(position.fromStart, fromStart) && yields(position.fromEnd, fromEnd);
   }
 
   private placeAmongLikes(item: Item, test: Pseudo): [number, number] {

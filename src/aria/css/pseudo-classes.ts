@@ -87,16 +87,3 @@ export const STATE_CHECKS = new Map<string, Check>(
       `${inherited(item, 'lang')}-`.startsWith(`${language.toLowerCase().replace(/["']/g, '')}-`),
   } satisfies Record<string, Check>),
 );
-
-/** Whether a formula such as `2n+1` yields `place`, which counts from 1. */
-export function isNth(formula: string, place: number): boolean {
-  const plain = formula
-    .toLowerCase()
-    .replace(/\s/g, '')
-    .replace('odd', '2n+1')
-    .replace('even', '2n');
-  const [factor, offset] = plain.includes('n') ? plain.split('n') : ['0', plain];
-  const step = Number(/\d/.test(factor!) ? factor : `${factor}1`);
-  const distance = place - Number(offset);
-  return step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0;
-}

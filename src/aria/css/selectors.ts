@@ -1,4 +1,5 @@
 import { parse, type Selector as Token } from 'css-what';
+import { parsePosition, type Position } from './positions';
 
 /** One compound selector, such as `a.nav[href]`, and how it hangs on the one before it. */
 export interface Step {
@@ -9,7 +10,7 @@ export interface Step {
 export type Test =
   | { type: 'tag'; name: string }
   | { type: 'attribute'; name: string; action: string; value: string; ignoreCase: boolean }
-  | { type: 'pseudo'; name: string; argument: string; selectors: Step[][] };
+  | { type: 'pseudo'; name: string; argument: string; selectors: Step[][]; position?: Position };
 
 export interface Selector {
   steps: Step[];
@@ -95,7 +96,8 @@ function toTest(token: Token): Test {
     return { type: 'pseudo', name, argument: '', selectors: data.map(toSteps) };
   }
   const [argument = '', filter = ''] = (data ?? '').split(/\sof\s/);
-  return { type: 'pseudo', name, argument, selectors: tokenize(filter).map(toSteps) };
+  const selectors = tokenize(filter).map(toSteps);
+  return { type: 'pseudo', name, argument, selectors, position: parsePosition(name, argument) };
 }
 
 function specificityOf(steps: Step[]): number {

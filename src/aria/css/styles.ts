@@ -16,19 +16,18 @@ export interface Style {
 
 export class Styles {
   private readonly cascade: Cascade;
-  private readonly styles = new Map<Item, Style>();
+  private readonly styles: (Style | undefined)[];
 
   constructor(page: Page) {
     this.cascade = new Cascade(page);
+    this.styles = new Array(page.items.length);
   }
 
   of(item: Item): Style {
-    let style = this.styles.get(item);
-    if (!style) {
-      const parent = renderedParent(item);
-      this.styles.set(item, (style = this.compute(item, '', parent && this.of(parent))));
-    }
-    return style;
+    const known = this.styles[item.serial];
+    if (known) return known;
+    const parent = renderedParent(item);
+    return (this.styles[item.serial] = this.compute(item, '', parent && this.of(parent)));
   }
 
   /** The text that `::before` or `::after` adds. */

@@ -2,6 +2,9 @@ import { patternHolds, type Entry, type NodeEntry, type Pattern } from '../templ
 import type { AriaChild, AriaNode } from '../tree';
 import { propertyHolds, statesIn, type Matching } from './matching';
 
+// In Jest each read of a global, such as `Math`, is a slow call into its sandbox.
+const { max, min } = Math;
+
 /** The score of an entry that holds. One that merely resembles a child scores below 1. */
 export const FULL_SCORE = 2;
 
@@ -19,7 +22,7 @@ export interface Alignment {
 /** Pairs entries with children, in order, so that as much of the template as possible holds. */
 export function align(entries: Entry[], children: AriaChild[], matching: Matching): Alignment {
   const partners = entries.map(() => -1);
-  const shorter = Math.min(entries.length, children.length);
+  const shorter = min(entries.length, children.length);
   let head = 0;
   let tail = 0;
   while (head < shorter && matching.holds(entries[head]!, children[head]!)) {
@@ -34,20 +37,19 @@ export function align(entries: Entry[], children: AriaChild[], matching: Matchin
   const rows = entries.length - head - tail;
   const columns = children.length - head - tail;
   const width = rows * columns > MOST_PAIRS ? DIAGONAL_WIDTH : Infinity;
-  const firstColumn = (row: number): number =>
-    Math.max(0, row + Math.min(0, columns - rows) - width);
+  const firstColumn = (row: number): number => max(0, row + min(0, columns - rows) - width);
   const moves: Uint8Array[] = [];
   // best[c] is the best score of the rows so far against the first c columns.
   const best = new Float64Array(columns + 1);
   for (let row = 0; row < rows; row++) {
     const first = firstColumn(row);
-    const end = Math.min(columns, row + Math.max(0, columns - rows) + width + 1);
-    moves.push(new Uint8Array(Math.max(0, end - first)));
+    const end = min(columns, row + max(0, columns - rows) + width + 1);
+    moves.push(new Uint8Array(max(0, end - first)));
     let diagonal = best[first]!;
     for (let column = first; column < end; column++) {
       const score = scoreOf(entries[head + row]!, children[head + column]!, matching);
       const above = best[column + 1]!;
-      const without = Math.max(above, best[column]!);
+      const without = max(above, best[column]!);
       const pairs = score > 0 && diagonal + score > without;
       best[column + 1] = pairs ? diagonal + score : without;
       moves[row]![column - first] = pairs
@@ -81,12 +83,14 @@ export function scoreOf(entry: Entry, child: AriaChild, matching: Matching): num
 function resemblance(entry: NodeEntry, node: AriaNode, matching: Matching): number {
   const { name, properties, children } = entry;
   const nameShare = name ? likeness(name, node.name) : 0;
+  const hasRole = entry.role === node.role;
+  const needsContent = !hasRole && nameShare < 1;
+  if (needsContent && 2 * node.children.length < children.length) return 0;
   const contentShare =
     children.length > 0 && node.children.length > 0
       ? align(children, node.children, matching.inside(entry)).score / FULL_SCORE / children.length
       : 0;
-  const hasRole = entry.role === node.role;
-  if (!hasRole && nameShare < 1 && contentShare < 0.5) return 0;
+  if (needsContent && contentShare < 0.5) return 0;
 
   const states = statesIn(entry);
   const held =
@@ -103,10 +107,10 @@ function resemblance(entry: NodeEntry, node: AriaNode, matching: Matching): numb
 function likeness(pattern: Pattern, text: string): number {
   if (patternHolds(pattern, text)) return 1;
   const { literal = '' } = pattern;
-  const shorter = Math.min(literal.length, text.length);
+  const shorter = min(literal.length, text.length);
   let start = 0;
   let end = 0;
   while (start < shorter && literal[start] === text[start]) start++;
   while (start + end < shorter && literal.at(-1 - end) === text.at(-1 - end)) end++;
-  return (start + end) / (2 * Math.max(literal.length, text.length, 1));
+  return (start + end) / (2 * max(literal.length, text.length, 1));
 }

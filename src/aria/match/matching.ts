@@ -6,7 +6,7 @@ import {
   type NodeEntry,
   type PropertyEntry,
 } from '../template/template';
-import type { AriaChild, AriaNode, StateName } from '../tree';
+import { STATE_NAMES, type AriaChild, type AriaNode, type StateName } from '../tree';
 
 /** How strictly lists of children are compared at one place in a template. */
 export class Matching {
@@ -57,7 +57,10 @@ export class Matching {
 export function keyHolds(entry: NodeEntry, node: AriaNode): boolean {
   if (entry.role !== node.role || (entry.name && !patternHolds(entry.name, node.name)))
     return false;
-  return statesIn(entry).every((state) => entry.states[state] === node.states[state]);
+  for (const state in entry.states) {
+    if (entry.states[state as StateName] !== node.states[state as StateName]) return false;
+  }
+  return true;
 }
 
 export function propertyHolds({ name, value }: PropertyEntry, node: AriaNode): boolean {
@@ -66,7 +69,7 @@ export function propertyHolds({ name, value }: PropertyEntry, node: AriaNode): b
 }
 
 export function statesIn(entry: NodeEntry): StateName[] {
-  return Object.keys(entry.states) as StateName[];
+  return STATE_NAMES.filter((state) => state in entry.states);
 }
 
 /** Each list of siblings in a tree, outer ones first. */

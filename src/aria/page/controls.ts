@@ -1,5 +1,5 @@
 import { words } from '../tree';
-import { addTo, childWithTag, contains, descendants, type Item, type Scope } from './item';
+import { addTo, childWithTag, descendants, type Item, type Scope } from './item';
 
 const INPUT_TYPES = words(`button checkbox color date datetime-local email file hidden image month
   number password radio range reset search submit tel text time url week`);
@@ -38,10 +38,10 @@ export function isSelectedOption(item: Item): boolean {
 export function isSwitchedOff(item: Item): boolean {
   if (item.attributes.has('disabled')) return true;
   if (item.parent?.tag === 'optgroup' && item.parent.attributes.has('disabled')) return true;
-  for (let above = item.parent; above; above = above.parent) {
-    if (above.tag !== 'fieldset' || !above.attributes.has('disabled')) continue;
-    const legend = childWithTag(above, 'legend');
-    return !legend || !contains(legend, item);
+  for (let child = item; child.parent; child = child.parent) {
+    const { parent } = child;
+    if (parent.tag !== 'fieldset' || !parent.attributes.has('disabled')) continue;
+    return child.tag !== 'legend' || child !== childWithTag(parent, 'legend');
   }
   return false;
 }

@@ -4,6 +4,8 @@
  */
 export interface Item {
   readonly element: Element;
+  /** Counts the items of a page from 0, so that what is known about them can be kept in arrays. */
+  readonly serial: number;
   readonly tag: string;
   readonly isSvg: boolean;
   readonly attributes: ReadonlyMap<string, string>;
@@ -66,10 +68,6 @@ export function childWithTag(item: Item, tag: string): Item | undefined {
 
 export function descendants(item: Item): Item[] {
   return item.scope.items.slice(item.index + 1, item.end);
-}
-
-export function contains(outer: Item, inner: Item): boolean {
-  return outer.scope === inner.scope && outer.index <= inner.index && inner.index < outer.end;
 }
 
 export function tokens(list: string | undefined): string[] {

@@ -11,7 +11,7 @@ export interface Page {
   readonly document: Document;
   /** The outermost scope, then those of the open shadow roots. */
   readonly scopes: Scope[];
-  readonly itemOf: Map<Node, Item>;
+  readonly items: Item[];
 }
 
 /** The node above all others, seen through shadow roots that are open. */
@@ -35,7 +35,7 @@ export function isHappyDom(document: Document): boolean {
 
 export function readPage(root: Node): Page {
   const document = isDocument(root) ? root : root.ownerDocument!;
-  const page: Page = { document, scopes: [], itemOf: new Map() };
+  const page: Page = { document, scopes: [], items: [] };
   readScope(page, root, undefined);
   return page;
 }
@@ -62,6 +62,7 @@ function readScope(page: Page, root: Node, host: Item | undefined): Scope {
     const tag = element.localName;
     const item: Item = {
       element,
+      serial: page.items.length,
       tag,
       isSvg:
         (tag === 'svg' || !parent || (parent.isSvg && parent.tag !== 'foreignObject')) &&
@@ -80,7 +81,7 @@ function readScope(page: Page, root: Node, host: Item | undefined): Scope {
     };
     siblings.push(item);
     scope.items.push(item);
-    page.itemOf.set(element, item);
+    page.items.push(item);
     const id = item.attributes.get('id');
     if (id && !scope.byId.has(id)) scope.byId.set(id, item);
     if (tag !== 'template') readNodes(element, item);
