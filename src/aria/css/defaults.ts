@@ -19,6 +19,11 @@ export function isReplaced(item: Item): boolean {
   return REPLACED.has(item.tag);
 }
 
+/** While it has its native look, such an element is at least an inline block. */
+export function isWidget(item: Item): boolean {
+  return /^(button|input|meter|progress|select|textarea)$/.test(item.tag);
+}
+
 /** For these, `display: contents` means `none`. */
 export function needsOwnBox(item: Item): boolean {
   return isReplaced(item) || /^(object|select)$/.test(item.tag);

@@ -1,7 +1,7 @@
 import { renderedParent, type Item } from '../page/item';
 import type { Page } from '../page/read-page';
 import { Cascade, type Target } from './cascade';
-import { defaultDisplay, isAlwaysHidden, needsOwnBox } from './defaults';
+import { defaultDisplay, isAlwaysHidden, isWidget, needsOwnBox } from './defaults';
 import { contentText } from './values';
 
 /** The part of an element's computed style that shows in an ARIA snapshot. */
@@ -47,7 +47,7 @@ export class Styles {
     else if (display === 'inherit') display = parent?.display ?? 'inline';
     else if (/^(initial|unset|inline flow)$/.test(display)) display = 'inline';
     if (display === 'contents' && !target && needsOwnBox(item)) display = 'none';
-    if (display === 'inline' && (parent?.blockifies || this.isOutOfFlow(item, target))) {
+    if (display === 'inline' && (parent?.blockifies || this.cannotBeInline(item, target))) {
       display = 'block';
     }
 
@@ -68,7 +68,12 @@ export class Styles {
     };
   }
 
-  private isOutOfFlow(item: Item, target: Target): boolean {
+  private cannotBeInline(item: Item, target: Target): boolean {
+    if (!target && item.tag === 'legend') return true;
+    if (!target && isWidget(item)) {
+      const appearance = this.keyword(item, target, 'appearance') ?? 'auto';
+      if (!/^(none|initial|unset)$/.test(appearance)) return true;
+    }
     const position = this.keyword(item, target, 'position');
     if (position === 'absolute' || position === 'fixed') return true;
     return /left|right|inline/.test(this.keyword(item, target, 'float') ?? '');
