@@ -33,6 +33,11 @@ test('empty inline', () => {
 test('odd text', () => {
   expect(show('<p>~a~ $' + '{b} C:\\d</p>')).toMatchAriaInlineSnapshot();
 });
+test('select', () => {
+  expect(show('<select><option selected>S<option>M<option>L</select>')).toMatchAriaInlineSnapshot(
+    '- option "S" [selected]\n- option "M" [selected=false]',
+  );
+});
 test('polled', async () => {
   let polls = 0;
   const loading = () => show(++polls < 4 ? '<p>Step ' + polls + '</p>' : '<h1>Ready</h1>');
@@ -68,7 +73,7 @@ test.each(['jest29', 'jest30', 'vitest4', 'vitest5'] as const)(
     const before = project.read('a.test.js');
     project.write('misuse.test.js', MISUSE);
     const failed = project.test({ env: { CHANGED: '1' } });
-    expect(failed.output).toMatch(/Tests:? +9 failed(,| \|) 3 passed/);
+    expect(failed.output).toMatch(/Tests:? +9 failed(,| \|) 4 passed/);
     expect(failed.output).toMatch(
       /\n +- listitem: \/\.\+ — .*\n *- - button "Checkout"\n *\+ - button "Place Order"\n/,
     );

@@ -1,4 +1,11 @@
-import { inputType, isCheckable, isControl, isField, isSwitchedOff } from '../page/controls';
+import {
+  inputType,
+  isCheckable,
+  isControl,
+  isField,
+  isSelectedOption,
+  isSwitchedOff,
+} from '../page/controls';
 import { closest, type Item } from '../page/item';
 import { STATE_NAMES, words, type StateName, type States, type StateValue } from '../tree';
 
@@ -64,9 +71,7 @@ const RULES: Record<StateName, StateRule> = {
   selected: {
     roles: words('columnheader gridcell option row rowheader tab treeitem'),
     read: (item) =>
-      item.tag === 'option'
-        ? (item.element as HTMLOptionElement).selected
-        : aria(item, 'aria-selected') === 'true',
+      item.tag === 'option' ? isSelectedOption(item) : aria(item, 'aria-selected') === 'true',
   },
 };
 

@@ -64,7 +64,7 @@ export class Styles {
         ? (parent?.isVisible ?? true)
         : visibility !== 'hidden' && visibility !== 'collapse',
       skipsContent: skipsContent && !/^(inline|contents|table|table-row.*|ruby.*)$/.test(display),
-      blockifies: display === 'contents' ? !!parent?.blockifies : /flex|grid/.test(display),
+      blockifies: display === 'contents' ? !!parent?.blockifies : /flex|grid|math/.test(display),
     };
   }
 

@@ -11,7 +11,7 @@ export interface Block {
   blocks: Block[];
 }
 
-export const QUOTED = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/;
+export const QUOTED = /"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'/;
 const ESCAPE = /\\[^]/;
 const COMMENT = /\/\*[^]*?(?:\*\/|$)/;
 const BARE_URL = /url\([^"')]*\)/;

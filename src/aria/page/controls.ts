@@ -1,5 +1,5 @@
 import { words } from '../tree';
-import { addTo, childWithTag, descendants, type Item, type Scope } from './item';
+import { addTo, childWithTag, closest, descendants, type Item, type Scope } from './item';
 
 const INPUT_TYPES = words(`button checkbox color date datetime-local email file hidden image month
   number password radio range reset search submit tel text time url week`);
@@ -31,7 +31,14 @@ export function isListBox(select: Item): boolean {
 }
 
 export function isSelectedOption(item: Item): boolean {
-  return item.tag === 'option' && (item.element as HTMLOptionElement).selected;
+  const isMarked = ({ tag, element }: Item): boolean =>
+    tag === 'option' && (element as HTMLOptionElement).selected;
+  if (!isMarked(item)) return false;
+  const select = closest(item, ({ tag }) => tag === 'select');
+  if (!select || select.attributes.has('multiple')) return true;
+  // The parser of jsdom 20 can leave several options of a plain select marked.
+  const marked = descendants(select).filter(isMarked);
+  return item === (marked.findLast(({ attributes }) => attributes.has('selected')) ?? marked[0]);
 }
 
 /** Whether HTML disables the element: itself, its option group or a fieldset around it. */
