@@ -55,6 +55,7 @@ test.each([
 test.each([
   ['spaces', '\n    - list:\n      - listitem: Oats\n  '],
   ['tabs', '\n\t\t- list:\n\t\t  - listitem: Oats\n\t'],
+  ['a tab for each level', '- list:\n\t- listitem: Oats'],
   ['a BOM and CRLF', '\ufeff- list:\r\n  - listitem: Oats\r\n'],
 ])('reads a template with %s', (_, template) => {
   const resolved = lines('- list:', '  - listitem: Oats');
@@ -128,6 +129,7 @@ describe('a bad template', () => {
     ['- button Save', 'line 1, column 10. Unexpected "Save"'],
     [`- 'button "it''s" [on]'`, 'line 1, column 19. There is no state [on]'],
     ['- button [disabled=mixed]', 'line 1, column 10. [disabled] can be true or false'],
+    ['- list:\n\t- button Save', 'line 2, column 11. Unexpected "Save"'],
     ['- 42', 'line 1, column 3. An entry starts with a role'],
     ['- list\n- paragraph:', 'line 2, column 13. Expected a text or a list of entries'],
     ['- list\n-', 'line 2, column 2. Expected a role'],

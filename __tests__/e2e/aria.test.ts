@@ -122,6 +122,10 @@ test("happy-dom gives Playwright's text, and a matcher that Vitest has stays in 
       document.body.innerHTML = html;
       expect(ariaSnapshot(document.body)).toBe(expected);
     });
+    test('a detached form', () => {
+      const form = Object.assign(document.createElement('form'), { innerHTML: '<input>' });
+      expect([form, form.firstChild].map(ariaSnapshot)).toEqual(['- textbox', '- textbox']);
+    });
     test('matchers', async () => {
       const own = vi.fn(() => ({ pass: true, message: () => '' }));
       expect.extend({ toMatchAriaSnapshot: own });

@@ -16,7 +16,9 @@ export interface Page {
 
 /** The node above all others, seen through shadow roots that are open. */
 export function outermostNode(node: Node): Node {
-  const root = node.getRootNode();
+  // For a detached form, happy-dom's `getRootNode` gives another object than the form itself.
+  let root = node;
+  while (root.parentNode) root = root.parentNode;
   const host = isElement(root) ? undefined : (root as ShadowRoot).host;
   return host?.shadowRoot === root ? outermostNode(host) : root;
 }
@@ -84,7 +86,7 @@ function readScope(page: Page, root: Node, host: Item | undefined): Scope {
     page.items.push(item);
     const id = item.attributes.get('id');
     if (id && !scope.byId.has(id)) scope.byId.set(id, item);
-    if (tag !== 'template') readNodes(element, item);
+    readNodes(element, item);
     item.end = scope.items.length;
     const shadowRoot = element.shadowRoot;
     if (shadowRoot) {

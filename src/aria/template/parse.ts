@@ -22,16 +22,12 @@ const YAML_HINT = 'Check the indentation, the quotes, and the colon that ends a 
 
 /** Reads a template, or throws an error that names `caller`, the line and the column. */
 export function parseTemplate(caller: string, text: string): Template {
-  const source = text
-    .replace(/^\ufeff/, '')
-    .replace(/\r\n?/g, '\n')
-    // YAML forbids the tabs with which a source file may indent a template.
-    .replace(/^[ \t]*\t/gm, (indent) => ' '.repeat(indent.length));
-  return new Parser(caller, source).parse();
+  return new Parser(caller, text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')).parse();
 }
 
 class Parser {
   private readonly lines = new LineCounter();
+  private readonly source: string;
   private readonly disguised: Disguised;
   /** Where the last key or value ended. Only punctuation and comments follow up to the next. */
   private position = 0;
@@ -39,9 +35,11 @@ class Parser {
 
   constructor(
     private readonly caller: string,
-    private readonly source: string,
+    private readonly written: string,
   ) {
-    this.disguised = disguiseUnquoted(source);
+    // YAML forbids the tabs with which a source file may indent a template.
+    this.source = written.replace(/^[ \t]*\t/gm, (indent) => indent.replaceAll('\t', '  '));
+    this.disguised = disguiseUnquoted(this.source);
   }
 
   parse(): Template {
@@ -165,8 +163,9 @@ class Parser {
   private fail(problem: string, place: number | { range?: number[] | null }): never {
     const { line, col } = this.lines.linePos(typeof place === 'number' ? place : place.range![0]!);
     const shown = this.source.split('\n')[line - 1] ?? '';
+    const widened = shown.length - (this.written.split('\n')[line - 1] ?? '').length;
     throw usageError(
-      `${this.caller}() can't read the template at line ${line}, column ${col}. ${problem}\n\n` +
+      `${this.caller}() can't read the template at line ${line}, column ${Math.max(1, col - widened)}. ${problem}\n\n` +
         `  ${shown}\n  ${' '.repeat(col - 1)}^`,
     );
   }
