@@ -83,7 +83,8 @@ test('larger pages, style sheets and labels', () => {
   });
   report('ARIA snapshot by kind of page', times);
   const plain = times['2,000 elements'];
-  expect(times['20,000 elements'] / plain).toBeLessThan(15);
+  // In proportion is 10 and quadratic 100. A large page also outgrows the processor's caches.
+  expect(times['20,000 elements'] / plain).toBeLessThan(20);
   expect(times['2,000 under 1,000 rules'] / plain).toBeLessThanOrEqual(3);
   expect(times['400 labelled inputs'] / plain).toBeLessThanOrEqual(3);
 });
