@@ -74,9 +74,9 @@ test('loading snapsmith/jest', () => {
     project.test();
     return () => {
       const { testResults } = JSON.parse(project.test({ args: ['-i', '--json'] }).stdout);
-      const ends: number[] = testResults.map(({ endTime }) => endTime);
-      const each = (Math.max(...ends) - Math.min(...ends)) / (ends.length - 1);
-      return { 'An empty Jest test file': each };
+      const ends: number[] = testResults.map(({ endTime }) => endTime).sort((a, b) => a - b);
+      const gaps = ends.slice(1).map((end, index) => end - ends[index]!);
+      return { 'An empty Jest test file, from the end of the one before': median(gaps) };
     };
   };
   reportTurns({ 'no setup': measureWith([]), 'snapsmith/jest': measureWith(['snapsmith/jest']) });
