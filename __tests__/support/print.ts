@@ -1,4 +1,4 @@
-import { format, plugins, type Options, type Plugin } from 'pretty-format';
+import { format, plugins, type OptionsReceived, type Plugin } from 'pretty-format';
 
 export const STOCK_PLUGINS = [
   plugins.ReactTestComponent,
@@ -10,7 +10,7 @@ export const STOCK_PLUGINS = [
 ];
 
 /** Prints as Jest's snapshots do. The first serializer is asked first. */
-export function print(value: unknown, serializers: Plugin[] = [], options: Options = {}): string {
+export function print(value: unknown, serializers: Plugin[] = [], options: OptionsReceived = {}): string {
   return format(value, {
     escapeString: false,
     printBasicPrototype: false,
