@@ -11,9 +11,10 @@ function entriesIn(folder, prefix) {
   );
 }
 
-const publicEntries = {
-  index: 'src/index.ts',
-  jest: 'src/jest.ts',
+// Jest loads these anew for each test file, and pays for every file that they require.
+const singleFiles = { index: 'src/index.ts', jest: 'src/jest.ts' };
+
+const otherEntries = {
   vitest: 'src/vitest.ts',
   aria: 'src/aria.ts',
   reporter: 'src/reporter.ts',
@@ -24,20 +25,21 @@ const shared = {
   target: 'node20',
   platform: 'node',
   fixedExtension: true,
+  dts: true,
   deps: {
     neverBundle: [/^(vitest|jest|expect|pretty-format)(\/|$)/, /^(@vitest\/|@jest\/|jest-)/],
     onlyBundle: false,
   },
 };
 
+const commonJs = { ...shared, format: 'cjs', outputOptions: { exports: 'named' } };
+
 export default defineConfig([
-  { ...shared, format: 'esm', entry: publicEntries, dts: true },
+  { ...shared, format: 'esm', entry: { ...singleFiles, ...otherEntries } },
+  ...Object.entries(singleFiles).map(([name, file]) => ({ ...commonJs, entry: { [name]: file } })),
   {
-    ...shared,
-    format: 'cjs',
-    entry: { ...publicEntries, cli: 'src/cli/main.ts', ...entriesIn('parts', 'part-') },
-    dts: true,
-    outputOptions: { exports: 'named' },
+    ...commonJs,
+    entry: { ...otherEntries, cli: 'src/cli/main.ts', ...entriesIn('parts', 'part-') },
     plugins: [licenceNotices()],
   },
 ]);

@@ -3,6 +3,7 @@ export { isDate } from './core/kinds';
 export type { Selector } from './core/selector-type';
 export type { Serializer } from './core/serializer';
 export type { Filter, Redaction } from './core/steps';
+export { resolveNameAsFile, resolveNameAsFileSuffix } from './files/resolvers';
 export { collapseRepeats } from './markup/collapse-repeats';
 export { maskClassNames } from './markup/mask-class-names';
 export { maskGeneratedIds } from './markup/mask-generated-ids';

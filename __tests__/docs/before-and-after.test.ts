@@ -54,5 +54,10 @@ test('the README has a sample, and every serializer has one', () => {
   expect(samples[0]!.file).toBe('README.md');
   const code = samples.map((sample) => sample.code).join();
   const missing = Object.keys(snapsmith).filter((name) => !code.includes(`${name}(`));
-  expect(missing.sort()).toEqual(['PLACEHOLDER', 'isDate']);
+  expect(missing.sort()).toEqual([
+    'PLACEHOLDER',
+    'isDate',
+    'resolveNameAsFile',
+    'resolveNameAsFileSuffix',
+  ]);
 });

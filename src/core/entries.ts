@@ -9,7 +9,7 @@ export class Unreadable {
 }
 
 /** The value of a gap in a sparse array. */
-export const HOLE = Symbol('hole');
+export const HOLE = Symbol.for('snapsmith.hole');
 
 /** As the printer's `compareKeys`: `null` is insertion order, `undefined` is by code unit. */
 export type KeyOrder = ((a: string, b: string) => number) | null | undefined;
