@@ -3,13 +3,12 @@ import { performance } from 'node:perf_hooks';
 import { expectStatus, Project, type Runner } from '../__tests__/support/project';
 import { median, report } from './measure';
 
-const FILES = 50;
-const TESTS_PER_FILE = 20;
-const ROUNDS = 5;
+const SNAPSHOTS = 1000;
+const ROUNDS = 3;
 
-const TEST_FILE = `
+const testFile = (tests: number) => `
 const { randomUUID } = require('node:crypto');
-for (let n = 0; n < ${TESTS_PER_FILE}; n++) {
+for (let n = 0; n < ${tests}; n++) {
   test('order ' + n, () => {
     expect({
       id: randomUUID(),
@@ -32,9 +31,14 @@ processes.spawn = (...args) => {
 };
 process.on('exit', () => require('node:fs').writeFileSync('running', String(running)));`;
 
-test.each<Runner>(['jest30', 'vitest4'])('1,000 failing snapshots in %s', (runner) => {
+test.each<[Runner, number]>([
+  ['jest30', 50],
+  ['vitest4', 50],
+  ['jest30', 1],
+])('1,000 failing snapshots in %s, %i files', (runner, files) => {
   const project = new Project(runner, { 'stopwatch.cjs': STOPWATCH });
-  for (let file = 0; file < FILES; file++) project.write(`${file}.test.js`, TEST_FILE);
+  for (let file = 0; file < files; file++)
+    project.write(`${file}.test.js`, testFile(SNAPSHOTS / files));
   expectStatus(project.test({ env: { STORING: '1' } }), 0);
 
   const rounds = Array.from({ length: ROUNDS }, () => {
@@ -51,7 +55,7 @@ test.each<Runner>(['jest30', 'vitest4'])('1,000 failing snapshots in %s', (runne
     return { runs, own: whole - runs };
   });
   const [runs, own] = [median(rounds.map((r) => r.runs)), median(rounds.map((r) => r.own))];
-  report(`snapsmith doctor, 1,000 failing snapshots in ${runner}`, {
+  report(`snapsmith doctor, 1,000 failing snapshots in ${runner}, ${files} file(s)`, {
     'the two runs': runs,
     "the doctor's own work": own,
   });

@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { homedir } from 'node:os';
+import { homedir, tmpdir } from 'node:os';
 import { NOISE_KINDS } from '../../src/presets/noise';
 import { day, examine, failing, uuid } from './support';
 
@@ -137,6 +137,11 @@ test.each<[string, (run: number) => unknown, string[]]>([
     'a file that moved in the project',
     (run) => [`${process.cwd()}/${pick(run, 'lib/', '')}a.ts`],
     [`[0]: "${process.cwd()}/lib/a.ts" → "${process.cwd()}/a.ts"`],
+  ],
+  [
+    'a file that moved from the temporary folder into the project',
+    (run) => [`${pick(run, tmpdir(), process.cwd())}/a.log`],
+    [`[0]: "${tmpdir()}/a.log" → "${process.cwd()}/a.log"`],
   ],
   [
     'one line of a text',

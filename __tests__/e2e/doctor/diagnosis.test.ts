@@ -66,7 +66,10 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
     const snap = '__snapshots__/fine.test.js.snap';
     project.write(snap, `${project.read(snap)}\n\nexports[\`gone 1\`] = \`2\`;\n`);
     project.write('__snapshots__/deleted.test.js.snap', project.read(snap));
-    project.write('new.test.js', `test('new', () => expect(1).toMatchInlineSnapshot());`);
+    project.write(
+      'new.test.js',
+      `\ntest('new', () => {\n  expect(1).toMatchInlineSnapshot();\n});`,
+    );
     if (!isJest(runner)) project.configure({ ...config, update: true, watch: true });
     before = stateOf(project);
     result = diagnosis(project, ['--', '-u', '--watch', '--coverage', 'test.js']);

@@ -9,6 +9,7 @@ import { mapThree, type Three } from '../snapshot';
 const ABSOLUTE =
   /(?:(?<![\w.:/\\<*)\]}-])|(?<=file:\/\/))(?:[a-z]:[\\/]|\/(?!\/))[^\s"'`<>|:,;()]+/gi;
 const LABELLED = /(<root>|<home>|<tmp>)([^\s"'`<>|:,;()]*)/g;
+const MOST_TRIES = 100;
 
 const slashed = (path: string): string => path.replace(/\\+/g, '/');
 const lineBefore = (text: string, at: number): string =>
@@ -49,7 +50,10 @@ export class Relocator {
     const kept = new Set(received.match(ABSOLUTE));
     const paths = [...stored.matchAll(ABSOLUTE)].filter(([path]) => !kept.has(path));
     const found = new Map<string, string>();
-    for (const { 1: label, 2: rest, index } of masked.matchAll(LABELLED)) {
+    for (const { 1: label, 2: rest, index } of [...masked.matchAll(LABELLED)].slice(
+      0,
+      MOST_TRIES,
+    )) {
       if (found.has(label!)) continue;
       const steps = rest!.split('/').length - 1;
       const twin = paths.find(({ 0: path, index: at }) =>
@@ -61,13 +65,21 @@ export class Relocator {
         .split(/[\\/]+/)
         .slice(0, steps > 0 ? -steps : undefined)
         .join('/');
-      // A path inside our own folder has changed for real.
-      const isForeign = folder && !`${folder}/`.startsWith(`${this.here[label!]}/`);
-      const isOurRoot = `${folder}/`.startsWith(`${this.here['<root>']}/`);
-      if (isForeign && !isOurRoot && folder.includes('/')) found.set(label!, folder);
+      if (folder?.includes('/') && this.isForeign(folder, label!)) found.set(label!, folder);
     }
     return Array.from(found, ([label, folder]): [string, string] => [folder, label]).sort(
       ([a], [b]) => b.length - a.length,
+    );
+  }
+
+  /** A path that has moved within this machine's folders has changed for real. */
+  private isForeign(folder: string, label: string): boolean {
+    const { here } = this;
+    const isWithin = (inner: string, outer: string): boolean => `${inner}/`.startsWith(`${outer}/`);
+    return (
+      !isWithin(folder, here[label]!) &&
+      !isWithin(folder, here['<root>']!) &&
+      !Object.values(here).some((ours) => isWithin(ours, folder))
     );
   }
 

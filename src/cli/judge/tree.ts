@@ -4,7 +4,7 @@ import { isDate, isError, isObject } from '../../core/kinds';
 import { attributesOf, childrenOf, flavourOf, isElement } from '../../core/markup-tree';
 import type { Pass } from '../../core/pass';
 import { Place, rootPlace, samePlace } from '../../core/place';
-import { printedName } from '../read/stand-ins';
+import { isOpaque, printedName } from '../read/stand-ins';
 
 export interface Node {
   place: Place;
@@ -46,17 +46,16 @@ export class Viewer {
     if (!pass.keeps(place)) return undefined;
     const label = place.attribute ?? (place.link === 'key' ? this.label(place) : '');
     const value = pass.resolve(place);
-    if (typeof value === 'string')
-      return leaf(place, label, 'string', value, JSON.stringify(value));
+    if (typeof value === 'string') return leaf(place, label, 'string', value, quoted(value));
     if (!isObject(value)) {
       return leaf(place, label, value === null ? 'null' : typeof value, scalarText(value));
+    }
+    if (Array.isArray(value)) {
+      return container(place, label, 'list', NONE, this.all(itemsOf(place, value)));
     }
     if (isDate(value)) return leaf(place, label, 'date', value.toISOString());
     if (isError(value)) {
       return leaf(place, label, 'error', `[${value.name}: ${pass.maskText(value.message, place)}]`);
-    }
-    if (Array.isArray(value)) {
-      return container(place, label, 'list', NONE, this.all(itemsOf(place, value)));
     }
     if (isElement(value)) return this.element(place, label);
     if (flavourOf(value)) {
@@ -76,7 +75,7 @@ export class Viewer {
   }
 
   private label({ key, parent }: Place): string {
-    if (typeof key === 'string') return JSON.stringify(this.pass.maskKey(key));
+    if (typeof key === 'string') return quoted(this.pass.maskKey(key) as string);
     return this.visit(new Place(parent, 'other', undefined, key))!.shown;
   }
 
@@ -85,10 +84,12 @@ export class Viewer {
     if (value instanceof Map) {
       return Array.from(value, ([key, entry]) => new Place(parent, 'key', key, entry));
     }
-    const keys = Reflect.ownKeys(value).filter(
-      (key) => typeof key === 'string' || Symbol.keyFor(key) !== undefined,
-    );
-    const places = keys.map((key) => new Place(parent, 'key', key, Reflect.get(value, key)));
+    const keys: PropertyKey[] = Object.keys(value);
+    for (const symbol of Object.getOwnPropertySymbols(value)) {
+      if (isOpaque(symbol)) keys.push(symbol);
+    }
+    const record = value as Record<PropertyKey, unknown>;
+    const places = keys.map((key) => new Place(parent, 'key', key, record[key]));
     const isMasked = (key: unknown): boolean =>
       typeof key === 'string' && pass.previewKey(key) !== key;
     if (!this.sortsKeys || !pass.masksText || !keys.some(isMasked)) return places;
@@ -110,6 +111,11 @@ export class Viewer {
   }
 }
 
+/** As `JSON.stringify`, which is slow for the many texts that need no escape. */
+function quoted(text: string): string {
+  return /^[ !#-[\]-~]*$/.test(text) ? `"${text}"` : JSON.stringify(text);
+}
+
 function scalarText(value: unknown): string {
   if (typeof value === 'symbol') return value.description!;
   if (typeof value === 'bigint') return `${value}n`;
@@ -128,15 +134,17 @@ function container(
   items: readonly Node[],
 ): Node {
   const text = printedName(place.source as object);
-  const inside = items.map((item) => item.shown);
-  let shown: string;
-  if (type === 'element') {
-    const attributes = keyed.map((entry) => ` ${entry.label}=${entry.shown}`).join('');
-    shown = `<${text}${attributes}${items.length > 0 ? `>${inside.join('')}</${text}>` : ' />'}`;
-  } else {
-    const entries = keyed.map((entry) => `${entry.label}: ${entry.shown}`);
-    shown = type === 'list' ? `[${inside.join(', ')}]` : `{${entries.join(', ')}}`;
-    if (text !== '') shown = `${text} ${shown}`;
+  const isMarkup = type === 'element';
+  let entries = '';
+  for (const { label, shown } of keyed) {
+    entries += isMarkup ? ` ${label}=${shown}` : `${entries && ', '}${label}: ${shown}`;
   }
+  let inside = '';
+  for (let at = 0; at < items.length; at++) {
+    inside += at === 0 || isMarkup ? items[at]!.shown : `, ${items[at]!.shown}`;
+  }
+  const shown = isMarkup
+    ? `<${text}${entries}${items.length > 0 ? `>${inside}</${text}>` : ' />'}`
+    : `${text && `${text} `}${type === 'list' ? `[${inside}]` : `{${entries}}`}`;
   return { place, type, isLeaf: false, text, label, keyed, items, shown };
 }

@@ -35,8 +35,8 @@ function scalarOf(text: string, { hasDate }: Hints): unknown {
   if (WORDS.has(text)) return WORDS.get(text);
   if (NUMBER.test(text) && (text === '-0' || String(Number(text)) === text)) return Number(text);
   if (/^-?\d+n$/.test(text)) return BigInt(text.slice(0, -1));
-  const isDate = hasDate && DATE.test(text) && new Date(text).toJSON() === text;
-  return isDate ? new Date(text) : opaque(text);
+  const time = hasDate && DATE.test(text) ? Date.parse(text) : NaN;
+  return Number.isNaN(time) ? opaque(text) : new Date(time);
 }
 
 const fromHtml = (text: string): string => text.replaceAll('&lt;', '<').replaceAll('&gt;', '>');

@@ -11,6 +11,10 @@ export function opaque(text: string): symbol {
   return Symbol.for(text);
 }
 
+export function isOpaque(symbol: symbol): boolean {
+  return symbol !== NAME;
+}
+
 /** Notes the class that a container was printed with. */
 export function named<Container extends object>(container: Container, name: string): Container {
   return name === '' ? container : Object.defineProperty(container, NAME, { value: name });

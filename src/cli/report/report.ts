@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { relativePath } from '../../files/builtins';
 import type { Noise } from '../judge/differences';
 import type { Doubt, Finding } from '../judge/diagnose';
@@ -26,10 +27,11 @@ export interface Report {
 
 export const shortPath = (file: string): string => relativePath(process.cwd(), file);
 
-/** Such as `users.test.ts › creates a user`. A test's later snapshots get their number. */
+/** Such as `users.test.ts › creates a user`. A file's name or a number tells which snapshot. */
 export function titleOf({ file, project, test, name, path }: Failing): string {
-  const number = path ? undefined : / (\d+)$/.exec(name)?.[1];
-  const which = number && number !== '1' && name !== test ? ` (snapshot ${number})` : '';
+  const number = name === test ? '1' : (/ (\d+)$/.exec(name)?.[1] ?? '1');
+  const later = number === '1' ? '' : ` (snapshot ${number})`;
+  const which = path ? ` (${basename(path)})` : later;
   return `${project ? `[${project}] ` : ''}${shortPath(file)} › ${test}${which}`;
 }
 
