@@ -1,4 +1,2 @@
 // eslint-disable-next-line import-x/no-restricted-paths
-import { probeVitest } from '../cli/inside/vitest-probe';
-
-probeVitest();
+export { probeVitest } from '../cli/inside/vitest-probe';

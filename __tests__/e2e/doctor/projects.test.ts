@@ -74,3 +74,15 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
     expectStatus(project.test({ ci: true, env, args: ['markup'] }), 0);
   });
 });
+
+describe.each(ALL_RUNNERS.filter((runner) => !isJest(runner)))('%s', (runner) => {
+  test('each file is watched where one worker runs several', () => {
+    const source = `test('a', () => expect({ n: Math.random() }).toMatchSnapshot());`;
+    const project = new Project(runner, { 'a.test.js': source, 'b.test.js': source });
+    expectStatus(project.test(), 0);
+    for (const pool of [['--pool=threads', '--no-isolate'], ['--pool=vmThreads']]) {
+      const { noise, real } = diagnosis(project, ['--', ...pool, '--no-file-parallelism']);
+      expect([noise.length, real]).toEqual([2, []]);
+    }
+  });
+});

@@ -12,10 +12,10 @@ interface Worker {
 
 const GOES_ON = Symbol.for('snapsmith.doctor.goesOn');
 
-export function probeVitest(): void {
+export function probeVitest(testGlobals: object): void {
   host();
-  const vitest = Reflect.get(globalThis, '__vitest_index__') as Vitest | undefined;
-  const worker = Reflect.get(globalThis, '__vitest_worker__') as Worker | undefined;
+  const vitest = Reflect.get(testGlobals, '__vitest_index__') as Vitest | undefined;
+  const worker = Reflect.get(testGlobals, '__vitest_worker__') as Worker | undefined;
   if (!vitest || !worker) {
     throw usageError("the doctor can't read the snapshots of this Vitest. Use Vitest 3.2, 4 or 5.");
   }

@@ -7,7 +7,8 @@ export class VitestReporter {
   private hasSetupFile = false;
 
   onInit(vitest: Vitest): void {
-    const { probe, only } = readPlan();
+    const { only, ...plan } = readPlan();
+    const probe = plan.probe.replaceAll('\\', '/');
     vitest.config.snapshotOptions.updateSnapshot = 'none';
     if (only) vitest.config.shard = undefined;
     for (const project of vitest.projects) {
@@ -20,7 +21,9 @@ export class VitestReporter {
       this.hasSetupFile ||= config.setupFiles.some(isOwnSetupFile);
       config.snapshotOptions.updateSnapshot = 'none';
       config.bail = 0;
-      config.setupFiles = [probe.replaceAll('\\', '/'), ...config.setupFiles];
+      config.setupFiles = [probe, ...config.setupFiles];
+      // Under jsdom, Vite loads a file from outside the project only if it is listed.
+      project.vite.config.server.fs.allow.push(probe);
       if (only) narrow(project, new Set(only));
     }
   }

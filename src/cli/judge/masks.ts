@@ -1,12 +1,15 @@
 import { Pass } from '../../core/pass';
+import type { Span } from '../../core/rule';
 import { NOISE_KINDS, type NoiseKind } from '../../presets/noise';
-import type { Three } from '../snapshot';
+import { mapThree, type Three } from '../snapshot';
 import type { Remedies } from './remedies';
 import { Viewer, type Node } from './tree';
 
 type Kinds = readonly NoiseKind[];
 
 export const STEADY_KINDS = NOISE_KINDS.filter((kind) => kind.mayBeSteady);
+
+const textOf = ({ text }: Node, { start, end }: Span): string => text.slice(start, end);
 
 /** Asks the masks in the list of noise kinds what they make of a value. */
 export class Masks {
@@ -50,28 +53,31 @@ export class Masks {
   /** Whether a text holds something of this kind that both runs agree on, in place of another. */
   hasSteadyChange(kind: NoiseKind, nodes: Three<Node>): boolean {
     if (kind.mayBeSteady) return false;
-    const [stored, first, second] = nodes.map((node) => this.finds(kind, node)) as string[][];
-    if (stored!.length === first!.length && first!.length === second!.length) {
-      return first!.some((found, at) => found === second![at] && found !== stored![at]);
+    const [stored, first, second] = mapThree(nodes, (node) =>
+      this.spans(kind, node).map((span) => textOf(node, span)),
+    );
+    if (stored.length === first.length && first.length === second.length) {
+      return first.some((found, at) => found === second[at] && found !== stored[at]);
     }
     const [before, again] = [new Set(stored), new Set(second)];
-    return before.size > 0 && first!.some((found) => again.has(found) && !before.has(found));
+    return before.size > 0 && first.some((found) => again.has(found) && !before.has(found));
   }
 
-  /** The kinds that may be steady, of which two texts hold as many but different ones. */
+  /** The kinds that may be steady, and make some parts of two texts equal that weren't. */
   steadyKindsIn(stored: Node, received: Node): Kinds {
+    const { plain } = this;
     return STEADY_KINDS.filter((kind) => {
-      const [before, now] = [this.finds(kind, stored), this.finds(kind, received)];
-      return before.length === now.length && before.some((found, at) => found !== now[at]);
+      const [before, now] = [this.spans(kind, stored), this.spans(kind, received)];
+      const isMadeEqual = (span: Span, at: number): boolean =>
+        textOf(stored, span) !== textOf(received, now[at]!) &&
+        plain.preview(() => span.write(plain) === now[at]!.write(plain));
+      return before.length === now.length && before.some(isMadeEqual);
     });
   }
 
-  private finds(kind: NoiseKind, { text, place, isLeaf }: Node): string[] {
-    if (!isLeaf) return [];
-    return this.remedies
-      .mask(kind)
-      .rules.flatMap((rule) => rule.find?.(text, place, this.plain) ?? [])
-      .map(({ start, end }) => text.slice(start, end));
+  private spans(kind: NoiseKind, { text, place, isLeaf }: Node): Span[] {
+    const { rules } = this.remedies.mask(kind);
+    return isLeaf ? rules.flatMap((rule) => rule.find?.(text, place, this.plain) ?? []) : [];
   }
 
   private viewer(kinds: Kinds): Viewer {

@@ -1,4 +1,4 @@
-import type { Three } from '../snapshot';
+import { mapThree, type Three } from '../snapshot';
 
 const CLOCK = /\d:\d\d/;
 const CALENDAR =
@@ -9,14 +9,14 @@ const CALENDAR =
  * text lacks: "Paid in 12 ms", then twice "Refunded in … ms".
  */
 export function hasSteadyRewording(texts: Three<string>): boolean {
-  const [stored, first, second] = texts.map((text) => text.split(/\s+/)) as string[][];
-  if (first!.length !== second!.length) return false;
-  const steady = first!.map((word, at) => word === second![at]);
+  const [stored, first, second] = mapThree(texts, (text) => text.split(/\s+/));
+  if (first.length !== second.length) return false;
+  const steady = first.map((word, at) => word === second[at]);
   if (steady.filter(Boolean).length * 2 < steady.length) return false;
   // The day beside a running clock is steady only for now.
-  const hasClock = first!.some((word, at) => !steady[at] && CLOCK.test(word));
-  if (stored!.length !== first!.length) return true;
-  return first!.some(
-    (word, at) => steady[at] && word !== stored![at] && !(hasClock && CALENDAR.test(word)),
+  const hasClock = first.some((word, at) => !steady[at] && CLOCK.test(word));
+  if (stored.length !== first.length) return true;
+  return first.some(
+    (word, at) => steady[at] && word !== stored[at] && !(hasClock && CALENDAR.test(word)),
   );
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
@@ -43,7 +43,8 @@ async function runIn(folder: string, runner: Runner, options: RunOptions): Promi
   const { only, onProgress } = options;
   const log = join(folder, 'output.log');
   const usages = join(folder, 'usages');
-  const plan: Plan = { probe: part(`${runner.name}-probe`), only };
+  const probe = runner.name === 'jest' ? part('jest-probe') : writeVitestSetup(folder);
+  const plan: Plan = { probe, only };
   mkdirSync(usages);
   mkdirSync(join(folder, SIGHTINGS_FOLDER));
   writeFileSync(join(folder, PLAN_FILE), JSON.stringify(plan));
@@ -84,6 +85,18 @@ async function runIn(folder: string, runner: Runner, options: RunOptions): Promi
 function readEvents(folder: string): RunEvent[] {
   const lines = readFileSync(join(folder, EVENTS_FILE), 'utf8').split('\n').slice(0, -1);
   return lines.map((line) => JSON.parse(line) as RunEvent);
+}
+
+/** Vitest runs a setup file from a package only once in each worker, but this one for each file. */
+function writeVitestSetup(folder: string): string {
+  const module = join(realpathSync(folder), 'probe.mjs');
+  const lines = [
+    "import { createRequire } from 'node:module';",
+    `const probe = ${JSON.stringify(part('vitest-probe'))};`,
+    'createRequire(probe)(probe).probeVitest(globalThis);',
+  ];
+  writeFileSync(module, lines.join('\n'));
+  return module;
 }
 
 function writeJestFilter(folder: string, { major }: Runner, files: string[]): string {
