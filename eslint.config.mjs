@@ -16,7 +16,7 @@ const LAYERS = {
   presets: ['values', 'markup'],
   serializers: ['values', 'markup', 'views', 'presets'],
   matchers: ['values', 'formats', 'files', 'aria', 'parts'],
-  parts: ['values', 'formats', 'files', 'aria', 'matchers'],
+  parts: ['values', 'formats', 'files', 'aria', 'matchers', 'cli'],
   runners: ['formats', 'files', 'matchers', 'parts'],
   cli: ['values', 'markup', 'views', 'presets', 'formats', 'files'],
 };

@@ -1,2 +1,1 @@
-// eslint-disable-next-line import-x/no-restricted-paths
 export { probeVitest } from '../cli/inside/vitest-probe';
