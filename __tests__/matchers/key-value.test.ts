@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { keyValueAdapter as adapter } from '../../src/matchers/key-value';
+import * as adapter from '../../src/matchers/key-value';
 
 const render = (received) => adapter.render(adapter.capture(received));
 const match = (received, stored) =>

@@ -1,6 +1,22 @@
+import type { DomainSnapshotAdapter } from '../core/domain';
 import { checkNoArguments } from '../core/options';
-import { keyValueAdapter } from './key-value';
+import type { Pairs, Template } from './key-value';
+import { lazyPart } from './lazy-part';
 import type { ComposableSnapshots, SnapshotResult } from './snapshots';
+
+const part = lazyPart<typeof import('../parts/key-value')>('key-value');
+
+/**
+ * Stores an object or a Map as lines of `key=value`. Edit a value into `/regex/` to accept all
+ * that it matches: `score=/^\d+$/`.
+ */
+export const keyValueAdapter: DomainSnapshotAdapter<Pairs, Template> = {
+  name: 'key-value',
+  capture: (received) => part().capture(received),
+  render: (pairs) => part().render(pairs),
+  parseExpected: (text) => part().parseExpected(text),
+  match: (pairs, template) => part().match(pairs, template),
+};
 
 export interface KeyValueMatchers<R> {
   /** Matches lines of `key=value` in the `.snap` file. A stored value may be a `/regex/`. */

@@ -1,11 +1,11 @@
-import type { DomainMatchResult, DomainSnapshotAdapter } from '../core/domain';
+import type { DomainMatchResult } from '../core/domain';
 import { describe, usageError } from '../core/errors';
 
 /** Each key with its value as text. */
-type Pairs = Map<string, string>;
+export type Pairs = Map<string, string>;
 
 /** Each key with the line that a person may have edited, and the value that it asks for. */
-type Template = Map<string, { line: string; wanted: string | RegExp }>;
+export type Template = Map<string, { line: string; wanted: string | RegExp }>;
 
 const PATTERN = /^\/(.+)\/([dgimsuvy]*)$/s;
 const LINE = /^("(?:[^"\\]|\\.)*"\s*|[^"=][^=]*)=\s*(.*)$/s;
@@ -38,7 +38,7 @@ function entriesOf(object: object): [unknown, unknown][] {
     .map((key) => [key, Reflect.get(object, key)]);
 }
 
-function capture(received: unknown): Pairs {
+export function capture(received: unknown): Pairs {
   const tag = tagOf(received);
   if (tag !== 'Object' && tag !== 'Map') {
     throw usageError(
@@ -54,6 +54,10 @@ function capture(received: unknown): Pairs {
     pairs.set(key, textOf(key, value));
   }
   return pairs;
+}
+
+export function render(pairs: Pairs): string {
+  return Array.from(pairs, ([key, value]) => renderLine(key, value)).join('\n');
 }
 
 function parseLine(line: string): [key: string, wanted: string | RegExp] {
@@ -72,7 +76,7 @@ function unquote(text: string): string {
   }
 }
 
-function parseExpected(text: string): Template {
+export function parseExpected(text: string): Template {
   const template: Template = new Map();
   for (const [index, raw] of text.split(/\r\n?|\n/).entries()) {
     const line = raw.trim();
@@ -102,7 +106,7 @@ function inStoredOrder(pairs: Pairs, template: Template): string[] {
   return leading.concat([...template.keys()].flatMap((key) => runs.get(key) ?? []));
 }
 
-function match(pairs: Pairs, template: Template): DomainMatchResult {
+export function match(pairs: Pairs, template: Template): DomainMatchResult {
   let pass = pairs.size === template.size;
   const lines = inStoredOrder(pairs, template).map((key) => {
     const value = pairs.get(key)!;
@@ -118,15 +122,3 @@ function match(pairs: Pairs, template: Template): DomainMatchResult {
 function holds(wanted: string | RegExp, value: string): boolean {
   return typeof wanted === 'string' ? wanted === value : value.search(wanted) !== -1;
 }
-
-/**
- * Stores an object or a Map as lines of `key=value`. Edit a value into `/regex/` to accept all
- * that it matches: `score=/^\d+$/`.
- */
-export const keyValueAdapter: DomainSnapshotAdapter<Pairs, Template> = {
-  name: 'key-value',
-  capture,
-  render: (pairs) => Array.from(pairs, ([key, value]) => renderLine(key, value)).join('\n'),
-  parseExpected,
-  match,
-};

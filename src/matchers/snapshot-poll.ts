@@ -1,4 +1,4 @@
-import { describe } from '../core/errors';
+import { describe, usageError } from '../core/errors';
 
 /** What one poll saw of a snapshot. */
 export interface Sighting<Result> {
@@ -28,7 +28,11 @@ export class PolledSnapshot {
 
   /** Throws while the value is still changing. */
   see<Result>(sighting: Sighting<Result>): Result {
-    if (this.ended) throw new Error('The poll has timed out.');
+    if (this.ended) {
+      throw usageError(
+        "this poll's test has ended. Await the poll, and in a concurrent Vitest test use that test's own expect.",
+      );
+    }
     const { printed } = sighting;
     const before = this.printed;
     this.printed = printed;
@@ -65,6 +69,10 @@ export class SnapshotPoll {
   startAttempt(): void {
     for (const missed of this.snapshots.slice(this.taken)) missed.forget();
     this.taken = 0;
+  }
+
+  forget(): void {
+    for (const snapshot of this.snapshots) snapshot.forget();
   }
 
   next(): PolledSnapshot {

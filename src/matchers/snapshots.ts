@@ -23,7 +23,7 @@ export interface ComposableSnapshots {
     propertiesOrInline?: object | string,
     inline?: string,
   ): SnapshotResult;
-  toMatchFileSnapshot(this: object, received: unknown, path: string): Promise<SnapshotResult>;
+  toMatchFileSnapshot(this: object, received: unknown, path: string): SnapshotResult;
   toMatchDomainSnapshot(
     this: object,
     adapter: DomainSnapshotAdapter,

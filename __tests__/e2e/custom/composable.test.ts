@@ -43,7 +43,8 @@ expect.extend({
     return Snapshots.toMatchInlineSnapshot.call(this, received, inline);
   },
   toMatchUpperFileSnapshot(received, path) {
-    return Snapshots.toMatchFileSnapshot.call(this, received.toUpperCase(), path);
+    const result = Snapshots.toMatchFileSnapshot.call(this, received.toUpperCase(), path);
+    return { ...result, message: () => 'The file changed. ' + result.message() };
   },
   toMatchWithoutThis: (received) => Snapshots.toMatchSnapshot(received),
 });
@@ -68,8 +69,8 @@ test('resolves', async () => {
 test('soft', () => {
   expect.soft(word + '!').toMatchTrimmedInlineSnapshot();
 });
-test('file', async () => {
-  await expect(word).toMatchUpperFileSnapshot('word.txt');
+test('file', () => {
+  expect(word).toMatchUpperFileSnapshot('word.txt');
 });
 `;
 const TITLES = ['stored', 'properties', 'inline', 'async', 'resolves', 'soft', 'file'];
@@ -105,6 +106,7 @@ test.each(WITH_AND_WITHOUT_PRETTIER)(
     const changed = report(project, { env: world });
     expect(changed).toMatchObject({ status: 1, failed: TITLES, counts: { unmatched: 7 } });
     expect(changed.failures.properties![0]).toContain('The user changed. ');
+    expect(changed.failures.file![0]).toMatch(/The file changed\. .*word\.txt/);
     expectWritten(project, 'hello');
 
     const updated = report(project, { env: world, update: true });

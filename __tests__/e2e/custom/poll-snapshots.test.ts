@@ -1,4 +1,4 @@
-import { isJest, type Runner } from '../../support/project';
+import { ALL_RUNNERS, isJest, type Runner } from '../../support/project';
 import { edit, flat, NO_SNAPSHOTS, projectWith, report, RUNNERS, storedIn } from './support';
 
 const setup = `
@@ -130,6 +130,31 @@ test.each(RUNNERS)('a poll copes with empty and restless values in %s', (runner)
 
   const appeared = report(project, { env: { VALUE: '{"a":1}', TIMEOUT: '500' } });
   expect(appeared.failed).toEqual(['empty', 'empty inline']);
+});
+
+test.each(ALL_RUNNERS)('a poll whose function throws starts over in %s', (runner) => {
+  const cases = `
+    function interrupted(states = ['a', null, 'a', 'b']) {
+      return () => ({ state: (states.length > 1 ? states.shift() : states[0]).toUpperCase() });
+    }
+    test('json', () => expect.poll(interrupted(), quick).toJsonSnapshot());
+  `;
+  const composed = `
+    test('throws', () => expect.poll(interrupted(), quick).toMatchKeyValueSnapshot());
+    test('file', () => expect.poll(interrupted(), quick).toMatchStateFile('state.txt'));
+    test('rejects', ${isJest(runner) ? '()' : '({ expect })'} => {
+      const next = interrupted();
+      return expect.poll(async () => next(), quick).toMatchStateSnapshot();
+    });
+  `;
+  const canCompose = RUNNERS.includes(runner);
+  const files = { 'a.test.js': canCompose ? cases + composed : cases };
+  const project = projectWith(runner, files, { setup });
+  expect(report(project).status).toBe(0);
+  expect(JSON.parse(project.read('snapshots/json'))).toEqual({ state: 'B' });
+  if (!canCompose) return;
+  expect(storedIn(project, 'a.test.js')).toEqual({ 'throws 1': 'state=B', 'rejects 1': '"B"' });
+  expect(project.read('state.txt')).toBe('B');
 });
 
 test.each(RUNNERS.filter(isJest))(

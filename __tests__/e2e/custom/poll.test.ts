@@ -148,6 +148,11 @@ test.each([{}, { legacyFakeTimers: true }])('advances fake timers by the interva
   expect(seen).toEqual([0, 5, 10]);
   expect(jest.getTimerCount()).toBe(0);
 });
+test('says why a function that waits for a fake timer hangs', async () => {
+  jest.useFakeTimers();
+  const sleep = () => new Promise((resolve) => setTimeout(resolve, 1));
+  await expect(expect.poll(sleep, brief).toBe(1)).rejects.toThrow('Fake timers stand still');
+});
 test('refuses bad input', () => {
   expect(() => expect.poll(1)).toThrow('expect.poll() needs "fn" to be a function, but got 1.');
   expect(() => expect.poll(never, { timout: 1 })).toThrow('Did you mean "timeout"?');

@@ -21,8 +21,8 @@ expect.extend({
     captureCallSite(this);
     return Snapshots.toMatchInlineSnapshot.call(this, await received, inline);
   },
-  async toMatchFile(received: string) {
-    const result = await Snapshots.toMatchFileSnapshot.call(this, received, 'a.txt');
+  toMatchFile(received: string) {
+    const result = Snapshots.toMatchFileSnapshot.call(this, received, 'a.txt');
     return { ...result, message: () => result.message() + '!' };
   },
   toMatchWords(received: string) {
@@ -62,6 +62,7 @@ expect(1).toBeTypeOf('array');
 // @ts-expect-error: a number has no length
 expect(1).toSatisfy((n) => n.length);
 expect({ n: 1 }).toEqual({ n: expect.toSatisfy((n: number) => n > 0) });
+expect([1, 1]).toEqual([expect.not.toSatisfy((n: number) => n > 1), expect.not.toBeTypeOf('string')]);
 export const fail = (): never => expect.unreachable('message');
 `;
 

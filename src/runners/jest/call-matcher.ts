@@ -1,4 +1,5 @@
 import { expect } from '@jest/globals';
+import { usageError } from '../../core/errors';
 import { withOverrides } from '../../matchers/overrides';
 import { registeredMatchers, type Matcher } from './stored-snapshot';
 
@@ -77,4 +78,15 @@ export function failureAt(site: Error, thrown: unknown, message?: string): Error
   const text = message ? `${message}: ${messageOf(thrown)}` : messageOf(thrown);
   const failure = withStackOf(site, new Error(text, causeOf(original)));
   return Object.assign(failure, { matcherResult: original.matcherResult });
+}
+
+const UNAWAITED = {
+  unstarted: 'was not awaited, so it never ran. Put await before it.',
+  unfinished: 'had not finished when its test ended. Await it, and each function that it is in.',
+};
+
+/** The failure of a test that ends before this assertion does. */
+export function unawaited(method: string, call: MatcherCall, state: keyof typeof UNAWAITED): Error {
+  const written = `expect.${method}(…).${[...call.modifiers, call.name].join('.')}()`;
+  return failureAt(call.site, usageError(`${written} ${UNAWAITED[state]}`));
 }

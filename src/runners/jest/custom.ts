@@ -14,7 +14,7 @@ import { soft } from './soft';
 import { registeredMatchers } from './stored-snapshot';
 
 export type { DomainMatchResult, DomainSnapshotAdapter } from '../../core/domain';
-export { keyValueAdapter } from '../../matchers/key-value';
+export { keyValueAdapter } from '../../matchers/key-value-matchers';
 export type { SnapshotResult } from '../../matchers/snapshots';
 export * from './snapshots';
 
@@ -41,6 +41,11 @@ type WithNot<Matchers> = Matchers & { not: Matchers };
 
 type Soft<Now, Later> = WithNot<Now> & { resolves: WithNot<Later>; rejects: WithNot<Later> };
 
+interface SmallAsymmetricMatchers {
+  toBeTypeOf(type: TypeName): unknown;
+  toSatisfy<Value>(predicate: (value: Value) => unknown, message?: string): unknown;
+}
+
 /** In @jest/globals these come from jest-snapshot, which a project's types may not reach. */
 interface JestSnapshots<R> {
   toMatchSnapshot(hint?: string): R;
@@ -61,16 +66,15 @@ declare global {
       /** Checks that `predicate` returns a truthy value. `message` says what it stands for. */
       toSatisfy<Value = Awaited<T>>(predicate: (value: Value) => unknown, message?: string): R;
     }
-    interface Expect {
+    interface Expect extends SmallAsymmetricMatchers {
       /** Like `expect`, but the test goes on after a failure, and fails at its end. */
       soft<T>(value: T, message?: string): Soft<Matchers<void, T>, Matchers<Promise<void>, T>>;
       /** Calls `fn` until the matcher passes or the time is up. It must be awaited. */
       poll<T>(fn: () => T, options?: PollOptions): WithNot<Matchers<Promise<void>, Awaited<T>>>;
       /** Fails the test: this line should never run. */
       unreachable(message?: string): never;
-      toBeTypeOf(type: TypeName): unknown;
-      toSatisfy<Value>(predicate: (value: Value) => unknown, message?: string): unknown;
     }
+    interface InverseAsymmetricMatchers extends SmallAsymmetricMatchers {}
   }
 }
 
@@ -81,10 +85,7 @@ declare module 'expect' {
     /** Checks that `predicate` returns a truthy value. `message` says what it stands for. */
     toSatisfy<Value = Awaited<T>>(predicate: (value: Value) => unknown, message?: string): R;
   }
-  interface AsymmetricMatchers {
-    toBeTypeOf(type: TypeName): unknown;
-    toSatisfy<Value>(predicate: (value: Value) => unknown, message?: string): unknown;
-  }
+  interface AsymmetricMatchers extends SmallAsymmetricMatchers {}
   interface BaseExpect {
     /** Like `expect`, but the test goes on after a failure, and fails at its end. */
     soft<T>(

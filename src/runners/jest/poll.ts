@@ -2,10 +2,17 @@ import { usageError } from '../../core/errors';
 import { aFunction, aString, checkArgument, checkOptions } from '../../core/options';
 import { SnapshotPoll } from '../../matchers/snapshot-poll';
 import type { SnapshotResult } from '../../matchers/snapshots';
-import { callMatcher, failureAt, matcherChain, withOrigin, type MatcherCall } from './call-matcher';
-import { failAtEnd, runningTest } from './late-failure';
+import {
+  callMatcher,
+  failureAt,
+  matcherChain,
+  unawaited,
+  withOrigin,
+  type MatcherCall,
+} from './call-matcher';
+import { LateFailures } from './late-failure';
 import { polledContext } from './polled-context';
-import { retry, type Timing } from './retry';
+import { retry, timersAreFake, type Timing } from './retry';
 import type { MatcherContext } from './stored-snapshot';
 
 export interface PollOptions {
@@ -33,26 +40,31 @@ export function poll(fn: () => unknown, options: PollOptions = {}): never {
     message: aString,
   });
   const { interval = 50, timeout = 1000, message } = options;
-  const test = runningTest('expect.poll');
+  const failures = LateFailures.ofRunningTest('expect.poll');
+  const timing: Timing = { interval, timeout, isAbandoned: () => failures.hasEnded };
 
   return matcherChain((call) => {
     refuseUnsupported(call);
-    const written = `expect.poll(…).${[...call.modifiers, call.name].join('.')}()`;
-    const unawaited = usageError(
-      `${written} was not awaited, so it never ran. Put await before it.`,
-    );
-    const withdraw = failAtEnd(test, failureAt(call.site, unawaited));
+    const unstarted = unawaited('poll', call, 'unstarted');
+    failures.add(unstarted);
 
     return whenAwaited(async () => {
-      withdraw();
+      const unfinished = unawaited('poll', call, 'unfinished');
+      failures.withdraw(unstarted);
+      failures.add(unfinished);
+      let failure: Error | undefined;
       try {
         // Jest sees one assertion, however many polls it takes.
         await callMatcher(call, undefined, function () {
-          return pollMatcher(this, call, fn, { interval, timeout });
+          return pollMatcher(this, call, fn, timing);
         });
       } catch (thrown) {
-        throw failureAt(call.site, thrown, message);
+        failure = failureAt(call.site, thrown, message);
       }
+      // The test has failed for it. A rejection, or the rest of its code, would hit another test.
+      if (failures.hasEnded) return new Promise(() => {});
+      failures.withdraw(unfinished);
+      if (failure) throw failure;
     });
   });
 }
@@ -80,7 +92,10 @@ async function pollMatcher(
   const snapshots = new SnapshotPoll();
   let waitingFor = 'function';
   let outcome = (): SnapshotResult => {
-    throw new Error(`expect.poll() timed out: its ${waitingFor} took over ${timing.timeout} ms.`);
+    const hint = timersAreFake() ? ' Fake timers stand still while it runs.' : '';
+    throw new Error(
+      `expect.poll() timed out: its ${waitingFor} took over ${timing.timeout} ms.${hint}`,
+    );
   };
 
   await retry(timing, async (isOver) => {
@@ -104,6 +119,8 @@ async function pollMatcher(
       return false;
     }
   });
+  // A mismatch counted now would fail the run even if a retry of the test passes.
+  if (timing.isAbandoned()) snapshots.forget();
   snapshots.end();
   return outcome();
 }

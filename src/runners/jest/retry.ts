@@ -5,6 +5,8 @@ import { jest } from '@jest/globals';
 export interface Timing {
   interval: number;
   timeout: number;
+  /** Nobody waits for the outcome any more. */
+  isAbandoned(): boolean;
 }
 
 /**
@@ -12,17 +14,19 @@ export interface Timing {
  * An attempt that is still running then can tell by `isOver`.
  */
 export async function retry(
-  { interval, timeout }: Timing,
+  { interval, timeout, isAbandoned }: Timing,
   attempt: (isOver: () => boolean) => Promise<boolean>,
 ): Promise<void> {
   let over = false;
   let deadline: NodeJS.Timeout | undefined;
   let pause: NodeJS.Timeout | undefined;
 
+  const isOver = (): boolean => over || isAbandoned();
+
   async function loop(): Promise<void> {
-    while (!(await attempt(() => over)) && !over) {
+    while (!isOver() && !(await attempt(isOver)) && !isOver()) {
       await new Promise((resolve) => (pause = setTimeout(resolve, interval)));
-      if (timersAreFake()) jest.advanceTimersByTime(interval);
+      if (!isOver() && timersAreFake()) jest.advanceTimersByTime(interval);
     }
   }
 
@@ -36,7 +40,7 @@ export async function retry(
   }
 }
 
-function timersAreFake(): boolean {
+export function timersAreFake(): boolean {
   // A test may spy on one of them, or leave one real.
   const timers = [
     globalThis.setTimeout,

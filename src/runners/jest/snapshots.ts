@@ -72,7 +72,7 @@ export const toMatchInlineSnapshot: ComposableSnapshots['toMatchInlineSnapshot']
   return callNative('toMatchInlineSnapshot', located('toMatchInlineSnapshot', this), args);
 };
 
-export const toMatchFileSnapshot: ComposableSnapshots['toMatchFileSnapshot'] = async function (
+export const toMatchFileSnapshot: ComposableSnapshots['toMatchFileSnapshot'] = function (
   received,
   path,
 ) {

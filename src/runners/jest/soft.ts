@@ -1,25 +1,29 @@
 import { aString, checkArgument } from '../../core/options';
-import { callMatcher, failureAt, matcherChain } from './call-matcher';
-import { failAtEnd, runningTest } from './late-failure';
+import { callMatcher, failureAt, matcherChain, unawaited } from './call-matcher';
+import { LateFailures } from './late-failure';
 
 export function soft(value: unknown, message?: string): never {
   if (message !== undefined) checkArgument('expect.soft', 'message', message, aString);
-  const test = runningTest('expect.soft');
+  const failures = LateFailures.ofRunningTest('expect.soft');
 
   return matcherChain((call) => {
     const report = (thrown: unknown): void => {
       const failure = failureAt(call.site, thrown, message);
       // Jest takes only a throw as the failure that `test.failing` expects.
-      if (test.failing) throw failure;
-      failAtEnd(test, failure);
+      if (failures.expected && !failures.hasEnded) throw failure;
+      failures.add(failure);
     };
-    let result: unknown;
+    let result: Promise<void> | undefined;
     try {
-      result = callMatcher(call, value, call.matcher);
+      result = callMatcher(call, value, call.matcher) as typeof result;
     } catch (thrown) {
       report(thrown);
       return call.modifiers.some((name) => name !== 'not') ? Promise.resolve() : undefined;
     }
-    return (result as Promise<void> | undefined)?.then(undefined, report);
+    if (!result) return undefined;
+
+    const unfinished = unawaited('soft', call, 'unfinished');
+    failures.add(unfinished);
+    return result.then(undefined, report).finally(() => failures.withdraw(unfinished));
   });
 }

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { keyValueMatchers } from '../../matchers/key-value-matchers';
 import type { ComposableSnapshots } from '../../matchers/snapshots';
+import { watchPolls } from './poll';
 import {
   toMatchDomainInlineSnapshot,
   toMatchDomainSnapshot,
@@ -10,7 +11,7 @@ import {
 } from './snapshots';
 
 export type { DomainMatchResult, DomainSnapshotAdapter } from '../../core/domain';
-export { keyValueAdapter } from '../../matchers/key-value';
+export { keyValueAdapter } from '../../matchers/key-value-matchers';
 export type { SnapshotResult } from '../../matchers/snapshots';
 export * from './snapshots';
 
@@ -24,6 +25,7 @@ export const Snapshots: ComposableSnapshots = {
 };
 
 expect.extend(keyValueMatchers(Snapshots));
+watchPolls();
 
 declare module 'vitest' {
   // The type parameters differ between versions, so the result is read off a built-in matcher.

@@ -10,10 +10,10 @@ import {
   type SnapshotResult,
 } from '../../matchers/snapshots';
 import { matchCapture } from './match-capture';
+import { matchRawFile } from './raw-file';
 import {
   composableMatchers,
   flagsOf,
-  pollOf,
   pollsItself,
   print,
   stateOf,
@@ -101,28 +101,18 @@ export const toMatchInlineSnapshot: ComposableSnapshots['toMatchInlineSnapshot']
   return matchValue('toMatchInlineSnapshot', this, args);
 };
 
-export const toMatchFileSnapshot: ComposableSnapshots['toMatchFileSnapshot'] = async function (
+export const toMatchFileSnapshot: ComposableSnapshots['toMatchFileSnapshot'] = function (
   received,
   path,
 ) {
   const context = contextFor('toMatchFileSnapshot', this);
-  checkArgument('toMatchFileSnapshot', 'path', path, aString);
-  const polled = pollOf(context)?.next();
-  if (!polled) return callNative('toMatchFileSnapshot', context, [received, path]);
-
-  const state = stateOf(context);
-  const printed = typeof received === 'string' ? received : print(state, received);
-  const file = await state.environment.resolveRawPath(state.testFilePath, path);
-  const stored = await state.environment.readSnapshotFile(file);
-  const expected = printed.includes('\r\n') ? stored : stored?.replaceAll('\r\n', '\n');
-  const message = (): string => `Snapshot \`${path}\` mismatched`;
-  return polled.see<SnapshotResult>({
-    printed,
-    differs: stored !== null && expected !== printed && state.snapshotUpdateState !== 'all',
-    record: () => callNative('toMatchFileSnapshot', context, [printed, path]),
-    mismatch: () => ({ pass: false, message, actual: printed, expected }),
-    countMismatch: () => state.unmatched.increment(context.task!.id),
+  checkArgument('toMatchFileSnapshot', 'path', path, {
+    wants: 'the path of a file, such as "./out/page.html"',
+    accepts: (value) => typeof value === 'string' && /[^\\/]$/.test(value),
   });
+  return matchRawFile(context, received, path, (text) =>
+    callNative('toMatchSnapshot', context, [text]),
+  );
 };
 
 export const toMatchDomainSnapshot: ComposableSnapshots['toMatchDomainSnapshot'] = function (

@@ -1,7 +1,7 @@
 // The private parts of Vitest that hold its stored snapshots and the state of a poll.
 import { usageError } from '../../core/errors';
 import type { MatchAnswer } from '../../matchers/domain';
-import { SnapshotPoll } from '../../matchers/snapshot-poll';
+import { SnapshotPoll, type PolledSnapshot } from '../../matchers/snapshot-poll';
 
 export interface MatcherContext {
   assertion: object;
@@ -17,6 +17,8 @@ interface Flags {
   _name: string;
   error?: Error;
   '_poll.fn'?: unknown;
+  /** Where the file matchers keep their one snapshot. */
+  'snapsmith.polled'?: PolledSnapshot;
 }
 
 export interface Probe {
@@ -30,6 +32,7 @@ export interface MatchRequest {
   testId: string;
   testName?: string;
   received: unknown;
+  rawSnapshot?: { file: string; content: string | undefined };
 }
 
 export interface SnapshotState {
@@ -38,7 +41,6 @@ export interface SnapshotState {
   unmatched: { increment(testId: string): void };
   environment: {
     resolveRawPath(testPath: string, path: string): Promise<string>;
-    readSnapshotFile(path: string): Promise<string | null>;
   };
   probeExpectedSnapshot(request: object): Probe;
   match(request: MatchRequest): MatchAnswer;
@@ -74,7 +76,7 @@ export function print(state: SnapshotState, received: unknown): string {
 }
 
 /** Chai's flags on the assertion, where Vitest keeps the call site and the polled function. */
-export function flagsOf(context: MatcherContext): Flags {
+export function flagsOf(context: Pick<MatcherContext, 'assertion'>): Flags {
   return (context.assertion as { __flags: Flags }).__flags;
 }
 
@@ -87,11 +89,13 @@ export function pollsItself(context: MatcherContext): boolean {
 
 const POLL = Symbol.for('snapsmith.poll');
 
+type PollOwner = { [POLL]?: { poll: SnapshotPoll; attempt?: object } };
+
 /** The poll that a matcher runs in, if any. */
 export function pollOf(context: MatcherContext): SnapshotPoll | undefined {
   if (!context.poll || !context.task) return undefined;
   // Vitest makes one error for each polled assertion, and keeps it through all its attempts.
-  const owner = flagsOf(context).error as { [POLL]?: { poll: SnapshotPoll; attempt?: object } };
+  const owner = flagsOf(context).error as PollOwner;
   if (!owner[POLL]) {
     const poll = new SnapshotPoll();
     owner[POLL] = { poll };
@@ -102,4 +106,11 @@ export function pollOf(context: MatcherContext): SnapshotPoll | undefined {
   if (running.attempt !== context.utils) running.poll.startAttempt();
   running.attempt = context.utils;
   return running.poll;
+}
+
+/** Makes the assertion's snapshots start over, after an attempt that gave no value. */
+export function interruptPoll(assertion: object): void {
+  const flags = flagsOf({ assertion });
+  (flags.error as PollOwner | undefined)?.[POLL]?.poll.forget();
+  flags['snapsmith.polled']?.forget();
 }

@@ -1,0 +1,1 @@
+export { capture, match, parseExpected, render } from '../matchers/key-value';

@@ -1,0 +1,49 @@
+import { path } from '../../files/builtins';
+import { withRealFs } from '../../files/host';
+import { withOverrides } from '../../matchers/overrides';
+import type { SnapshotResult } from '../../matchers/snapshots';
+import { pollOf, print, stateOf, type MatcherContext, type MatchRequest } from './stored-snapshot';
+
+/**
+ * Vitest's `toMatchFileSnapshot`, with its result at once. That one is `toMatchSnapshot` plus a
+ * file, which it reads asynchronously. So the file is read here, and Vitest does all the rest.
+ */
+export function matchRawFile(
+  context: MatcherContext,
+  received: unknown,
+  filePath: string,
+  toMatchSnapshot: (text: string) => SnapshotResult,
+): SnapshotResult {
+  const state = stateOf(context);
+  const file = path.resolve(path.dirname(state.testFilePath), filePath);
+  // The reporter learns of a file from this call.
+  void state.environment.resolveRawPath(state.testFilePath, file);
+  const content = withRealFs((fs) =>
+    fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined,
+  );
+  const actual = typeof received === 'string' ? received : print(state, received);
+  const expected = actual.includes('\r\n') ? content : content?.replaceAll('\r\n', '\n');
+  const resultOf = (pass: boolean): SnapshotResult => ({
+    pass,
+    message: () => `Snapshot \`${filePath}\` mismatched`,
+    actual,
+    expected,
+  });
+
+  function record(): SnapshotResult {
+    const matchStored = state.match.bind(state);
+    const match = (request: MatchRequest): ReturnType<typeof matchStored> =>
+      matchStored({ ...request, rawSnapshot: { file, content } });
+    return resultOf(withOverrides(state, { match }, () => toMatchSnapshot(actual)).pass);
+  }
+
+  const polled = pollOf(context)?.next();
+  if (!polled) return record();
+  return polled.see({
+    printed: actual,
+    differs: expected !== undefined && expected !== actual && state.snapshotUpdateState !== 'all',
+    record,
+    mismatch: () => resultOf(false),
+    countMismatch: () => state.unmatched.increment(context.task!.id),
+  });
+}
