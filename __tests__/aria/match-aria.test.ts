@@ -136,10 +136,21 @@ describe('a bad template', () => {
     ['- link:\n  - /href: a', 'line 2, column 5. There is no /href'],
     ['- /url: a', 'line 1, column 3. /url belongs to an element'],
     ['- /children: same', 'line 1, column 14. /children can be contain or equal or deep-equal'],
+    ['- paragraph: /(\\d+ items/', 'line 1, column 14. Invalid regular expression: /(\\d+ items/'],
+    ['- list\n  - listitem', 'line 1, column 7. An entry with children ends in a colon.'],
+    ['- list\n---\n- list', 'line 2, column 1. A template is one list: delete the "---".'],
     ['- list:\n    - listitem: a\n  - listitem', 'line 3, column'],
     ['- text: "a', 'line 1, column 11. Missing closing "quote. Check the indentation'],
   ])('%j', (template, message) => {
     expect(() => matchAria(body(''), template)).toThrow(message);
+  });
+
+  test("is not one that spells a page's text between slashes, as Playwright does", () => {
+    const link = '- link:\n  - /url: /c++/';
+    expect(matchAria(body('<a href="/c++/">C</a><hr>'), `${link}\n- button`)).toEqual({
+      pass: false,
+      resolved: `${link}\n- separator`,
+    });
   });
 
   test('has to be a string', () => {

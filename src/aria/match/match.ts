@@ -18,8 +18,17 @@ export function matchTree(tree: AriaTree, template: Template): AriaMatch {
     template.children.length === 0
       ? tree.length === 0 || template.mode?.value === 'contain'
       : siblingLists(tree).some((list) => matching.listHolds(template, list));
+  if (!pass) template.brokenRegexes?.find(({ text }) => !hasText(tree, text))?.fail();
   return {
     pass,
     resolved: renderTemplate(pass ? template : mergeTemplate(template, tree, matching)),
   };
+}
+
+function hasText(tree: AriaTree, text: string): boolean {
+  return tree.some((child) =>
+    typeof child === 'string'
+      ? child === text
+      : Object.values(child.properties).includes(text) || hasText(child.children, text),
+  );
 }

@@ -16,13 +16,18 @@ import {
 import type { AriaChild, AriaNode, AriaTree } from '../tree';
 import { FULL_SCORE, align } from './align';
 import { keyHolds, propertyHolds, siblingLists, statesIn, type Matching } from './matching';
+import { Spares, followMoves } from './moves';
+import { rehomeLost, type MergeLog } from './rehome';
 
 /** The template, changed as little as it takes for the tree to match it. */
 export function mergeTemplate(template: Template, tree: AriaTree, matching: Matching): Template {
   if (template.children.length === 0) {
     return { ...template, children: tree.map((child) => literalEntry(child)) };
   }
-  const children = mergeList(template, closestList(template, tree, matching), matching);
+  const closest = closestList(template, tree, matching);
+  const log: MergeLog = { lost: [], added: new Set() };
+  const merged = { ...template, children: mergeList(template, closest, matching, log) };
+  const { children } = rehomeLost(merged, closest, matching, log);
   // With no entries, `/children: contain` would match every tree.
   const isVacuous = children.length === 0 && template.mode?.value === 'contain';
   return { ...template, mode: isVacuous ? undefined : template.mode, children };
@@ -40,7 +45,12 @@ function closestList(template: Template, tree: AriaTree, matching: Matching): Ar
   return closest.list;
 }
 
-function mergeList(list: EntryList, children: AriaChild[], outer: Matching): Entry[] {
+function mergeList(
+  list: EntryList,
+  children: AriaChild[],
+  outer: Matching,
+  log: MergeLog,
+): Entry[] {
   if (outer.listHolds(list, children)) return list.children;
   const entries = list.children;
   const matching = outer.inside(list);
@@ -65,50 +75,16 @@ function mergeList(list: EntryList, children: AriaChild[], outer: Matching): Ent
   }
   if (hasLoss) isWritten.fill(true, gapStart);
 
-  const spares = withDescendants(lost).filter(hasRegexOrMode);
+  const spares = new Spares(lost, children, matching);
+  for (const entry of lost) log.lost.push(entry);
   return children.flatMap((child, index) => {
     const entry = entryAt.get(index);
-    if (entry) return mergeEntry(entry, child, matching);
-    return isWritten[index] ? newEntry(child, spares, matching) : [];
+    if (entry) return mergeEntry(entry, child, matching, log);
+    return isWritten[index] ? newEntry(child, spares, matching, log) : [];
   });
 }
 
-/** The entry of each child, once those that hold for a sibling elsewhere have moved there. */
-function followMoves(
-  entries: Entry[],
-  children: AriaChild[],
-  partners: number[],
-  matching: Matching,
-): Map<number, Entry> {
-  const entryAt = new Map<number, Entry>();
-  const settled = new Set<number>();
-  const disputed = new Set<number>();
-  const movable: number[] = [];
-  for (const [index, entry] of entries.entries()) {
-    const partner = partners[index]!;
-    if (partner >= 0) entryAt.set(partner, entry);
-    if (partner >= 0 && matching.holds(entry, children[partner]!)) settled.add(partner);
-    else movable.push(index);
-    if (partner >= 0 && !settled.has(partner)) disputed.add(partner);
-  }
-  for (const index of movable) {
-    const entry = entries[index]!;
-    const partner = partners[index]!;
-    // An entry with a likely child gives it up only in a swap, not for a twin that was left out.
-    const hasChild = entryAt.get(partner) === entry;
-    const target = children.findIndex(
-      (child, at) =>
-        matching.holds(entry, child) && !settled.has(at) && (!hasChild || disputed.has(at)),
-    );
-    if (target < 0) continue;
-    if (hasChild) entryAt.delete(partner);
-    entryAt.set(target, entry);
-    settled.add(target);
-  }
-  return entryAt;
-}
-
-function mergeEntry(entry: Entry, child: AriaChild, matching: Matching): Entry {
+function mergeEntry(entry: Entry, child: AriaChild, matching: Matching, log: MergeLog): Entry {
   if (matching.holds(entry, child)) return entry;
   if (entry.kind === 'text') return { ...entry, text: literalValue(child as string) };
   const node = child as AriaNode;
@@ -126,8 +102,10 @@ function mergeEntry(entry: Entry, child: AriaChild, matching: Matching): Entry {
     properties: isSameRole ? properties : [...properties, ...unnamed],
     children:
       isSameRole || entry.children.length > 0
-        ? mergeList(entry, node.children, matching)
-        : node.children.map((inner) => literalEntry(inner)),
+        ? mergeList(entry, node.children, matching, log)
+        : node.children.map((inner) =>
+            newEntry(inner, new Spares([], [], matching), matching, log),
+          ),
   };
 }
 
@@ -145,24 +123,10 @@ function mergeKey(entry: NodeEntry, node: AriaNode): Partial<NodeEntry> {
 }
 
 /** Writes a child in full, with those patterns of lost entries that hold somewhere in it. */
-function newEntry(child: AriaChild, spares: Entry[], matching: Matching): Entry {
-  const spare = spares.findIndex((entry) => matching.holds(entry, child));
-  if (spare >= 0) return spares.splice(spare, 1)[0]!;
-  return literalEntry(child, (inner) => newEntry(inner, spares, matching));
-}
-
-function withDescendants(entries: Entry[]): Entry[] {
-  return entries.flatMap((entry) =>
-    entry.kind === 'text' ? entry : [entry, ...withDescendants(entry.children)],
-  );
-}
-
-function hasRegexOrMode(entry: Entry): boolean {
-  if (entry.kind === 'text') return entry.text.regex !== undefined;
-  return (
-    entry.mode !== undefined ||
-    entry.name?.regex !== undefined ||
-    entry.properties.some(({ value }) => value.regex) ||
-    entry.children.some(hasRegexOrMode)
-  );
+function newEntry(child: AriaChild, spares: Spares, matching: Matching, log: MergeLog): Entry {
+  const spare = spares.takeFor(child, matching);
+  if (spare) return mergeEntry(spare, child, matching, log);
+  const entry = literalEntry(child, (inner) => newEntry(inner, spares, matching, log));
+  log.added.add(entry);
+  return entry;
 }

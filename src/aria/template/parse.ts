@@ -7,6 +7,7 @@ import { yamlValue } from './quote';
 import {
   CHILDREN_MODES,
   looksLikeRegex,
+  type BrokenRegex,
   type ChildrenMode,
   type Comments,
   type NodeEntry,
@@ -32,6 +33,7 @@ class Parser {
   /** Where the last key or value ended. Only punctuation and comments follow up to the next. */
   private position = 0;
   private previous: Comments | undefined;
+  private readonly brokenRegexes: BrokenRegex[] = [];
 
   constructor(
     private readonly caller: string,
@@ -47,10 +49,10 @@ class Parser {
     const options = { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false };
     const { contents, errors } = parseDocument(this.disguised.yaml, options);
     const [error] = errors;
-    if (error) {
-      this.fail(`${error.message}. ${YAML_HINT}`, error.pos[0]);
-    }
-    const template: Template = { children: [] };
+    if (error?.code === 'MULTIPLE_DOCS')
+      this.fail('A template is one list: delete the "---".', error.pos[0]);
+    if (error) this.fail(`${error.message}. ${YAML_HINT}`, error.pos[0]);
+    const template: Template = { children: [], brokenRegexes: this.brokenRegexes };
     if (isSeq(contents)) this.readList(contents.items, template);
     else if (contents) this.fail('A template is a list: start each entry with "- ".', contents);
     template.below = this.commentsUpTo(this.source.length);
@@ -95,6 +97,11 @@ class Parser {
 
   private readNode(key: Text): NodeEntry {
     const above = this.commentsUpTo(key.range[0]);
+    // Without the colon, YAML joins the children to their parent's line.
+    const lineLength = this.source.slice(key.range[0], key.range[1]).search(/ *\n\s*- /);
+    if (key.type === 'PLAIN' && lineLength >= 0) {
+      this.fail('An entry with children ends in a colon.', key.range[0] + lineLength);
+    }
     const start = key.range[0] + (key.type === 'PLAIN' ? 0 : 1);
     const head = parseKey(key.value, (problem, offset) => {
       const doubled =
@@ -121,9 +128,19 @@ class Parser {
   private pattern(text: Text, normalizes: boolean): Pattern {
     const { value } = text;
     const literal = normalizes ? normalizeText(value) : value;
-    const regex = looksLikeRegex(value) ? compile(value.slice(1, -1)) : undefined;
+    const regex = looksLikeRegex(value) ? this.compile(text) : undefined;
     const source = this.take(text) ?? (regex ? yamlValue(value) : literalValue(literal).source);
     return { literal, regex, source };
+  }
+
+  private compile(text: Text): RegExp | undefined {
+    try {
+      return new RegExp(text.value.slice(1, -1));
+    } catch (error) {
+      const problem = `${(error as Error).message}. Mend it, or delete the line.`;
+      this.brokenRegexes.push({ text: text.value, fail: () => this.fail(problem, text) });
+      return undefined;
+    }
   }
 
   /** Moves past a scalar, and returns its spelling if that is YAML on one line. */
@@ -168,14 +185,5 @@ class Parser {
       `${this.caller}() can't read the template at line ${line}, column ${Math.max(1, col - widened)}. ${problem}\n\n` +
         `  ${shown}\n  ${' '.repeat(col - 1)}^`,
     );
-  }
-}
-
-/** A text between slashes that is no regex, such as a path with a bracket, is just a text. */
-function compile(source: string): RegExp | undefined {
-  try {
-    return new RegExp(source);
-  } catch {
-    return undefined;
   }
 }

@@ -5,6 +5,7 @@ const BREAKS_PLAIN_TEXT =
   /^$|^[\s\-?,&*!|>@%#"'[\]]|\s$|:(\s|$)|\s#|[{}`\x00-\x08\n-\x1f\x7f-\x9f\ufffe\uffff\p{Cs}]/u;
 const READS_AS_KEYWORD = /^(y|n|yes|no|true|false|on|off|null|~|[-+]?\.inf|\.nan)$/i;
 const NEEDS_ESCAPE = /["\\\x00-\x1f\x7f-\x9f\ufffe\uffff\p{Cs}]/gu;
+const UNPRINTABLE = /[\x7f-\x9f\ufffe\uffff]/;
 const SHORT_ESCAPES = '"\\\b\f\n\r\t';
 
 function needsQuotes(text: string): boolean {
@@ -12,6 +13,8 @@ function needsQuotes(text: string): boolean {
 }
 
 export function yamlKey(key: string): string {
+  // YAML takes these characters only as escapes, which single quotes don't have.
+  if (UNPRINTABLE.test(key)) return yamlValue(key);
   return needsQuotes(key) ? `'${key.replaceAll("'", "''")}'` : key;
 }
 

@@ -51,6 +51,13 @@ export type Entry = NodeEntry | TextEntry;
 export interface Template extends EntryList {
   /** The comments after the last entry. */
   below?: string[];
+  brokenRegexes?: BrokenRegex[];
+}
+
+/** A value between slashes that doesn't compile. It is a mistake unless the tree has that text. */
+export interface BrokenRegex {
+  text: string;
+  fail(): never;
 }
 
 export function patternHolds({ literal, regex }: Pattern, text: string): boolean {
@@ -59,4 +66,23 @@ export function patternHolds({ literal, regex }: Pattern, text: string): boolean
 
 export function looksLikeRegex(text: string): boolean {
   return text.length > 1 && text.startsWith('/') && text.endsWith('/');
+}
+
+/** The entries, at any depth, that have something in them which no tree would print. */
+export function patternEntries(entries: Entry[]): Entry[] {
+  return entries
+    .filter(hasRegexOrMode)
+    .flatMap((entry) =>
+      entry.kind === 'text' ? entry : [entry, ...patternEntries(entry.children)],
+    );
+}
+
+export function hasRegexOrMode(entry: Entry): boolean {
+  if (entry.kind === 'text') return entry.text.regex !== undefined;
+  return (
+    entry.mode !== undefined ||
+    entry.name?.regex !== undefined ||
+    entry.properties.some(({ value }) => value.regex) ||
+    entry.children.some(hasRegexOrMode)
+  );
 }

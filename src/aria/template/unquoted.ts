@@ -46,7 +46,8 @@ export function disguiseUnquoted(template: string): Disguised {
 /** The value without its comment, if YAML would misread or refuse it. */
 function unquotedValue(key: string, value: string): string | undefined {
   if (/^["']/.test(value)) return undefined;
-  if (looksLikeRegex(value) && /: |\S #\S/.test(value)) return value;
+  const regex = value.replace(/(?<=\/) +# .*/, '');
+  if (looksLikeRegex(regex) && /: |\S #\S/.test(regex)) return regex;
   const text = value.replace(/ +#.*/, '');
   if (!text.startsWith('[')) return BREAKS_PLAIN_VALUE.test(text) ? text : undefined;
   return key === 'text' || key.startsWith('/') ? text : undefined;
