@@ -77,7 +77,31 @@ test('fields show their live state', () => {
   );
 });
 
+test('a slider that was moved to 50 differs from one that was never moved', () => {
+  const slider = body('<input type="range" max="200">').querySelector('input')!;
+  expect(ariaSnapshot(slider)).toBe('- slider: "100"');
+  slider.value = '50';
+  expect(ariaSnapshot(slider)).toBe('- slider: "50"');
+});
+
 describe('style sheets', () => {
+  test('variables that double each other end, as an invalid value', () => {
+    const doubling = Array.from(
+      { length: 60 },
+      (_, n) => `--a${n + 1}: var(--a${n}) var(--a${n});`,
+    );
+    body(`<style>hr { --a0: x; ${doubling.join('')} display: var(--a60, none) }</style><hr><p>a`);
+    expect(ariaSnapshot(document.body)).toBe('- paragraph: a');
+  });
+
+  test('a chain of sibling combinators ends on a long list', () => {
+    const rows = (count: number) => '<p>a</p>'.repeat(count);
+    body(
+      `<style>p:empty${' ~ p'.repeat(6)} { display: none }</style>${rows(300)}<p></p>${rows(9)}`,
+    );
+    expect(ariaSnapshot(document.body).split('\n')).toHaveLength(300 + 1 + 5);
+  });
+
   test('those of Emotion and styled-components hide content and set it off', () => {
     const Gone = emotion.p({ display: 'none' });
     const Row = styled.p`
@@ -200,6 +224,12 @@ describe('any text', () => {
       expect(matchAria(page(`${text}x${more}`), snapshot).pass).toBe(false);
     });
     fc.assert(property, { seed: 1, numRuns: 1000 });
+  });
+
+  test('has no character in a name that YAML forbids', () => {
+    expect(ariaSnapshot(body('<button>a\x7f\uffff</button>'))).toBe(
+      '- "button \\"a\\x7f\\uffff\\""',
+    );
   });
 
   test('stays valid YAML in a key that grows past 1,024 characters', () => {

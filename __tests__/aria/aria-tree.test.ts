@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { format } from 'pretty-format';
-import { maskUuids } from '../../src';
+import { maskGeneratedIds, maskUuids } from '../../src';
 import { ariaTree } from '../../src/aria';
 import { body, lines } from './support';
 
@@ -32,6 +32,20 @@ test.each([
       '  - /url: /o/[UUID_2]',
       '  - text: Open',
       '- paragraph: "[UUID_2]"',
+    ),
+  );
+});
+
+test('generated ids are numbered in links to them, and stay in texts', () => {
+  body('<a href="#_r_7_">_r_7_</a><a href="#_r_8_">B</a><a href="#_r_7_">C</a>');
+  expect(format(document.body, { plugins: [ariaTree(), maskGeneratedIds()] })).toBe(
+    lines(
+      '- link "_r_7_":',
+      '  - /url: "#id-1"',
+      '- link "B":',
+      '  - /url: "#id-2"',
+      '- link "C":',
+      '  - /url: "#id-1"',
     ),
   );
 });

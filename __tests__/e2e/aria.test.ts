@@ -123,6 +123,11 @@ test("happy-dom gives Playwright's text, and a matcher that Vitest has stays in 
       document.body.innerHTML = html;
       expect(ariaSnapshot(document.body)).toBe(expected);
     });
+    test('a moved slider', () => {
+      document.body.innerHTML = '<input type="range" max="200" value="20">';
+      document.body.firstChild.value = '50';
+      expect(ariaSnapshot(document.body)).toBe('- slider: "50"');
+    });
     test('a detached form', () => {
       const form = Object.assign(document.createElement('form'), { innerHTML: '<input>' });
       expect([form, form.firstChild].map(ariaSnapshot)).toEqual(['- textbox', '- textbox']);

@@ -1,5 +1,6 @@
 import { checkNoArguments } from '../core/options';
 import type { Pass } from '../core/pass';
+import { Place } from '../core/place';
 import { toSerializer } from '../core/plugin';
 import type { Serializer } from '../core/serializer';
 import { captureTree, isAriaRoot, type AriaRoot, type Views } from './capture/capture';
@@ -22,16 +23,18 @@ export function ariaTree(...given: unknown[]): Serializer {
   return toSerializer({
     name: 'ariaTree',
     claims: isAriaRoot,
-    draw(root, _place, pass) {
+    draw(root, place, pass) {
       const views = pass.memo<Views>(captureTree, () => new Map());
       const tree = captureTree(root as AriaRoot, views);
-      return renderTree(pass.masksText ? tree.map((top) => masked(top, pass)) : tree).split('\n');
+      return renderTree(pass.masksText ? tree.map((top) => masked(top, place, pass)) : tree).split(
+        '\n',
+      );
     },
   });
 }
 
 /** Masks in printed order, so that numbered placeholders count up from the top. */
-function masked(child: AriaChild, pass: Pass): AriaChild {
+function masked(child: AriaChild, root: Place, pass: Pass): AriaChild {
   if (typeof child === 'string') return pass.maskText(child);
   // A name that is too long to print may be short enough once it is masked, or the reverse.
   const isPrinted = isPrintedName(pass.preview(() => pass.maskText(child.name)));
@@ -39,8 +42,19 @@ function masked(child: AriaChild, pass: Pass): AriaChild {
   const properties = { ...child.properties };
   for (const property of PROPERTY_NAMES) {
     const value = properties[property];
-    if (value) properties[property] = pass.maskText(value);
+    if (!value) continue;
+    properties[property] = pass.maskText(
+      value,
+      property === 'url' ? hrefIn(root, value) : undefined,
+    );
   }
-  const children = child.children.map((inner) => masked(inner, pass));
+  const children = child.children.map((inner) => masked(inner, root, pass));
   return { ...child, name, properties, children };
+}
+
+/** Some masks, such as the one for generated ids, act only on a text that they know to be a link. */
+function hrefIn(root: Place, url: string): Place {
+  const place = new Place(root, 'other', 'href', url);
+  place.attribute = 'href';
+  return place;
 }

@@ -1,12 +1,11 @@
-import { renderedParent, type Item, type Scope } from '../page/item';
+import type { Item, Scope } from '../page/item';
 import { readPage, type Page } from '../page/read-page';
 import { Selection } from './select';
-import { selectorsOf, type Selector } from './selectors';
-import { activeRules, type StyleRule } from './sheets';
-import { closingParenthesis, parseCss, type Declaration } from './syntax';
+import { selectorsOf, type Selector, type Target } from './selectors';
+import { activeRules, type Registration, type StyleRule } from './sheets';
+import { parseCss, sets, type Declaration } from './syntax';
 import { isValid } from './values';
-
-export type Target = Selector['pseudoElement'];
+import { Variables } from './variables';
 
 interface Winner {
   value: string;
@@ -19,6 +18,7 @@ interface ScopeRules {
   scope: Scope;
   rules: StyleRule[];
   selection: Selection;
+  registered: Map<string, Registration>;
   reached: Map<Selector, Item[]>;
 }
 
@@ -36,6 +36,7 @@ export class Cascade {
   private readonly scopes: ScopeRules[];
   private readonly inline: [Item, Declaration[]][] = [];
   private readonly winners = new Map<string, Winners>();
+  private readonly variables: Variables;
 
   constructor({ document, scopes, items }: Page) {
     const view = document.defaultView;
@@ -44,9 +45,14 @@ export class Cascade {
       // A detached tree is styled as it will be once it is in its document.
       const isDetached = !scope.host && !scope.root.isConnected && scope.root !== document;
       const sources = isDetached ? [readPage(document).scopes[0]!, scope] : [scope];
-      const rules = activeRules(sources, viewport);
-      return { scope, rules, selection: new Selection(scope), reached: new Map() };
+      const { rules, registered } = activeRules(sources, viewport);
+      return { scope, rules, registered, selection: new Selection(scope), reached: new Map() };
     });
+    // Only the document's own sheets can register a variable.
+    this.variables = new Variables(
+      (item, target, name) => this.winnersOf(name)[target].get(item)?.value,
+      this.scopes[0]!.registered,
+    );
     for (const item of items) {
       const style = item.attributes.get('style');
       if (style) this.inline.push([item, parseCss(style).declarations]);
@@ -57,7 +63,7 @@ export class Cascade {
   valueOf(item: Item, target: Target, property: string): string | undefined {
     const value = this.winnersOf(property)[target].get(item)?.value;
     if (!value?.includes('var(')) return value;
-    return this.substitute(value, item, target, [])?.trim() || 'unset';
+    return this.variables.substitute(value, item, target)?.trim() || 'unset';
   }
 
   private winnersOf(property: string): Winners {
@@ -71,8 +77,7 @@ export class Cascade {
 
     for (const { scope, rules, selection, reached } of this.scopes) {
       for (const rule of rules) {
-        const reset = property.startsWith('--') ? [] : rule.declared('all');
-        for (const declaration of [...reset, ...rule.declared(property)].filter(isValid)) {
+        for (const declaration of rule.declared(property).filter(isValid)) {
           const rank = rankOf(declaration, scope, rule.layer.rank);
           for (const selector of selectorsOf(rule.identity, rule.selectors)) {
             if (!reached.has(selector)) reached.set(selector, selection.of(selector));
@@ -85,44 +90,12 @@ export class Cascade {
     }
     for (const [item, declarations] of this.inline) {
       for (const declaration of declarations) {
-        const isReset = declaration.property === 'all' && !property.startsWith('--');
-        if ((declaration.property !== property && !isReset) || !isValid(declaration)) continue;
+        if (!sets(declaration, property) || !isValid(declaration)) continue;
         offer(item, '', declaration.value, rankOf(declaration, item.scope, 0) + INLINE);
       }
     }
     this.winners.set(property, winners);
     return winners;
-  }
-
-  /** `undefined` where a variable has neither a value nor a fallback. */
-  private substitute(
-    value: string,
-    item: Item,
-    target: Target,
-    open: string[],
-  ): string | undefined {
-    const start = value.indexOf('var(');
-    if (start < 0) return value;
-    const end = closingParenthesis(value, start + 3);
-    const [, name = '', fallback] = /^([^,]*)(?:,([^]*))?$/.exec(value.slice(start + 4, end))!;
-    const filled =
-      this.variable(name.trim(), item, target, open) ??
-      (fallback === undefined ? undefined : this.substitute(fallback, item, target, open));
-    const rest = this.substitute(value.slice(end + 1), item, target, open);
-    return filled === undefined || rest === undefined
-      ? undefined
-      : value.slice(0, start) + filled + rest;
-  }
-
-  private variable(name: string, item: Item, target: Target, open: string[]): string | undefined {
-    if (open.includes(name)) return undefined;
-    const winners = this.winnersOf(name);
-    const own = winners[target].get(item);
-    let owner: Item | undefined = item;
-    while (!own && owner && !winners[''].has(owner)) owner = renderedParent(owner);
-    const value = (own ?? (owner && winners[''].get(owner)))?.value;
-    if (value === undefined || value === 'initial') return undefined;
-    return this.substitute(value, owner!, own ? target : '', [...open, name]);
   }
 }
 

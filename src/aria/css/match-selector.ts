@@ -8,9 +8,16 @@ type Pseudo = Extract<Test, { type: 'pseudo' }>;
 /** `hopeless` says that no element further up can match either, which ends the backtracking. */
 type Outcome = 'match' | 'miss' | 'hopeless';
 
+/** How many siblings were tried, and what the last of them gave. */
+interface Search {
+  seen: number;
+  outcome: Outcome;
+}
+
 /** Matches the selectors of one scope against its items and its host. */
 export class SelectorMatcher {
   private readonly hasResults = new Map<Test, Map<Item, boolean>>();
+  private readonly searches = new Map<Step, Map<readonly Item[], Search>>();
   private readonly places = new Map<Test, Map<Item, [fromStart: number, fromEnd: number]>>();
 
   constructor(private readonly scope: Scope) {}
@@ -23,19 +30,28 @@ export class SelectorMatcher {
     if (!this.passesStep(item, steps[at]!)) return 'miss';
     if (at === 0) return 'match';
     const { combinator } = steps[at]!;
-    if (combinator === 'adjacent' || combinator === 'sibling') {
-      const first = combinator === 'adjacent' ? Math.max(0, item.position - 1) : 0;
-      for (let place = first; place < item.position; place++) {
-        const outcome = this.matchUpTo(item.siblings[place]!, steps, at - 1);
-        if (outcome !== 'miss') return outcome;
-      }
-      return 'miss';
+    if (combinator === 'sibling') return this.matchEarlierSibling(item, steps, at - 1);
+    if (combinator === 'adjacent') {
+      const previous = item.siblings[item.position - 1];
+      return previous ? this.matchUpTo(previous, steps, at - 1) : 'miss';
     }
     for (let above = this.parentOf(item); above; above = this.parentOf(above)) {
       const outcome = this.matchUpTo(above, steps, at - 1);
       if (outcome !== 'miss' || combinator === 'child') return outcome;
     }
     return 'hopeless';
+  }
+
+  // Each list of siblings is searched once for a step, or `a ~ b ~ c` would take cubic time.
+  private matchEarlierSibling({ siblings, position }: Item, steps: Step[], at: number): Outcome {
+    const searches = this.searches.get(steps[at]!) ?? new Map<readonly Item[], Search>();
+    this.searches.set(steps[at]!, searches);
+    const search = searches.get(siblings) ?? { seen: 0, outcome: 'miss' };
+    searches.set(siblings, search);
+    while (search.outcome === 'miss' && search.seen < position) {
+      search.outcome = this.matchUpTo(siblings[search.seen++]!, steps, at);
+    }
+    return search.seen <= position ? search.outcome : 'miss';
   }
 
   private parentOf(item: Item): Item | undefined {

@@ -25,6 +25,29 @@ function isInvalid(item: Item): boolean {
   return fields.some((field) => isValidated(field) && !input(field).validity.valid);
 }
 
+function isIndeterminate(item: Item): boolean {
+  if (item.tag === 'progress') return !item.attributes.has('value');
+  if (inputType(item) !== 'radio')
+    return inputType(item) === 'checkbox' && input(item).indeterminate;
+  const name = item.attributes.get('name');
+  const isInGroup = (other: Item): boolean =>
+    other.attributes.get('name') === name &&
+    inputType(other) === 'radio' &&
+    input(other).form === input(item).form;
+  return !(name ? item.scope.items.filter(isInGroup) : [item]).some((one) => input(one).checked);
+}
+
+function hasRange(item: Item): boolean {
+  const isOrdered = /^(number|range|date.*|month|week|time)$/.test(inputType(item) ?? '');
+  const hasLimit = item.attributes.has('min') || item.attributes.has('max');
+  return isOrdered && isValidated(item) && (hasLimit || inputType(item) === 'range');
+}
+
+function isOutOfRange(item: Item): boolean {
+  const { rangeOverflow, rangeUnderflow } = input(item).validity;
+  return inputType(item) !== 'range' && (rangeOverflow || rangeUnderflow);
+}
+
 function isWritable(item: Item): boolean {
   if (item.tag === 'input' || item.tag === 'textarea') {
     return !isCheckable(item) && !item.attributes.has('readonly') && !isSwitchedOff(item);
@@ -56,10 +79,13 @@ export const STATE_CHECKS = new Map<string, Check>(
     link: isLink,
     'any-link': isLink,
     checked: (item) => (isCheckable(item) ? input(item).checked : isSelectedOption(item)),
-    indeterminate: (item) =>
-      item.tag === 'progress'
-        ? !item.attributes.has('value')
-        : inputType(item) === 'checkbox' && input(item).indeterminate,
+    default: (item) =>
+      isCheckable(item)
+        ? item.attributes.has('checked')
+        : item.tag === 'option' && item.attributes.has('selected'),
+    indeterminate: isIndeterminate,
+    'in-range': (item) => hasRange(item) && !isOutOfRange(item),
+    'out-of-range': (item) => hasRange(item) && isOutOfRange(item),
     disabled: (item) => canBeDisabled(item) && isSwitchedOff(item),
     enabled: (item) => canBeDisabled(item) && !isSwitchedOff(item),
     required: (item) => isField(item) && item.attributes.has('required'),

@@ -12,10 +12,13 @@ export type Test =
   | { type: 'attribute'; name: string; action: string; value: string; ignoreCase: boolean }
   | { type: 'pseudo'; name: string; argument: string; selectors: Step[][]; position?: Position };
 
+/** An element itself, or one of its pseudo-elements. */
+export type Target = '' | '::before' | '::after';
+
 export interface Selector {
   steps: Step[];
   specificity: number;
-  pseudoElement: '' | '::before' | '::after';
+  pseudoElement: Target;
   /** The argument of `::slotted()`. */
   slotted?: Step[];
   /** The argument of `::part()`. */

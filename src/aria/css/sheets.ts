@@ -1,13 +1,23 @@
 import { textOf, type Item, type Scope } from '../page/item';
 import { isHappyDom } from '../page/read-page';
 import { mediaHolds, supportsHolds, type Viewport } from './conditions';
-import { parseCss, splitList, toDeclaration, unnest, type Block, type Declaration } from './syntax';
+import {
+  parseCss,
+  sets,
+  splitList,
+  toDeclaration,
+  unnest,
+  type Block,
+  type Declaration,
+} from './syntax';
+import { isValid } from './values';
 
 export interface StyleRule {
   selectors: string;
   /** Lives as long as the rule does, so that its parsed selectors can be kept. */
   identity: object;
   layer: Layer;
+  /** The declarations that set a property, in source order. */
   declared(property: string): Declaration[];
 }
 
@@ -17,19 +27,37 @@ export interface Layer {
   inner: Map<string | symbol, Layer>;
 }
 
+/** What `@property` says about a variable. */
+export interface Registration {
+  inherits: boolean;
+  initial: string | undefined;
+}
+
 interface Context {
   rules: StyleRule[];
+  registered: Map<string, Registration>;
   viewport: Viewport;
   layer: Layer;
 }
 
 const NO_DECLARATIONS: Declaration[] = [];
 const CLASSIC_AT_RULE = /^@(media|supports|import|charset|font-face|page|(-\w+-)?keyframes)\b/i;
-const parsedTexts = new WeakMap<Element, { text: string; sheet: Block; isClassic: boolean }>();
+const parsedTexts = new WeakMap<
+  Element,
+  { text: string; sheet: Block; isClassic: boolean; needsOrder: boolean }
+>();
 
-/** The style rules of a scope whose conditions hold, in source order. */
-export function activeRules(scopes: Scope[], viewport: Viewport): StyleRule[] {
-  const context: Context = { rules: [], viewport, layer: { rank: 0, inner: new Map() } };
+/** The style rules of a scope whose conditions hold, in source order, and its `@property` rules. */
+export function activeRules(
+  scopes: Scope[],
+  viewport: Viewport,
+): Pick<Context, 'rules' | 'registered'> {
+  const context: Context = {
+    rules: [],
+    registered: new Map(),
+    viewport,
+    layer: { rank: 0, inner: new Map() },
+  };
   for (const scope of scopes) {
     // `document.styleSheets` lists sheets as they were added, which is not the cascade's order.
     for (const item of scope.items) {
@@ -40,7 +68,7 @@ export function activeRules(scopes: Scope[], viewport: Viewport): StyleRule[] {
     }
   }
   rankLayers(context.layer, 0);
-  return context.rules;
+  return context;
 }
 
 function readOwner(owner: Item, context: Context): void {
@@ -53,16 +81,19 @@ function readOwner(owner: Item, context: Context): void {
   let parsed = parsedTexts.get(owner.element);
   if (parsed?.text !== text) {
     const block = parseCss(text);
-    parsed = { text, sheet: block, isClassic: block.blocks.every(isClassic) };
+    parsed = {
+      text,
+      sheet: block,
+      isClassic: block.blocks.every(isClassic),
+      needsOrder: needsOrder(block),
+    };
     parsedTexts.set(owner.element, parsed);
   }
   // Only the live sheet has the rules that a script inserted, so it comes first where it is sound.
-  // happy-dom's parser also drops classic rules, so there it counts only if it has grown.
+  // Where it has lost something of a classic text, as happy-dom's can, it counts only if it has grown.
+  const isLossy = parsed.needsOrder || isHappyDom(owner.element.ownerDocument);
   const isLive =
-    sheet &&
-    parsed.isClassic &&
-    (!isHappyDom(owner.element.ownerDocument) ||
-      sheet.cssRules.length > parsed.sheet.blocks.length);
+    sheet && parsed.isClassic && (!isLossy || sheet.cssRules.length > parsed.sheet.blocks.length);
   if (isLive) readSheet(sheet, context);
   else readBlocks(parsed.sheet.blocks, context, undefined);
 }
@@ -70,6 +101,18 @@ function readOwner(owner: Item, context: Context): void {
 function isClassic({ prelude, blocks }: Block): boolean {
   if (!prelude.startsWith('@')) return blocks.length === 0;
   return CLASSIC_AT_RULE.test(prelude) && blocks.every(isClassic);
+}
+
+/** A live rule keeps only the last declaration of a property, even where an earlier one wins. */
+function needsOrder({ declarations, blocks }: Block): boolean {
+  const upsetsOrder = (later: Declaration, index: number): boolean =>
+    declarations.some(
+      (earlier, at) =>
+        at < index &&
+        sets(later, earlier.property) &&
+        (later.property === 'all' || !isValid(later) || (earlier.important && !later.important)),
+    );
+  return declarations.some(upsetsOrder) || blocks.some(needsOrder);
 }
 
 function readSheet(sheet: CSSStyleSheet, context: Context): void {
@@ -83,14 +126,9 @@ function readSheet(sheet: CSSStyleSheet, context: Context): void {
         identity: rule,
         layer: context.layer,
         declared(property) {
-          const value = style.getPropertyValue(property).trim();
-          if (!value) return NO_DECLARATIONS;
-          return [
-            toDeclaration(
-              property,
-              style.getPropertyPriority(property) ? `${value}!important` : value,
-            ),
-          ];
+          const own = liveDeclaration(style, property);
+          const reset = property.startsWith('--') ? NO_DECLARATIONS : liveDeclaration(style, 'all');
+          return reset.length > 0 ? [...reset, ...own] : own;
         },
       });
     } else if (styleSheet) {
@@ -103,11 +141,19 @@ function readSheet(sheet: CSSStyleSheet, context: Context): void {
   }
 }
 
+function liveDeclaration(style: CSSStyleDeclaration, property: string): Declaration[] {
+  const value = style.getPropertyValue(property).trim();
+  if (!value) return NO_DECLARATIONS;
+  return [
+    toDeclaration(property, style.getPropertyPriority(property) ? `${value}!important` : value),
+  ];
+}
+
 function readBlocks(blocks: Block[], context: Context, parent: string | undefined): void {
   for (const block of blocks) {
     const { prelude, declarations } = block;
     const isAtRule = prelude.startsWith('@');
-    const inner = isAtRule ? enterAtRule(prelude, context) : context;
+    const inner = isAtRule ? enterAtRule(block, context) : context;
     if (!inner) continue;
     const selectors = isAtRule ? parent : parent ? unnest(prelude, parent) : prelude;
     if (selectors && declarations.length > 0) {
@@ -115,7 +161,7 @@ function readBlocks(blocks: Block[], context: Context, parent: string | undefine
         selectors,
         identity: block,
         layer: inner.layer,
-        declared: (property) => declarations.filter((one) => one.property === property),
+        declared: (property) => declarations.filter((one) => sets(one, property)),
       });
     }
     readBlocks(block.blocks, inner, selectors);
@@ -123,7 +169,7 @@ function readBlocks(blocks: Block[], context: Context, parent: string | undefine
 }
 
 /** The context inside an at-rule, if its rules apply. */
-function enterAtRule(prelude: string, context: Context): Context | undefined {
+function enterAtRule({ prelude, declarations }: Block, context: Context): Context | undefined {
   const [, name = '', rest = ''] = /^@([\w-]*)\s*([^]*)$/.exec(prelude)!;
   switch (name.toLowerCase()) {
     case 'media':
@@ -132,6 +178,13 @@ function enterAtRule(prelude: string, context: Context): Context | undefined {
       return supportsHolds(rest) ? context : undefined;
     case 'layer':
       return { ...context, layer: splitList(rest).map((path) => layerAt(context.layer, path))[0]! };
+    case 'property': {
+      const valueOf = (descriptor: string): string | undefined =>
+        declarations.findLast(({ property }) => property === descriptor)?.value;
+      const inherits = valueOf('inherits') !== 'false';
+      context.registered.set(rest, { inherits, initial: valueOf('initial-value') });
+      return undefined;
+    }
     default:
       return undefined;
   }

@@ -1,7 +1,8 @@
 import { renderedParent, type Item } from '../page/item';
 import type { Page } from '../page/read-page';
-import { Cascade, type Target } from './cascade';
+import { Cascade } from './cascade';
 import { defaultDisplay, isAlwaysHidden, isWidget, needsOwnBox } from './defaults';
+import type { Target } from './selectors';
 import { contentText } from './values';
 
 /** The part of an element's computed style that shows in an ARIA snapshot. */

@@ -58,7 +58,16 @@ function addStatement(block: Block, statement: string): void {
   if (colon < 1) return;
   const name = statement.slice(0, colon).trimEnd();
   const property = name.startsWith('--') ? name : name.toLowerCase();
-  block.declarations.push(toDeclaration(property, statement.slice(colon + 1)));
+  const declaration = toDeclaration(property, statement.slice(colon + 1));
+  // One that follows a nested rule comes after it in the cascade, too.
+  if (block.prelude && block.blocks.length > 0) {
+    block.blocks.push({ prelude: '@media all', declarations: [declaration], blocks: [] });
+  } else block.declarations.push(declaration);
+}
+
+/** Whether a declaration gives a value to a property, by its name or as `all`. */
+export function sets({ property }: Declaration, wanted: string): boolean {
+  return property === wanted || (property === 'all' && !wanted.startsWith('--'));
 }
 
 export function toDeclaration(property: string, written: string): Declaration {

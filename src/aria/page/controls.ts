@@ -67,14 +67,22 @@ function rangeValue(item: Item, current: string): string {
   };
   const min = number('min') ?? 0;
   const max = Math.max(min, number('max') ?? 100);
-  const isUntouched = number('value') === undefined && (current === '' || current === '50');
-  const value = Math.min(max, Math.max(min, isUntouched ? (min + max) / 2 : Number(current)));
+  const unclamped = wasSet(item) ? Number(current) : (number('value') ?? (min + max) / 2);
+  const value = Math.min(max, Math.max(min, unclamped));
   if (item.attributes.get('step') === 'any') return String(value);
   const step = Math.max(0, number('step') ?? 1) || 1;
   const base = number('min') ?? number('value') ?? 0;
   const tidy = (figure: number): number => Number(figure.toPrecision(15));
   const nearest = tidy(base + Math.round(tidy((value - base) / step)) * step);
   return String(tidy(nearest > max ? nearest - step : nearest < min ? nearest + step : nearest));
+}
+
+/** Whether a script or a user set the value. Only then does a copy ignore its `value` attribute. */
+function wasSet(input: Item): boolean {
+  const copy = input.element.cloneNode() as HTMLInputElement;
+  copy.setAttribute('type', 'text');
+  copy.setAttribute('value', 'default');
+  return copy.value !== 'default';
 }
 
 /** The labels of each control. `input.labels` would search the whole document each time. */
