@@ -20,12 +20,17 @@ export async function recordedPages() {
 }
 
 async function record(browserPage) {
-  const pages = [...(await libraryPages(browserPage)), ...govukPages(), ...writtenPages()];
+  const pages = [
+    ...(await libraryPages(browserPage)),
+    ...govukPages(),
+    ...writtenPages('pages.html'),
+    ...writtenPages('harder-pages.html').map((page) => ({ ...page, set: 'harder' })),
+  ];
   // A new document, so that no library's custom elements are defined in it.
   await browserPage.goto('about:blank');
   for (const page of pages) {
     page.expected = await playwrightSnapshot(browserPage, page.html);
-    page.set = setOf(page);
+    page.set ??= setOf(page);
   }
   return pages;
 }
@@ -53,8 +58,8 @@ function govukPages() {
   });
 }
 
-function writtenPages() {
-  const text = readFileSync(here('fixtures/pages.html'), 'utf8');
+function writtenPages(file) {
+  const text = readFileSync(here(`fixtures/${file}`), 'utf8');
   return Array.from(text.matchAll(/<!-- page: (.+) -->\n(.+)/g), ([, name, html]) => ({
     source: 'model-written',
     name,
