@@ -10,6 +10,12 @@ function html(markup: string) {
 }
 
 const pick = <T>(run: number, ...values: T[]) => values[Math.min(run, values.length - 1)]!;
+/** Two runs agree on the bytes at 3 and 9, as they do by chance. */
+const bytes = (run: number) =>
+  Uint8Array.from(
+    { length: 16 },
+    (_, at) => 10 * at + (at % 6 === 3 && at < 15 ? Math.min(run, 1) : run),
+  );
 const REPLACED = "'[SNAPSHOT_PLACEHOLDER]', false)";
 
 describe('each kind of noise that has a mask', () => {
@@ -41,6 +47,40 @@ test.each<[string, (run: number) => unknown, string[]]>([
   ['a Map value', (run) => new Map([['ms', run]]), ["replaceProperty('ms')"]],
   ['a list of any length', (run) => ({ log: Array(run).fill(0) }), ["replaceProperty('log')"]],
   ['a list of samples', (run) => ({ ms: [run + 0.1, run + 0.2] }), ["replaceProperty('ms')"]],
+  ['a bare list of samples', (run) => [run, run + 10], [`new ReplacedRedaction('[]', ${REPLACED}`]],
+  ...[
+    ['Monday, December 30, 2030 at 11:59:58 PM', 'Tuesday, April 8, 2031 at 9:12:0# AM'],
+    ['30.12.2030, 23:59:58', '8.4.2031, 09:12:0#'],
+    ['[30/Dec/2030:23:59:58 +0100] GET /', '[08/Apr/2031:09:12:0# +0200] GET /'],
+    ['Dec 30 23:59:58 2030 up', 'Sept 8 09:12:0# 2031 up'],
+  ].map(([stored, now]): [string, (run: number) => unknown, string[]] => [
+    `the time in ${now}`,
+    (run) => ({ at: pick(run, stored, now!.replace('#', `${run}`)) }),
+    ["replaceProperty('at')"],
+  ]),
+  ['random bytes', (run) => ({ iv: bytes(run) }), ["replaceProperty('iv')"]],
+  ['a Buffer', (run) => ({ salt: Buffer.from(bytes(run)) }), ["replaceProperty('salt')"]],
+  ['a port', (run) => ({ url: `http://localhost:500${run}/v1` }), ["replaceProperty('url')"]],
+  [
+    'a token with separators anywhere',
+    (run) => ({ key: `sk_${pick(run, 'a-Xb_9k', 'Qm3x81z', 'p0Lw7ty')}` }),
+    ["replaceProperty('key')"],
+  ],
+  [
+    'a fraction and a sign',
+    (run) => ({ drift: `${pick(run, '1.02', '-0.31', '-0.77')} s` }),
+    ["replaceProperty('drift')"],
+  ],
+  [
+    'a day beside a clock',
+    (run) => ({ at: `${pick(run, '2030-11-30', '2031-03-01')}_09:12:0${run}` }),
+    ["replaceProperty('at')"],
+  ],
+  [
+    'noisy items in a list of any length',
+    (run) => ({ tries: Array.from({ length: run + 1 }, (_, at) => ({ ok: true, ms: run + at })) }),
+    ["replaceProperty('tries')"],
+  ],
   ['keys of no known shape', (run) => ({ by: { [`k${run}`]: 1 } }), ["replaceProperty('by')"]],
   [
     'one item of a list',
@@ -99,6 +139,67 @@ test.each<[string, (run: number) => unknown, string[]]>([
     'a word beside a duration',
     (run) => ({ log: `${pick(run, 'Paid', 'Refunded')} in ${run} ms` }),
     ['.log: "Paid in 0 ms" → "Refunded in 1 ms"'],
+  ],
+  [
+    'a part of a URL with a random port',
+    (run) => ({ url: `http://localhost:500${run}/${pick(run, 'v1', 'v2')}/a` }),
+    ['.url: "http://localhost:5000/v1/a" → "http://localhost:5001/v2/a"'],
+  ],
+  [
+    'the prefix of a random token',
+    (run) => ({ key: pick(run, 'sk_test_a-Xb', 'sk_live_Qm3x', 'sk_live_p_0-L') }),
+    ['.key: "sk_test_a-Xb" → "sk_live_Qm3x"'],
+  ],
+  [
+    'the end of a text of any length',
+    (run) => ({ log: `${'try '.repeat(run)}${pick(run, 'done', 'failed')}` }),
+    ['.log: "done" → "try failed"'],
+  ],
+  [
+    'a UUID that has become another random text',
+    (run) => ({ id: pick(run, uuid(1), 'k81x', 'p0lw') }),
+    [`.id: "${uuid(1)}" → "k81x"`],
+  ],
+  [
+    'a steady property in a list of any length',
+    (run) => ({ rows: Array(run + 1).fill({ ms: run, price: pick(run, 40, 45) }) }),
+    ['.rows[1].price: 40 → 45'],
+  ],
+  [
+    'an item that a list of any length has lost',
+    (run) => ({ log: [...Array(2 * run + 1).fill('try'), ...pick(run, ['done'], [])] }),
+    ['.log[1]: "done" → undefined'],
+  ],
+  [
+    'a new key among random ones',
+    (run) => ({ by: { [`k${run}`]: 1, ...pick(run, {}, { error: 1 }) } }),
+    ['.by.error: undefined → 1'],
+  ],
+  [
+    'a status in a line with a running clock',
+    (run) => ({ log: `09:12:0${run} ${pick(run, 200, 500)} GET /` }),
+    ['.log: "09:12:00 200 GET /" → "09:12:01 500 GET /"'],
+  ],
+  [
+    'a word like a month beside a running clock',
+    (run) => ({ log: `${pick(run, 'Marked', 'Declined')} 09:12:0${run}` }),
+    ['.log: "Marked 09:12:00" → "Declined 09:12:01"'],
+  ],
+  ['an empty text that is now random', (run) => ({ t: pick(run, '', 'a', 'b') }), ['.t: "" → "a"']],
+  [
+    'another terminal colour',
+    (run) => ({ t: `\x1b[${pick(run, 32, 31)}mok` }),
+    ['.t: "\\u001b[32mok" → "\\u001b[31mok"'],
+  ],
+  [
+    'a value under keys of no known shape',
+    (run) => ({ by: { [`k${run}`]: { total: pick(run, 40, 45) } } }),
+    ['.by.k1.total: 40 → 45'],
+  ],
+  [
+    'the byte before random ones',
+    (run) => ({ packet: Uint8Array.of(pick(run, 200, 201), ...bytes(run)) }),
+    ['.packet[0]: 200 → 201'],
   ],
   [
     'a steady UUID beside a random one',
@@ -193,6 +294,38 @@ describe('the suggestion', () => {
     expect(examine(shuffled, changed).code).toEqual([]);
   });
 
+  test('keeps what tells the items of a reordered list apart', () => {
+    const reordered = (of: (n: number) => unknown) =>
+      failing((run) => ({ list: pick(run, [1, 2], [2, 1]).map((n) => ({ id: of(n), ok: true })) }));
+    for (const of of [uuid, Number]) {
+      const random = failing((run) => ({ id: of(run) }));
+      expect(examine(random, reordered(of))).toMatchObject({
+        verdicts: ['noise', 'real'],
+        code: [`new ReplacedRedaction('.id', ${REPLACED}`],
+      });
+    }
+  });
+
+  test('keeps what tells the items of a shuffled list apart, where two have swapped a value', () => {
+    const swapped = failing((run) => ({
+      list: pick(
+        run,
+        ['a1', 'b2', 'c3', 'd4'],
+        ['d4', 'a2', 'c3', 'b1'],
+        ['c3', 'b1', 'd4', 'a2'],
+      ).map(([id, rank]) => ({ id, rank })),
+    }));
+    expect(
+      examine(
+        failing((run) => ({ id: run })),
+        swapped,
+      ),
+    ).toMatchObject({
+      verdicts: ['noise', 'real'],
+      code: [`new ReplacedRedaction('.id', ${REPLACED}`, "new SortedRedaction('.list')"],
+    });
+  });
+
   test('minds a real change in a text that it cannot read', () => {
     const [expected, actual] = [1, 2].map((n) => `Invoice\n due ${day(n).toISOString()}`);
     const changed = failing(() => ({}), { expected, actual, again: actual });
@@ -217,6 +350,11 @@ describe('nothing is noise on a guess', () => {
 
   test('a text in markup that varies', () => {
     expect(examine(failing((run) => html(`took ${run}`))).verdicts).toEqual(['no-mask']);
+  });
+
+  test('one item of an ArrayBuffer, which no selector reaches', () => {
+    const snapshot = failing((run) => ({ head: Uint8Array.of(7, 8, run).buffer }));
+    expect(examine(snapshot)).toMatchObject({ verdicts: ['no-mask'], code: [] });
   });
 
   test('a UUID that only one run reached', () => {

@@ -5,6 +5,7 @@ import { mapThree, type Three } from '../snapshot';
 import { byPosition, isComplete, isInOrder, pairBy, recognise, withLeftovers } from './align';
 import type { Pairing } from './align';
 import { nameOf, type Change, type Differences, type Noise } from './differences';
+import { areSamples, changesInColumns, isByte, witnessAmong } from './lists';
 import { STEADY_KINDS, type Masks } from './masks';
 import type { Remedies } from './remedies';
 import { Viewer, type Node } from './tree';
@@ -18,7 +19,8 @@ const isLike = (a: Node, b: Node): boolean => !a.isLeaf && a.type === b.type && 
 export class Comparison implements Differences {
   readonly noise: Noise[] = [];
   readonly changes: Change[] = [];
-  private readonly randomKeys = new Set<Place>();
+  /** Entries and items that a selector should reach with a wildcard. */
+  private readonly wildcards = new Set<Place>();
 
   constructor(
     private readonly masks: Masks,
@@ -45,7 +47,8 @@ export class Comparison implements Differences {
     const [stored, first, second] = nodes;
     const varying = masks.explain(first, second, NOISE_KINDS);
     const steady = varying && masks.explain(first, stored, STEADY_KINDS, varying);
-    const changed = (steady ? varying : NOISE_KINDS).filter((k) => masks.hasSteadyChange(k, nodes));
+    const involved = steady ? [...varying, ...steady] : NOISE_KINDS;
+    const changed = involved.filter((kind) => masks.hasSteadyChange(kind, nodes));
     const isChange = changed.length > 0 || (varying ? !steady : this.changesBeyondVarying(nodes));
 
     if (!varying) this.varies(nodes);
@@ -68,7 +71,7 @@ export class Comparison implements Differences {
   private changesBeyondVarying(nodes: Three<Node>): boolean {
     const [stored, first, second] = nodes;
     if (first.type !== second.type) return false;
-    if (stored.type !== first.type) return true;
+    if (stored.type !== first.type || this.masks.hasLostKind(nodes)) return true;
     return hasSteadyRewording(mapThree(nodes, (node) => (this.masks.blur(node) ?? node).text));
   }
 
@@ -91,6 +94,16 @@ export class Comparison implements Differences {
       this.changes.push({ place: parents[1].place, what: 'value', from, to, hiddenBy: [] });
     }
     this.pairs(lists, toStored, toSecond, keysVary);
+    if (!keysVary) return;
+    const unpaired = (list: readonly Node[], to: Pairing): Node[] => {
+      const paired = new Set(to);
+      return list.filter((_, at) => !paired.has(at));
+    };
+    const random = first.filter(
+      (_, at) => toSecond[at] === undefined && toStored[at] === undefined,
+    );
+    const rest = [unpaired(stored, toStored), random, unpaired(second, toSecond)] as const;
+    this.changes.push(...changesInColumns(rest, this.masks));
   }
 
   private pairEntries(entries: readonly Node[], others: readonly Node[]): Pairing {
@@ -122,7 +135,10 @@ export class Comparison implements Differences {
     let lists = mapThree(parents, (node) => node.items);
     if (parent.type === 'element') lists = this.withoutDropped(lists);
     const [stored, first, second] = lists;
-    if (first.length !== second.length) return this.varies(parents);
+    if (first.length !== second.length) {
+      this.changes.push(...changesInColumns(lists, masks));
+      return this.varies(parents);
+    }
     const wholly = (others: readonly Node[]): Pairing => {
       const pairing = first.length > 1 && others !== first && recognise(first, others, masks);
       return pairing && isComplete(pairing) ? pairing : byPosition(first);
@@ -134,18 +150,45 @@ export class Comparison implements Differences {
     const isPlain = stored.length === first.length && !orderVaries;
     const known = isPlain ? wholly(stored) : recognise(first, stored, masks);
     const isReordered = !orderVaries && !isInOrder(known);
+    const changesBefore = this.changes.length;
     if (isReordered) this.change('order', parent, parents[0], parent);
     const toStored = withLeftovers(known, stored.length, !orderVaries && !isReordered);
 
-    const differsOnItsOwn = (item: Node, at: number): boolean =>
-      item.isLeaf && !masks.explain(item, second[toSecond[at]!], NOISE_KINDS);
-    // Samples that all vary are one noisy property, not so many.
-    const isAllNoise = parent.place.link === 'key' && isPlain && first.every(differsOnItsOwn);
-    const before = this.noise.length;
+    const versions = first.map((item, at): Three<Node> => [
+      stored[toStored[at] ?? -1] ?? item,
+      item,
+      second[toSecond[at]!]!,
+    ]);
+
+    const isFlat = parent.type === 'list' && !orderVaries && first.every(({ isLeaf }) => isLeaf);
+    const varies = (isFlat ? versions : []).map(([, a, b]) => !masks.explain(a, b, NOISE_KINDS));
+    if (isPlain && parent.place.link === 'key' && areSamples(varies)) {
+      return this.samples(parents, versions, varies);
+    }
+    if (isFlat && !varies.includes(false)) first.forEach(({ place }) => this.wildcards.add(place));
     this.pairs(lists, toStored, toSecond, false);
-    if (isAllNoise && parent.type === 'list' && first.length > 0) {
-      this.noise.length = before;
-      this.varies(parents);
+    if (isReordered || orderVaries) this.addWitness(this.changes.slice(changesBefore), versions);
+  }
+
+  /** A list that is one noisy value. Its items are only searched for changes. */
+  private samples(parents: Three<Node>, items: Three<Node>[], varies: boolean[]): void {
+    const noiseBefore = this.noise.length;
+    const areBytes = items.every((versions) => versions.every(isByte));
+    items.forEach((versions, at) => {
+      // Two runs of random bytes agree on one here and there.
+      if (!(areBytes && varies[at - 1] && varies[at + 1])) this.compare(versions);
+    });
+    this.noise.length = noiseBefore;
+    this.varies(parents);
+  }
+
+  private addWitness(changes: Change[], items: Three<Node>[]): void {
+    const witness = changes.length > 0 && witnessAmong(items, this.masks);
+    if (!witness) return;
+    const kinds = this.masks.kindsIn(witness);
+    for (const change of changes) {
+      change.witness ??= witness.place;
+      change.hiddenBy = [...change.hiddenBy, ...kinds];
     }
   }
 
@@ -160,10 +203,11 @@ export class Comparison implements Differences {
       if (!again) return;
       const nodes = [before ?? node, node, again] as const;
       if (nodes.some(({ label }) => label !== node.label)) {
-        this.randomKeys.add(node.place);
+        this.wildcards.add(node.place);
         this.values(mapThree(nodes, keyNode), true);
       }
-      if (!before && !membersVary) this.change('presence', node, undefined, node);
+      if (!before && (!membersVary || again.label === node.label))
+        this.change('presence', node, undefined, node);
       this.compare(nodes);
     });
     if (membersVary) return;
@@ -196,21 +240,21 @@ export class Comparison implements Differences {
   ): void {
     const { remedies } = this;
     const { place } = nodes[1];
-    const byPlace = isKey ? [] : remedies.forValue(place, this.randomKeys);
+    const byPlace = isKey ? [] : remedies.forValue(place, this.wildcards);
     const choices = [kinds.map((kind) => remedies.mask(kind)), ...byPlace.map((one) => [one])];
     this.noise.push({ place, kinds, likely, ...exampleOf(nodes), choices });
   }
 
   private varies(nodes: Three<Node>): void {
-    const { place } = nodes[1];
-    const choices = this.remedies.forValue(place, this.randomKeys).map((remedy) => [remedy]);
+    const place = bufferAround(nodes[1].place) ?? nodes[1].place;
+    const choices = this.remedies.forValue(place, this.wildcards).map((remedy) => [remedy]);
     const label = `${nameOf(place) ?? 'a value'}, on every run`;
     this.noise.push({ place, kinds: [], label, likely: false, ...exampleOf(nodes), choices });
   }
 
   private orderVaries(nodes: Three<Node>): void {
     const { place } = nodes[1];
-    const choices = this.remedies.forOrder(place, this.randomKeys).map((remedy) => [remedy]);
+    const choices = this.remedies.forOrder(place, this.wildcards).map((remedy) => [remedy]);
     const label = `order of ${nameOf(place) ?? 'items'}`;
     this.noise.push({ place, kinds: [], label, likely: false, ...exampleOf(nodes), choices });
   }
@@ -231,6 +275,12 @@ export class Comparison implements Differences {
 /** An entry's key, as a value of its own. */
 function keyNode({ place }: Node): Node {
   return PLAIN.preview({ place: new Place(place.parent, 'other', undefined, place.key) })!;
+}
+
+/** A Buffer prints its bytes under "data", a name that is too common to replace everywhere. */
+function bufferAround({ key, parent }: Place): Place | undefined {
+  const isBuffer = key === 'data' && (parent?.source as { type?: unknown }).type === 'Buffer';
+  return isBuffer ? parent : undefined;
 }
 
 function exampleOf([stored, first, second]: Three<Node>): { from: string; to: string } {

@@ -44,10 +44,11 @@ export class Scope {
 
   private hides(remedy: Remedy, change: Change, { values, snapshot }: Study): boolean {
     const { remedies } = this;
-    const { place, what } = change;
+    const { place, what, witness } = change;
     if (remedy.effect === 'mask') return change.hiddenBy.some((k) => k.factory === remedy.factory);
     if (!values) return snapshot.actual.includes(remedy.name!);
     if (remedy.effect === 'sort') return what === 'order' && !!remedies.effectAt(remedy, place);
+    if (remedies.covers(remedy, witness)) return true;
     if (what !== 'presence') return remedies.covers(remedy, place);
     return remedies.effectAt(remedy, place) === 'drops' || remedies.covers(remedy, place.parent);
   }
@@ -59,8 +60,7 @@ interface Case {
   scopes: Scope[];
 }
 
-export function diagnose(snapshots: readonly Failing[]): Finding[] {
-  const examiner = new Examiner();
+export function diagnose(snapshots: readonly Failing[], examiner = new Examiner()): Finding[] {
   const { remedies } = examiner;
   const setup = new Scope('setup', remedies);
   const testFiles = new Map<string, Scope>();

@@ -28,6 +28,8 @@ export interface Change {
   texts?: readonly [from: string, to: string];
   /** The masks that would hide it, or a part of it. */
   hiddenBy: readonly NoiseKind[];
+  /** Where items have moved: a value that tells them apart, without which it wouldn't show. */
+  witness?: Place;
 }
 
 export interface Differences {

@@ -11,6 +11,15 @@ export const STEADY_KINDS = NOISE_KINDS.filter((kind) => kind.mayBeSteady);
 
 const textOf = ({ text }: Node, { start, end }: Span): string => text.slice(start, end);
 
+// eslint-disable-next-line no-control-regex
+const COLOUR = /\x1b\[[\d;]*m/g;
+
+/** A machine decides whether there are colours, but the code decides which. */
+function isRecoloured(nodes: Three<Node>): boolean {
+  const [stored, first, second] = mapThree(nodes, ({ text }) => text.match(COLOUR)?.join(''));
+  return stored !== undefined && first !== undefined && first === second && first !== stored;
+}
+
 /** Asks the masks in the list of noise kinds what they make of a value. */
 export class Masks {
   private readonly viewers = new Map<string, Viewer>();
@@ -52,7 +61,7 @@ export class Masks {
 
   /** Whether a text holds something of this kind that both runs agree on, in place of another. */
   hasSteadyChange(kind: NoiseKind, nodes: Three<Node>): boolean {
-    if (kind.mayBeSteady) return false;
+    if (kind.mayBeSteady) return kind.factory === 'stripAnsi' && isRecoloured(nodes);
     const [stored, first, second] = mapThree(nodes, (node) =>
       this.spans(kind, node).map((span) => textOf(node, span)),
     );
@@ -61,6 +70,19 @@ export class Masks {
     }
     const [before, again] = [new Set(stored), new Set(second)];
     return before.size > 0 && first.some((found) => again.has(found) && !before.has(found));
+  }
+
+  /** The kinds whose mask changes this node. */
+  kindsIn(node: Node): Kinds {
+    return NOISE_KINDS.filter((kind) => this.under([kind], node)?.shown !== node.shown);
+  }
+
+  /** Whether the stored text has a UUID, say, where neither run has one. */
+  hasLostKind(nodes: Three<Node>): boolean {
+    return NOISE_KINDS.some((kind) => {
+      const has = (node: Node): boolean => this.spans(kind, node).length > 0;
+      return !kind.mayBeSteady && has(nodes[0]) && !has(nodes[1]) && !has(nodes[2]);
+    });
   }
 
   /** The kinds that may be steady, and make some parts of two texts equal that weren't. */
@@ -85,7 +107,8 @@ export class Masks {
     for (const kind of kinds) key += kind.factory;
     let viewer = this.viewers.get(key);
     if (!viewer) {
-      viewer = new Viewer(new Pass(kinds.flatMap((kind) => this.remedies.mask(kind).rules)), true);
+      const rules = kinds.flatMap((kind) => this.remedies.mask(kind).rules);
+      viewer = new Viewer(new Pass(rules), { sortsKeys: true });
       this.viewers.set(key, viewer);
     }
     return viewer;

@@ -34,6 +34,10 @@ export function literal(text: string): string {
 const isUnknownGround = (parent: Place): boolean =>
   printedName(parent.source as object).startsWith('[');
 
+/** Rules take such a list for one value, and don't reach its items. */
+const isBinary = (list: Place): boolean =>
+  ['ArrayBuffer', 'DataView'].includes(printedName(list.source as object));
+
 /** Makes each remedy once, so that equal ones are the same. */
 export class Remedies {
   private readonly known = new Map<string, Remedy>();
@@ -44,11 +48,11 @@ export class Remedies {
   }
 
   /** Ways to take the value at `place` out of a snapshot, the plainest first. */
-  forValue(place: Place, randomKeys: ReadonlySet<Place>): Remedy[] {
+  forValue(place: Place, wildcards: ReadonlySet<Place>): Remedy[] {
     const { link, key, attribute, parent } = place;
     const remedies: Remedy[] = [];
     if (link === 'key' && typeof key === 'string') {
-      if (!randomKeys.has(place) && !isUnknownGround(parent!)) {
+      if (!wildcards.has(place) && !isUnknownGround(parent!)) {
         const create = (): Serializer => replaceProperty(key);
         remedies.push(this.remedy(`replaceProperty(${literal(key)})`, 'replace', create, key));
       }
@@ -57,7 +61,7 @@ export class Remedies {
       remedies.push(this.remedy(code, 'replace', () => removeAttributes(attribute), attribute));
     }
     const selector =
-      link === 'item' ? itemSelector(place, randomKeys) : selectorOf(place, randomKeys);
+      link === 'item' ? itemSelector(place, wildcards) : selectorOf(place, wildcards);
     if (selector) {
       const code = `new ReplacedRedaction(${literal(selector)}, ${literal(PLACEHOLDER)}, false)`;
       const create = (): Serializer => new ReplacedRedaction(selector, PLACEHOLDER, false);
@@ -66,13 +70,13 @@ export class Remedies {
     return remedies;
   }
 
-  forOrder(place: Place, randomKeys: ReadonlySet<Place>): Remedy[] {
-    if (isElement(place.source)) return [];
+  forOrder(place: Place, wildcards: ReadonlySet<Place>): Remedy[] {
+    if (isElement(place.source) || isBinary(place)) return [];
     const { key, link } = place;
     // Below a mock or an element there is no path to follow, but the key still is one.
     const anywhere =
       link === 'key' && typeof key === 'string' ? `.**${keySegment(key)}` : undefined;
-    const selector = link === 'root' ? '.' : (selectorOf(place, randomKeys) ?? anywhere);
+    const selector = link === 'root' ? '.' : (selectorOf(place, wildcards) ?? anywhere);
     if (!selector || (link === 'key' && isUnknownGround(place.parent!))) return [];
     const code = `new SortedRedaction(${literal(selector)})`;
     return [this.remedy(code, 'sort', () => new SortedRedaction(selector), String(key))];
@@ -107,18 +111,20 @@ export class Remedies {
   }
 }
 
-function itemSelector(item: Place, randomKeys: ReadonlySet<Place>): string | undefined {
-  const list = selectorOf(item.parent!, randomKeys);
-  return list === undefined ? undefined : `${list}[${item.key as number}]`;
+function itemSelector(item: Place, wildcards: ReadonlySet<Place>): string | undefined {
+  if (isBinary(item.parent!)) return undefined;
+  const list = selectorOf(item.parent!, wildcards);
+  if (list === undefined) return undefined;
+  return `${list}[${wildcards.has(item) ? '' : (item.key as number)}]`;
 }
 
 /** The selector of `place` in every item of the lists around it. That of the root is empty. */
-function selectorOf(place: Place, randomKeys: ReadonlySet<Place>): string | undefined {
+function selectorOf(place: Place, wildcards: ReadonlySet<Place>): string | undefined {
   const { link, key, parent } = place;
   if (!parent) return '';
-  const before = selectorOf(parent, randomKeys);
+  const before = selectorOf(parent, wildcards);
   if (before === undefined || place.attribute !== undefined) return undefined;
   if (link === 'item') return `${before}[]`;
   if (link !== 'key' || typeof key !== 'string' || isUnknownGround(parent)) return undefined;
-  return before + (randomKeys.has(place) ? '.*' : keySegment(key));
+  return before + (wildcards.has(place) ? '.*' : keySegment(key));
 }

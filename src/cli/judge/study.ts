@@ -8,7 +8,7 @@ import type { Change, Differences, Noise } from './differences';
 import { Masks } from './masks';
 import { Relocator, type Relocation } from './relocate';
 import { Remedies, type Remedy } from './remedies';
-import { Viewer, type Node } from './tree';
+import { leavesOf, Viewer, type Node } from './tree';
 
 /** One failing snapshot, taken apart. */
 export interface Study extends Differences {
@@ -30,8 +30,26 @@ export class Examiner {
   readonly remedies = new Remedies();
   private readonly masks = new Masks(this.remedies);
   private readonly relocator = new Relocator();
+  private readonly studies = new Map<Failing, Study>();
+  private readonly keyMasks = new Map<string, Pass>();
 
   study(snapshot: Failing): Study {
+    if (!this.studies.has(snapshot)) this.studies.set(snapshot, this.takeApart(snapshot));
+    return this.studies.get(snapshot)!;
+  }
+
+  /** The three values as the real serializers would show them. */
+  shownWith(remedies: Iterable<Remedy>, { values, snapshot }: Study): Three<Node> {
+    const all = [...remedies];
+    const rules = all.flatMap((remedy) => remedy.rules);
+    const codes = all.map(({ code }) => code).join();
+    if (!this.keyMasks.has(codes)) this.keyMasks.set(codes, new Pass(rules));
+    const options = { sortsKeys: snapshot.format === 'printed', keys: this.keyMasks.get(codes) };
+    // Each value has a pass of its own, so that its numbers start at 1.
+    return mapThree(values!, (value) => new Viewer(new Pass(rules), options).root(value));
+  }
+
+  private takeApart(snapshot: Failing): Study {
     const { expected, actual, again = actual } = snapshot;
     const texts: Three<string> = [expected, actual, again];
     const moved = this.relocator.relocate(texts);
@@ -44,13 +62,6 @@ export class Examiner {
     if (noise.length + changes.length > 0) return study;
     // Equal values in different texts: the layout has changed.
     return { snapshot, ...this.compare(mapThree(texts, (text) => PLAIN.root(text))) };
-  }
-
-  /** The three values as the real serializers would show them. */
-  shownWith(remedies: Iterable<Remedy>, { values, snapshot }: Study): Three<Node> {
-    const rules = [...remedies].flatMap((remedy) => remedy.rules);
-    const sortsKeys = snapshot.format === 'printed';
-    return mapThree(values!, (value) => new Viewer(new Pass(rules), sortsKeys).root(value));
   }
 
   private compare(nodes: Three<Node>): Differences {
@@ -69,7 +80,7 @@ export class Examiner {
       return;
     }
     const known = new Set(study.changes.map(addressOf));
-    const masked = mapThree(nodes, plainLeaves);
+    const masked = mapThree(nodes, leavesOf);
     masked[1].forEach((leaf, at) => {
       const [before, again] = [masked[0][at], masked[2][at]];
       if (!before || leaf.shown !== again?.shown || leaf.shown === before.shown) return;
@@ -93,7 +104,3 @@ const isNumbered = (texts: Change['texts']): boolean =>
   texts?.some((text) => withoutNumbers(text) !== text) ?? false;
 
 const addressOf = ({ place }: Pick<Change, 'place'>): string => pathOf(place) + place.attribute;
-
-function plainLeaves(node: Node): Node[] {
-  return node.isLeaf ? [node] : [...node.keyed, ...node.items].flatMap(plainLeaves);
-}

@@ -25,12 +25,24 @@ export interface Node {
 
 const NONE: readonly Node[] = [];
 
+interface ViewerOptions {
+  /** The runner's printer is at work, which sorts keys as they are masked. */
+  sortsKeys?: boolean;
+  /** A pass with the same rules that lives longer, and remembers which keys they mask. */
+  keys?: Pass;
+}
+
 export class Viewer {
-  /** `sortsKeys` says that the runner's printer is at work, which sorts keys as they are masked. */
+  private readonly sortsKeys: boolean;
+  private readonly keys: Pass;
+
   constructor(
     private readonly pass: Pass,
-    private readonly sortsKeys = false,
-  ) {}
+    { sortsKeys = false, keys = pass }: ViewerOptions = {},
+  ) {
+    this.sortsKeys = sortsKeys;
+    this.keys = keys;
+  }
 
   root(value: unknown): Node {
     return this.visit(rootPlace(value))!;
@@ -75,12 +87,15 @@ export class Viewer {
   }
 
   private label({ key, parent }: Place): string {
-    if (typeof key === 'string') return quoted(this.pass.maskKey(key) as string);
+    if (typeof key === 'string') return quoted(this.isMasked(key) ? this.pass.maskText(key) : key);
     return this.visit(new Place(parent, 'other', undefined, key))!.shown;
   }
 
+  private isMasked(key: unknown): boolean {
+    return this.keys.masksText && typeof key === 'string' && this.keys.previewKey(key) !== key;
+  }
+
   private entries(parent: Place, value: object): Place[] {
-    const { pass } = this;
     if (value instanceof Map) {
       return Array.from(value, ([key, entry]) => new Place(parent, 'key', key, entry));
     }
@@ -90,9 +105,7 @@ export class Viewer {
     }
     const record = value as Record<PropertyKey, unknown>;
     const places = keys.map((key) => new Place(parent, 'key', key, record[key]));
-    const isMasked = (key: unknown): boolean =>
-      typeof key === 'string' && pass.previewKey(key) !== key;
-    if (!this.sortsKeys || !pass.masksText || !keys.some(isMasked)) return places;
+    if (!this.sortsKeys || !keys.some((key) => this.isMasked(key))) return places;
     // Keys that tie will stand in insertion order. The text doesn't show it, so any fixed one serves.
     return places
       .map((place) => ({ place, node: this.preview({ place }) }))
@@ -109,6 +122,10 @@ export class Viewer {
     const children = childrenOf(place.value).map((node, at) => new Place(place, 'child', at, node));
     return container(place, label, 'element', this.all(attributes), this.all(children));
   }
+}
+
+export function leavesOf(node: Node): Node[] {
+  return node.isLeaf ? [node] : [...node.keyed, ...node.items].flatMap(leavesOf);
 }
 
 /** As `JSON.stringify`, which is slow for the many texts that need no escape. */

@@ -22,6 +22,7 @@ export function addressOf(place: Place): string {
   if (attribute !== undefined) step = `/@${attribute}`;
   else if (link === 'child') step = `/${printedName(source as object) || 'text()'}[${key}]`;
   else if (typeof key === 'string') step = keySegment(key);
+  else if (typeof key === 'symbol') step = `[${key.description}]`;
   else if (link !== 'other') step = `[${typeof key === 'object' ? 'object' : String(key)}]`;
   return addressOf(parent) + step;
 }
