@@ -1,4 +1,5 @@
 // The doctor's own time: that of the whole command, less the time in which a runner was running.
+// It works during the runs too, so its processor time is reported as well.
 import { performance } from 'node:perf_hooks';
 import { expectStatus, Project, type Runner } from '../__tests__/support/project';
 import { median, report } from './measure';
@@ -29,7 +30,11 @@ processes.spawn = (...args) => {
   const start = performance.now();
   return spawn(...args).on('exit', () => (running += performance.now() - start));
 };
-process.on('exit', () => require('node:fs').writeFileSync('running', String(running)));`;
+process.on('exit', () => {
+  const { user, system } = process.cpuUsage();
+  const times = { runs: running, processor: (user + system) / 1000 };
+  require('node:fs').writeFileSync('times.json', JSON.stringify(times));
+});`;
 
 test.each<[Runner, number]>([
   ['jest30', 50],
@@ -51,12 +56,12 @@ test.each<[Runner, number]>([
     ]);
     const whole = performance.now() - start;
     expect(run.stdout).toContain('1000 snapshots fail. 900 differ only by noise; 100 have real');
-    const runs = Number(project.read('running'));
-    return { runs, own: whole - runs };
+    const times: { runs: number; processor: number } = JSON.parse(project.read('times.json'));
+    return { ...times, own: whole - times.runs };
   });
-  const [runs, own] = [median(rounds.map((r) => r.runs)), median(rounds.map((r) => r.own))];
   report(`snapsmith doctor, 1,000 failing snapshots in ${runner}, ${files} file(s)`, {
-    'the two runs': runs,
-    "the doctor's own work": own,
+    'the two runs': median(rounds.map(({ runs }) => runs)),
+    "the doctor's own work, outside them": median(rounds.map(({ own }) => own)),
+    'its processor time, during them too': median(rounds.map(({ processor }) => processor)),
   });
 });

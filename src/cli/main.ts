@@ -5,8 +5,6 @@ import { join } from 'node:path';
 import { CannotRun, Interrupted } from './cannot-run';
 import { examine } from './examine';
 import { HELP, readOptions } from './options';
-import { asJson } from './report/json';
-import { asText } from './report/text';
 import { progressOn, stylesFor } from './report/terminal';
 import { findRunner } from './run/find-runner';
 
@@ -25,6 +23,7 @@ async function main(): Promise<number> {
   const report = await examine(findRunner(process.cwd(), runner), runnerArgs, progress).finally(
     () => progress?.(''),
   );
+  const { asJson, asText } = await import('./late');
   process.stdout.write(json ? asJson(report) : asText(report, stylesFor(process.stdout)));
   return report.findings.length > 0 ? 1 : 0;
 }

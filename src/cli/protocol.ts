@@ -9,6 +9,8 @@ export interface Plan {
   probe: string;
   /** In the second run, the test files to run again. */
   only?: string[];
+  /** No test starts before this time, in milliseconds since 1970. */
+  notBefore?: number;
 }
 
 /** What could be mistaken for the printer's own work inside a string. */
@@ -42,8 +44,10 @@ export interface Sighting {
   isRaw?: boolean;
 }
 
-/** What the probe saw in one test file. */
+/** A batch of what the probe saw in one test file. A retry's sighting replaces the earlier one. */
 export interface Sightings {
+  /** Counts the batches of that file. */
+  number: number;
   project: string;
   file: string;
   snapshots: Sighting[];
@@ -69,5 +73,6 @@ export interface FileEnd {
 
 export type RunEvent =
   | { type: 'start'; files: number }
+  | { type: 'refusal'; message: string }
   | FileEnd
   | { type: 'end'; errors: string[]; hasSetupFile: boolean; hasGlobals: boolean };

@@ -65,3 +65,34 @@ describe.each<Runner>(['jest29', 'jest30', 'vitest3', 'vitest5'])('%s', (runner)
     for (let run = 0; run < 3; run++) expectStatus(project.test({ ci: true }), 0);
   });
 });
+
+const POLLED = `${prelude('polled')}
+const polled = (value) => expect.poll(() => value, { interval: 1, timeout: 1000 });
+let polls = 0;
+test('noisy', () => polled({ took: run }).toJsonSnapshot());
+test('changed', () => polled({ total: old ? 40 : 45 }).toJsonSnapshot());
+test('matches late', () =>
+  expect.poll(() => (old || ++polls > 4 ? 'done' : 'busy'), { interval: 1 }).toJsonSnapshot());
+test('new', async () => {
+  if (!old) await expect({ total: 40 }).toJsonSnapshot();
+});
+`;
+
+test.each<Runner>(['jest30', 'vitest4'])(
+  '%s: polled file snapshots are judged, and a missing file is no failure',
+  (runner) => {
+    const entry = isJest(runner) ? 'snapsmith/jest' : 'snapsmith/vitest';
+    const config = setupOption(runner, entry);
+    const project = new Project(runner, { 'a.test.js': POLLED }, { config });
+    expectStatus(project.test(), 0);
+    const before = stateOf(project);
+
+    expect(diagnosis(project)).toMatchObject({
+      noise: [{ test: 'noisy', kinds: ['"took", on every run'] }],
+      real: [{ test: 'changed', differences: [{ path: '.total', from: '40', to: '45' }] }],
+      otherFailures: [],
+      unwritten: 1,
+    });
+    expect(stateOf(project)).toEqual(before);
+  },
+);

@@ -1,5 +1,6 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DOCTOR_DIR_VARIABLE } from '../../files/doctor-record';
 import { EVENTS_FILE, PLAN_FILE, type Plan, type RunEvent, type TestError } from '../protocol';
 
@@ -9,8 +10,19 @@ export function readPlan(): Plan {
   return JSON.parse(readFileSync(inFolder(PLAN_FILE), 'utf8')) as Plan;
 }
 
+export async function waitForPlannedStart(): Promise<void> {
+  const { notBefore = 0 } = readPlan();
+  while (Date.now() < notBefore) await sleep(notBefore - Date.now());
+}
+
 export function tell(event: RunEvent): void {
   appendFileSync(inFolder(EVENTS_FILE), `${JSON.stringify(event)}\n`);
+}
+
+/** An error that stops the runner. The doctor shows its message, without the runner's output. */
+export function refusal(message: string): Error {
+  tell({ type: 'refusal', message });
+  return new Error(message);
 }
 
 export function testError(

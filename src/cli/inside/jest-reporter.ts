@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { escapeRegExp } from '../../core/patterns';
-import { isOwnSetupFile, readPlan, tell, testError } from './channel';
+import { isOwnSetupFile, readPlan, refusal, tell, testError, waitForPlannedStart } from './channel';
 
 interface ProjectConfig {
   id: string;
@@ -41,12 +41,13 @@ export class JestReporter {
 
   constructor({ updateSnapshot }: { updateSnapshot: string }) {
     if (updateSnapshot !== 'none') {
-      throw new Error('these arguments make Jest write snapshots. Leave out the one that updates.');
+      throw refusal('these arguments make Jest write snapshots. Leave out the one that updates.');
     }
   }
 
-  onRunStart({ numTotalTestSuites }: { numTotalTestSuites: number }): void {
+  onRunStart({ numTotalTestSuites }: { numTotalTestSuites: number }): Promise<void> {
     tell({ type: 'start', files: numTotalTestSuites });
+    return waitForPlannedStart();
   }
 
   onTestFileStart({ context }: Test): void {

@@ -32,6 +32,8 @@ const WATCHED = Symbol.for('snapsmith.doctor.watched');
 // Taken now, before a test can replace them.
 const { random } = Math;
 const { stringify } = JSON;
+/** The doctor studies each batch while the tests go on. */
+const BATCH_SIZE = 50;
 
 /**
  * Notes what a test file's snapshot state compares, and lets mismatches pass, so that a test goes
@@ -41,8 +43,18 @@ const { stringify } = JSON;
 export function watch(state: SnapshotState, { project, file, expectsFailure, trims }: Watch): void {
   if (WATCHED in state) return;
   const { match } = state;
-  const snapshots = new Map<string, Sighting>();
+  const snapshots: Sighting[] = [];
   const printed: Sightings['printed'] = [];
+  let batches = 0;
+  let mismatches = 0;
+  const sendBatch = (): void =>
+    send({
+      number: batches++,
+      project,
+      file,
+      snapshots: snapshots.splice(0),
+      printed: printed.splice(0),
+    });
   const hintsFor = (received: unknown): Hints => ({
     ...hintsOf(received),
     escaped: (state.snapshotFormat ?? state._snapshotFormat)?.escapeString,
@@ -59,7 +71,7 @@ export function watch(state: SnapshotState, { project, file, expectsFailure, tri
       }
       if (expectsFailure(request)) return answer;
       const sighting: Sighting = { key, test: request.testName };
-      snapshots.set(key, sighting);
+      snapshots.push(sighting);
       if (pass) return answer;
       const isRaw = request.rawSnapshot !== undefined;
       const tidy = (text: string): string => (trims && !isRaw ? text.trim() : text);
@@ -69,15 +81,23 @@ export function watch(state: SnapshotState, { project, file, expectsFailure, tri
         hints: hintsFor(request.received),
         isRaw,
       });
+      if (++mismatches % BATCH_SIZE === 0) sendBatch();
       return { ...answer, pass: true };
     },
     save() {
-      const sightings: Sightings = { project, file, snapshots: [...snapshots.values()], printed };
-      const name = `${process.pid}-${random()}.json`;
-      const log = path.join(host().env[DOCTOR_DIR_VARIABLE]!, SIGHTINGS_FOLDER, name);
-      withRealFs((fs) => fs.writeFileSync(log, stringify(sightings)));
+      sendBatch();
       return { deleted: false, saved: false };
     },
   };
   Object.assign(state, watching, { [WATCHED]: true });
+}
+
+/** The file gets its ending once it is whole, since the doctor may read it at any time. */
+function send(batch: Sightings): void {
+  const name = `${process.pid}-${random()}`;
+  const draft = path.join(host().env[DOCTOR_DIR_VARIABLE]!, SIGHTINGS_FOLDER, name);
+  withRealFs((fs) => {
+    fs.writeFileSync(draft, stringify(batch));
+    fs.renameSync(draft, `${draft}.json`);
+  });
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { TestModule, TestProject, Vitest } from 'vitest/node';
-import { isOwnSetupFile, readPlan, tell, testError } from './channel';
+import { isOwnSetupFile, readPlan, refusal, tell, testError, waitForPlannedStart } from './channel';
 
 /** Turns writing off, adds the probe to each project, and passes on the results. */
 export class VitestReporter {
@@ -14,7 +14,7 @@ export class VitestReporter {
     for (const project of vitest.projects) {
       const { config } = project;
       if (config.browser.enabled) {
-        throw new Error(
+        throw refusal(
           "the doctor can't watch tests in a browser. Choose the other projects with -- --project <name>.",
         );
       }
@@ -28,8 +28,9 @@ export class VitestReporter {
     }
   }
 
-  onTestRunStart(files: readonly unknown[]): void {
+  onTestRunStart(files: readonly unknown[]): Promise<void> {
     tell({ type: 'start', files: files.length });
+    return waitForPlannedStart();
   }
 
   onTestModuleEnd(module: TestModule): void {

@@ -13,6 +13,9 @@ const SETUP_OPTION = { jest: 'setupFilesAfterEnv', vitest: 'test.setupFiles' };
 const counted = (count: number, one: string, many: string): string =>
   `${count} ${count === 1 ? one : many}`;
 
+/** Each title has a `›`, and to measure anything but ASCII loads tables that are slow to set up. */
+const titleWidth = (title: string): number => displayWidth(title.replaceAll('›', '>'));
+
 export function asText(report: Report, styles: Styles): string {
   const having = (verdict: Finding['verdict']): Finding[] =>
     report.findings.filter((finding) => finding.verdict === verdict);
@@ -91,7 +94,7 @@ function findingList(heading: string, findings: readonly Finding[], styles: Styl
   if (findings.length === 0) return [];
   const titles = findings.map(({ snapshot }) => visible(titleOf(snapshot)));
   const width = titles
-    .map(displayWidth)
+    .map(titleWidth)
     .reduce((widest, own) => (own > WIDEST_TITLE ? widest : Math.max(widest, own)), 0);
   const indent = ' '.repeat(width + 6);
   const lines = findings.flatMap((finding, at) => {
@@ -104,8 +107,8 @@ function findingList(heading: string, findings: readonly Finding[], styles: Styl
     if (more > 0) details.push(styles.dim(`… and ${more} more`));
     if (note) details.push(styles.dim(note));
     const title = titles[at]!;
-    const isBeside = displayWidth(title) <= width;
-    const head = isBeside ? `  ${padToWidth(title, width)}    ${details.shift()}` : `  ${title}`;
+    const gap = width - titleWidth(title);
+    const head = gap >= 0 ? `  ${title}${' '.repeat(gap)}    ${details.shift()}` : `  ${title}`;
     return [head, ...details.map((detail) => indent + detail)];
   });
   return [styles.bold(heading), ...lines];

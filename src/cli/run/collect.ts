@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { DoctorRecord } from '../../files/doctor-record';
 import type { Usage } from '../../files/usage-log';
 import { FILE_MISMATCH, MASKS_OPTION } from '../file-matchers';
-import { PLAN_FILE, SIGHTINGS_FOLDER, type FileEnd, type Sightings } from '../protocol';
+import { PLAN_FILE, type FileEnd, type Sightings } from '../protocol';
 import type { Mismatch } from '../snapshot';
 
 export interface OtherFailure {
@@ -30,14 +30,15 @@ const SNAPSHOT_ERROR =
 const idOf = (...parts: unknown[]): string => parts.join('\0');
 const nameOf = (project: string): string | undefined => project.split('\0')[0] || undefined;
 
-function readAll<Entry>(folder: string): Entry[] {
+function readRecords(folder: string): DoctorRecord[] {
   return readdirSync(folder)
     .filter((name) => name.endsWith('.json') && name !== PLAN_FILE)
-    .map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')) as Entry);
+    .map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')) as DoctorRecord);
 }
 
 export function collect(
   folder: string,
+  sightings: readonly Sightings[],
   files: readonly FileEnd[],
   runErrors: readonly string[],
   usages: readonly Usage[],
@@ -48,32 +49,52 @@ export function collect(
     unwritten: 0,
     otherFailures: runErrors.map((message) => ({ message: headline(message) })),
   };
-  const sightings = readAll<Sightings>(join(folder, SIGHTINGS_FOLDER));
-  for (const seen of sightings) addSightings(results, seen);
-  addFileRecords(results, readAll<DoctorRecord>(folder), sightings);
+  addSightings(results, sightings);
+  addFileRecords(results, readRecords(folder), sightings);
   for (const file of files) addFailures(results, file);
   return results;
 }
 
-function addSightings(results: RunResults, { project, file, snapshots }: Sightings): void {
-  const where = { file: resolve(file), project: nameOf(project) };
-  for (const { key, test, expected, actual, hints, isRaw } of snapshots) {
-    const id = idOf(project, file, key);
-    results.reached.add(id);
-    if (expected === null) results.unwritten++;
-    if (typeof expected !== 'string' || actual === undefined) continue;
+/** Each snapshot of a batch by its id, with its mismatch if it has one. */
+export function* snapshotsIn(
+  batch: Sightings,
+): Generator<{ id: string; isWritten: boolean; mismatch?: Mismatch }> {
+  const [file, project] = [resolve(batch.file), nameOf(batch.project)];
+  for (const { key, test, expected, actual, hints, isRaw } of batch.snapshots) {
+    const id = idOf(batch.project, batch.file, key);
+    if (typeof expected !== 'string' || actual === undefined) {
+      yield { id, isWritten: expected !== null };
+      continue;
+    }
     const isText = isRaw && hints?.isString;
-    results.mismatches.set(id, {
-      ...where,
+    const format = isText ? 'text' : 'printed';
+    const matcher = isText ? 'toMatchFileSnapshot' : undefined;
+    const mismatch: Mismatch = {
+      file,
+      project,
       test,
       name: key,
-      format: isText ? 'text' : 'printed',
-      matcher: isText ? 'toMatchFileSnapshot' : undefined,
+      format,
+      matcher,
       expected,
       actual,
       hints,
-    });
+    };
+    yield { id, isWritten: true, mismatch };
   }
+}
+
+function addSightings(results: RunResults, sightings: readonly Sightings[]): void {
+  const unwritten = new Set<string>();
+  for (const batch of sightings) {
+    for (const { id, isWritten, mismatch } of snapshotsIn(batch)) {
+      results.reached.add(id);
+      if (!isWritten) unwritten.add(id);
+      if (mismatch) results.mismatches.set(id, mismatch);
+      else results.mismatches.delete(id);
+    }
+  }
+  results.unwritten += unwritten.size;
 }
 
 function addFileRecords(

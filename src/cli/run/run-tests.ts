@@ -7,15 +7,17 @@ import { USAGE_DIR_VARIABLE } from '../../files/host';
 import { takeUsages } from '../../files/usage-log';
 import { CannotRun } from '../cannot-run';
 import { EVENTS_FILE, PLAN_FILE, SIGHTINGS_FOLDER, type Plan, type RunEvent } from '../protocol';
+import type { Mismatch } from '../snapshot';
 import { runNode } from './child';
-import { collect, type RunResults } from './collect';
+import { collect, snapshotsIn, type RunResults } from './collect';
 import type { Runner } from './find-runner';
 import { runnerArguments } from './runner-arguments';
+import { SightingsReader } from './sightings';
 
-export interface RunOptions {
+export interface RunOptions extends Omit<Plan, 'probe'> {
   args: readonly string[];
-  /** Narrows the run to these test files. */
-  only?: string[];
+  /** Hears of some of the mismatches before the run has ended. */
+  onMismatch?(id: string, mismatch: Mismatch): void;
   onProgress?(filesDone: number, files: number): void;
 }
 
@@ -25,6 +27,7 @@ export interface Run extends RunResults {
 }
 
 const PROGRESS_MS = 200;
+const SIGHTINGS_MS = 25;
 const LOG_LINES = 40;
 
 const part = (name: string): string => join(__dirname, `part-doctor-${name}.cjs`);
@@ -40,11 +43,11 @@ export async function runTests(runner: Runner, options: RunOptions): Promise<Run
 }
 
 async function runIn(folder: string, runner: Runner, options: RunOptions): Promise<Run> {
-  const { only, onProgress } = options;
+  const { only, notBefore, onProgress, onMismatch } = options;
   const log = join(folder, 'output.log');
   const usages = join(folder, 'usages');
   const probe = runner.name === 'jest' ? part('jest-probe') : writeVitestSetup(folder);
-  const plan: Plan = { probe, only };
+  const plan: Plan = { probe, only, notBefore };
   mkdirSync(usages);
   mkdirSync(join(folder, SIGHTINGS_FOLDER));
   writeFileSync(join(folder, PLAN_FILE), JSON.stringify(plan));
@@ -60,11 +63,28 @@ async function runIn(folder: string, runner: Runner, options: RunOptions): Promi
     const done = events.filter(({ type }) => type === 'file').length;
     onProgress?.(done, events.find((event) => event.type === 'start')?.files ?? 0);
   };
+  const sightings = new SightingsReader(join(folder, SIGHTINGS_FOLDER));
+  const readAhead = (): void => {
+    try {
+      for (const batch of sightings.readNew()) {
+        for (const { id, mismatch } of snapshotsIn(batch)) if (mismatch) onMismatch?.(id, mismatch);
+      }
+    } catch {
+      // What fails here is done again after the run, where an error leaves no runner behind.
+    }
+  };
   showProgress();
-  const timer = onProgress && setInterval(showProgress, PROGRESS_MS);
-  const ending = await runNode([runner.bin, ...args], env, log).finally(() => clearInterval(timer));
+  const timers = [
+    setInterval(readAhead, SIGHTINGS_MS),
+    onProgress && setInterval(showProgress, PROGRESS_MS),
+  ];
+  const ending = await runNode([runner.bin, ...args], env, log).finally(() =>
+    timers.forEach(clearInterval),
+  );
 
   const events = readEvents(folder);
+  const refusal = events.find((event) => event.type === 'refusal');
+  if (refusal) throw new CannotRun(refusal.message);
   const end = events.find((event) => event.type === 'end');
   const files = events.filter((event) => event.type === 'file');
   const fail = (problem: string, cause = readFileSync(log, 'utf8')): CannotRun => {
@@ -78,7 +98,7 @@ async function runIn(folder: string, runner: Runner, options: RunOptions): Promi
       throw fail(cause ? 'could run no test.' : 'found no test to run.', cause);
     }
   }
-  return { ...end, ...collect(folder, files, end.errors, takeUsages(usages)) };
+  return { ...end, ...collect(folder, sightings.readAll(), files, end.errors, takeUsages(usages)) };
 }
 
 /** A line that is still being written has no line break yet. */
