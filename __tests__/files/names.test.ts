@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { safeName, slugWithArguments } from '../../src/files/names';
+import { isPlainPath, safeName } from '../../src/files/names';
 import { resolveNameAsFile, resolveNameAsFileSuffix } from '../../src/files/resolvers';
+import { slugWithArguments } from '../../src/files/slug';
 import { testPathOf, validationPath } from '../../src/files/validation-path';
 
 test.each([
@@ -94,5 +95,30 @@ test('no title or name gives an unsafe segment', () => {
       }
     }),
     { seed: 1, numRuns: 300 },
+  );
+});
+
+test('a path counts as plain only if none of its segments needs a change', () => {
+  const piece = fc.constantFrom(
+    'a',
+    '1',
+    '_',
+    '-',
+    '/',
+    '/',
+    '.',
+    ' ',
+    'Con',
+    'lpt',
+    'x'.repeat(130),
+  );
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 5 }), (pieces) => {
+      const path = pieces.join('');
+      fc.pre(isPlainPath(path));
+      const segments = path.split('/');
+      expect(segments.filter(Boolean).map((segment) => safeName(segment))).toEqual(segments);
+    }),
+    { seed: 1, numRuns: 500 },
   );
 });

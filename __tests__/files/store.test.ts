@@ -14,7 +14,7 @@ beforeEach(() => {
 });
 
 const take = (text, caller = {}, snapshot = {}) =>
-  record({ matcher: 'm', format: 'text', file, text, ...snapshot }, {
+  record({ matcher: 'm', format: 'text', file, content: text, ...snapshot }, {
     ...{ fileRun, updateMode: 'new', testName: 't', identity: {}, attempt: 0 },
     ...caller,
   } as never);
@@ -88,4 +88,24 @@ test.each([1, 65_535, 65_536, 65_537, 131_072])('the last of %i bytes counts', (
     (received) => take(received, { fileRun: {} }).kind,
   );
   expect(kinds).toEqual(['matched', 'differs', 'differs', 'differs']);
+});
+
+test('output files get what was received, whichever of them were there before', () => {
+  const outputs = ['new/a', 'new/b', 'stale', 'same', 'new/c', 'other/d', 'new/a'];
+  fs.writeFileSync(join(folder, 'stale'), 'something longer');
+  fs.writeFileSync(join(folder, 'same'), '3');
+  const written = outputs.map((name, index) => {
+    const outputFile = join(folder, name);
+    take(String(index), { fileRun: {} }, { outputFile });
+    return fs.readFileSync(outputFile, 'utf8');
+  });
+  expect(written.join('')).toBe('0123456');
+});
+
+test('a retry puts back the very bytes that were stored', () => {
+  const [identity, saved] = [{}, Buffer.from('\ufeffold\r\n', 'utf16le')];
+  fs.writeFileSync(file, saved);
+  take('flaky\n', { identity, updateMode: 'all' });
+  take('old\n', { identity, updateMode: 'all', attempt: 1 });
+  expect(fs.readFileSync(file)).toEqual(saved);
 });

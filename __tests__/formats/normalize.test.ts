@@ -2,7 +2,7 @@ import { formatValidationJson } from '../../src/formats/validation-json';
 import { normalize } from '../../src/formats/normalize';
 
 const stored = (value, ...normalizers) =>
-  JSON.parse(formatValidationJson(normalize(value, normalizers, true), 2, true));
+  JSON.parse(formatValidationJson(normalize(value, normalizers, true), 2, true).toString());
 
 test('visits each node, parent first, with its key or index', () => {
   const value = { list: [1], map: new Map([['k', 2]]), set: new Set([3]), absent: undefined };

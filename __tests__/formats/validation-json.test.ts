@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { formatValidationJson } from '../../src/formats/validation-json';
 
+const format = (...args: Parameters<typeof formatValidationJson>) =>
+  String(formatValidationJson(...args));
+
 const cyclic: unknown[] = [];
 cyclic.push(new Set([cyclic]), cyclic);
 
@@ -26,11 +29,11 @@ test.each<[unknown, unknown]>([
     ],
   ],
 ])('a validation file stores %p', (value, expected) => {
-  expect(JSON.parse(formatValidationJson(value, 2, true))).toEqual(expected);
+  expect(JSON.parse(format(value, 2, true))).toEqual(expected);
 });
 
 test('stores undefined properties when asked to', () => {
-  expect(JSON.parse(formatValidationJson({ a: undefined }, 2, false))).toEqual({
+  expect(JSON.parse(format({ a: undefined }, 2, false))).toEqual({
     a: { $type: 'undefined' },
   });
 });
@@ -45,10 +48,16 @@ test('writes ordinary data exactly as JSON.stringify does', () => {
   );
   fc.assert(
     fc.property(fc.array(item), fc.integer({ min: 1, max: 10 }), (value, indent) => {
-      expect(formatValidationJson(value, indent, true)).toBe(
-        `${JSON.stringify(value, null, indent)}\n`,
-      );
+      expect(format(value, indent, true)).toBe(`${JSON.stringify(value, null, indent)}\n`);
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test('writes a value of several megabytes exactly as JSON.stringify does', () => {
+  const value = Array.from({ length: 60_000 }, (_, id) => ({
+    id,
+    ['é'.repeat(id % 7)]: [[`"${id}`]],
+  }));
+  expect(format(value, 4, true) === `${JSON.stringify(value, null, 4)}\n`).toBe(true);
 });

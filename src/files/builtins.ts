@@ -9,7 +9,7 @@ function crypto(): typeof import('node:crypto') {
   return process.getBuiltinModule?.('node:crypto') ?? require('node:crypto');
 }
 
-export function shortHash(text: string): string {
+export function shortHash(text: string | Buffer): string {
   return crypto().createHash('sha256').update(text).digest('hex').slice(0, 12);
 }
 

@@ -1,13 +1,13 @@
 /** An assertion's hold on a path, for as long as its test file runs. */
 export interface Claim {
   file: string;
-  text: string;
+  bytes: Buffer;
   /** The test's titles, joined by spaces. */
   test: string;
   identity: object | undefined;
   attempt: number;
   /** What was stored before this test touched the file. A retry starts from it again. */
-  before: string | undefined;
+  before: Buffer | undefined;
 }
 
 const CLAIMS = Symbol.for('snapsmith.claims');
@@ -20,5 +20,5 @@ export function claimsOf(fileRun: object): Map<string, Claim> {
 
 /** Equal for two paths that Windows or macOS take for one file. */
 export function pathKey(file: string): string {
-  return file.normalize('NFC').toUpperCase().toLowerCase();
+  return (/[^ -~]/.test(file) ? file.normalize('NFC').toUpperCase() : file).toLowerCase();
 }

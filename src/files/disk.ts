@@ -17,19 +17,24 @@ function diskError(what: string, cause: unknown): Error {
   return usageError(`${what} (${message}). ${remedy}`, { cause });
 }
 
-/** The file's text, or `undefined` if there is no such file. */
-export function readText(file: string): string | undefined {
+/** The file's bytes, or `undefined` if there is no such file. */
+export function readBytes(file: string): Buffer | undefined {
   try {
-    return decode(withRealFs((fs) => fs.readFileSync(file)));
+    return withRealFs((fs) => fs.readFileSync(file));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw diskError(`couldn't read ${file}`, error);
   }
 }
 
+export function readText(file: string): string | undefined {
+  const bytes = readBytes(file);
+  return bytes && decode(bytes);
+}
+
 const piece = Buffer.allocUnsafe(64 * 1024);
 
-/** Whether the file has exactly these bytes. For a large one, far quicker than reading its text. */
+/** Whether the file has exactly these bytes. For a large one, far quicker than reading it whole. */
 export function holds(file: string, bytes: Buffer): boolean {
   return withRealFs((fs) => {
     let descriptor: number | undefined;
@@ -50,25 +55,36 @@ export function holds(file: string, bytes: Buffer): boolean {
   });
 }
 
+// Scratch files are mostly all there or all missing, and a failed call is slow: go by the last one.
+let wasScratchMissing = false;
+
 /** For a file that each run makes anew, so that a write cut short loses nothing. */
 export function writeScratch(file: string, bytes: Buffer): void {
   withRealFs((fs) => {
-    if (fs.existsSync(file) && holds(file, bytes)) return;
+    if (wasScratchMissing && create(fs, file, bytes)) return;
+    wasScratchMissing = !fs.existsSync(file);
+    if (!wasScratchMissing && holds(file, bytes)) return;
     try {
+      if (wasScratchMissing) fs.mkdirSync(path.dirname(file), { recursive: true });
       fs.writeFileSync(file, bytes);
-    } catch {
-      try {
-        fs.mkdirSync(path.dirname(file), { recursive: true });
-        fs.writeFileSync(file, bytes);
-      } catch (error) {
-        throw diskError(`couldn't write ${file}`, error);
-      }
+    } catch (error) {
+      throw diskError(`couldn't write ${file}`, error);
     }
   });
 }
 
+/** Whether it could write the file as a new one. */
+function create(fs: typeof import('node:fs'), file: string, bytes: Buffer): boolean {
+  try {
+    fs.writeFileSync(file, bytes, { flag: 'wx' });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Writes beside the file and then renames, so that no reader ever finds half of it. */
-export function writeText(file: string, text: string): void {
+export function writeText(file: string, text: string | Buffer): void {
   withRealFs((fs) => {
     let temporary: string | undefined;
     try {

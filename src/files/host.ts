@@ -39,6 +39,7 @@ function capture(): Host {
 export function withRealFs<Result>(action: (fs: typeof importedFs) => Result): Result {
   const { fs, originals } = host();
   const module = fs as unknown as Functions;
+  if (USED.every((name) => module[name] === originals[name])) return action(fs);
   const spies = USED.filter((name) => module[name] !== originals[name]).map(
     (name) => [name, module[name]] as const,
   );

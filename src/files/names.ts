@@ -2,9 +2,11 @@ import type { Expectation } from '../core/options';
 import { shortHash } from './builtins';
 
 const MOST_BYTES = 255;
-const FORBIDDEN = /[<>:"/\\|?*\p{Cc}\p{Cs}]/gu;
+// Also control characters and half pairs. `\p{…}` would have Unicode tables built as this loads.
+const FORBIDDEN = /[<>:"/\\|?*]|[^ -~\xa0-\ud7ff\ue000-\u{10ffff}]/gu;
 // Windows reserves these whatever extension follows.
 const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³])(?= *(\.|$))/i;
+const PLAIN_PATH = /^(?!(.*\/)?(con|prn|aux|nul|com\d|lpt\d)\b)[\w-]+(\/[\w-]+)*$/i;
 
 export const anExtension: Expectation = {
   wants: 'an extension of at most 32 letters, digits and dots, such as "json" or ".d.ts"',
@@ -12,14 +14,23 @@ export const anExtension: Expectation = {
     typeof value === 'string' && value.length <= 32 && /^(\.?[\w+-]+(\.[\w+-]+)*)?$/.test(value),
 };
 
+/** Whether this is a relative path of ordinary segments, which `safeName` would leave as they are. */
+export function isPlainPath(path: string): boolean {
+  return path.length <= 200 && PLAIN_PATH.test(path);
+}
+
 /** One segment of a path, changed only as far as Windows, macOS and Linux need. */
 export function safeName(name: string, extension = ''): string {
-  const ending = extension === '' || extension.startsWith('.') ? extension : `.${extension}`;
+  const ending = withDot(extension);
   let stem = name.replace(FORBIDDEN, '_').replace(DEVICE, '$&_');
   if (ending === '') stem = stem.replace(/[. ]$/, '_');
   if (Buffer.byteLength(stem + ending) <= MOST_BYTES) return stem + ending;
   const tail = `-${shortHash(name)}${ending}`;
   return firstBytes(stem, MOST_BYTES - tail.length) + tail;
+}
+
+export function withDot(extension: string): string {
+  return extension === '' || extension.startsWith('.') ? extension : `.${extension}`;
 }
 
 function firstBytes(text: string, bytes: number): string {
@@ -30,20 +41,4 @@ function firstBytes(text: string, bytes: number): string {
     kept += character;
   }
   return kept;
-}
-
-/** Lower-case words of any script, joined by hyphens. Text without a word becomes its hash. */
-export function slug(text: string): string {
-  const words = text
-    .toLowerCase()
-    .normalize('NFC')
-    .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu);
-  return words ? words.join('-') : shortHash(text);
-}
-
-/** The slug of `name`, then those of `args` unless it ends with them already. */
-export function slugWithArguments(name: string, args: readonly string[]): string {
-  const base = slug(name);
-  const tail = args.map((arg) => `-${slug(arg)}`).join('');
-  return `-${base}`.endsWith(tail) ? base : base + tail;
 }

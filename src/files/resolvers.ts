@@ -11,8 +11,12 @@ export type FilePathResolver = (params: FilePathResolverParams) => string;
 
 /** In the test `named snapshots`, `{ name: 'one' }` gives `named_snapshots/one`. The default. */
 export function resolveNameAsFile({ testPath, titlePath, name }: FilePathResolverParams): string {
-  const segments = [...titlePath, name ?? ''].map(toSegment);
-  return [testPath, ...segments].filter(Boolean).join('/');
+  let path = testPath;
+  for (const title of name === undefined ? titlePath : [...titlePath, name]) {
+    const segment = toSegment(title);
+    path += path && segment ? `/${segment}` : segment;
+  }
+  return path;
 }
 
 /** In the test `named snapshots`, `{ name: 'one' }` gives `named_snapshots_one`. */

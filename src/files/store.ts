@@ -1,17 +1,18 @@
 import { path, uniqueName } from './builtins';
 import { type Claim, claimsOf, pathKey } from './claims';
-import { holds, readText, writeScratch, writeText } from './disk';
+import { holds, readBytes, writeScratch, writeText } from './disk';
 import { DOCTOR_DIR_VARIABLE, type DoctorRecord, type FileFormat } from './doctor-record';
 import { host } from './host';
 import type { Caller } from './runner';
-import { undoResaving } from './stored-text';
+import { decode, undoResaving } from './stored-text';
 import { logUsage } from './usage-log';
 
 /** What an assertion received, as text, and where it belongs. Paths are absolute. */
 export interface FileSnapshot {
   matcher: string;
   format: FileFormat;
-  text: string;
+  /** The text, or its bytes in UTF-8: a large one that matches never has to become a string. */
+  content: string | Buffer;
   file: string;
   /** Gets the text whatever the outcome. */
   outputFile?: string;
@@ -24,13 +25,14 @@ export type Outcome = { kind: 'matched' | 'added' | 'updated' } | Failure;
 
 /** The failure that its content would cause if it were recorded now. Changes nothing. */
 export function differenceFromStored(snapshot: FileSnapshot, caller: Caller): Failure | undefined {
-  const outcome = compare(snapshot, readText(snapshot.file), caller);
+  const outcome = compare(snapshot, readBytes(snapshot.file), caller);
   return outcome.kind === 'differs' ? outcome : undefined;
 }
 
 /** Compares with the stored file, and writes it where the runner's mode allows. */
 export function record(snapshot: FileSnapshot, caller: Caller): Outcome {
-  const { file, text } = snapshot;
+  const { file, content } = snapshot;
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   const { testFile, identity, attempt } = caller;
   const test = caller.testName;
   const claims = claimsOf(caller.fileRun);
@@ -38,33 +40,34 @@ export function record(snapshot: FileSnapshot, caller: Caller): Outcome {
   const earlier = claims.get(key);
   const isRetry =
     earlier !== undefined && earlier.identity === identity && earlier.attempt < attempt;
-  logUsage({ testFile, test, file }, caller.expectsFailure ? undefined : text);
-  if (earlier && !isRetry && earlier.text !== text && !caller.expectsFailure) {
+  logUsage({ testFile, test, file }, caller.expectsFailure ? undefined : bytes);
+  if (earlier && !isRetry && !earlier.bytes.equals(bytes) && !caller.expectsFailure) {
     return { kind: 'claimed', rival: earlier };
   }
 
-  const bytes = Buffer.from(text);
-  const stored = holds(file, bytes) ? text : readText(file);
+  const stored = holds(file, bytes) ? bytes : readBytes(file);
   const before = isRetry && earlier.file === file ? earlier.before : stored;
   if ((!earlier || isRetry) && !caller.expectsFailure) {
-    claims.set(key, { file, text, test, identity, attempt, before });
+    claims.set(key, { file, bytes, test, identity, attempt, before });
   }
-  const outcome = compare(snapshot, before, caller);
+  const outcome: Outcome =
+    before === bytes ? { kind: 'matched' } : compare(snapshot, before, caller);
   if (doctorFolder()) {
     if (!caller.expectsFailure) tellDoctor(snapshot, outcome, caller);
     return outcome;
   }
-  const wanted = outcome.kind === 'added' || outcome.kind === 'updated' ? text : before;
-  if (wanted !== undefined && wanted !== stored) writeText(file, wanted);
+  const wanted = outcome.kind === 'added' || outcome.kind === 'updated' ? bytes : before;
+  if (wanted && wanted !== stored && !stored?.equals(wanted)) writeText(file, wanted);
   if (snapshot.outputFile) writeScratch(snapshot.outputFile, bytes);
   return outcome;
 }
 
-function compare(snapshot: FileSnapshot, stored: string | undefined, caller: Caller): Outcome {
+function compare(snapshot: FileSnapshot, stored: Buffer | undefined, caller: Caller): Outcome {
   const mode = caller.expectsFailure || doctorFolder() ? 'none' : caller.updateMode;
   if (stored === undefined) return { kind: mode === 'none' ? 'missing' : 'added' };
-  const expected = undoResaving(stored, snapshot.text, snapshot.format === 'text');
-  if (expected === snapshot.text) return { kind: 'matched' };
+  const text = snapshot.content.toString();
+  const expected = undoResaving(decode(stored), text, snapshot.format === 'text');
+  if (expected === text) return { kind: 'matched' };
   return mode === 'all' ? { kind: 'updated' } : { kind: 'differs', expected };
 }
 
@@ -81,7 +84,7 @@ function tellDoctor(snapshot: FileSnapshot, outcome: Outcome, caller: Caller): v
     format: snapshot.format,
     matcher: snapshot.matcher,
     expected: outcome.kind === 'differs' ? outcome.expected : null,
-    actual: snapshot.text,
+    actual: snapshot.content.toString(),
   };
   writeText(path.join(doctorFolder()!, `${uniqueName()}.json`), JSON.stringify(entry));
 }

@@ -14,10 +14,10 @@ export interface Usage {
 
 let logName: string | undefined;
 
-export function logUsage(usage: Usage, text?: string): void {
+export function logUsage(usage: Usage, content?: Buffer): void {
   const folder = host().env[USAGE_DIR_VARIABLE];
   if (!folder) return;
-  const line = JSON.stringify(text === undefined ? usage : { ...usage, hash: shortHash(text) });
+  const line = JSON.stringify(content ? { ...usage, hash: shortHash(content) } : usage);
   const log = path.join(folder, (logName ??= uniqueName()));
   withRealFs((fs) => fs.appendFileSync(log, `${line}\n`));
 }

@@ -1,6 +1,6 @@
 import { describe, usageError } from '../core/errors';
 import { leavesFolder, relativePath } from './builtins';
-import { safeName } from './names';
+import { isPlainPath, safeName, withDot } from './names';
 import type { FilePathResolver } from './resolvers';
 
 export interface ValidationName {
@@ -16,8 +16,11 @@ export interface ValidationName {
 export function validationPath(request: ValidationName): string {
   const { matcher, testPath, titles, name, extension, resolve } = request;
   // `@cronn/vitest-file-snapshots` also starts a folder at a " > " inside a title.
-  const titlePath = titles.flatMap((title) => title.split(' > '));
+  const titlePath = titles.some((title) => title.includes(' > '))
+    ? titles.flatMap((title) => title.split(' > '))
+    : [...titles];
   const resolved: unknown = resolve({ testPath, titlePath, name });
+  if (typeof resolved === 'string' && isPlainPath(resolved)) return resolved + withDot(extension);
   const segments = typeof resolved === 'string' ? resolved.split(/[\\/]/) : [];
   const folders = segments.filter((segment) => segment !== '' && segment !== '.');
   const file = folders.pop();

@@ -10,6 +10,7 @@ interface Writing extends Walk {
 // A global is slow to read in Jest's sandbox, and these are read for every object.
 const { isArray } = Array;
 const { keys } = Object;
+const { isFinite } = Number;
 
 /**
  * JSON as `@cronn/vitest-file-snapshots` stores it, which wraps a lone string, boolean or null.
@@ -19,14 +20,14 @@ export function formatValidationJson(
   value: unknown,
   indent: number,
   omitUndefined: boolean,
-): string {
+): Buffer {
   const json = new JsonBuffer();
   const writing: Writing = { validation: true, omitUndefined, ancestors: [], json, indent };
   const root = isContainer(value) ? value : convert(value, writing);
   const isBare = root === null || typeof root === 'string' || typeof root === 'boolean';
   write(isBare ? { $type: typeof root, value: root } : root, 0, writing);
   json.addLine('', 0);
-  return json.toString();
+  return json.toBytes();
 }
 
 function isContainer(value: unknown): value is Fields | unknown[] {
@@ -37,14 +38,14 @@ function isContainer(value: unknown): value is Fields | unknown[] {
 function write(value: unknown, spaces: number, writing: Writing): void {
   const { json, ancestors } = writing;
   if (typeof value === 'string') return json.addString(value);
-  const plain = isContainer(value)
-    ? (cycleTag(value, ancestors) ?? value)
-    : convert(value, writing);
-  if (typeof plain === 'string') return json.addString(plain);
-  if (typeof plain !== 'object' || plain === null) return json.addLiteral(`${plain}`);
+  if (typeof value === 'boolean' || value === null || isFinite(value)) {
+    return json.addLiteral(`${value}`);
+  }
+  if (!isContainer(value)) return write(convert(value, writing), spaces, writing);
+  const plain = cycleTag(value, ancestors) ?? value;
   ancestors.push(plain);
   if (isArray(plain)) writeItems(plain, spaces, writing);
-  else writeFields(plain as Fields, spaces, writing);
+  else writeFields(plain, spaces, writing);
   ancestors.pop();
 }
 
@@ -69,8 +70,7 @@ function writeFields(fields: Fields, spaces: number, writing: Writing): void {
     const field = fields[name];
     if (field === undefined && writing.omitUndefined) continue;
     json.addLine(mark, spaces + indent);
-    json.addString(name);
-    json.addLiteral(': ');
+    json.addKey(name);
     write(field, spaces + indent, writing);
     mark = ',';
   }

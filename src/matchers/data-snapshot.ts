@@ -3,8 +3,9 @@ import { isDate, isObject } from '../core/kinds';
 import { aListOf, anInteger, anything, aString, checkOptions, either } from '../core/options';
 import { applySteps, type Filter } from '../core/steps';
 import { path } from '../files/builtins';
-import { anExtension, safeName, slugWithArguments } from '../files/names';
+import { anExtension, safeName } from '../files/names';
 import type { Caller } from '../files/runner';
+import { slugWithArguments } from '../files/slug';
 import type { FileSnapshot } from '../files/store';
 import { formatJson } from '../formats/json';
 import { toPlain } from '../formats/plain';
@@ -59,7 +60,7 @@ export function dataSnapshot(
   const fileName = safeName(slugWithArguments(name, args.map(wordsOf)), options.fileExtension);
   const value = applySteps([...withOneInclude(filters), ...redactions], received);
   const file = path.resolve(path.dirname(caller.testFile), dir, fileName);
-  return { matcher, format, file, text: print(value, indent) };
+  return { matcher, format, file, content: print(value, indent) };
 }
 
 function wordsOf(arg: unknown): string {

@@ -6,7 +6,7 @@ import { lazyPart } from './lazy-part';
 const diff = lazyPart<typeof import('../parts/diff')>('diff');
 
 export function describeFailure(failure: Failure, snapshot: FileSnapshot, caller: Caller): string {
-  const { matcher, text, outputFile } = snapshot;
+  const { matcher, outputFile } = snapshot;
   const show = (file: string): string => relativePath(caller.root, file);
   const subject = `${matcher}(): the snapshot ${show(snapshot.file)}`;
   switch (failure.kind) {
@@ -29,6 +29,7 @@ export function describeFailure(failure: Failure, snapshot: FileSnapshot, caller
     }
     case 'differs': {
       const { expected } = failure;
+      const text = snapshot.content.toString();
       const isMisread = /[\0\ufffd]/.test(expected) && !/[\0\ufffd]/.test(text);
       return [
         `${subject} doesn't match. If the change is intended, run with -u.`,

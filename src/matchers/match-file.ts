@@ -53,8 +53,8 @@ export function matchRawFile(
       accepts: (value) => typeof value === 'string' && /[^\\/]$/.test(value),
     });
     const file = path.resolve(path.dirname(caller.testFile), filePath);
-    const text = typeof received === 'string' ? received : print(received);
-    return { matcher, format: 'text', file, text };
+    const content = typeof received === 'string' ? received : print(received);
+    return { matcher, format: 'text', file, content };
   });
 }
 
@@ -78,7 +78,7 @@ function match(
   if (!polled) return settle();
   const difference = differenceFromStored(snapshot, caller);
   return polled.see({
-    printed: snapshot.text,
+    printed: snapshot.content.toString(),
     differs: difference !== undefined,
     record: settle,
     mismatch: () => resultOf(difference!, snapshot, caller),
@@ -95,14 +95,14 @@ function resultOf(outcome: Outcome, snapshot: FileSnapshot, caller: Caller): Fil
   return {
     pass: false,
     message: () => describeFailure(outcome, snapshot, caller),
-    actual: snapshot.text,
+    actual: snapshot.content.toString(),
     expected: outcome.kind === 'differs' ? outcome.expected : undefined,
   };
 }
 
 /** UTF-8 can't hold half a character, so the file would never match what it was written from. */
-function refuseBrokenText({ matcher, text }: FileSnapshot): void {
-  const index = text.search(/\p{Cs}/u);
+function refuseBrokenText({ matcher, content }: FileSnapshot): void {
+  const index = content.toString().search(/[\ud800-\udfff]/u);
   if (index < 0) return;
   throw usageError(
     `${matcher}() can't store this text: at index ${index} it has half of a surrogate pair. Use toJsonSnapshot(), or call toWellFormed() on it.`,

@@ -19,35 +19,38 @@ import { aStep } from './step';
 
 const rules = lazyPart<typeof import('../parts/file-rules')>('file-rules');
 
+const NO_OPTIONS = {};
 const OPTIONS = {
   name: aString,
   normalizers: aListOf(either(aFunction, aStep)),
   resolveFilePath: aFunction,
 };
+const JSON_OPTIONS = { ...OPTIONS, includeUndefinedObjectProperties: aBoolean };
+const TEXT_OPTIONS = { ...OPTIONS, fileExtension: anExtension };
 
 export function jsonFile(
   caller: Caller,
   received: unknown,
-  options: JsonFileOptions = {},
+  options: JsonFileOptions = NO_OPTIONS,
 ): FileSnapshot {
   const matcher = 'toMatchJsonFile';
-  checkOptions(matcher, options, { ...OPTIONS, includeUndefinedObjectProperties: aBoolean });
+  if (options !== NO_OPTIONS) checkOptions(matcher, options, JSON_OPTIONS);
   const omitUndefined = !options.includeUndefinedObjectProperties;
   const value = runNormalizers(received, options.normalizers, (current, functions) =>
     normalize(current, functions, omitUndefined),
   );
   const { indentSize = 2 } = sharedSettings<Configuration>();
-  const text = formatValidationJson(value, indentSize, omitUndefined);
-  return { matcher, format: 'json', text, ...locate(matcher, caller, options, 'json') };
+  const content = formatValidationJson(value, indentSize, omitUndefined);
+  return { matcher, format: 'json', content, ...locate(matcher, caller, options, 'json') };
 }
 
 export function textFile(
   caller: Caller,
   received: unknown,
-  options: TextFileOptions = {},
+  options: TextFileOptions = NO_OPTIONS,
 ): FileSnapshot {
   const matcher = 'toMatchTextFile';
-  checkOptions(matcher, options, { ...OPTIONS, fileExtension: anExtension });
+  if (options !== NO_OPTIONS) checkOptions(matcher, options, TEXT_OPTIONS);
   if (typeof received !== 'string') {
     throw usageError(
       `${matcher}() needs a string, but received ${describe(received)}. Use toMatchJsonFile() for other values.`,
@@ -57,7 +60,7 @@ export function textFile(
     functions.reduce((text, normalizer) => asText(normalizer(text)), asText(current)),
   );
   const place = locate(matcher, caller, options, options.fileExtension ?? 'txt');
-  return { matcher, format: 'text', text: `${asText(value).trim()}\n`, ...place };
+  return { matcher, format: 'text', content: `${asText(value).trim()}\n`, ...place };
 }
 
 function asText(result: unknown): string {

@@ -16,24 +16,27 @@ const methods = chai.Assertion.prototype as unknown as Record<string, Method>;
 const { flag } = chai.util;
 const POLLED = 'snapsmith.polled';
 
-/** `expect.extend` brings `expect.soft`, but Vitest 3 hides the assertion from such a matcher. */
 function register(name: FileMatcherName): void {
-  expect.extend({
-    [name](received: unknown, assertion: object, options?: object) {
-      const caller = callerOf(assertion, this.snapshotState);
-      const polled = pollOf(assertion);
-      const result = files().matchFile(name, { caller, received, polled }, options);
-      if (!result.pass) throw atCallOf(method, failure(result, flag(assertion, 'message')));
-      flag(assertion, POLLED, undefined);
-      return result;
-    },
-  });
+  // This brings `expect.soft`. Vitest 3 hides the assertion from such a matcher, so it is passed in.
+  expect.extend({ [name]: (_, assertion: object, options?: object) => match(assertion, options) });
   const extended = methods[name]!;
   methods[name] = method;
 
+  function match(assertion: object, options: object | undefined): FileResult {
+    const caller = callerOf(assertion, expect.getState().snapshotState);
+    const received: unknown = flag(assertion, 'object');
+    const polled = pollOf(assertion);
+    const result = files().matchFile(name, { caller, received, polled }, options);
+    if (!result.pass) throw atCallOf(method, failure(result, flag(assertion, 'message')));
+    if (polled) flag(assertion, POLLED, undefined);
+    return result;
+  }
+
   function method(this: object, options: unknown): Promise<void> | undefined {
     try {
-      extended.call(this, this, options);
+      // Vitest's wrapper is a good part of the time that a small snapshot takes.
+      if (flag(this, 'soft')) extended.call(this, this, options);
+      else match(this, options as object | undefined);
     } catch (thrown) {
       const error = Object(thrown) as Error;
       const test = testOf(this);
