@@ -5,7 +5,7 @@ import { checkOptions, oneOf } from './core/options';
 import { USAGE_DIR_VARIABLE } from './files/host';
 import type { RunSummary } from './files/obsolete';
 import { review } from './files/review';
-import { takeUsages } from './files/usage-log';
+import { takeUsages, type Usage } from './files/usage-log';
 import { type JestConfig, type JestResults, summarizeJestRun } from './runners/jest/run-summary';
 import { summarizeVitestRun, type TestModule, type Vitest } from './runners/vitest/run-summary';
 
@@ -35,7 +35,8 @@ export default class SnapshotFileReporter {
 
   /** Called by Jest. */
   onRunComplete(_contexts: unknown, results: object): void {
-    if (this.#finish(summarizeJestRun(this.#jestConfig!, results as JestResults))) return;
+    const run = summarizeJestRun(this.#jestConfig!, results as JestResults);
+    if (this.#finish(run, results)) return;
     this.#error = new Error('snapsmith: the snapshot files listed above fail this run.');
   }
 
@@ -57,15 +58,15 @@ export default class SnapshotFileReporter {
   ): Promise<void> {
     const hasPassed = reason === 'passed' && errors.length === 0;
     const run = await summarizeVitestRun(this.#vitest!, modules as TestModule[], hasPassed);
-    if (!this.#finish(run)) process.exitCode = 1;
+    if (!this.#finish(run, modules)) process.exitCode = 1;
   }
 
   /** Returns whether the run may pass. */
-  #finish(run: RunSummary): boolean {
+  #finish(run: RunSummary, results: object): boolean {
     try {
       const { text, fails } = review(
         run,
-        takeUsages(this.#folder),
+        usagesOf(results, this.#folder),
         this.#options.obsolete ?? 'warn',
       );
       process.stderr.write(text);
@@ -75,6 +76,19 @@ export default class SnapshotFileReporter {
       return false;
     }
   }
+}
+
+const USAGES = Symbol.for('snapsmith.usages');
+
+/**
+ * Remembered for each run. Merged configs may list the reporter twice, and a second one that
+ * found the log empty would take every snapshot for obsolete.
+ */
+function usagesOf(results: object, folder: string): Usage[] {
+  const holder = globalThis as { [USAGES]?: WeakMap<object, Usage[]> };
+  const taken = (holder[USAGES] ??= new WeakMap());
+  if (!taken.has(results)) taken.set(results, takeUsages(folder));
+  return taken.get(results)!;
 }
 
 const FOLDER = Symbol.for('snapsmith.usageFolder');

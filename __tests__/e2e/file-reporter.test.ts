@@ -18,7 +18,9 @@ const FILES = {
       });
     }
     if (process.env.FAIL) test('broken', () => { throw new Error('broken'); });
-    test.todo('later');`,
+    test.todo('later');
+    if (process.env.REMOVED) test.todo('postponed');
+    else test('postponed', () => expect(1).toJsonSnapshot());`,
   'b.test.js': `
     (process.env.REMOVED ? test.skip : test)('skipped', async () => { await expect(1).toJsonSnapshot(); });
     test('other', async () => {
@@ -32,7 +34,7 @@ const FILES = {
   'snapshots/notes.md': 'Not a snapshot.',
 };
 const LIST = '  data/test/validation/a/removed.json\n  snapshots/raw.txt\n  snapshots/removed\n';
-const KEPT = ['kept', 'known-bug', 'notes.md', 'skipped'];
+const KEPT = ['kept', 'known-bug', 'notes.md', 'postponed', 'skipped'];
 
 describe.each(ALL_RUNNERS)('in %s', (runner) => {
   let project: Project;
@@ -60,6 +62,10 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
   const narrowed: [string, object][] = [
     ['filtered by file', { args: ['a.test'] }],
     ['filtered by title', { args: ['-t', 'kept'] }],
+    [
+      'without some files',
+      { args: [isJest(runner) ? '--testPathIgnorePatterns=b.test' : '--exclude=b.test.js'] },
+    ],
     ['sharded', { args: ['--shard=1/2'] }],
     ['failed', { env: { FAIL: '1' } }],
     ["the doctor's", { env: { SNAPSMITH_DOCTOR_DIR: temporaryFolder() } }],
@@ -82,6 +88,13 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     expect(deleted.output).toContain(`deleted 3 obsolete snapshot files:\n${LIST}`);
     expect(names()).toEqual(KEPT);
     expect(filesIn(project, 'data/test/validation')).toEqual({});
+  });
+
+  test('listed twice, it still knows which files are in use', () => {
+    const reporter = ['snapsmith/reporter', { obsolete: 'delete' }];
+    project.configure({ ...setupConfig(runner), reporters: [reporter, 'default', reporter] });
+    expectStatus(project.test({ env: { REMOVED: '1' } }), 0);
+    expect(names()).toEqual(KEPT);
   });
 
   test('two test files that overwrite each other fail the run', () => {
@@ -114,3 +127,19 @@ test.each([{ isolate: false, fileParallelism: false }, { pool: 'vmThreads' }])(
     });
   },
 );
+
+test('Vitest judges no test file that it only type-checked', () => {
+  const reporters = ['default', ['snapsmith/reporter', { obsolete: 'delete' }]];
+  const files = {
+    'a.test.ts': `declare const test: any, expect: any; test('a', () => expect(1).toJsonSnapshot());`,
+    'tsconfig.json':
+      '{ "compilerOptions": { "types": [], "lib": ["es5"] }, "files": ["a.test.ts"] }',
+  };
+  const project = fileProject('vitest4', files, {
+    reporters,
+    typecheck: { checker: require.resolve('typescript/bin/tsc'), include: ['a.test.ts'] },
+  });
+  expectStatus(project.test(), 0);
+  expectStatus(project.test({ args: ['--typecheck.only'] }), 0);
+  expect(filesIn(project, 'snapshots')).toEqual({ a: '1\n' });
+});

@@ -9,8 +9,13 @@ export interface RunSummary {
   root: string;
   /** No filter, shard, failure or interruption kept a test file from running to its end. */
   isWhole: boolean;
-  /** `skipped` has the full names of the tests that may have snapshots the run didn't reach. */
-  testFiles: { path: string; skipped: string[] }[];
+  testFiles: {
+    path: string;
+    /** The full names of the tests that may have snapshots the run didn't reach. */
+    skipped: string[];
+    /** Those of the `todo` tests. Most never had a body, so they protect only their own snapshots. */
+    todo?: string[];
+  }[];
 }
 
 export interface SharedFile {
@@ -38,8 +43,10 @@ export function judge(run: RunSummary, usages: readonly Usage[], known: readonly
     unfinishedFiles.add(relativePath(root, testFile));
     unfinishedTests.add(test);
   };
-  for (const { path, skipped } of run.testFiles)
+  for (const { path, skipped, todo } of run.testFiles) {
     skipped.forEach((test) => markUnfinished(path, test));
+    todo?.forEach((test) => unfinishedTests.add(test));
+  }
 
   const uses: Use[] = [];
   for (const { file, test, hash, ...usage } of usages) {

@@ -16,22 +16,18 @@ export interface JestResults {
 
 const NARROWING = [
   ...['testPathPattern', 'testNamePattern', 'shard', 'filter', 'findRelatedTests'],
-  ...[
-    'runTestsByPath',
-    'onlyChanged',
-    'onlyFailures',
-    'changedSince',
-    'lastCommit',
-    'collectTests',
-  ],
+  ...['runTestsByPath', 'onlyChanged', 'onlyFailures', 'changedSince', 'lastCommit'],
+  'collectTests',
 ];
+// These leave no trace in the global config.
+const NARROWING_FLAG =
+  /^--((select|ignore)-?projects|(test|module)-?path-?ignore-?patterns|test-?(match|regex)|roots)\b/i;
 
 export function summarizeJestRun(config: JestConfig, results: JestResults): RunSummary {
   const isNarrowed =
     NARROWING.some((option) => config[option]) ||
     Boolean(config.testPathPatterns?.patterns.length) ||
-    // Jest applies these before it builds the config.
-    process.argv.some((argument) => /^--(select|ignore)-?projects/i.test(argument));
+    process.argv.some((argument) => NARROWING_FLAG.test(argument));
   const hasFailed = results.numFailedTests + results.numFailedTestSuites > 0;
   return {
     root: config.rootDir,
@@ -41,6 +37,7 @@ export function summarizeJestRun(config: JestConfig, results: JestResults): RunS
       skipped: testResults
         .filter(({ status }) => status !== 'passed' && status !== 'todo')
         .map(({ fullName }) => fullName),
+      todo: testResults.filter(({ status }) => status === 'todo').map(({ fullName }) => fullName),
     })),
   };
 }

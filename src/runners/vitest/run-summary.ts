@@ -1,7 +1,12 @@
 import type { RunSummary } from '../../files/obsolete';
 
 export interface Vitest {
-  config: { root: string; project?: string[]; [option: string]: unknown };
+  config: {
+    root: string;
+    project?: string[];
+    typecheck?: { only?: boolean };
+    [option: string]: unknown;
+  };
   globTestSpecifications(): Promise<{ moduleId: string }[]>;
 }
 
@@ -19,8 +24,12 @@ interface TestCase extends Task {
 export interface TestModule {
   moduleId: string;
   state(): string;
+  meta(): { typecheck?: boolean };
   children: { allTests(): Iterable<TestCase> };
 }
+
+// With these, Vitest also leaves the files out of its own list of all there are.
+const NARROWING_FLAG = /^--(exclude|dir)\b/;
 
 export async function summarizeVitestRun(
   vitest: Vitest,
@@ -32,19 +41,33 @@ export async function summarizeVitestRun(
   const isNarrowed =
     Boolean(
       config.testNamePattern || config.shard || config.project?.length || config.mergeReports,
-    ) || (await vitest.globTestSpecifications()).some(({ moduleId }) => !ran.has(moduleId));
+    ) ||
+    Boolean(config.typecheck?.only) ||
+    process.argv.some((argument) => NARROWING_FLAG.test(argument)) ||
+    (await vitest.globTestSpecifications()).some(({ moduleId }) => !ran.has(moduleId));
   return {
     root: config.root,
     isWhole: hasPassed && !isNarrowed && modules.every((module) => module.state() !== 'failed'),
-    testFiles: modules.map((module) => ({
-      path: module.moduleId,
-      skipped: [...module.children.allTests()].filter(mayHaveMore).map(fullName),
-    })),
+    // The tests of a module that was only type-checked pass without having run.
+    testFiles: modules
+      .filter((module) => !module.meta().typecheck)
+      .map((module) => {
+        const tests = [...module.children.allTests()];
+        return {
+          path: module.moduleId,
+          skipped: tests.filter((test) => !isTodo(test) && mayHaveMore(test)).map(fullName),
+          todo: tests.filter(isTodo).map(fullName),
+        };
+      }),
   };
 }
 
+function isTodo(test: TestCase): boolean {
+  return test.options.mode === 'todo';
+}
+
 function mayHaveMore(test: TestCase): boolean {
-  return test.options.mode !== 'todo' && (test.result().state !== 'passed' || !!test.options.fails);
+  return test.result().state !== 'passed' || Boolean(test.options.fails);
 }
 
 function fullName({ parent, name }: Task): string {
