@@ -63,6 +63,9 @@ test('twice', () => { expect('a').toMatchTextFile({ name: 'A' }); expect('b').to
 test('negated', async () => { await expect(1).not.toJsonSnapshot(); });
 test('misspelt', async () => { await expect(1).toJsonSnapshot({ fileExtention: 'json' }); });
 test('uncalled', async () => { await expect(1).toJsonSnapshot({ redactions: [lib.replaceProperty] }); });
+test('promise', () => expect(Promise.resolve(1)).toJsonSnapshot());
+test('async normalizer', () => expect({}).toMatchJsonFile({ normalizers: [async (value) => value] }));
+test('iterator', () => expect(new Set([1]).values()).toMatchJsonFile());
 test('escaping', () => { expect('a').toMatchTextFile({ fileExtension: '/../../x' }); });
 test('not text', () => { expect(1).toMatchTextFile(); });
 test('half a character', () => { expect('a\\ud83d').toMatchTextFile(); });
@@ -152,6 +155,11 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
       negated: says("toJsonSnapshot() can't be used with .not"),
       misspelt: says('has no option "fileExtention". Did you mean "fileExtension"?'),
       uncalled: says('needs "redactions" to be an array (each item a mask such as maskUuids()'),
+      promise: says(
+        "received a promise, and can't see its value. Await it first, or use .resolves.",
+      ),
+      'async normalizer': says('got a promise from a normalizer'),
+      iterator: says('received an iterator'),
       escaping: says('needs "fileExtension" to be an extension'),
       'not text': says('toMatchTextFile() needs a string, but received 1.'),
       'half a character': says('at index 1 it has half of a surrogate pair'),

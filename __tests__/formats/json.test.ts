@@ -23,8 +23,43 @@ class Secret {
     return `code ${this.#code}`;
   }
 }
+class Amount {
+  #cents: number;
+  constructor(cents) {
+    this.#cents = cents;
+  }
+  get cents() {
+    return this.#cents;
+  }
+  get negated() {
+    return new Amount(-this.#cents);
+  }
+  get broken() {
+    throw new Error('not now');
+  }
+}
+class Refund extends Amount {
+  get all() {
+    return [this.cents];
+  }
+}
 
 test.each<[string, unknown, unknown]>([
+  [
+    'private state behind getters',
+    new Refund(7),
+    { $type: 'instance', class: 'Refund', fields: { all: [7], cents: 7 } },
+  ],
+  [
+    'a Blob',
+    new Blob(['ab'], { type: 'a/b' }),
+    { $type: 'instance', class: 'Blob', fields: { size: 2, type: 'a/b' } },
+  ],
+  [
+    'a DOMException',
+    new DOMException('m', 'AbortError'),
+    { $type: 'Error', name: 'AbortError', message: 'm' },
+  ],
   ['a BigInt', 7n, { $type: 'bigint', value: '7' }],
   ['NaN', NaN, { $type: 'number', value: 'Number.NaN' }],
   ['Infinity', Infinity, { $type: 'number', value: 'Number.POSITIVE_INFINITY' }],

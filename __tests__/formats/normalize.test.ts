@@ -53,3 +53,39 @@ test('marks a cycle although a normalizer copies each object', () => {
     self: { $type: 'Circular', levelsUp: 1 },
   });
 });
+
+test('reaches into iterables, getters and instances with a tag of their own', () => {
+  class Tagged {
+    id = 'x';
+    get [Symbol.toStringTag]() {
+      return 'Tagged';
+    }
+  }
+  class Hidden {
+    get id() {
+      return 'x';
+    }
+  }
+  const mask = (node) => (node === 'x' ? '[X]' : node);
+  expect(stored([new Tagged(), new Hidden(), new URLSearchParams('id=x')], mask)).toEqual([
+    { id: '[X]' },
+    { $type: 'instance', class: 'Hidden', fields: { id: '[X]' } },
+    { $type: 'instance', class: 'URLSearchParams', values: [['id', '[X]']] },
+  ]);
+});
+
+test('a normalizer that changes nothing changes no tagged value', () => {
+  const value = [
+    new Date(0),
+    /a/,
+    Buffer.from('a'),
+    Object('a'),
+    new WeakMap(),
+    new Blob([]),
+    new DOMException('m'),
+    [1].values(),
+  ];
+  expect(stored(value, (node) => node)).toEqual(
+    JSON.parse(formatValidationJson(value, 2, true).toString()),
+  );
+});

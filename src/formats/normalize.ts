@@ -1,8 +1,10 @@
-import { isError } from '../core/kinds';
+import { unfoldInstance } from './instance';
 import { ownJson } from './plain';
 import {
   cycleTag,
   errorTag,
+  hasOwnTag,
+  isAnyError,
   isPlainObject,
   typeNameOf,
   type Fields,
@@ -58,13 +60,16 @@ function visitChildren(value: object, walk: Walk): unknown {
   // Not a Set again: members that were normalized to the same value would become one.
   if (kind === 'Set') return { $type: kind, values: [...(value as Set<unknown>)].map(visitItem) };
   if (kind === 'Map') return visitEntries(value as Map<unknown, unknown>, walk);
-  if (isError(value)) return visitFields(errorTag(value), walk);
-  if (kind !== 'Object' || Symbol.iterator in value) return value;
+  if (isAnyError(value)) return visitFields(errorTag(value), walk);
+  if (hasOwnTag(value)) return value;
   const json = ownJson(value);
   if (json !== value) {
     return typeof json === 'object' && json !== null ? visitChildren(json, walk) : json;
   }
-  return Object.keys(value).length > 0 ? visitFields(value as Fields, walk) : value;
+  return unfoldInstance(value, {
+    fields: (fields) => visitFields(fields, walk),
+    items: (items) => items.map(visitItem),
+  });
 }
 
 function visitFields(fields: Fields, walk: Walk): Fields {

@@ -1,7 +1,10 @@
-import { isError, isObject } from '../core/kinds';
+import { isObject } from '../core/kinds';
+import { unfoldInstance } from './instance';
 import {
   cycleTag,
   errorTag,
+  isAnyError,
+  isBoxed,
   isPlainObject,
   isTag,
   typeNameOf,
@@ -110,15 +113,11 @@ function convertInstance(value: object, walk: Walk): unknown {
     case 'WeakSet':
     case 'WeakRef':
       return { $type: kind };
-    case 'String':
-    case 'Number':
-    case 'Boolean':
-    case 'BigInt':
-    case 'Symbol':
-      return { $type: 'instance', class: kind, value: convert(value.valueOf(), walk) };
   }
+  if (isBoxed(kind))
+    return { $type: 'instance', class: kind, value: convert(value.valueOf(), walk) };
   if (ArrayBuffer.isView(value)) return convertView(value, kind, walk);
-  if (isError(value)) return convertFields(errorTag(value), walk);
+  if (isAnyError(value)) return convertFields(errorTag(value), walk);
   const json = ownJson(value);
   return json === value ? convertOther(value, walk) : convert(json, walk);
 }
@@ -144,21 +143,10 @@ function convertView(view: ArrayBufferView, kind: string, walk: Walk): Fields {
   return { $type: Buffer.isBuffer(view) ? 'Buffer' : kind, values: convertItems(items, walk) };
 }
 
-/** An instance is stored as its properties, and by its class where they don't tell its content. */
 function convertOther(value: object, walk: Walk): Fields {
-  const tag = { $type: 'instance', class: value.constructor?.name ?? typeNameOf(value) };
-  const { nodeType, outerHTML, textContent } = value as Fields;
-  if (typeof nodeType === 'number' && 'ownerDocument' in value) {
-    return { ...tag, value: outerHTML ?? textContent };
-  }
-  const fields = convertFields(value as Fields, walk);
-  const hasFields = Object.keys(fields).length > 0;
-  // Reading an iterator would use it up, and it may never end.
-  if (Symbol.iterator in value && !('next' in value)) {
-    const values = convertItems([...(value as Iterable<unknown>)], walk);
-    return hasFields ? { ...tag, values, fields } : { ...tag, values };
-  }
-  if (hasFields) return walk.validation ? fields : unlikeTag(fields);
-  const text = String(value);
-  return text.startsWith('[object ') ? tag : { ...tag, value: text };
+  return unfoldInstance(value, {
+    fields: (fields) =>
+      walk.validation ? convertFields(fields, walk) : unlikeTag(convertFields(fields, walk)),
+    items: (items) => convertItems(items, walk),
+  });
 }

@@ -1,7 +1,7 @@
 // What JSON has no word for is stored as an object with a `$type`. These shapes are a stored format.
 import { define } from '../core/copy';
 import { usageError } from '../core/errors';
-import { tagOf } from '../core/kinds';
+import { isError, tagOf } from '../core/kinds';
 
 export type Fields = Record<string, unknown>;
 
@@ -20,6 +20,23 @@ export function isTag(value: object): boolean {
 /** Such as `Map` or `Uint8Array`. */
 export function typeNameOf(value: object): string {
   return tagOf(value).slice('[object '.length, -1);
+}
+
+/** A DOMException is an `Error` only in its own realm, which Jest's tests aren't in. */
+export function isAnyError(value: object): value is Error {
+  return isError(value) || typeNameOf(value) === 'DOMException';
+}
+
+const BOXES = ['String', 'Number', 'Boolean', 'BigInt', 'Symbol'];
+
+export function isBoxed(kind: string): boolean {
+  return BOXES.includes(kind);
+}
+
+/** Whether this is one of the built-in kinds that are stored in a form of their own. */
+export function hasOwnTag(value: object): boolean {
+  const kind = typeNameOf(value);
+  return kind !== 'Object' && (TAG_NAMES.has(kind) || TYPED_ARRAY.test(kind) || isBoxed(kind));
 }
 
 // A global is slow to read in Jest's sandbox, and this is read for every object.

@@ -12,8 +12,9 @@ import { toPlain } from '../formats/plain';
 import { IncludeFilter, UndefinedFilter } from '../values/filters';
 import { ValueRedaction } from '../values/redactions';
 import type { DataSnapshotOptions } from './file-options';
-import { aStep } from './step';
 import { lazyPart } from './lazy-part';
+import { refusePending } from './refuse-pending';
+import { aStep } from './step';
 
 const yaml = lazyPart<typeof import('../parts/yaml')>('yaml');
 const markdown = lazyPart<typeof import('../parts/markdown')>('markdown');
@@ -59,6 +60,7 @@ export function dataSnapshot(
   } = options;
   const fileName = safeName(slugWithArguments(name, args.map(wordsOf)), options.fileExtension);
   const value = applySteps([...withOneInclude(filters), ...redactions], received);
+  refusePending(matcher, value, received);
   const file = path.resolve(path.dirname(caller.testFile), dir, fileName);
   return { matcher, format, file, content: print(value, indent) };
 }

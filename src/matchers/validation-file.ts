@@ -15,6 +15,7 @@ import { formatValidationJson } from '../formats/validation-json';
 import type { Configuration } from './configure';
 import type { JsonFileOptions, TextFileOptions, ValidationFileOptions } from './file-options';
 import { lazyPart } from './lazy-part';
+import { refusePending } from './refuse-pending';
 import { aStep } from './step';
 
 const rules = lazyPart<typeof import('../parts/file-rules')>('file-rules');
@@ -39,6 +40,7 @@ export function jsonFile(
   const value = runNormalizers(received, options.normalizers, (current, functions) =>
     normalize(current, functions, omitUndefined),
   );
+  refusePending(matcher, value, received);
   const { indentSize = 2 } = sharedSettings<Configuration>();
   const content = formatValidationJson(value, indentSize, omitUndefined);
   return { matcher, format: 'json', content, ...locate(matcher, caller, options, 'json') };
