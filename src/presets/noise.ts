@@ -20,24 +20,28 @@ export interface NoiseKind {
   inStable: boolean;
 }
 
-const kind = (
+function kind(
   label: string,
   factory: Record<string, () => Serializer>,
-  { mayBeSteady = true, inStable = true } = {},
-): NoiseKind => {
+  traits: Partial<NoiseKind>,
+): NoiseKind {
   const [name, create] = Object.entries(factory)[0]!;
-  return { label, factory: name, create, mayBeSteady, inStable };
-};
+  return { label, factory: name, create, mayBeSteady: false, inStable: false, ...traits };
+}
 
 /** Every mask that needs no argument. `stable()` and the doctor both work from this list. */
 export const NOISE_KINDS: readonly NoiseKind[] = [
-  kind('UUIDs', { maskUuids }, { mayBeSteady: false }),
-  kind('timestamps', { maskDates }, { mayBeSteady: false }),
-  kind('paths', { maskPaths }),
-  kind('terminal colours', { stripAnsi }),
-  kind('generated ids', { maskGeneratedIds }),
-  kind('class hashes', { maskClassNames }),
-  kind('framework attributes', { removeFrameworkAttributes }),
-  kind('white space', { normalizeWhitespace }, { inStable: false }),
-  kind('test ids', { maskTestIds }, { mayBeSteady: false, inStable: false }),
+  kind('UUIDs', { maskUuids }, { inStable: true }),
+  kind('timestamps', { maskDates }, { inStable: true }),
+  kind('paths', { maskPaths }, { inStable: true, mayBeSteady: true }),
+  kind('terminal colours', { stripAnsi }, { inStable: true, mayBeSteady: true }),
+  kind('generated ids', { maskGeneratedIds }, { inStable: true, mayBeSteady: true }),
+  kind('class hashes', { maskClassNames }, { inStable: true, mayBeSteady: true }),
+  kind(
+    'framework attributes',
+    { removeFrameworkAttributes },
+    { inStable: true, mayBeSteady: true },
+  ),
+  kind('white space', { normalizeWhitespace }, { mayBeSteady: true }),
+  kind('test ids', { maskTestIds }, {}),
 ];
