@@ -13,6 +13,7 @@ function entriesIn(folder, prefix) {
 
 // Jest loads these anew for each test file, and pays for every file that they require.
 const singleFiles = { index: 'src/index.ts', jest: 'src/jest.ts' };
+const { 'part-files': filesPart, ...otherParts } = entriesIn('parts', 'part-');
 
 const otherEntries = {
   vitest: 'src/vitest.ts',
@@ -36,10 +37,13 @@ const commonJs = { ...shared, format: 'cjs', outputOptions: { exports: 'named' }
 
 export default defineConfig([
   { ...shared, format: 'esm', entry: { ...singleFiles, ...otherEntries } },
-  ...Object.entries(singleFiles).map(([name, file]) => ({ ...commonJs, entry: { [name]: file } })),
+  ...Object.entries({ ...singleFiles, 'part-files': filesPart }).map(([name, file]) => ({
+    ...commonJs,
+    entry: { [name]: file },
+  })),
   {
     ...commonJs,
-    entry: { ...otherEntries, cli: 'src/cli/main.ts', ...entriesIn('parts', 'part-') },
+    entry: { ...otherEntries, cli: 'src/cli/main.ts', ...otherParts },
     plugins: [licenceNotices()],
   },
 ]);

@@ -10,7 +10,11 @@ export const STOCK_PLUGINS = [
 ];
 
 /** Prints as Jest's snapshots do. The first serializer is asked first. */
-export function print(value: unknown, serializers: Plugin[] = [], options: OptionsReceived = {}): string {
+export function print(
+  value: unknown,
+  serializers: Plugin[] = [],
+  options: OptionsReceived = {},
+): string {
   return format(value, {
     escapeString: false,
     printBasicPrototype: false,

@@ -11,6 +11,7 @@ const MAIN_MODULES = join(REPOSITORY, 'node_modules');
 
 const RUNNERS = {
   jest29: { modules: modulesOf('jest29'), node: process.execPath },
+  'jest30.0': { modules: modulesOf('jest30.0'), node: process.execPath },
   jest30: { modules: MAIN_MODULES, node: process.execPath },
   vitest3: { modules: modulesOf('vitest3'), node: process.execPath },
   vitest4: { modules: MAIN_MODULES, node: process.execPath },
@@ -18,7 +19,8 @@ const RUNNERS = {
 };
 
 export type Runner = keyof typeof RUNNERS;
-export const ALL_RUNNERS = Object.keys(RUNNERS) as Runner[];
+/** The newest release of each major version. */
+export const ALL_RUNNERS: Runner[] = ['jest29', 'jest30', 'vitest3', 'vitest4', 'vitest5'];
 export const isJest = (runner: Runner) => runner.startsWith('jest');
 
 export interface Run {

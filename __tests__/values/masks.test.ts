@@ -154,6 +154,12 @@ describe('printErrors', () => {
 }`);
   });
 
+  test('takes a DOMException for an Error, whatever its realm', () => {
+    const error = new DOMException(`no ${UUID_A}`, 'AbortError');
+    expect(line(error, printErrors(), maskUuids())).toBe('AbortError {"message": "no [UUID_1]"}');
+    expect((maskUuids().apply(error) as Error).message).toBe('no [UUID_1]');
+  });
+
   test('survives an Error that is its own cause', () => {
     const error = new Error('loop');
     error.cause = error;

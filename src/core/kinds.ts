@@ -54,7 +54,7 @@ const KINDS = new Map([
   ...tagged('leaf', 'Symbol Function GeneratorFunction'),
   ...tagged('map', 'Map'),
   ...tagged('set', 'Set'),
-  ...tagged('error', 'Error'),
+  ...tagged('error', 'Error DOMException'),
 ]);
 
 // A global is slow to read in Jest's sandbox, and these are read for every object.

@@ -1,7 +1,7 @@
 import type { DomainSnapshotAdapter } from '../core/domain';
 import { describe, usageError } from '../core/errors';
 import { lazyPart } from './lazy-part';
-import type { ComposableSnapshots, SnapshotResult } from './snapshots';
+import { namedAs, type ComposableSnapshots, type SnapshotResult } from './snapshots';
 
 export interface AriaMatchers<R> {
   /** Matches the accessibility tree against an ARIA template in the `.snap` file. */
@@ -28,11 +28,13 @@ export function ariaMatchers(
         );
       }
       const adapter = adapterFor('toMatchAriaSnapshot');
-      return snapshots.toMatchDomainSnapshot.call(this, adapter, received);
+      const result = snapshots.toMatchDomainSnapshot.call(this, adapter, received);
+      return namedAs('toMatchAriaSnapshot', result);
     },
     toMatchAriaInlineSnapshot(received, template) {
       const adapter = adapterFor('toMatchAriaInlineSnapshot');
-      return snapshots.toMatchDomainInlineSnapshot.call(this, adapter, received, template);
+      const result = snapshots.toMatchDomainInlineSnapshot.call(this, adapter, received, template);
+      return namedAs('toMatchAriaInlineSnapshot', result);
     },
   };
 }

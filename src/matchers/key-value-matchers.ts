@@ -2,7 +2,7 @@ import type { DomainSnapshotAdapter } from '../core/domain';
 import { checkNoArguments } from '../core/options';
 import type { Pairs, Template } from './key-value';
 import { lazyPart } from './lazy-part';
-import type { ComposableSnapshots, SnapshotResult } from './snapshots';
+import { namedAs, type ComposableSnapshots, type SnapshotResult } from './snapshots';
 
 const part = lazyPart<typeof import('../parts/key-value')>('key-value');
 
@@ -33,10 +33,17 @@ export function keyValueMatchers(
   return {
     toMatchKeyValueSnapshot(received, ...rest) {
       checkNoArguments('toMatchKeyValueSnapshot', rest);
-      return snapshots.toMatchDomainSnapshot.call(this, keyValueAdapter, received);
+      const result = snapshots.toMatchDomainSnapshot.call(this, keyValueAdapter, received);
+      return namedAs('toMatchKeyValueSnapshot', result);
     },
     toMatchKeyValueInlineSnapshot(received, inline) {
-      return snapshots.toMatchDomainInlineSnapshot.call(this, keyValueAdapter, received, inline);
+      const result = snapshots.toMatchDomainInlineSnapshot.call(
+        this,
+        keyValueAdapter,
+        received,
+        inline,
+      );
+      return namedAs('toMatchKeyValueInlineSnapshot', result);
     },
   };
 }

@@ -101,3 +101,6 @@ function unsettled(before: string | undefined, now: string): Error {
     `${problem} Line ${line + 1} last changed from ${show(old[line])} to ${show(fresh[line])}.`,
   );
 }
+
+/** The flag under which a Vitest assertion keeps what its polls have seen. */
+export const POLLED = 'snapsmith.polled';

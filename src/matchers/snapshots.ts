@@ -53,3 +53,11 @@ export function withReason(result: SnapshotResult, reason: string | undefined): 
   if (result.pass || !reason) return result;
   return { ...result, message: () => `${reason}\n\n${result.message()}` };
 }
+
+/** Jest heads a failure with its own matcher's name, where the user has called `name`. */
+export function namedAs(name: string, result: SnapshotResult): SnapshotResult {
+  const heading = /(?<=^\S*expect\(\S+)toMatch(?:Inline)?Snapshot/m;
+  return result.pass
+    ? result
+    : { ...result, message: () => result.message().replace(heading, name) };
+}

@@ -1,7 +1,7 @@
 import type { NewPlugin, Plugin, Printer } from 'pretty-format';
 import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../brand';
 import { define, emptyCopy } from '../copy';
-import { hasToJson, isDate, isObject, kindOf } from '../kinds';
+import { hasToJson, isDate, isError, isObject, kindOf } from '../kinds';
 import { flavourOf } from '../markup-tree';
 import type { Pass } from '../pass';
 import { Place, rootPlace, samePlace } from '../place';
@@ -64,7 +64,11 @@ export class RulePrinter implements PrintContext {
       const isOpaque = isObject(value) && !isDate(value);
       return isOpaque ? dialect.opaque(value, this.others, at) : dialect.leaf(value);
     }
-    if (kind === 'error' && !pass.opensErrors) return this.briefError(value as Error, place);
+    if (kind === 'error' && !pass.opensErrors) {
+      // A DOMException from another realm is no Error to the printer, which shows no message then.
+      if (!isError(value)) return dialect.opaque(value as object, this.others, at);
+      return this.briefError(value, place);
+    }
 
     if (at.refs.includes(place.source)) return place.onlyIfFilled ? undefined : '[Circular]';
     if (at.depth >= config.maxDepth) {

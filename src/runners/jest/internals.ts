@@ -9,6 +9,8 @@ interface CircusBlock {
   concurrent?: boolean;
   failing?: boolean;
   invocations?: number;
+  startedAt?: number | null;
+  status?: string | null;
 }
 
 interface CircusState {
@@ -103,7 +105,13 @@ function findRunningTest(context: JestContext): CircusBlock | undefined {
   const state = circusState();
   const name = context.currentConcurrentTestName?.();
   const running = state.currentlyRunningTest ?? undefined;
-  if (name === undefined) return running;
+  if (name === undefined) {
+    if (running && !running.concurrent) return running;
+    // Jest 30.0 and 30.1 run concurrent tests beside the others, and note whichever came last.
+    const isUnderWay = (test: CircusBlock): boolean =>
+      !test.concurrent && !!test.startedAt && !test.status;
+    return testsIn(state.rootDescribeBlock).find(isUnderWay) ?? running;
+  }
   const isNamed = (test: CircusBlock): boolean => titlesOf(test).join(' ') === name;
   if (running && isNamed(running)) return running;
   return testsIn(state.rootDescribeBlock).find((test) => test.concurrent && isNamed(test));

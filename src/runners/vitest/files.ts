@@ -4,7 +4,7 @@ import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../match
 import type { JsonFileOptions, TextFileOptions } from '../../matchers/file-options';
 import { lazyPart } from '../../matchers/lazy-part';
 import type { FileResult } from '../../matchers/match-file';
-import { PolledSnapshot } from '../../matchers/snapshot-poll';
+import { POLLED, PolledSnapshot } from '../../matchers/snapshot-poll';
 import { callerOf, onRawFile, testOf } from './file-caller';
 
 export * from '../../matchers/file-exports';
@@ -14,7 +14,6 @@ type Method = (this: object, ...args: unknown[]) => unknown;
 const files = lazyPart<typeof import('../../parts/files')>('files');
 const methods = chai.Assertion.prototype as unknown as Record<string, Method>;
 const { flag } = chai.util;
-const POLLED = 'snapsmith.polled';
 
 function register(name: FileMatcherName): void {
   // This brings `expect.soft`. Vitest 3 hides the assertion from such a matcher, so it is passed in.

@@ -1,7 +1,7 @@
 // The private parts of Vitest that hold its stored snapshots and the state of a poll.
 import { usageError } from '../../core/errors';
 import type { MatchAnswer } from '../../matchers/domain';
-import { SnapshotPoll, type PolledSnapshot } from '../../matchers/snapshot-poll';
+import { POLLED, SnapshotPoll, type PolledSnapshot } from '../../matchers/snapshot-poll';
 
 export interface MatcherContext {
   assertion: object;
@@ -18,7 +18,7 @@ interface Flags {
   error?: Error;
   '_poll.fn'?: unknown;
   /** Where the file matchers keep their one snapshot. */
-  'snapsmith.polled'?: PolledSnapshot;
+  [POLLED]?: PolledSnapshot;
 }
 
 export interface Probe {
@@ -112,5 +112,5 @@ export function pollOf(context: MatcherContext): SnapshotPoll | undefined {
 export function interruptPoll(assertion: object): void {
   const flags = flagsOf({ assertion });
   (flags.error as PollOwner | undefined)?.[POLL]?.poll.forget();
-  flags['snapsmith.polled']?.forget();
+  flags[POLLED]?.forget();
 }
