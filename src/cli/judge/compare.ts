@@ -72,6 +72,8 @@ export class Comparison implements Differences {
     const [stored, first, second] = nodes;
     if (first.type !== second.type) return false;
     if (stored.type !== first.type || this.masks.hasLostKind(nodes)) return true;
+    // A number is one word, which has varied.
+    if (first.type === 'number') return false;
     return hasSteadyRewording(mapThree(nodes, (node) => (this.masks.blur(node) ?? node).text));
   }
 

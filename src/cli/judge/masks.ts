@@ -22,7 +22,7 @@ function isRecoloured(nodes: Three<Node>): boolean {
 
 /** Asks the masks in the list of noise kinds what they make of a value. */
 export class Masks {
-  private readonly viewers = new Map<string, Viewer>();
+  private readonly viewers = new Map<number, Viewer>();
   private readonly blurred = new WeakMap<Node, Node | undefined>();
   private readonly plain = new Pass([]);
   private readonly blurring: Viewer;
@@ -103,8 +103,8 @@ export class Masks {
   }
 
   private viewer(kinds: Kinds): Viewer {
-    let key = '';
-    for (const kind of kinds) key += kind.factory;
+    let key = 0;
+    for (const kind of kinds) key |= 1 << NOISE_KINDS.indexOf(kind);
     let viewer = this.viewers.get(key);
     if (!viewer) {
       const rules = kinds.flatMap((kind) => this.remedies.mask(kind).rules);

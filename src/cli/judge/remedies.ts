@@ -24,6 +24,7 @@ export interface Remedy {
 
 /** A string literal that is safe in code, in a comment and on a terminal. */
 export function literal(text: string): string {
+  if (/^[\w.[\]*]*$/.test(text)) return `'${text}'`;
   const body = JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\.|'/g, (part) => ({ '\\"': '"', "'": "\\'" })[part] ?? part)
@@ -41,10 +42,13 @@ const isBinary = (list: Place): boolean =>
 /** Makes each remedy once, so that equal ones are the same. */
 export class Remedies {
   private readonly known = new Map<string, Remedy>();
+  private readonly masks = new Map<NoiseKind, Remedy>();
   private readonly passes = new Map<Remedy, Pass>();
 
   mask(kind: NoiseKind): Remedy {
-    return this.remedy(`${kind.factory}()`, 'mask', kind.create);
+    let mask = this.masks.get(kind);
+    if (!mask) this.masks.set(kind, (mask = this.remedy(`${kind.factory}()`, 'mask', kind.create)));
+    return mask;
   }
 
   /** Ways to take the value at `place` out of a snapshot, the plainest first. */
