@@ -11,7 +11,7 @@ import {
   replaceProperty,
   replaceText,
 } from '../../src';
-import { line, print, UUID_A } from '../support/print';
+import { line, print, UUID_A, UUID_B } from '../support/print';
 
 const id = replaceProperty('id', '[ID]');
 const numbered = replaceProperty({ property: 'id', placeholder: '[ID]', numbered: true });
@@ -169,7 +169,10 @@ describe("other people's serializers", () => {
 
   test('what they read deep inside is masked, and the rest is the real thing', () => {
     const labels = new WeakMap();
-    const user = Object.assign(new User(), { team: { at: new Date(), password: 1 }, tag: {} });
+    const user = Object.assign(new User(), {
+      team: { at: new Date().toISOString(), password: 1 },
+      tag: {},
+    });
     labels.set(user.tag, 'known');
     const plugin = forUsers((value) => `${JSON.stringify(value.team)} ${labels.get(value.tag)}`);
     expect(line(user, removeProperty('password'), maskDates(), plugin)).toBe(
@@ -192,6 +195,66 @@ describe("other people's serializers", () => {
         forUsers((value) => inspect(value)),
       ),
     ).toBe("User { id: '[ID]' }");
+  });
+
+  describe('with a stand-in', () => {
+    const run = (fields, draw, ...rules) => {
+      const plugin = {
+        test: (value) => value?.own === true,
+        serialize: (value, config, indentation, depth, refs, printer) =>
+          draw(value, (part) => printer(part, config, indentation, depth, refs)),
+      };
+      return line({ own: true, ...fields }, ...rules, maskUuids(), maskDates(), plugin);
+    };
+
+    test('a selector applies once to what they copy and print', () => {
+      const draw = (value, print) => print({ rows: [...value.rows] });
+      expect(run({ rows: [1, 2, 3] }, draw, new ExcludeFilter('.rows[0]'))).toBe(
+        '{"rows": [2, 3]}',
+      );
+    });
+
+    test("an array's other properties are there", () => {
+      const list = Object.assign([UUID_A], { total: 5 });
+      expect(run({ list }, (value) => `${value.list[0]} ${value.list.total}`)).toBe('[UUID_1] 5');
+    });
+
+    test('what they change in it is printed', () => {
+      const draw = ({ user }, print) => {
+        delete user.secret;
+        return print(Object.assign(user, { total: 40 }));
+      };
+      expect(run({ user: { id: UUID_A, secret: 1 } }, draw)).toBe(
+        '{"id": "[UUID_1]", "total": 40}',
+      );
+    });
+
+    test('util.inspect sees true numbers, at any depth', () => {
+      const draw = (value) => inspect(value.list);
+      expect(run({ list: [UUID_A, { id: UUID_B }] }, draw)).toBe(
+        "[ '[UUID_1]', { id: '[UUID_2]' } ]",
+      );
+    });
+
+    test('Dates stay Dates until they are printed', () => {
+      const draw = ({ from, to }, print) => `${to - from} ms to ${print(to)}`;
+      expect(run({ from: new Date(0), to: new Date(5) }, draw)).toBe('5 ms to "[Date]"');
+    });
+
+    test('a part that cannot be read does no harm while they leave it alone', () => {
+      const { proxy, revoke } = Proxy.revocable({}, {});
+      revoke();
+      expect(run({ proxy, odd: Object.create(Map.prototype) }, () => 'ok')).toBe('ok');
+    });
+
+    test('their guard against re-entry holds', () => {
+      const busy = new Set();
+      const wrap = {
+        test: (value) => value?.id !== undefined && !busy.has(value),
+        serialize: (value, ...rest) => (busy.add(value), `W${rest.pop()(value, ...rest)}`),
+      };
+      expect(line({ id: UUID_A }, maskUuids(), wrap)).toBe('W{"id": "[UUID_1]"}');
+    });
   });
 
   test('their own cycle check works', () => {

@@ -70,3 +70,24 @@ test.each(['before', 'after'])(
     );
   },
 );
+
+test.each(['before', 'after'])(
+  "stable() keeps the classes by which Emotion's serializer, asked %s it, shows styles",
+  (order) => {
+    const [Red, Blue] = [emotion.p({ color: 'red' }), emotion.p({ color: 'blue' })];
+    const serializers = [createSerializer(), stable()];
+    const node = render(
+      <div>
+        <Red />
+        <Blue />
+        <Red className="_card_9fk2a_4" />
+      </div>,
+    ).container.firstChild;
+    const printed = line(node, ...(order === 'before' ? serializers : serializers.reverse()));
+    expect(printed.match(/(?<=class=")[^"]*/g)).toEqual([
+      'emotion-0',
+      'emotion-1',
+      'card emotion-0',
+    ]);
+  },
+);

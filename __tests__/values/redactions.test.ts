@@ -122,3 +122,7 @@ test("a selector can name an Error's message", () => {
   );
   expect(line(value, new IncludeFilter('.e.message'))).toBe('{"e": [Error: secret]}');
 });
+
+test('a typed array that cannot hold a replacement becomes an array', () => {
+  expect(new ReplacedRedaction('[0]', 300).apply(Uint8Array.of(1, 2))).toEqual([300, 2]);
+});

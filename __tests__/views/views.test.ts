@@ -9,6 +9,7 @@ import {
   maskDates,
   maskUuids,
   removeProperty,
+  ReplacedRedaction,
 } from '../../src';
 import { line, print, UUID_A, UUID_B } from '../support/print';
 
@@ -209,6 +210,35 @@ describe('a view with other rules', () => {
     const todo = new Todo();
     done.set(todo, true);
     expect(line({ status: 'loaded', todos: [todo] }, asciiTodo(), maskUuids())).toBe('[UUID_1] ✅');
+  });
+
+  test('a table masks what toJSON returns, and a shared row by its own path', () => {
+    const row = { cell: { toJSON: () => ({ id: UUID_A, password: 1 }) }, n: 1 };
+    const rules = [
+      maskUuids(),
+      removeProperty('password'),
+      new ReplacedRedaction('[1].n', 'X', false),
+    ];
+    expect(lines([row, row], asciiTable(), ...rules).slice(2)).toEqual([
+      '| {id: "[UUID_1]"} | 1 |',
+      '| {id: "[UUID_1]"} | X |',
+    ]);
+  });
+
+  test('lookups by a masked key still find their value', () => {
+    class Team {
+      #names = new Map([[UUID_A, 'Ada']]);
+      lead = { id: UUID_A };
+      roles = new Map([[this.lead, 'chair']]);
+      nameOf(id) {
+        return this.#names.get(id);
+      }
+    }
+    const view = defineView({
+      test: (value) => value instanceof Team,
+      render: (team) => [`${team.nameOf(team.lead.id)}, ${team.roles.get(team.lead)}`],
+    });
+    expect(line(new Team(), view, maskUuids())).toBe('Ada, chair');
   });
 
   test('numbers only what it draws', () => {

@@ -26,8 +26,8 @@ export function emptyCopy(original: object, kind: Kind): object {
   const copy = EMPTY[kind]();
   if (kind === 'list' && !Array.isArray(original)) return copy;
   Object.setPrototypeOf(copy, Object.getPrototypeOf(original));
-  if (kind === 'list') return copy;
   for (const key of Reflect.ownKeys(original)) {
+    if (kind === 'list' && typeof key === 'string' && /^(?:\d+|length)$/.test(key)) continue;
     const descriptor = Object.getOwnPropertyDescriptor(original, key)!;
     const isEntry =
       kind === 'error'

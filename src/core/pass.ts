@@ -8,6 +8,8 @@ const STAGES = ['filter', 'place', 'value'];
 
 export interface PassOptions {
   numbers?: Numbers;
+  /** Whether another serializer than the runner's own works on markup, as Emotion's does. */
+  sharesMarkup?(): boolean;
   /** Whether someone else's serializer is asked before `rule` and claims `value`. */
   outranked?(rule: Rule, value: unknown): boolean;
 }
@@ -17,7 +19,9 @@ export class Pass {
   readonly views: readonly Rule[];
   readonly masksText: boolean;
   readonly opensErrors: boolean;
-  readonly readsPaths: boolean;
+  /** The rules for which the path to a value matters. */
+  readonly pathRules: readonly Rule[];
+  readonly changesValues: boolean;
   /** Prints a value on one line as the runner would, if it is one that only the runner can. */
   printInline: ((place: Place) => string | undefined) | undefined;
   /** What was handed to another serializer already masked, and may come back to be printed. */
@@ -47,18 +51,19 @@ export class Pass {
     this.finders = staged.filter((rule) => rule.find);
     this.views = staged.filter((rule) => rule.draw);
     this.masksText = this.cleaners.length + this.finders.length > 0;
-    this.readsPaths = rules.some((rule) => rule.readsPaths);
+    this.pathRules = rules.filter((rule) => rule.readsPaths);
+    this.changesValues = this.masksText || this.changers.length > 0;
     this.opensErrors = rules.some((rule) => rule.opensErrors);
   }
 
   /** Asks the rules about `place`, notes their answer on it and says whether it stays. */
-  keeps(place: Place): boolean {
+  keeps(place: Place, byPlaceOnly = false): boolean {
     if (place.written) return true;
     const rules = place.link === 'key' ? this.rulesFor(place.key) : this.keyless;
     for (let index = 0; index < rules.length; index++) {
       const rule = rules[index]!;
       const byValue = (rule.stage ?? 'value') === 'value';
-      if (place.muted?.includes(rule)) continue;
+      if (place.muted?.includes(rule) || (byValue && byPlaceOnly)) continue;
       const change = rule.change!(place.value, place, this);
       if (!change || (byValue && this.isOutranked(rule, place.value))) continue;
       if (change.kind === 'drop') return false;
@@ -174,6 +179,10 @@ export class Pass {
   memo<State>(owner: object, create: () => State): State {
     if (!this.memos.has(owner)) this.memos.set(owner, create());
     return this.memos.get(owner) as State;
+  }
+
+  sharesMarkup(): boolean {
+    return this.memo(this.options, () => this.options.sharesMarkup?.() ?? false);
   }
 
   private wasHandedOut(value: unknown): boolean {

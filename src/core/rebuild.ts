@@ -126,8 +126,11 @@ function fillList(copy: unknown[], original: object, entries: Entry[]): object {
   entries.forEach(([, value], index) => {
     if (value !== HOLE) copy[index] = value;
   });
-  const staysTyped = ArrayBuffer.isView(original) && copy.every((v) => typeof v === 'number');
-  return staysTyped
-    ? (original.constructor as Float64ArrayConstructor).from(copy as number[])
-    : copy;
+  if (!ArrayBuffer.isView(original) || copy.some((item) => typeof item !== 'number')) return copy;
+  const typed = (original.constructor as Float64ArrayConstructor).from(copy as number[]);
+  // A Float32Array holds the nearest number, but a Uint8Array would make 300 into 44.
+  const fits = typed.every(
+    (item, index) => Object.is(item, copy[index]) || item === Math.fround(copy[index] as number),
+  );
+  return fits ? typed : copy;
 }

@@ -4,8 +4,9 @@ import { isObject, isPropertyMatcher, matcherText, type Kind } from './kinds';
 import type { Pass } from './pass';
 import { mute, Place, samePlace } from './place';
 import { verbatimText } from './rule';
-import { readableKindOf, Survey } from './survey';
+import { keepsFor, readableKindOf, Survey } from './survey';
 
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const SURVEY_KEYS = { view: {}, serializer: {} };
 
 /**
@@ -17,6 +18,9 @@ export class StandIns {
   private readonly survey: Survey;
   private readonly byOriginal = new Map<unknown, { standIn: object; place: Place }>();
   private readonly places = new Map<unknown, Place>();
+  /** The real value behind each thing shown, for when it is passed to a method of an original. */
+  private readonly behind = new Map<unknown, unknown>();
+  private isEdited = false;
 
   constructor(
     private readonly pass: Pass,
@@ -25,7 +29,7 @@ export class StandIns {
   ) {
     const survey = (): Survey => new Survey(pass, reader === 'view');
     // What a selector makes of an object depends on the way there, so that can't be remembered.
-    this.survey = pass.readsPaths ? survey() : pass.memo(SURVEY_KEYS[reader], survey);
+    this.survey = pass.pathRules.length > 0 ? survey() : pass.memo(SURVEY_KEYS[reader], survey);
   }
 
   /** The value of a place that the rules have been asked about. */
@@ -34,14 +38,18 @@ export class StandIns {
     if (kind === 'leaf') return place.value;
     // Each item is shown: no reader could know what to make of "… 3 more".
     mute(place, ...this.pass.arrangers.filter((rule) => !place.muted?.includes(rule)));
-    if (!this.survey.isConcerned(place)) return place.value;
+    const byPath = this.pass.pathRules.length > 0;
+    // The survey meets a shared object on one path only, and a selector may name another.
+    if (!(byPath && this.reader === 'view') && !this.survey.isConcerned(place)) return place.value;
     const known = this.byOriginal.get(place.value);
-    if (known && (!this.pass.readsPaths || isWithin(place, known.place))) return known.standIn;
+    if (known && (!byPath || isWithin(place, known.place))) return known.standIn;
     return this.create(place, kind);
   }
 
   /** The real value and the position behind something that the reader hands back. */
   placeOf(shown: unknown): Place | undefined {
+    // Once the reader has changed a stand-in, only the stand-ins say what is to be printed.
+    if (this.isEdited && this.places.has(shown)) return undefined;
     const place = this.places.get(shown) ?? this.survey.placeOf(shown);
     if (!place) return undefined;
     const twin = samePlace(place, place.source);
@@ -54,7 +62,9 @@ export class StandIns {
     const value = this.pass.resolve(place);
     if (this.reader === 'view' && isPropertyMatcher(value)) return matcherText(value);
     const shown = verbatimText(value) ?? (isObject(value) ? this.of(place) : value);
-    if (!isObject(shown) && !Object.is(shown, found)) this.onWritten?.(shown);
+    if (Object.is(shown, found)) return shown;
+    this.behind.set(shown, found);
+    if (place.written || !isObject(shown)) this.onWritten?.(shown);
     return shown;
   }
 
@@ -69,7 +79,7 @@ export class StandIns {
     this.places.set(standIn, place);
 
     const distinct = distinguisher();
-    for (const entry of entriesOf(place, kind, pass, null).filter((e) => pass.keeps(e))) {
+    for (const entry of entriesOf(place, kind, pass, null).filter((e) => this.keeps(e))) {
       if (kind === 'set') {
         Set.prototype.add.call(copy, distinct(this.read(entry)));
       } else if (kind === 'map') {
@@ -80,32 +90,46 @@ export class StandIns {
         const key =
           kind === 'list' ? String((copy as unknown[]).length) : distinct(this.keyOf(entry));
         const hidden = kind === 'error' && isHidden(original, key as PropertyKey);
-        define(copy, key as PropertyKey, this.sketch(entry), !hidden);
+        define(
+          copy,
+          key as PropertyKey,
+          entry.value instanceof Unreadable ? undefined : entry.value,
+          !hidden,
+        );
         unread.set(key as PropertyKey, entry);
       }
     }
+    // `util.inspect` looks behind a Proxy, where the unread parts are not masked yet.
+    const inspect = (): object => {
+      for (const key of unread.keys()) Reflect.get(standIn, key);
+      Reflect.deleteProperty(copy, INSPECT);
+      return copy;
+    };
+    if (!isEager && !(INSPECT in copy)) define(copy, INSPECT, inspect, false);
     return standIn;
   }
 
+  private keeps(place: Place): boolean {
+    return keepsFor(this.reader === 'view', place, this.pass);
+  }
+
   private keyOf(entry: Place): unknown {
+    if (isObject(entry.key)) {
+      const place = new Place(entry.parent, 'other', undefined, entry.key);
+      return this.keeps(place) ? this.read(place) : entry.key;
+    }
     const key = this.pass.maskKey(entry.key);
     if (key !== entry.key) this.onWritten?.(key);
     return key;
   }
 
-  /** What a reader finds that looks behind the Proxy, as `util.inspect` does. */
-  private sketch({ value, replacement }: Place): unknown {
-    if (!replacement && value instanceof Unreadable) return undefined;
-    const { pass } = this;
-    return pass.preview(() =>
-      replacement ? replacement() : typeof value === 'string' ? pass.maskText(value) : value,
-    );
-  }
-
   private traps(place: Place, kind: Kind, unread: Map<PropertyKey, Place>): ProxyHandler<object> {
     const original = place.value as Record<PropertyKey, unknown>;
-    const shown = (result: Place): unknown =>
-      this.pass.keeps(result) ? this.read(result) : undefined;
+    const shown = (result: Place): unknown => (this.keeps(result) ? this.read(result) : undefined);
+    const edit = (key: PropertyKey): true => {
+      unread.delete(key);
+      return (this.isEdited = true);
+    };
     return {
       get: (copy, key) => {
         const entry = unread.get(key);
@@ -113,24 +137,28 @@ export class StandIns {
           Reflect.set(copy, key, this.read(entry));
           unread.delete(key);
         }
-        if (kind === 'list' || Object.hasOwn(copy, key) || !(key in copy))
+        const isData =
+          Object.hasOwn(copy, key) && (key !== 'toJSON' || typeof original[key] !== 'function');
+        if (isData || !(key in copy) || (kind === 'list' && key in Array.prototype))
           return Reflect.get(copy, key);
         // Getters and methods run on the original, the only one that has its private state.
         const member = original[key];
         if (typeof member !== 'function') return shown(new Place(place, 'key', key, member));
         if (key === 'constructor' || (key in Object.prototype && key !== 'toString')) return member;
         return (...args: unknown[]) => {
-          const real = args.map((argument) => this.places.get(argument)?.value ?? argument);
+          const real = args.map(
+            (argument) => this.places.get(argument)?.value ?? this.behind.get(argument) ?? argument,
+          );
           const result: unknown = member.apply(original, real);
           return shown(
             key === 'toJSON' ? samePlace(place, result) : new Place(place, 'other', key, result),
           );
         };
       },
-      set(copy, key, value) {
-        unread.delete(key);
-        return Reflect.set(copy, key, value);
-      },
+      ownKeys: (copy) => Reflect.ownKeys(copy).filter((key) => key !== INSPECT),
+      set: (copy, key, value) => edit(key) && Reflect.set(copy, key, value),
+      deleteProperty: (copy, key) => edit(key) && Reflect.deleteProperty(copy, key),
+      defineProperty: (copy, key, to) => edit(key) && Reflect.defineProperty(copy, key, to),
     };
   }
 }

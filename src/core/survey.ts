@@ -1,5 +1,5 @@
 import { entriesOf } from './entries';
-import { isObject, isPropertyMatcher, kindOf, type Kind } from './kinds';
+import { hasToJson, isDate, isObject, isPropertyMatcher, kindOf, type Kind } from './kinds';
 import { flavourOf } from './markup-tree';
 import type { Pass } from './pass';
 import type { Place } from './place';
@@ -9,6 +9,11 @@ export function readableKindOf(value: unknown): Kind {
   const kind = kindOf(value);
   const isWhole = kind === 'leaf' || ArrayBuffer.isView(value) || isPropertyMatcher(value);
   return isWhole || flavourOf(value) === 'dom' || flavourOf(value) === 'react' ? 'leaf' : kind;
+}
+
+/** A serializer may compute with a Date, and text in its place would give NaN without a word. */
+export function keepsFor(isView: boolean, place: Place, pass: Pass): boolean {
+  return pass.keeps(place, !isView && isDate(place.value));
 }
 
 interface Node {
@@ -42,12 +47,9 @@ export class Survey {
     const todo = [this.add(root)];
     const found: Node[] = [];
     for (const node of todo) {
-      const value = node.place.value as object;
-      const kind = readableKindOf(value);
-      if (kind === 'leaf') continue;
-      if (this.forView && kind === 'record' && hasGetter(value, true)) found.push(node);
-      if (node.place !== root && kind === 'record' && hasGetter(value, false)) continue;
-      for (const entry of entriesOf(node.place, kind, this.pass, null)) {
+      const { entries, hidesMore } = this.look(node.place, node.place === root);
+      if (hidesMore && this.forView && this.pass.changesValues) found.push(node);
+      for (const entry of entries) {
         if (this.changes(entry)) found.push(node);
         if (!isObject(entry.value) || entry.written) continue;
         const known = this.nodes.get(entry.value);
@@ -64,6 +66,24 @@ export class Survey {
     }
   }
 
+  /** What is in plain sight in an object, and whether its code or its keys may hold more. */
+  private look(place: Place, isRoot: boolean): { entries: Place[]; hidesMore: boolean } {
+    try {
+      const value = place.value as object;
+      const kind = readableKindOf(value);
+      const isRecord = kind === 'record';
+      const isOpen = isRoot || !isRecord || !hasGetter(value, false);
+      const entries = isOpen ? entriesOf(place, kind, this.pass, null) : [];
+      const hidesMore = isRecord
+        ? hasGetter(value, true) || hasToJson(value)
+        : entries.some((entry) => isObject(entry.key));
+      return { entries, hidesMore };
+    } catch {
+      // A revoked or strict Proxy, say. The reader may well never touch it.
+      return { entries: [], hidesMore: false };
+    }
+  }
+
   private add(place: Place): Node {
     const node = { place, holders: [], concerned: false };
     this.nodes.set(place.value, node);
@@ -73,8 +93,13 @@ export class Survey {
   private changes(entry: Place): boolean {
     const { pass } = this;
     const found = entry.value;
-    if (!pass.keeps(entry) || entry.replacement) return (entry.written = true);
-    if (this.forView && isPropertyMatcher(found)) return true;
+    try {
+      if (!keepsFor(this.forView, entry, pass) || entry.replacement) return (entry.written = true);
+      if (this.forView && isPropertyMatcher(found)) return true;
+    } catch {
+      entry.written = true;
+      return false;
+    }
     if (entry.link === 'key' && pass.maskKey(entry.key) !== entry.key) return true;
     return !Object.is(typeof found === 'string' ? pass.resolve(entry) : entry.value, found);
   }

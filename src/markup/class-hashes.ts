@@ -49,7 +49,8 @@ function styledMeaning(name: string): string | undefined {
   return hash !== undefined && /[A-Z]/.test(hash) && !readsAsWords(hash) ? 'sc' : undefined;
 }
 
-function moduleMeaning(name: string): string | undefined {
+export function moduleMeaning(name: string): string | undefined {
+  if (name.length > LONGEST_GENERATED) return undefined;
   const numbered = VITE_MODULE.exec(name);
   if (numbered) return numbered[1];
   const [, meaning, hash] = SHORT_MODULE.exec(name) ?? WEBPACK_MODULE.exec(name) ?? [];

@@ -2,7 +2,7 @@ import { isObject } from '../core/kinds';
 import { aListOf, aRegExp, checkOptions } from '../core/options';
 import { toSerializer } from '../core/plugin';
 import type { Serializer } from '../core/serializer';
-import { withoutHashes } from './class-hashes';
+import { moduleMeaning, withoutHashes } from './class-hashes';
 import { classesIn, isClassAttribute, renameClasses } from './class-list';
 
 export interface MaskClassNamesOptions {
@@ -57,7 +57,12 @@ export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer 
         return pass.memo(page ?? injectedClasses, () => injectedClasses(page)).has(name);
       };
       const classes = classesIn(text);
-      const names = withoutHashes(classes, isInjected).map((name, index) => {
+      // The serializers of Emotion and styled-components tie each element to its styles by these.
+      const isLeftToOthers = /s[sc]-/.test(text) && pass.sharesMarkup();
+      const masked = isLeftToOthers
+        ? classes.map((name) => moduleMeaning(name) ?? name)
+        : withoutHashes(classes, isInjected);
+      const names = masked.map((name, index) => {
         const own = withoutMatch(classes[index]!, patterns);
         return own === classes[index] ? name : own;
       });

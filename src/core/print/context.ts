@@ -19,7 +19,7 @@ export interface PrintContext {
   /** Prints a place that the rules keep: at once, or through a task to yield. */
   visit(place: Place, at: Position): Printed | Task<Printed>;
   /** Prints a place to the end, even if a rule would drop it. */
-  print(place: Place, at: Position): string;
+  print(place: Place, at: Position, options?: { except?: Plugin }): string;
   /** Prints a value as it is. */
   unruled(value: unknown, at: Position): string;
   /** The `printer` for another serializer. `locate` says where each value that it prints is from. */

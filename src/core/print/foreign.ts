@@ -1,6 +1,6 @@
 import type { Plugin, Printer } from 'pretty-format';
 import { isObject } from '../kinds';
-import { samePlace, type Place } from '../place';
+import { mute, samePlace, type Place } from '../place';
 import { StandIns } from '../stand-ins';
 import { isNewPlugin, type Position, type PrintContext } from './context';
 
@@ -21,16 +21,19 @@ export function printWithOther(
     if (!pass.handedOut.has(masked)) written.push(masked);
     pass.handedOut.add(masked);
   });
-  // A part that the serializer has built itself stands where the whole does.
-  const printer = context.printerFor(
-    (part) =>
-      (isObject(part) && part !== value && standIns.placeOf(part)) || samePlace(place, part),
-  );
+  const printer = context.printerFor((part) => {
+    if (!isObject(part) || part === value) return samePlace(place, part);
+    // What the serializer has built itself has no path, and selectors have had their turn with it.
+    return standIns.placeOf(part) ?? mute(samePlace(place, part), ...pass.pathRules);
+  });
   const call = (shown: unknown): string => callPlugin(plugin, shown, context, at, printer);
 
   // A serializer that looks for cycles must meet the same stand-in again.
   const open = pass.memo(printWithOther, () => new Map<unknown, unknown>());
-  if (open.has(value)) return call(open.get(value));
+  if (open.has(value)) {
+    const again = open.get(value);
+    return plugin.test(again) ? call(again) : context.print(place, at, { except: plugin });
+  }
   const standIn = standIns.of(samePlace(place, value));
   if (standIn === value) return call(value);
   const takeBack = (): void => {

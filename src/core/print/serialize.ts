@@ -36,7 +36,16 @@ export function serializeWith(
   const parts = [...missing, ...registered];
   const outranked = (rule: Rule, candidate: unknown): boolean =>
     parts.slice(0, parts.indexOf(rule)).some((part) => isOtherPlugin(part) && part.test(candidate));
-  const pass = new Pass(rulesAmong(parts), { numbers: numbersOf(config), outranked });
+  const sharesMarkup = (): boolean => {
+    const element = {
+      $$typeof: Symbol.for('react.test.json'),
+      type: 'a',
+      props: {},
+      children: null,
+    };
+    return parts.filter((part) => isOtherPlugin(part) && part.test(element)).length > 1;
+  };
+  const pass = new Pass(rulesAmong(parts), { numbers: numbersOf(config), outranked, sharesMarkup });
   const printer = new RulePrinter(pass, parts, config, runnersPrinter);
 
   pass.printInline = (part) => {
