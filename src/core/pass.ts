@@ -127,14 +127,14 @@ export class Pass {
       if (found) spans = spans ? spans.concat(found).sort((a, b) => a.start - b.start) : found;
     }
     if (!spans) return text;
-    let masked = '';
+    const pieces: string[] = [];
     let read = 0;
     for (const span of spans) {
       if (span.start < read) continue;
-      masked += text.slice(read, span.start) + span.write(this);
+      pieces.push(text.slice(read, span.start), span.write(this));
       read = span.end;
     }
-    return masked + text.slice(read);
+    return pieces.join('') + text.slice(read);
   }
 
   /** A key as it will be masked, but with every number at 1. */

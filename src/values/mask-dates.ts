@@ -58,6 +58,10 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
   const { numbered } = options;
   const write = (pass: Pass, instant: () => unknown): string =>
     numbered ? withNumber('[Date]', pass.numberOf('[Date]', instant())) : '[Date]';
+  // A long log has many finds, so each holds on to as little as it can.
+  const plain = (): string => '[Date]';
+  const writerOf = (timestamp: string): ((pass: Pass) => string) =>
+    numbered ? (pass) => write(pass, () => instantOf(timestamp)) : plain;
   return toSerializer({
     name: 'maskDates',
     change: (value, _, pass) =>
@@ -65,8 +69,6 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
     find: (text) =>
       text.length < SHORTEST
         ? undefined
-        : findAll(text, TIMESTAMP, (match) =>
-            isRealDay(match) ? (pass) => write(pass, () => instantOf(match[0])) : undefined,
-          ),
+        : findAll(text, TIMESTAMP, (match) => (isRealDay(match) ? writerOf(match[0]) : undefined)),
   });
 }

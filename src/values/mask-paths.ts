@@ -24,7 +24,7 @@ const PNPM_STORE =
   /(?<=node_modules[\\/]{1,2})\.pnpm[\\/]{1,2}[^\s\\/]+[\\/]{1,2}node_modules[\\/]{1,2}/g;
 
 interface Folder {
-  label: string;
+  write(): string;
   path: string;
 }
 
@@ -38,7 +38,7 @@ function namesOf(label: string, folder: string | undefined): Folder[] {
   }
   return [...names].flatMap((name) => {
     const trimmed = name?.replace(/[\\/]+$/, '') ?? '';
-    return /[\\/]/.test(trimmed) ? [{ label, path: trimmed }] : [];
+    return /[\\/]/.test(trimmed) ? [{ write: () => label, path: trimmed }] : [];
   });
 }
 
@@ -104,7 +104,7 @@ export function maskPaths(options: MaskPathsOptions = {}): Serializer {
       for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
         const folder = folders.find((_, index) => match[index + 1] !== undefined)!;
         const end = pattern.lastIndex;
-        spans.push({ start: match.index, end, write: () => folder.label });
+        spans.push({ start: match.index, end, write: folder.write });
         if (WINDOWS_FOLDER.test(folder.path))
           pattern.lastIndex = addSeparators(text, match[0], end, spans);
       }
