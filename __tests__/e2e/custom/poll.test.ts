@@ -101,7 +101,6 @@ const jestOnly = `
 const timers = require('node:timers');
 const never = () => new Promise(() => {});
 const brief = { interval: 5, timeout: 100 };
-const running = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
 const pause = (ms) => new Promise((resolve) => timers.setTimeout(resolve, ms));
 
 test('times out when the function or the matcher hangs', async () => {
@@ -123,13 +122,15 @@ test('says where the function threw', async () => {
   await expect(expect.poll(() => Promise.reject('text'), brief).toBe(1)).rejects.toThrow('text');
 });
 test('leaves no timer', async () => {
-  await pause(1);
-  await expect.poll(() => 1).toBe(1);
-  const before = running();
-  await expect.poll(() => 1, { timeout: 60000 }).toBe(1);
-  expect(running()).toBeLessThanOrEqual(before);
-  await expect.poll(() => 1, { interval: 60000, timeout: 5 }).toBe(2).catch(() => {});
-  expect(running()).toBeLessThanOrEqual(before);
+  // Only the poll's own: Jest's reporter starts timers in this process at any moment.
+  const timers = require('node:timers');
+  const [set, clear] = [jest.spyOn(timers, 'setTimeout'), jest.spyOn(timers, 'clearTimeout')];
+  await expect.poll(() => 1, { timeout: 60001 }).toBe(1);
+  await expect.poll(() => 1, { interval: 60001, timeout: 200 }).toBe(2).catch(() => {});
+  const long = set.mock.results.filter((_, call) => set.mock.calls[call][1] === 60001);
+  const cleared = long.map(({ value }) => clear.mock.calls.some(([timer]) => timer === value));
+  jest.restoreAllMocks();
+  expect(cleared).toEqual([true, true]);
 });
 test('stops calling after the time-out', async () => {
   const fn = jest.fn(() => pause(60));
