@@ -8,17 +8,18 @@ import typescript from 'typescript-eslint';
 const LAYERS = {
   core: [],
   values: [],
+  text: [],
   markup: [],
   views: [],
   formats: [],
   files: [],
   aria: [],
-  presets: ['values', 'markup'],
-  serializers: ['values', 'markup', 'views', 'presets'],
+  presets: ['values', 'text', 'markup'],
+  serializers: ['values', 'text', 'markup', 'views', 'presets'],
   matchers: ['values', 'formats', 'files', 'aria', 'parts'],
   parts: ['values', 'formats', 'files', 'aria', 'matchers', 'cli'],
   runners: ['formats', 'files', 'matchers', 'parts'],
-  cli: ['values', 'markup', 'views', 'presets', 'formats', 'files'],
+  cli: ['values', 'text', 'markup', 'views', 'presets', 'formats', 'files'],
 };
 
 export default defineConfig(

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkOptions, oneOf } from './core/options';
+import { checkOptions, oneOf } from './core/options/checks';
 import { USAGE_DIR_VARIABLE } from './files/host';
 import type { RunSummary } from './files/obsolete';
-import { review } from './files/review';
+import { review } from './files/judge-run';
 import { takeUsages, type Usage } from './files/usage-log';
 import { type JestConfig, type JestResults, summarizeJestRun } from './runners/jest/run-summary';
 import { summarizeVitestRun, type TestModule, type Vitest } from './runners/vitest/run-summary';

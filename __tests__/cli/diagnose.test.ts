@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { homedir, tmpdir } from 'node:os';
-import { NOISE_KINDS } from '../../src/presets/noise';
+import { NOISE_KINDS } from '../../src/cli/diagnosis/noise-kinds';
 import { day, examine, failing, uuid } from './support';
 
 function html(markup: string) {

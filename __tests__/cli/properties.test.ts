@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as snapsmith from '../../src';
-import { hintsOf } from '../../src/cli/inside/hints';
-import { literal } from '../../src/cli/judge/remedies';
+import { hintsOf } from '../../src/cli/sources/in-runner/hints';
+import { literal } from '../../src/cli/diagnosis/remedies';
 import { readMarkdown } from '../../src/cli/read/files';
 import { readPrinted } from '../../src/cli/read/printed';
 import { formatMarkdown } from '../../src/formats/markdown';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { findRunner } from '../../src/cli/run/find-runner';
-import { runnerArguments } from '../../src/cli/run/runner-arguments';
+import { findRunner } from '../../src/cli/sources/test-run/find-runner';
+import { runnerArguments } from '../../src/cli/sources/test-run/runner-arguments';
 import { temporaryFolder } from '../support/project';
 
 describe('the arguments that reach the runner', () => {

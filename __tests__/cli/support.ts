@@ -1,10 +1,10 @@
 import { format, plugins, type Plugin } from 'pretty-format';
-import { hintsOf } from '../../src/cli/inside/hints';
-import { diagnose } from '../../src/cli/judge/diagnose';
+import { hintsOf } from '../../src/cli/sources/in-runner/hints';
+import { diagnose } from '../../src/cli/diagnosis/diagnose';
 import { differencesOf } from '../../src/cli/report/changes';
 import { labelsOf } from '../../src/cli/report/report';
 import { suggestionsFor } from '../../src/cli/report/suggestions';
-import type { Failing } from '../../src/cli/snapshot';
+import type { Failing } from '../../src/cli/sources/snapshot';
 
 /** As the runners print a snapshot. */
 export const print = (value: unknown, own: unknown[] = []) =>

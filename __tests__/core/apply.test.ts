@@ -9,7 +9,7 @@ import {
   replaceText,
   stable,
 } from '../../src';
-import { applySteps } from '../../src/core/steps';
+import { applySteps } from '../../src/core/serializer/apply';
 import { print, UUID_A } from '../support/print';
 
 const id = replaceProperty('id', '[ID]');

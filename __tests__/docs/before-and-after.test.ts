@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import React from 'react';
 import ts from 'typescript';
@@ -8,7 +8,14 @@ import { print } from '../support/print';
 const read = (file) => readFileSync(join(__dirname, '../..', file), 'utf8');
 const CODE_THEN_DIFF = /```[jt]sx?\n((?:(?!```)[^])*)```\n\n```diff\n([^]*?)\n```/g;
 
-const samples = ['README.md', 'docs/serializers.md'].flatMap((file) =>
+const topics = readdirSync(join(__dirname, '../../docs/serializers'));
+const pages = [
+  'README.md',
+  'docs/serializers.md',
+  ...topics.map((name) => `docs/serializers/${name}`),
+];
+
+const samples = pages.flatMap((file) =>
   [...read(file).matchAll(CODE_THEN_DIFF)].map(([, code, diff], index) => ({
     file,
     index,

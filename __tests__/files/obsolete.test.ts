@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { INDEX_NAME } from '../../src/files/snapshot-index';
-import { review } from '../../src/files/review';
+import { review } from '../../src/files/judge-run';
 import { temporaryFolder } from '../support/project';
 
 let root: string;

@@ -1,4 +1,4 @@
-import type { DomainSnapshotAdapter } from '../core/domain';
+import type { DomainSnapshotAdapter } from '../core/serializer/domain-adapter';
 import { captureTree, checkAriaRoot } from './capture/capture';
 import { matchTree } from './match/match';
 import { parseTemplate } from './template/parse';

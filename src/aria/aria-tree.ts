@@ -1,8 +1,8 @@
-import { checkNoArguments } from '../core/options';
-import type { Pass } from '../core/pass';
-import { Place } from '../core/place';
-import { toSerializer } from '../core/plugin';
-import type { Serializer } from '../core/serializer';
+import { checkNoArguments } from '../core/options/checks';
+import type { Pass } from '../core/rules/rule';
+import { Place } from '../core/rules/place';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
 import { captureTree, isAriaRoot, type AriaRoot, type Views } from './capture/capture';
 import { isPrintedName } from './template/literal';
 import { renderTree } from './template/render';

@@ -1,4 +1,4 @@
-import { aString, checkArgument } from '../core/options';
+import { aString, checkArgument } from '../core/options/checks';
 import { captureTree, checkAriaRoot, type AriaRoot } from './capture/capture';
 import { matchTree, type AriaMatch } from './match/match';
 import { parseTemplate } from './template/parse';

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { CannotRun, Interrupted } from './cannot-run';
-import { examine } from './examine';
+import { examine } from './commands/doctor';
 import { HELP, readOptions } from './options';
 import { progressOn, stylesFor } from './report/terminal';
-import { findRunner } from './run/find-runner';
+import { findRunner } from './sources/test-run/find-runner';
 
 function version(): string {
   const manifest = readFileSync(join(__dirname, '..', 'package.json'), 'utf8');
@@ -23,7 +23,7 @@ async function main(): Promise<number> {
   const report = await examine(findRunner(process.cwd(), runner), runnerArgs, progress).finally(
     () => progress?.(''),
   );
-  const { asJson, asText } = await import('./late');
+  const { asJson, asText } = await import('./commands/doctor-analysis');
   process.stdout.write(json ? asJson(report) : asText(report, stylesFor(process.stdout)));
   return report.findings.length > 0 ? 1 : 0;
 }

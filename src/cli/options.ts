@@ -1,6 +1,6 @@
-import { describe } from '../core/errors';
+import { describe } from '../core/options/errors';
 import { CannotRun } from './cannot-run';
-import { RUNNER_NAMES, type RunnerName } from './run/find-runner';
+import { RUNNER_NAMES, type RunnerName } from './sources/test-run/find-runner';
 
 export const HELP = `Usage: snapsmith doctor [options] [-- <arguments for the runner>]
 

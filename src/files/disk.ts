@@ -1,4 +1,4 @@
-import { usageError } from '../core/errors';
+import { usageError } from '../core/options/errors';
 import { path, uniqueName } from './builtins';
 import { withRealFs } from './host';
 import { decode } from './stored-text';

@@ -1,4 +1,4 @@
-import type { Expectation } from '../core/options';
+import type { Expectation } from '../core/options/checks';
 import { shortHash } from './builtins';
 
 const MOST_BYTES = 255;

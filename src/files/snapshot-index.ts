@@ -1,6 +1,6 @@
 // The reporter's memory: the files that tests have used as snapshots. It is a stored format.
-import { usageError } from '../core/errors';
-import { isObject } from '../core/kinds';
+import { usageError } from '../core/options/errors';
+import { isObject } from '../core/inspect/kinds';
 import { path } from './builtins';
 import { readText, writeText } from './disk';
 

@@ -1,4 +1,4 @@
-import { describe, usageError } from '../core/errors';
+import { describe, usageError } from '../core/options/errors';
 import { leavesFolder, relativePath } from './builtins';
 import { isPlainPath, safeName, withDot } from './names';
 import type { FilePathResolver } from './resolvers';

@@ -1,5 +1,5 @@
 // Instances of classes that have no tag of their own.
-import { isObject } from '../core/kinds';
+import { isObject } from '../core/inspect/kinds';
 import { type Fields, hasOwnTag, isPlainObject, setField, typeNameOf } from './tags';
 
 /** What becomes of the values that an instance holds. */

@@ -1,4 +1,4 @@
-import { displayWidth, padToWidth } from '../core/width';
+import { displayWidth, padToWidth } from '../core/print/width';
 import { toPlain } from './plain';
 import { type Fields, isTag } from './tags';
 

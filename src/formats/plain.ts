@@ -1,4 +1,4 @@
-import { isObject } from '../core/kinds';
+import { isObject } from '../core/inspect/kinds';
 import { unfoldInstance } from './instance';
 import {
   cycleTag,

@@ -1,7 +1,7 @@
 // What JSON has no word for is stored as an object with a `$type`. These shapes are a stored format.
-import { define } from '../core/copy';
-import { usageError } from '../core/errors';
-import { isError, tagOf } from '../core/kinds';
+import { define } from '../core/walk/copy';
+import { usageError } from '../core/options/errors';
+import { isError, tagOf } from '../core/inspect/kinds';
 
 export type Fields = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
-import type { Place } from '../core/place';
-import type { Span } from '../core/rule';
+import type { Place } from '../core/rules/place';
+import type { Span } from '../core/rules/rule';
 
 export function isClassAttribute(place: Place | undefined): boolean {
   return place?.attribute === 'class' || place?.attribute === 'className';

@@ -1,9 +1,9 @@
-import { anInteger, checkOptions } from '../core/options';
-import { mute, Place, samePlace } from '../core/place';
-import { toSerializer } from '../core/plugin';
-import { verbatim, type Rule } from '../core/rule';
-import type { Serializer } from '../core/serializer';
-import { Shapes, textOf } from './shapes';
+import { anInteger, checkOptions } from '../core/options/checks';
+import { mute, Place, samePlace } from '../core/rules/place';
+import { toSerializer } from '../core/serializer/to-serializer';
+import { verbatim, type Rule } from '../core/rules/rule';
+import type { Serializer } from '../core/serializer/serializer';
+import { Shapes, textOf } from './repeat-shapes';
 
 export interface CollapseRepeatsOptions {
   /** How many of each run to show. By default 3. */

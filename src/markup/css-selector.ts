@@ -1,7 +1,7 @@
 import { parse, type AttributeSelector, type Selector } from 'css-what';
-import { describe, usageError } from '../core/errors';
-import { attributeOf, flavourOf, isElement, nameOf } from '../core/markup-tree';
-import type { Place } from '../core/place';
+import { describe, usageError } from '../core/options/errors';
+import { attributeOf, flavourOf, isElement, nameOf } from '../core/inspect/markup-tree';
+import type { Place } from '../core/rules/place';
 
 type Matcher = (place: Place) => boolean;
 

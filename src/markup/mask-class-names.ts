@@ -1,7 +1,7 @@
-import { isObject } from '../core/kinds';
-import { aListOf, aRegExp, checkOptions } from '../core/options';
-import { toSerializer } from '../core/plugin';
-import type { Serializer } from '../core/serializer';
+import { isObject } from '../core/inspect/kinds';
+import { aListOf, aRegExp, checkOptions } from '../core/options/checks';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
 import { moduleMeaning, withoutHashes } from './class-hashes';
 import { classesIn, isClassAttribute, renameClasses } from './class-list';
 

@@ -1,12 +1,11 @@
-import { isObject } from '../core/kinds';
-import { attributeOf, childrenOf, flavourOf, isElement } from '../core/markup-tree';
-import { aListOf, aRegExp, checkOptions } from '../core/options';
-import type { Pass } from '../core/pass';
-import { findAll, nameTester } from '../core/patterns';
-import type { Place } from '../core/place';
-import { toSerializer } from '../core/plugin';
-import type { Span } from '../core/rule';
-import type { Serializer } from '../core/serializer';
+import { isObject } from '../core/inspect/kinds';
+import { attributeOf, childrenOf, flavourOf, isElement } from '../core/inspect/markup-tree';
+import { aListOf, aRegExp, checkOptions } from '../core/options/checks';
+import { findAll, nameTester } from '../core/rules/patterns';
+import type { Place } from '../core/rules/place';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Pass, Span } from '../core/rules/rule';
+import type { Serializer } from '../core/serializer/serializer';
 import { GENERATED_PART, UNMISTAKABLE_PART } from './generated-ids';
 
 export interface MaskGeneratedIdsOptions {

@@ -1,8 +1,8 @@
-import { aBoolean, aListOf, aRegExp, aString, checkOptions, either } from '../core/options';
-import { nameTester } from '../core/patterns';
-import { toSerializer } from '../core/plugin';
-import { DROP, type Change } from '../core/rule';
-import type { Serializer } from '../core/serializer';
+import { aBoolean, aListOf, aRegExp, aString, checkOptions, either } from '../core/options/checks';
+import { nameTester } from '../core/rules/patterns';
+import { toSerializer } from '../core/serializer/to-serializer';
+import { DROP, type Change } from '../core/rules/rule';
+import type { Serializer } from '../core/serializer/serializer';
 
 export interface MaskTestIdsOptions {
   /** The attributes to mask, in place of the usual ones. */

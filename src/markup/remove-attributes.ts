@@ -1,9 +1,9 @@
-import { REACT_NAMES } from '../core/markup-tree';
-import { aRegExp, aString, checkArgument, either } from '../core/options';
-import { nameTester } from '../core/patterns';
-import { toSerializer } from '../core/plugin';
-import { DROP } from '../core/rule';
-import type { Serializer } from '../core/serializer';
+import { REACT_NAMES } from '../core/inspect/markup-tree';
+import { aRegExp, aString, checkArgument, either } from '../core/options/checks';
+import { nameTester } from '../core/rules/patterns';
+import { toSerializer } from '../core/serializer/to-serializer';
+import { DROP } from '../core/rules/rule';
+import type { Serializer } from '../core/serializer/serializer';
 
 /**
  * Leaves attributes and props out of markup. Plain objects keep theirs.

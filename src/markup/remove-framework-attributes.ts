@@ -1,9 +1,9 @@
-import { isObject } from '../core/kinds';
-import { COMMENT_NODE, domTypeOf } from '../core/markup-tree';
-import { checkNoArguments } from '../core/options';
-import { toSerializer } from '../core/plugin';
-import { DROP } from '../core/rule';
-import type { Serializer } from '../core/serializer';
+import { isObject } from '../core/inspect/kinds';
+import { COMMENT_NODE, domTypeOf } from '../core/inspect/markup-tree';
+import { checkNoArguments } from '../core/options/checks';
+import { toSerializer } from '../core/serializer/to-serializer';
+import { DROP } from '../core/rules/rule';
+import type { Serializer } from '../core/serializer/serializer';
 import { classesIn, isClassAttribute, renameClasses } from './class-list';
 
 const ATTRIBUTE = /^(?:data-v-[\da-f]{7,8}(?:-s)?$|_ngcontent-|_nghost-|ng-version$)/;

@@ -1,8 +1,8 @@
-import { childrenOf, flavourOf, FRAGMENT_NODE, isElement } from '../core/markup-tree';
-import { aString, checkArgument, checkNoMore } from '../core/options';
-import { Place } from '../core/place';
-import { toSerializer } from '../core/plugin';
-import type { Serializer } from '../core/serializer';
+import { childrenOf, flavourOf, FRAGMENT_NODE, isElement } from '../core/inspect/markup-tree';
+import { aString, checkArgument, checkNoMore } from '../core/options/checks';
+import { Place } from '../core/rules/place';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
 import { compileSelector } from './css-selector';
 
 /** What stands for several nodes in each kind of markup. */

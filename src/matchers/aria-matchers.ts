@@ -1,5 +1,5 @@
-import type { DomainSnapshotAdapter } from '../core/domain';
-import { describe, usageError } from '../core/errors';
+import type { DomainSnapshotAdapter } from '../core/serializer/domain-adapter';
+import { describe, usageError } from '../core/options/errors';
 import { lazyPart } from './lazy-part';
 import { namedAs, type ComposableSnapshots, type SnapshotResult } from './snapshots';
 

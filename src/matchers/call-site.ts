@@ -1,4 +1,4 @@
-import { usageError } from '../core/errors';
+import { usageError } from '../core/options/errors';
 
 /**
  * An error whose stack leads to the assertion in the test file. `marker` names the function

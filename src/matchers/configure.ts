@@ -1,5 +1,5 @@
-import { aFunction, anInteger, aString, checkOptions, oneOf } from '../core/options';
-import { sharedSettings } from '../core/settings';
+import { aFunction, anInteger, aString, checkOptions, oneOf } from '../core/options/checks';
+import { sharedSettings } from '../core/options/settings';
 import type { FilePathResolver } from '../files/resolvers';
 
 export interface Configuration {

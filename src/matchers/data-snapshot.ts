@@ -1,7 +1,14 @@
 // toJsonSnapshot, toYamlSnapshot and toMarkdownSnapshot.
-import { isDate, isObject } from '../core/kinds';
-import { aListOf, anInteger, anything, aString, checkOptions, either } from '../core/options';
-import { applySteps, type Filter } from '../core/steps';
+import { isDate, isObject } from '../core/inspect/kinds';
+import {
+  aListOf,
+  anInteger,
+  anything,
+  aString,
+  checkOptions,
+  either,
+} from '../core/options/checks';
+import { applySteps, type Filter } from '../core/serializer/apply';
 import { path } from '../files/builtins';
 import { anExtension, safeName } from '../files/names';
 import type { Caller } from '../files/runner';

@@ -1,6 +1,6 @@
-import type { DomainSnapshotAdapter } from '../core/domain';
-import { describe, usageError } from '../core/errors';
-import { aFunction, aString, checkArgument } from '../core/options';
+import type { DomainSnapshotAdapter } from '../core/serializer/domain-adapter';
+import { describe, usageError } from '../core/options/errors';
+import { aFunction, aString, checkArgument } from '../core/options/checks';
 
 /** A received value beside its snapshot. Texts are without the line breaks that frame them. */
 export interface Comparison {

@@ -1,5 +1,5 @@
-import type { Selector } from '../core/selector-type';
-import type { Filter, Redaction } from '../core/steps';
+import type { Selector } from '../core/selectors/selector-type';
+import type { Filter, Redaction } from '../core/serializer/apply';
 import type { FilePathResolver } from '../files/resolvers';
 import type { NodeNormalizer } from '../formats/normalize';
 

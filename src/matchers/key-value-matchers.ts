@@ -1,5 +1,5 @@
-import type { DomainSnapshotAdapter } from '../core/domain';
-import { checkNoArguments } from '../core/options';
+import type { DomainSnapshotAdapter } from '../core/serializer/domain-adapter';
+import { checkNoArguments } from '../core/options/checks';
 import type { Pairs, Template } from './key-value';
 import { lazyPart } from './lazy-part';
 import { namedAs, type ComposableSnapshots, type SnapshotResult } from './snapshots';

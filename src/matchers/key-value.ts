@@ -1,5 +1,5 @@
-import type { DomainMatchResult } from '../core/domain';
-import { describe, usageError } from '../core/errors';
+import type { DomainMatchResult } from '../core/serializer/domain-adapter';
+import { describe, usageError } from '../core/options/errors';
 
 /** Each key with its value as text. */
 export type Pairs = Map<string, string>;

@@ -1,5 +1,5 @@
-import { usageError } from '../core/errors';
-import { checkArgument } from '../core/options';
+import { usageError } from '../core/options/errors';
+import { checkArgument } from '../core/options/checks';
 import { path } from '../files/builtins';
 import type { Caller } from '../files/runner';
 import { differenceFromStored, type FileSnapshot, type Outcome, record } from '../files/store';

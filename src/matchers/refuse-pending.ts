@@ -1,5 +1,5 @@
-import { usageError } from '../core/errors';
-import { isObject, tagOf } from '../core/kinds';
+import { usageError } from '../core/options/errors';
+import { isObject, tagOf } from '../core/inspect/kinds';
 
 /** Every promise is stored alike, and so is every iterator: such a snapshot could never fail. */
 export function refusePending(matcher: string, value: unknown, received: unknown): void {

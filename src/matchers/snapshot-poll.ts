@@ -1,4 +1,4 @@
-import { describe, usageError } from '../core/errors';
+import { describe, usageError } from '../core/options/errors';
 
 /** What one poll saw of a snapshot. */
 export interface Sighting<Result> {

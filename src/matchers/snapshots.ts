@@ -1,5 +1,5 @@
-import type { DomainSnapshotAdapter } from '../core/domain';
-import { describe, usageError } from '../core/errors';
+import type { DomainSnapshotAdapter } from '../core/serializer/domain-adapter';
+import { describe, usageError } from '../core/options/errors';
 
 /** What a matcher returns. Spread it to keep `actual` and `expected`, from which Vitest diffs. */
 export interface SnapshotResult {

@@ -1,5 +1,5 @@
-import { isObject } from '../core/kinds';
-import type { Expectation } from '../core/options';
+import { isObject } from '../core/inspect/kinds';
+import type { Expectation } from '../core/options/checks';
 
 /** Every function has an `apply` too, so a factory that wasn't called must not pass for a step. */
 export const aStep: Expectation = {

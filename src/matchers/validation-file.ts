@@ -1,8 +1,15 @@
 // toMatchJsonFile and toMatchTextFile.
-import { describe, usageError } from '../core/errors';
-import { aBoolean, aFunction, aListOf, aString, checkOptions, either } from '../core/options';
-import { sharedSettings } from '../core/settings';
-import type { Redaction } from '../core/steps';
+import { describe, usageError } from '../core/options/errors';
+import {
+  aBoolean,
+  aFunction,
+  aListOf,
+  aString,
+  checkOptions,
+  either,
+} from '../core/options/checks';
+import { sharedSettings } from '../core/options/settings';
+import type { Redaction } from '../core/serializer/apply';
 import { path } from '../files/builtins';
 import { pathKey } from '../files/claims';
 import { anExtension } from '../files/names';

@@ -1,3 +1,3 @@
-import { probeJest } from '../cli/inside/jest-probe';
+import { probeJest } from '../cli/sources/in-runner/jest-probe';
 
 probeJest();

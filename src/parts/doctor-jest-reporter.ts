@@ -1,1 +1,1 @@
-export { JestReporter as default } from '../cli/inside/jest-reporter';
+export { JestReporter as default } from '../cli/sources/in-runner/jest-reporter';

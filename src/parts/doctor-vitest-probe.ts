@@ -1,1 +1,1 @@
-export { probeVitest } from '../cli/inside/vitest-probe';
+export { probeVitest } from '../cli/sources/in-runner/vitest-probe';

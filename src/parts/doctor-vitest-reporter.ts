@@ -1,1 +1,1 @@
-export { VitestReporter as default } from '../cli/inside/vitest-reporter';
+export { VitestReporter as default } from '../cli/sources/in-runner/vitest-reporter';

@@ -1,2 +1,2 @@
-export { applySteps } from '../core/steps';
+export { applySteps } from '../core/serializer/apply';
 export { dataSnapshot } from '../matchers/data-snapshot';

@@ -1,18 +1,45 @@
-import { combine } from '../core/combine';
-import { checkNoArguments } from '../core/options';
-import type { Serializer } from '../core/serializer';
-import { NOISE_KINDS } from './noise';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
+import type { Serializer } from '../core/serializer/serializer';
+import { maskClassNames, type MaskClassNamesOptions } from '../markup/mask-class-names';
+import { maskGeneratedIds, type MaskGeneratedIdsOptions } from '../markup/mask-generated-ids';
+import { removeFrameworkAttributes } from '../markup/remove-framework-attributes';
+import { maskDates, type MaskDatesOptions } from '../text/mask-dates';
+import { maskPaths, type MaskPathsOptions } from '../text/mask-paths';
+import { maskUuids } from '../text/mask-uuids';
+import { stripAnsi } from '../text/strip-ansi';
+import { partOptions, preset, type PartOption, type PresetPart } from './preset';
+
+/** Each part is switched off with `false`, or given its factory's options. */
+export interface StableOptions extends EditionOption {
+  uuids?: PartOption;
+  dates?: PartOption<MaskDatesOptions>;
+  paths?: PartOption<MaskPathsOptions>;
+  ansi?: PartOption;
+  generatedIds?: PartOption<MaskGeneratedIdsOptions>;
+  classNames?: PartOption<MaskClassNamesOptions>;
+  frameworkAttributes?: PartOption;
+}
+
+export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edition'>>[] = [
+  { key: 'uuids', since: 1, create: maskUuids },
+  { key: 'dates', since: 1, create: maskDates },
+  { key: 'paths', since: 1, create: maskPaths },
+  { key: 'ansi', since: 1, create: stripAnsi },
+  { key: 'generatedIds', since: 1, create: maskGeneratedIds },
+  { key: 'classNames', since: 1, create: maskClassNames },
+  { key: 'frameworkAttributes', since: 1, create: removeFrameworkAttributes },
+];
 
 /**
- * The masks that most projects need: UUIDs, dates, paths, terminal colours, generated ids, class
- * hashes and framework attributes.
+ * The masks that most projects need, for data, text and components.
  *
  * ```ts
- * stable();
+ * stable({ edition: 2 });
  * // { id: randomUUID(), at: new Date() } prints { "at": "[Date]", "id": "[UUID_1]" }
  * ```
  */
-export function stable(...none: []): Serializer {
-  checkNoArguments('stable', none);
-  return combine(...NOISE_KINDS.filter((kind) => kind.inStable).map((kind) => kind.create()));
+export function stable(options: StableOptions = {}): Serializer {
+  checkOptions('stable', options, { edition: anEdition, ...partOptions(STABLE_PARTS) });
+  return preset('stable', STABLE_PARTS, options, options.edition ?? 1);
 }

@@ -1,4 +1,4 @@
-import { stripAnsi } from '../values/strip-ansi';
+import { stripAnsi } from '../text/strip-ansi';
 
 const serializer = stripAnsi();
 

@@ -1,4 +1,4 @@
-import { maskDates } from '../values/mask-dates';
+import { maskDates } from '../text/mask-dates';
 
 const serializer = maskDates();
 

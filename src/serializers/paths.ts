@@ -1,4 +1,4 @@
-import { maskPaths } from '../values/mask-paths';
+import { maskPaths } from '../text/mask-paths';
 
 const serializer = maskPaths();
 

@@ -1,4 +1,4 @@
-import { maskUuids } from '../values/mask-uuids';
+import { maskUuids } from '../text/mask-uuids';
 
 const serializer = maskUuids();
 

@@ -1,4 +1,4 @@
-import { normalizeWhitespace } from '../values/normalize-whitespace';
+import { normalizeWhitespace } from '../text/normalize-whitespace';
 
 const serializer = normalizeWhitespace();
 

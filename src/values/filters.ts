@@ -1,12 +1,11 @@
-import { usageError } from '../core/errors';
-import { kindOf } from '../core/kinds';
-import { checkNoArguments, checkNoMore } from '../core/options';
-import type { Pass } from '../core/pass';
-import type { Place } from '../core/place';
-import { RuleSerializer } from '../core/plugin';
-import { DROP, type Rule } from '../core/rule';
-import { Selection } from '../core/selection';
-import type { Given, Selector } from '../core/selector-type';
+import { usageError } from '../core/options/errors';
+import { kindOf } from '../core/inspect/kinds';
+import { checkNoArguments, checkNoMore } from '../core/options/checks';
+import type { Place } from '../core/rules/place';
+import { RuleSerializer } from '../core/serializer/to-serializer';
+import { DROP, type Rule, type Pass } from '../core/rules/rule';
+import { Selection } from '../core/selectors/selection';
+import type { Given, Selector } from '../core/selectors/selector-type';
 
 function dropPropertiesOf(name: string, unwanted: null | undefined, given: unknown[]): Rule {
   checkNoArguments(name, given);

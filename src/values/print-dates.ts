@@ -1,8 +1,8 @@
-import { isValidDate } from '../core/kinds';
-import { checkNoArguments } from '../core/options';
-import { toSerializer } from '../core/plugin';
-import { verbatim } from '../core/rule';
-import type { Serializer } from '../core/serializer';
+import { isValidDate } from '../core/inspect/kinds';
+import { checkNoArguments } from '../core/options/checks';
+import { toSerializer } from '../core/serializer/to-serializer';
+import { verbatim } from '../core/rules/rule';
+import type { Serializer } from '../core/serializer/serializer';
 
 /**
  * Marks Dates as such.

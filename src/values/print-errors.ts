@@ -1,6 +1,6 @@
-import { checkNoArguments } from '../core/options';
-import { toSerializer } from '../core/plugin';
-import type { Serializer } from '../core/serializer';
+import { checkNoArguments } from '../core/options/checks';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
 
 /**
  * Prints an Error with its own properties, its `cause` and an AggregateError's members. The stack

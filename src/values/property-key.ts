@@ -1,7 +1,7 @@
-import { isRegExp } from '../core/kinds';
-import type { Expectation } from '../core/options';
-import { nameTester } from '../core/patterns';
-import type { Leaf } from '../core/selector-type';
+import { isRegExp } from '../core/inspect/kinds';
+import type { Expectation } from '../core/options/checks';
+import { nameTester } from '../core/rules/patterns';
+import type { Leaf } from '../core/selectors/selector-type';
 
 /** An index signature names no key. Counting it would let every misspelling through. */
 type Named<Key> = string extends Key ? never : Key;

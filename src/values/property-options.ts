@@ -1,7 +1,7 @@
-import { usageError } from '../core/errors';
-import { isObject, isRegExp, tagOf } from '../core/kinds';
-import { checkOptions, type Expectation } from '../core/options';
-import { tester } from '../core/patterns';
+import { usageError } from '../core/options/errors';
+import { isObject, isRegExp, tagOf } from '../core/inspect/kinds';
+import { checkOptions, type Expectation } from '../core/options/checks';
+import { tester } from '../core/rules/patterns';
 import { aProperty } from './property-key';
 
 /** A predicate, a RegExp for strings, or an asymmetric matcher such as `expect.any(String)`. */

@@ -1,7 +1,7 @@
-import { compareContent, contentOf } from '../core/content';
-import { HOLE } from '../core/entries';
-import { kindOf } from '../core/kinds';
-import { withNumber } from '../core/numbering';
+import { compareContent, contentOf } from '../core/walk/content';
+import { HOLE } from '../core/walk/entries';
+import { kindOf } from '../core/inspect/kinds';
+import { withNumber } from '../core/rules/numbering';
 import {
   aBoolean,
   aFunction,
@@ -10,14 +10,13 @@ import {
   checkArgument,
   checkNoMore,
   either,
-} from '../core/options';
-import type { Pass } from '../core/pass';
-import { pathOf, Place } from '../core/place';
-import { RuleSerializer } from '../core/plugin';
-import { rebuild } from '../core/rebuild';
-import type { Rule } from '../core/rule';
-import { Selection } from '../core/selection';
-import type { Given, Selector } from '../core/selector-type';
+} from '../core/options/checks';
+import { pathOf, Place } from '../core/rules/place';
+import { RuleSerializer } from '../core/serializer/to-serializer';
+import { rebuild } from '../core/walk/rebuild';
+import type { Pass, Rule } from '../core/rules/rule';
+import { Selection } from '../core/selectors/selection';
+import type { Given, Selector } from '../core/selectors/selector-type';
 
 const everything = (): boolean => true;
 

@@ -1,7 +1,7 @@
-import { toSerializer } from '../core/plugin';
-import { DROP } from '../core/rule';
-import type { Given } from '../core/selector-type';
-import type { Serializer } from '../core/serializer';
+import { toSerializer } from '../core/serializer/to-serializer';
+import { DROP } from '../core/rules/rule';
+import type { Given } from '../core/selectors/selector-type';
+import type { Serializer } from '../core/serializer/serializer';
 import { keyTester, type Property } from './property-key';
 import { conditionOf, readPropertyOptions, type When } from './property-options';
 

@@ -1,13 +1,13 @@
-import { contentKey, contentOf, ownText } from '../core/content';
-import { describe, usageError } from '../core/errors';
-import { isObject } from '../core/kinds';
-import { withNumber } from '../core/numbering';
-import { aBoolean, anything } from '../core/options';
-import type { Pass } from '../core/pass';
-import { pathOf, type Place } from '../core/place';
-import { toSerializer } from '../core/plugin';
-import type { Given } from '../core/selector-type';
-import type { Serializer } from '../core/serializer';
+import { contentKey, contentOf, ownText } from '../core/walk/content';
+import { describe, usageError } from '../core/options/errors';
+import { isObject } from '../core/inspect/kinds';
+import { withNumber } from '../core/rules/numbering';
+import { aBoolean, anything } from '../core/options/checks';
+import type { Pass } from '../core/rules/rule';
+import { pathOf, type Place } from '../core/rules/place';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Given } from '../core/selectors/selector-type';
+import type { Serializer } from '../core/serializer/serializer';
 import { keyTester, type Property } from './property-key';
 import { conditionOf, readPropertyOptions, type When } from './property-options';
 

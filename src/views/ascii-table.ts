@@ -1,9 +1,9 @@
-import { hasToJson, isObject, isPropertyMatcher, kindOf } from '../core/kinds';
-import { flavourOf } from '../core/markup-tree';
-import { aFunction, aListOf, aString, checkOptions } from '../core/options';
-import type { Serializer } from '../core/serializer';
-import { displayWidth, padToWidth } from '../core/width';
-import { inlineText, keysOf } from './inline-text';
+import { hasToJson, isObject, isPropertyMatcher, kindOf, shownKeysOf } from '../core/inspect/kinds';
+import { flavourOf } from '../core/inspect/markup-tree';
+import { aFunction, aListOf, aString, checkOptions } from '../core/options/checks';
+import type { Serializer } from '../core/serializer/serializer';
+import { displayWidth, padToWidth } from '../core/print/width';
+import { inlineText } from './inline-text';
 import { view, type PrintPart } from './view';
 
 type Row = Record<PropertyKey, unknown>;
@@ -49,7 +49,7 @@ export function asciiTable(options: AsciiTableOptions = {}): Serializer {
   checkOptions('asciiTable', options, { test: aFunction, columns: aListOf(aString) });
   const { test = (rows: Row[]) => rows.every(isPlain), columns } = options;
   const columnsOf = (rows: Row[]): readonly (string | symbol)[] =>
-    columns ?? [...new Set(rows.flatMap(keysOf))];
+    columns ?? [...new Set(rows.flatMap(shownKeysOf))];
 
   // A table with nothing in it would hide all that the rows hold.
   const isTable = (value: unknown): boolean =>

@@ -1,6 +1,6 @@
-import { isObject, isPropertyMatcher } from '../core/kinds';
-import { checkNoArguments } from '../core/options';
-import type { Serializer } from '../core/serializer';
+import { isObject, isPropertyMatcher } from '../core/inspect/kinds';
+import { checkNoArguments } from '../core/options/checks';
+import type { Serializer } from '../core/serializer/serializer';
 import { defineView } from './define-view';
 import { inlineText } from './inline-text';
 

@@ -1,5 +1,5 @@
-import { aFunction, checkOptions } from '../core/options';
-import type { Serializer } from '../core/serializer';
+import { aFunction, checkOptions } from '../core/options/checks';
+import type { Serializer } from '../core/serializer/serializer';
 import { defineView, type ViewDefinition } from './define-view';
 import { outline } from './outline';
 

@@ -1,5 +1,20 @@
-import { hasToJson, isDate, isObject, isRegExp, isValidDate, kindOf, tagOf } from '../core/kinds';
-import { attributesOf, childrenOf, flavourOf, isElement, nameOf } from '../core/markup-tree';
+import {
+  hasToJson,
+  isDate,
+  isObject,
+  isRegExp,
+  isValidDate,
+  kindOf,
+  shownKeysOf,
+  tagOf,
+} from '../core/inspect/kinds';
+import {
+  attributesOf,
+  childrenOf,
+  flavourOf,
+  isElement,
+  nameOf,
+} from '../core/inspect/markup-tree';
 import type { PrintPart } from './view';
 
 /** Any value on one line. Values that differ give texts that differ. */
@@ -33,15 +48,9 @@ export function inlineText(
   if (kind === 'leaf')
     return tagOf(value) === '[object ArrayBuffer]' ? inner(new Uint8Array(value as never)) : name;
   if (kind !== 'record') return `${name === 'Array' ? '' : `${name} `}[${list(value)}]`;
-  const keys = keysOf(value).sort((a, b) => (String(a) < String(b) ? -1 : 1));
+  const keys = shownKeysOf(value).sort((a, b) => (String(a) < String(b) ? -1 : 1));
   const properties = keys.map((key) => `${keyText(key)}: ${inner(value[key])}`);
   return `${name === 'Object' ? '' : `${name} `}{${properties.join(', ')}}`;
-}
-
-export function keysOf(record: object): (string | symbol)[] {
-  return Reflect.ownKeys(record).filter((key) =>
-    Object.prototype.propertyIsEnumerable.call(record, key),
-  );
 }
 
 function keyText(key: string | symbol): string {

@@ -1,4 +1,4 @@
-import { MAX_DEPTH, tooDeep } from '../core/walk';
+import { MAX_DEPTH, tooDeep } from '../core/walk/walk';
 
 export interface OutlineStyle<Node> {
   label(node: Node): string;

@@ -1,8 +1,8 @@
-import { describe, usageError } from '../core/errors';
-import { mute, Place, samePlace } from '../core/place';
-import { toSerializer } from '../core/plugin';
-import type { Serializer } from '../core/serializer';
-import { StandIns } from '../core/stand-ins';
+import { describe, usageError } from '../core/options/errors';
+import { mute, Place, samePlace } from '../core/rules/place';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
+import { StandIns } from '../core/walk/stand-ins';
 
 /** Prints a part of the drawn value that has a serializer of its own, on one line. */
 export type PrintPart = (part: unknown) => string | undefined;

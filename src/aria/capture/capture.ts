@@ -1,4 +1,4 @@
-import { describe, usageError } from '../../core/errors';
+import { describe, usageError } from '../../core/options/errors';
 import { inputType, valueOf } from '../page/controls';
 import { isItem, type Content, type Item } from '../page/item';
 import { isDocument, outermostNode, readPage } from '../page/read-page';

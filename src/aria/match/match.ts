@@ -1,4 +1,4 @@
-import { sharedSettings } from '../../core/settings';
+import { sharedSettings } from '../../core/options/settings';
 import { renderTemplate } from '../template/render';
 import type { ChildrenMode, Template } from '../template/template';
 import type { AriaTree } from '../tree';

@@ -1,4 +1,4 @@
-import { describe } from '../../core/errors';
+import { describe } from '../../core/options/errors';
 import { STATE_NAMES, normalizeText, type StateName, type StateValue } from '../tree';
 import type { NodeEntry, Pattern } from './template';
 

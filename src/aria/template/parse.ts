@@ -1,5 +1,5 @@
 import { LineCounter, isMap, isScalar, isSeq, parseDocument, type Scalar } from 'yaml';
-import { describe, usageError } from '../../core/errors';
+import { describe, usageError } from '../../core/options/errors';
 import { PROPERTY_NAMES, normalizeText, type PropertyName } from '../tree';
 import { keyOf, literalValue } from './literal';
 import { parseKey } from './parse-key';

@@ -1,5 +1,5 @@
 // Reads our JSON, YAML and Markdown files back into the values that their masks would be given.
-import { isObject } from '../../core/kinds';
+import { isObject } from '../../core/inspect/kinds';
 import { isTag, type Fields } from '../../formats/tags';
 import { errorOf, named, opaque, Unreadable } from './stand-ins';
 

@@ -1,5 +1,5 @@
-import { define } from '../../core/copy';
-import { MARKS, type Hints } from '../protocol';
+import { define } from '../../core/walk/copy';
+import { MARKS, type Hints } from '../sources/protocol';
 import { commentOf, elementOf, errorOf, named, opaque, Unreadable } from './stand-ins';
 
 /** Whether what follows a position fits the end of the value that is being read. */

@@ -1,4 +1,4 @@
-import { mapThree, type Failing, type Three } from '../snapshot';
+import { mapThree, type Failing, type Three } from '../sources/snapshot';
 import { readJson, readMarkdown, readYaml } from './files';
 import { readPrinted } from './printed';
 import { Unreadable } from './stand-ins';

@@ -1,5 +1,5 @@
 // Values that stand for what a snapshot's text shows, made so that the rules take them for it.
-import { COMMENT_NODE, ELEMENT_NODE } from '../../core/markup-tree';
+import { COMMENT_NODE, ELEMENT_NODE } from '../../core/inspect/markup-tree';
 
 const NAME = Symbol('name');
 

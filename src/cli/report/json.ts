@@ -1,4 +1,4 @@
-import type { Finding } from '../judge/diagnose';
+import type { Finding } from '../diagnosis/diagnose';
 import { addressOf, differencesOf } from './changes';
 import { labelsOf, noteOn, shortPath, type Report } from './report';
 import { visible } from './terminal';

@@ -1,6 +1,6 @@
-import { displayWidth, padToWidth } from '../../core/width';
-import type { Finding } from '../judge/diagnose';
-import type { Noise } from '../judge/differences';
+import { displayWidth, padToWidth } from '../../core/print/width';
+import type { Finding } from '../diagnosis/diagnose';
+import type { Noise } from '../diagnosis/differences';
 import { differencesOf, type Shown } from './changes';
 import { labelsOf, noteOn, shortPath, titleOf, type Report, type Suggestion } from './report';
 import { visible, type Styles } from './terminal';

@@ -1,7 +1,7 @@
-import { entriesOf, HOLE } from '../entries';
-import { isObject, type Kind } from '../kinds';
-import { Place } from '../place';
-import type { Task } from '../walk';
+import { entriesOf, HOLE } from '../walk/entries';
+import { isObject, type Kind } from '../inspect/kinds';
+import { Place } from '../rules/place';
+import type { Task } from '../walk/walk';
 import { deeper, type Position, type PrintContext, type Printed } from './context';
 
 // `join` copies into one flat string, which is cheap to keep. `+` only links the pieces, which

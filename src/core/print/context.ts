@@ -1,7 +1,7 @@
 import type { NewPlugin, Plugin, Printer } from 'pretty-format';
-import type { Pass } from '../pass';
-import type { Place } from '../place';
-import type { Task } from '../walk';
+import type { Pass } from '../rules/rule';
+import type { Place } from '../rules/place';
+import type { Task } from '../walk/walk';
 import type { Dialect, Position, PrinterConfig } from './dialect';
 
 /** A value's text, or nothing where a filter has emptied it. */

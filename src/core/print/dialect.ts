@@ -1,5 +1,5 @@
 import type { Config, Plugin, Printer } from 'pretty-format';
-import { tagOf, type Kind } from '../kinds';
+import { tagOf, type Kind } from '../inspect/kinds';
 
 /** With the fields that only some versions of Vitest have. */
 export interface PrinterConfig extends Config {

@@ -1,7 +1,7 @@
 import type { Plugin, Printer } from 'pretty-format';
-import { isObject } from '../kinds';
-import { mute, samePlace, type Place } from '../place';
-import { StandIns } from '../stand-ins';
+import { isObject } from '../inspect/kinds';
+import { mute, samePlace, type Place } from '../rules/place';
+import { StandIns } from '../walk/stand-ins';
 import { isNewPlugin, type Position, type PrintContext } from './context';
 
 /**

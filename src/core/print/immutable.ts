@@ -1,7 +1,7 @@
 import type { NewPlugin, Plugin } from 'pretty-format';
-import { define } from '../copy';
-import { isObject } from '../kinds';
-import { Place } from '../place';
+import { define } from '../walk/copy';
+import { isObject } from '../inspect/kinds';
+import { Place } from '../rules/place';
 import { printMapKey } from './containers';
 import { deeper, type Position, type PrintContext } from './context';
 import { findStockPlugin, printerOfParts, Ready, ready } from './stock';

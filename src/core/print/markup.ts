@@ -7,9 +7,9 @@ import {
   TEXT_NODE,
   type Flavour,
   type ReactMarkup,
-} from '../markup-tree';
-import { Place } from '../place';
-import type { Task } from '../walk';
+} from '../inspect/markup-tree';
+import { Place } from '../rules/place';
+import type { Task } from '../walk/walk';
 import { deeper, type Position, type PrintContext, type Printed } from './context';
 import { findStockPlugin, printerOfParts, Ready, ready } from './stock';
 

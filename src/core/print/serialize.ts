@@ -1,11 +1,11 @@
 import type { Config, Printer } from 'pretty-format';
-import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../brand';
-import { isError } from '../kinds';
-import type { Numbers } from '../numbering';
-import { Pass } from '../pass';
-import { Place, rootPlace } from '../place';
-import type { Rule } from '../rule';
-import { tooDeep } from '../walk';
+import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../rules/brand';
+import { isError } from '../inspect/kinds';
+import type { Numbers } from '../rules/numbering';
+import { RulePass } from '../rules/rule-pass';
+import { Place, rootPlace } from '../rules/place';
+import type { Rule } from '../rules/rule';
+import { tooDeep } from '../walk/walk';
 import type { Position } from './context';
 import { RulePrinter } from './rule-printer';
 
@@ -45,7 +45,11 @@ export function serializeWith(
     };
     return parts.filter((part) => isOtherPlugin(part) && part.test(element)).length > 1;
   };
-  const pass = new Pass(rulesAmong(parts), { numbers: numbersOf(config), outranked, sharesMarkup });
+  const pass = new RulePass(rulesAmong(parts), {
+    numbers: numbersOf(config),
+    outranked,
+    sharesMarkup,
+  });
   const printer = new RulePrinter(pass, parts, config, runnersPrinter);
 
   pass.printInline = (part) => {

@@ -1,5 +1,5 @@
 import { expect } from '@jest/globals';
-import { usageError } from '../../core/errors';
+import { usageError } from '../../core/options/errors';
 import { withOverrides } from '../../matchers/overrides';
 import { registeredMatchers, type Matcher } from './stored-snapshot';
 

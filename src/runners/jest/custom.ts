@@ -13,7 +13,10 @@ import {
 import { soft } from './soft';
 import { registeredMatchers } from './stored-snapshot';
 
-export type { DomainMatchResult, DomainSnapshotAdapter } from '../../core/domain';
+export type {
+  DomainMatchResult,
+  DomainSnapshotAdapter,
+} from '../../core/serializer/domain-adapter';
 export { keyValueAdapter } from '../../matchers/key-value-matchers';
 export type { SnapshotResult } from '../../matchers/snapshots';
 export * from './snapshots';

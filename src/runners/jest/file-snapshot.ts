@@ -1,4 +1,4 @@
-import { usageError } from '../../core/errors';
+import { usageError } from '../../core/options/errors';
 import type { Caller } from '../../files/runner';
 import { lazyPart } from '../../matchers/lazy-part';
 import type { FileAssertion, FileResult } from '../../matchers/match-file';

@@ -1,5 +1,5 @@
 // The private parts of Jest that say which test runs and what it may write.
-import { usageError } from '../../core/errors';
+import { usageError } from '../../core/options/errors';
 import type { SnapshotCount, UpdateMode } from '../../files/runner';
 
 interface CircusBlock {

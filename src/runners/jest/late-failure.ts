@@ -1,6 +1,6 @@
 // The private parts of Jest through which a test that goes on is made to fail at its end.
 import { expect } from '@jest/globals';
-import { usageError } from '../../core/errors';
+import { usageError } from '../../core/options/errors';
 import { currentTest, type JestTest } from './internals';
 
 const LATE = Symbol.for('snapsmith.lateFailures');

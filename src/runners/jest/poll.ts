@@ -1,5 +1,5 @@
-import { usageError } from '../../core/errors';
-import { aFunction, aString, checkArgument, checkOptions } from '../../core/options';
+import { usageError } from '../../core/options/errors';
+import { aFunction, aString, checkArgument, checkOptions } from '../../core/options/checks';
 import { SnapshotPoll } from '../../matchers/snapshot-poll';
 import type { SnapshotResult } from '../../matchers/snapshots';
 import {

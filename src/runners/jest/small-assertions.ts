@@ -1,5 +1,5 @@
 import type { MatcherContext } from 'expect';
-import { aFunction, aString, checkArgument, oneOf } from '../../core/options';
+import { aFunction, aString, checkArgument, oneOf } from '../../core/options/checks';
 import type { SnapshotResult } from '../../matchers/snapshots';
 
 const TYPE_NAMES = [

@@ -1,5 +1,5 @@
-import type { DomainSnapshotAdapter } from '../../core/domain';
-import { aString, checkArgument } from '../../core/options';
+import type { DomainSnapshotAdapter } from '../../core/serializer/domain-adapter';
+import { aString, checkArgument } from '../../core/options/checks';
 import { callSite } from '../../matchers/call-site';
 import { captureDomain } from '../../matchers/domain';
 import {

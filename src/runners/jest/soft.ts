@@ -1,4 +1,4 @@
-import { aString, checkArgument } from '../../core/options';
+import { aString, checkArgument } from '../../core/options/checks';
 import { callMatcher, failureAt, matcherChain, unawaited } from './call-matcher';
 import { LateFailures } from './late-failure';
 

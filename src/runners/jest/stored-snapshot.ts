@@ -1,5 +1,5 @@
 // The private parts of Jest that hold its matchers and its stored snapshots.
-import { usageError } from '../../core/errors';
+import { usageError } from '../../core/options/errors';
 import type { Comparison, MatchAnswer } from '../../matchers/domain';
 import { withOverrides } from '../../matchers/overrides';
 import type { SnapshotResult } from '../../matchers/snapshots';

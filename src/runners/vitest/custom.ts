@@ -10,7 +10,10 @@ import {
   toMatchSnapshot,
 } from './snapshots';
 
-export type { DomainMatchResult, DomainSnapshotAdapter } from '../../core/domain';
+export type {
+  DomainMatchResult,
+  DomainSnapshotAdapter,
+} from '../../core/serializer/domain-adapter';
 export { keyValueAdapter } from '../../matchers/key-value-matchers';
 export type { SnapshotResult } from '../../matchers/snapshots';
 export * from './snapshots';

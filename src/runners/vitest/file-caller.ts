@@ -1,6 +1,6 @@
 // The private parts of Vitest that say which test runs and what it may write.
 import { chai, type RunnerTask, type RunnerTestCase } from 'vitest';
-import { usageError } from '../../core/errors';
+import { usageError } from '../../core/options/errors';
 import type { Caller, SnapshotCount, UpdateMode } from '../../files/runner';
 import type { Usage } from '../../files/usage-log';
 

@@ -1,6 +1,6 @@
-import type { DomainSnapshotAdapter } from '../../core/domain';
-import { usageError } from '../../core/errors';
-import { aString, checkArgument } from '../../core/options';
+import type { DomainSnapshotAdapter } from '../../core/serializer/domain-adapter';
+import { usageError } from '../../core/options/errors';
+import { aString, checkArgument } from '../../core/options/checks';
 import { callSite } from '../../matchers/call-site';
 import { captureDomain, type Capture } from '../../matchers/domain';
 import { withOverrides } from '../../matchers/overrides';

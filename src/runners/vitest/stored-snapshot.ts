@@ -1,5 +1,5 @@
 // The private parts of Vitest that hold its stored snapshots and the state of a poll.
-import { usageError } from '../../core/errors';
+import { usageError } from '../../core/options/errors';
 import type { MatchAnswer } from '../../matchers/domain';
 import { POLLED, SnapshotPoll, type PolledSnapshot } from '../../matchers/snapshot-poll';
 

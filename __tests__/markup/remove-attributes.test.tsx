@@ -1,0 +1,11 @@
+/** @jest-environment jsdom */
+import { removeAttributes } from '../../src';
+import { line } from '../support/print';
+import { expectMasked, expectMaskedInReact } from '../support/markup';
+
+test('removeAttributes removes by name or pattern, in markup alone', () => {
+  const rule = removeAttributes('style', 'class', /^data-/);
+  expectMasked('<p id="a" class="b" style="top: 0" data-x="1"></p>', '<p id="a"></p>', rule);
+  expectMaskedInReact(<p id="a" className="b" style={{ top: 0 }} />, <p id="a" />, rule);
+  expect(line({ style: 1 }, rule)).toBe('{"style": 1}');
+});

@@ -1,0 +1,116 @@
+import { RulePass } from '../../core/rules/rule-pass';
+import type { Span } from '../../core/rules/rule';
+import { NOISE_KINDS, type NoiseKind } from './noise-kinds';
+import { mapThree, type Three } from '../sources/snapshot';
+import type { Remedies } from './remedies';
+import { Viewer, type Node } from './tree';
+
+type Kinds = readonly NoiseKind[];
+
+export const STEADY_KINDS = NOISE_KINDS.filter((kind) => kind.mayBeSteady);
+
+const textOf = ({ text }: Node, { start, end }: Span): string => text.slice(start, end);
+
+// eslint-disable-next-line no-control-regex
+const COLOUR = /\x1b\[[\d;]*m/g;
+
+/** A machine decides whether there are colours, but the code decides which. */
+function isRecoloured(nodes: Three<Node>): boolean {
+  const [stored, first, second] = mapThree(nodes, ({ text }) => text.match(COLOUR)?.join(''));
+  return stored !== undefined && first !== undefined && first === second && first !== stored;
+}
+
+/** Asks the masks in the list of noise kinds what they make of a value. */
+export class Masks {
+  private readonly viewers = new Map<number, Viewer>();
+  private readonly blurred = new WeakMap<Node, Node | undefined>();
+  private readonly plain = new RulePass([]);
+  private readonly blurring: Viewer;
+
+  constructor(private readonly remedies: Remedies) {
+    this.blurring = this.viewer(NOISE_KINDS);
+  }
+
+  /** A node with every kind of noise masked. Nothing if a mask drops it. */
+  blur(node: Node): Node | undefined {
+    if (!this.blurred.has(node)) this.blurred.set(node, this.blurring.preview(node));
+    return this.blurred.get(node);
+  }
+
+  under(kinds: Kinds, node: Node): Node | undefined {
+    return kinds.length === 0 ? node : this.viewer(kinds).preview(node);
+  }
+
+  /** The fewest of `candidates` that, with `given`, make two nodes equal. */
+  explain(a: Node, b: Node | undefined, candidates: Kinds, given: Kinds = []): Kinds | undefined {
+    const equalUnder = (kinds: Kinds): boolean => {
+      const viewer = this.viewer([...given, ...kinds]);
+      return viewer.preview(a)?.shown === (b && viewer.preview(b)?.shown);
+    };
+    if (given.length === 0 ? a.shown === b?.shown : equalUnder([])) return [];
+    let needed = candidates.filter((kind) => !given.includes(kind));
+    if (!equalUnder(needed)) return undefined;
+    const single = needed.find((kind) => equalUnder([kind]));
+    if (single) return [single];
+    for (const kind of needed) {
+      const others = needed.filter((other) => other !== kind);
+      if (equalUnder(others)) needed = others;
+    }
+    return needed;
+  }
+
+  /** Whether a text holds something of this kind that both runs agree on, in place of another. */
+  hasSteadyChange(kind: NoiseKind, nodes: Three<Node>): boolean {
+    if (kind.mayBeSteady) return kind.factory === 'stripAnsi' && isRecoloured(nodes);
+    const [stored, first, second] = mapThree(nodes, (node) =>
+      this.spans(kind, node).map((span) => textOf(node, span)),
+    );
+    if (stored.length === first.length && first.length === second.length) {
+      return first.some((found, at) => found === second[at] && found !== stored[at]);
+    }
+    const [before, again] = [new Set(stored), new Set(second)];
+    return before.size > 0 && first.some((found) => again.has(found) && !before.has(found));
+  }
+
+  /** The kinds whose mask changes this node. */
+  kindsIn(node: Node): Kinds {
+    return NOISE_KINDS.filter((kind) => this.under([kind], node)?.shown !== node.shown);
+  }
+
+  /** Whether the stored text has a UUID, say, where neither run has one. */
+  hasLostKind(nodes: Three<Node>): boolean {
+    return NOISE_KINDS.some((kind) => {
+      const has = (node: Node): boolean => this.spans(kind, node).length > 0;
+      return !kind.mayBeSteady && has(nodes[0]) && !has(nodes[1]) && !has(nodes[2]);
+    });
+  }
+
+  /** The kinds that may be steady, and make some parts of two texts equal that weren't. */
+  steadyKindsIn(stored: Node, received: Node): Kinds {
+    const { plain } = this;
+    return STEADY_KINDS.filter((kind) => {
+      const [before, now] = [this.spans(kind, stored), this.spans(kind, received)];
+      const isMadeEqual = (span: Span, at: number): boolean =>
+        textOf(stored, span) !== textOf(received, now[at]!) &&
+        plain.preview(() => span.write(plain) === now[at]!.write(plain));
+      return before.length === now.length && before.some(isMadeEqual);
+    });
+  }
+
+  private spans(kind: NoiseKind, { text, place, isLeaf }: Node): Span[] {
+    const { rules } = this.remedies.mask(kind);
+    return isLeaf ? rules.flatMap((rule) => rule.find?.(text, place, this.plain) ?? []) : [];
+  }
+
+  private viewer(kinds: Kinds): Viewer {
+    let key = 0;
+    for (const kind of kinds) key |= 1 << NOISE_KINDS.indexOf(kind);
+    let viewer = this.viewers.get(key);
+    if (!viewer) {
+      const rules = kinds.flatMap((kind) => this.remedies.mask(kind).rules);
+      viewer = new Viewer(new RulePass(rules), { sortsKeys: true });
+      this.viewers.set(key, viewer);
+    }
+    return viewer;
+  }
+}

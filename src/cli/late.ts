@@ -1,6 +1,0 @@
-// What isn't needed to start the runner, and so loads while the first run is under way.
-export { diagnose } from './judge/diagnose';
-export { Examiner } from './judge/study';
-export { asJson } from './report/json';
-export { moduleStyleOf, suggestionsFor } from './report/suggestions';
-export { asText } from './report/text';

@@ -1,0 +1,44 @@
+import { hasToJson, isDate, isError, isObject, kindOf } from '../../../core/inspect/kinds';
+import { childrenOf, flavourOf, type ReactMarkup } from '../../../core/inspect/markup-tree';
+import { MARKS, type Hints } from '../protocol';
+
+const MOST_VALUES = 1_000_000;
+const FALSE_END = /"(?:,?\n| => )/;
+
+/** Looks through a received value for what its printed text leaves open. */
+export function hintsOf(received: unknown): Hints {
+  const hints: Hints = typeof received === 'string' ? { isString: true } : {};
+  const skeletons = new Set<string>();
+  const keys = new Set<string>();
+  const seen = new Set<unknown>();
+  const todo = [received];
+  while (todo.length > 0 && seen.size < MOST_VALUES) {
+    const value = todo.pop();
+    if (typeof value === 'string' && FALSE_END.test(value)) {
+      skeletons.add(value.match(MARKS)!.join(''));
+    }
+    if (!isObject(value) || seen.has(value)) continue;
+    seen.add(value);
+    if (isDate(value)) hints.hasDate = true;
+    try {
+      const flavour = flavourOf(value);
+      if (flavour === 'dom') hints.markup = 'dom';
+      else if (flavour) hints.markup ??= 'react';
+      else for (const key of Object.keys(value)) if (/": |\n/.test(key)) keys.add(key);
+      if (flavour !== 'dom') for (const part of partsOf(value)) todo.push(part);
+    } catch {
+      // A getter that throws was not printed either.
+    }
+  }
+  if (skeletons.size > 0) hints.skeletons = [...skeletons];
+  if (keys.size > 0) hints.keys = [...keys];
+  return hints;
+}
+
+function partsOf(value: object): Iterable<unknown> {
+  if (flavourOf(value)) return [(value as ReactMarkup).props, ...childrenOf(value)];
+  const kind = kindOf(value);
+  if (kind === 'leaf' || isError(value) || ArrayBuffer.isView(value)) return [];
+  if (hasToJson(value)) return [value.toJSON()];
+  return kind === 'record' ? Object.values(value) : (value as Iterable<unknown>);
+}

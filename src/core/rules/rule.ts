@@ -1,0 +1,105 @@
+import type { Place } from './place';
+
+/** What a rule wants done with a value. */
+export type Change =
+  | { kind: 'drop' }
+  /** Drop it unless something inside it stays. */
+  | { kind: 'dropIfEmptied' }
+  /** Put this in its place. No later rule sees the value or scans what was written. */
+  | { kind: 'replace'; write(): unknown }
+  /** Go on with this value instead. Later rules see it. */
+  | { kind: 'reshape'; value: unknown };
+
+export const DROP: Change = { kind: 'drop' };
+
+/** What a rule may remember for the length of one snapshot. */
+export interface Notes {
+  /** The number of `identity` in a series. Rules with one placeholder share one series. */
+  numberOf(series: string, identity: unknown, isFree?: (number: number) => boolean): number;
+  /** State that `owner` keeps for this snapshot. */
+  memo<State>(owner: object, create: () => State): State;
+}
+
+/** All rules, applied together to one snapshot. Only a rule that walks needs more than `Notes`. */
+export interface Pass extends Notes {
+  readonly views: readonly Rule[];
+  readonly arrangers: readonly Rule[];
+  /** The rules for which the path to a value matters. */
+  readonly pathRules: readonly Rule[];
+  readonly masksText: boolean;
+  readonly changesValues: boolean;
+  readonly opensErrors: boolean;
+  /** What was handed to another serializer already masked, and may come back to be printed. */
+  readonly handedOut: Set<unknown>;
+  /** Prints a value on one line as the runner would, if it is one that only the runner can. */
+  printInline: ((place: Place) => string | undefined) | undefined;
+  /** Asks the rules about `place`, notes their answer on it and says whether it stays. */
+  keeps(place: Place, byPlaceOnly?: boolean): boolean;
+  /** The value to show for a place that stays: replaced, or with its text masked. */
+  resolve(place: Place): unknown;
+  arrange(children: Place[]): Place[];
+  /** The lines of the first view that draws the value. */
+  draw(value: unknown, place: Place): readonly string[] | undefined;
+  /** Every mask reads the same text, so none sees what another wrote. The leftmost find wins. */
+  maskText(text: string, place?: Place): string;
+  maskKey(key: unknown): unknown;
+  /** A key as it will be masked, but with every number at 1. */
+  previewKey(key: string): string;
+  /** Runs `look` without giving out numbers: each is 1 meanwhile. */
+  preview<Result>(look: () => Result): Result;
+  /** Whether another serializer than the runner's own works on markup, as Emotion's does. */
+  sharesMarkup(): boolean;
+}
+
+/** A stretch of text to replace. `write` is called only if no other span has taken the stretch. */
+export interface Span {
+  start: number;
+  end: number;
+  write(notes: Notes): string;
+}
+
+/**
+ * Which values a rule concerns and what becomes of them. A rule holds no state: counters and
+ * caches belong to the pass, which lasts for one snapshot.
+ */
+export interface Rule {
+  /** The factory's or class's name. */
+  readonly name: string;
+  /**
+   * Filters go first, then rules that name a place, then rules that name a kind of value (the
+   * default). Within a stage, the rule that the runner asks first goes first.
+   */
+  readonly stage?: 'filter' | 'place' | 'value';
+  /** The plugin's `test`. By default a rule claims every object, and a text mask strings too. */
+  claims?(value: unknown): boolean;
+  /** Limits `change` to properties with such a key. Asked once for each key in a snapshot. */
+  keys?(key: string | symbol): boolean;
+  change?(value: unknown, place: Place, pass: Pass): Change | undefined;
+  /** Rearranges the items of a list or the children of an element. */
+  children?(children: Place[], pass: Pass): Place[];
+  /** Takes invisible noise out of a text, before any mask reads it. */
+  clean?(text: string): string;
+  /** Finds noise in a text, from left to right. Keys and drawn texts come without a place. */
+  find?(text: string, place: Place | undefined, pass: Pass): Span[] | undefined;
+  /** The lines to print in place of a value that the rule claims, or nothing to pass it up. */
+  draw?(value: unknown, place: Place, pass: Pass): readonly string[] | undefined;
+  /** What the rule does to a value depends on the path to it. */
+  readonly readsPaths?: boolean;
+  /** Errors print with their properties. */
+  readonly opensErrors?: boolean;
+}
+
+const VERBATIM = Symbol.for('snapsmith.verbatim');
+
+/** Text that prints without quotes. As data it is a string. */
+export interface Verbatim {
+  [VERBATIM]: string;
+}
+
+export function verbatim(text: string): Verbatim {
+  return { [VERBATIM]: text };
+}
+
+export function verbatimText(value: unknown): string | undefined {
+  return (value as Partial<Verbatim> | null | undefined)?.[VERBATIM];
+}

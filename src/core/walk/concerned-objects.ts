@@ -1,0 +1,122 @@
+import { entriesOf } from './entries';
+import {
+  hasToJson,
+  isDate,
+  isObject,
+  isPropertyMatcher,
+  kindOf,
+  type Kind,
+} from '../inspect/kinds';
+import { flavourOf } from '../inspect/markup-tree';
+import type { Pass } from '../rules/rule';
+import type { Place } from '../rules/place';
+
+/** The kind of a value that user code is about to read. Markup, matchers and buffers stay whole. */
+export function readableKindOf(value: unknown): Kind {
+  const kind = kindOf(value);
+  const isWhole = kind === 'leaf' || ArrayBuffer.isView(value) || isPropertyMatcher(value);
+  return isWhole || flavourOf(value) === 'dom' || flavourOf(value) === 'react' ? 'leaf' : kind;
+}
+
+/** A serializer may compute with a Date, and text in its place would give NaN without a word. */
+export function keepsFor(isView: boolean, place: Place, pass: Pass): boolean {
+  return pass.keeps(place, !isView && isDate(place.value));
+}
+
+interface Node {
+  /** Where the object was first met. */
+  place: Place;
+  holders: Node[];
+  concerned: boolean;
+}
+
+/** Finds out which objects hold something, at any depth, that a rule would change. */
+export class Survey {
+  private readonly nodes = new Map<unknown, Node>();
+
+  /** For a view, property matchers count too, and so does whatever a getter might return. */
+  constructor(
+    private readonly pass: Pass,
+    private readonly forView: boolean,
+  ) {}
+
+  placeOf(value: unknown): Place | undefined {
+    return this.nodes.get(value)?.place;
+  }
+
+  isConcerned(place: Place): boolean {
+    if (!this.nodes.has(place.value)) this.pass.preview(() => this.explore(place));
+    return this.nodes.get(place.value)!.concerned;
+  }
+
+  /** Looks at each object once, however many ways lead to it. */
+  private explore(root: Place): void {
+    const todo = [this.add(root)];
+    const found: Node[] = [];
+    for (const node of todo) {
+      const { entries, hidesMore } = this.look(node.place, node.place === root);
+      if (hidesMore && this.forView && this.pass.changesValues) found.push(node);
+      for (const entry of entries) {
+        if (this.changes(entry)) found.push(node);
+        if (!isObject(entry.value) || entry.written) continue;
+        const known = this.nodes.get(entry.value);
+        const inner = known ?? this.add(entry);
+        if (!known) todo.push(inner);
+        if (inner.concerned) found.push(node);
+        else inner.holders.push(node);
+      }
+    }
+    for (const node of found) {
+      if (node.concerned) continue;
+      node.concerned = true;
+      for (const holder of node.holders) found.push(holder);
+    }
+  }
+
+  /** What is in plain sight in an object, and whether its code or its keys may hold more. */
+  private look(place: Place, isRoot: boolean): { entries: Place[]; hidesMore: boolean } {
+    try {
+      const value = place.value as object;
+      const kind = readableKindOf(value);
+      const isRecord = kind === 'record';
+      const isOpen = isRoot || !isRecord || !hasGetter(value, false);
+      const entries = isOpen ? entriesOf(place, kind, this.pass, null) : [];
+      const hidesMore = isRecord
+        ? hasGetter(value, true) || hasToJson(value)
+        : entries.some((entry) => isObject(entry.key));
+      return { entries, hidesMore };
+    } catch {
+      // A revoked or strict Proxy, say. The reader may well never touch it.
+      return { entries: [], hidesMore: false };
+    }
+  }
+
+  private add(place: Place): Node {
+    const node = { place, holders: [], concerned: false };
+    this.nodes.set(place.value, node);
+    return node;
+  }
+
+  private changes(entry: Place): boolean {
+    const { pass } = this;
+    const found = entry.value;
+    try {
+      if (!keepsFor(this.forView, entry, pass) || entry.replacement) return (entry.written = true);
+      if (this.forView && isPropertyMatcher(found)) return true;
+    } catch {
+      entry.written = true;
+      return false;
+    }
+    if (entry.link === 'key' && pass.maskKey(entry.key) !== entry.key) return true;
+    return !Object.is(typeof found === 'string' ? pass.resolve(entry) : entry.value, found);
+  }
+}
+
+function hasGetter(value: object, orInherited: boolean): boolean {
+  for (let holder: object | null = value; holder; holder = Object.getPrototypeOf(holder)) {
+    const descriptors = Object.entries(Object.getOwnPropertyDescriptors(holder));
+    if (descriptors.some(([key, descriptor]) => descriptor.get && key !== '__proto__')) return true;
+    if (!orInherited || Object.getPrototypeOf(Object.getPrototypeOf(holder) ?? {}) === null) break;
+  }
+  return false;
+}

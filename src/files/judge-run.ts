@@ -1,0 +1,67 @@
+import fs from 'node:fs';
+import { usageError } from '../core/options/errors';
+import { path } from './builtins';
+import { DOCTOR_DIR_VARIABLE } from './doctor-record';
+import { judge, type RunSummary, type SharedFile } from './obsolete';
+import { readIndex, updateIndex } from './snapshot-index';
+import type { Usage } from './usage-log';
+
+export type ObsoletePolicy = 'warn' | 'fail' | 'delete';
+
+export interface Review {
+  /** For the terminal. Empty when all is well. */
+  text: string;
+  fails: boolean;
+}
+
+/** Judges a finished run, deletes what the policy says, and brings the index up to date. */
+export function review(run: RunSummary, usages: readonly Usage[], policy: ObsoletePolicy): Review {
+  if (process.env[DOCTOR_DIR_VARIABLE]) return { text: '', fails: false };
+  const known = readIndex(run.root);
+  const { entries, obsolete, shared } = judge(run, usages, known);
+  const deleted = new Set(policy === 'delete' ? obsolete : []);
+  for (const file of deleted) remove(run.root, file);
+  const kept = entries.filter(({ file }) => !deleted.has(file));
+  updateIndex(run.root, known, kept);
+  return {
+    text: listObsolete(obsolete, policy) + listShared(shared),
+    fails:
+      shared.some(({ contentDiffers }) => contentDiffers) ||
+      (policy === 'fail' && obsolete.length + shared.length > 0),
+  };
+}
+
+function remove(root: string, file: string): void {
+  try {
+    fs.rmSync(path.resolve(root, file), { force: true });
+  } catch (cause) {
+    const { message } = cause as Error;
+    throw usageError(`couldn't delete ${file} (${message}). Check its permissions.`, { cause });
+  }
+}
+
+function listObsolete(files: readonly string[], policy: ObsoletePolicy): string {
+  const what = counted(files, 'obsolete snapshot file');
+  return policy === 'delete'
+    ? section(`deleted ${what}:`, files)
+    : section(`${what}. Delete what no test needs, or set { obsolete: 'delete' }:`, files);
+}
+
+function listShared(shared: readonly SharedFile[]): string {
+  return section(
+    `${counted(shared, 'snapshot file')} claimed by several test files. Give each its own "name" option:`,
+    shared.map(
+      ({ file, testFiles, contentDiffers }) =>
+        `${file}: ${testFiles.join(', ')}${contentDiffers ? ' (with different content)' : ''}`,
+    ),
+  );
+}
+
+function counted(items: readonly unknown[], noun: string): string {
+  return `${items.length} ${noun}${items.length === 1 ? '' : 's'}`;
+}
+
+function section(title: string, lines: readonly string[]): string {
+  if (lines.length === 0) return '';
+  return `\nsnapsmith: ${title}\n${lines.map((line) => `  ${line}\n`).join('')}`;
+}

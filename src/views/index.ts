@@ -1,0 +1,5 @@
+export { asciiLayout } from './ascii-layout';
+export { asciiTable } from './ascii-table';
+export { asciiTodo } from './ascii-todo';
+export { asciiTree } from './ascii-tree';
+export { defineView } from './define-view';
