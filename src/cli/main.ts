@@ -2,30 +2,66 @@
 import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
+import { describe } from '../core/options/errors';
 import { CannotRun, Interrupted } from './cannot-run';
-import { examine } from './commands/doctor';
-import { HELP, readOptions } from './options';
-import { progressOn, stylesFor } from './report/terminal';
-import { findRunner } from './sources/test-run/find-runner';
+import { splitAtDashes } from './options';
+
+/** What a file in `commands/` exports. */
+interface Command {
+  HELP: string;
+  /** Takes the arguments after the command's name, and gives the exit code. */
+  run(argv: readonly string[]): Promise<number> | number;
+}
+
+const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = {
+  doctor: {
+    summary: 'Tell noise from real changes, and name the serializers that remove it',
+    load: () => import('./commands/doctor'),
+  },
+};
+
+function help(): string {
+  const rows = Object.entries(COMMANDS).map(
+    ([name, { summary }]) => `  ${name.padEnd(8)}${summary}`,
+  );
+  return `Usage: snapsmith <command> [options]
+
+Commands:
+${rows.join('\n')}
+
+Options:
+  -h, --help     Print this text, or after a command its options
+  -v, --version  Print the version
+`;
+}
 
 function version(): string {
   const manifest = readFileSync(join(__dirname, '..', 'package.json'), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
+  return `${(JSON.parse(manifest) as { version: string }).version}\n`;
 }
 
-async function main(): Promise<number> {
-  const { action, runner, json, runnerArgs } = readOptions(process.argv.slice(2));
-  if (action !== 'doctor') {
-    process.stdout.write(action === 'help' ? HELP : `${version()}\n`);
-    return 0;
+function print(text: string): number {
+  process.stdout.write(text);
+  return 0;
+}
+
+async function main(argv: readonly string[]): Promise<number> {
+  const [words] = splitAtDashes(argv);
+  const commandNamed = (name = ''): (typeof COMMANDS)[string] | undefined =>
+    Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (words.includes('--help') || words.includes('-h')) {
+    const command = words.map((word) => commandNamed(word)).find(Boolean);
+    return print(command ? (await command.load()).HELP : help());
   }
-  const progress = progressOn(process.stderr);
-  const report = await examine(findRunner(process.cwd(), runner), runnerArgs, progress).finally(
-    () => progress?.(''),
+  if (words.includes('--version') || words.includes('-v')) return print(version());
+
+  const [name] = words;
+  const command = commandNamed(name);
+  if (command) return (await command.load()).run(argv.slice(1));
+  const problem = name === undefined ? 'a command is missing' : `${describe(name)} is no command`;
+  throw new CannotRun(
+    `${problem}. The commands are ${Object.keys(COMMANDS).join(', ')}. See "snapsmith --help".`,
   );
-  const { asJson, asText } = await import('./commands/doctor-analysis');
-  process.stdout.write(json ? asJson(report) : asText(report, stylesFor(process.stdout)));
-  return report.findings.length > 0 ? 1 : 0;
 }
 
 function fail(error: unknown): number {
@@ -39,6 +75,6 @@ function fail(error: unknown): number {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.exitCode = fail(error);
 });
-void main()
+void main(process.argv.slice(2))
   .catch(fail)
   .then((code) => (process.exitCode = code));

@@ -1,12 +1,45 @@
+import { readOptions } from '../options';
 import type { Report } from '../report/report';
-import type { Progress } from '../report/terminal';
-import type { Runner } from '../sources/test-run/find-runner';
+import { progressOn, stylesFor, type Progress } from '../report/terminal';
+import { findRunner, runnerNamed, type Runner } from '../sources/test-run/find-runner';
 import { runTests, type Run, type RunOptions } from '../sources/test-run/run-tests';
 import type { Failing, Mismatch } from '../sources/snapshot';
 import { TwoRuns } from '../sources/two-runs';
 
+export const HELP = `Usage: snapsmith doctor [options] [-- <arguments for the runner>]
+
+Runs your Jest or Vitest tests without writing snapshots, tells noise from real
+changes, and names the serializers that remove the noise.
+
+Options:
+  --runner <jest|vitest>  The runner to use, where a project has both
+  --json                  Print the result as JSON
+  -h, --help              Print this text
+  -v, --version           Print the version
+
+Exit code: 0 if no snapshot fails, 1 if some do, 2 if the tests couldn't run.
+
+Example: snapsmith doctor -- src/orders --config jest.unit.config.js
+`;
+
+export async function run(argv: readonly string[]): Promise<number> {
+  const options = readOptions(argv, {
+    command: 'doctor',
+    switches: ['json'],
+    valued: { runner: '"jest" or "vitest"' },
+    afterDashes: 'What is meant for the runner',
+  });
+  const runner = findRunner(process.cwd(), options.last('runner', runnerNamed));
+  const progress = progressOn(process.stderr);
+  const report = await examine(runner, options.rest, progress).finally(() => progress?.(''));
+  const { asJson, asText } = await import('./doctor-analysis');
+  const styles = stylesFor(process.stdout);
+  process.stdout.write(options.has('json') ? asJson(report) : asText(report, styles));
+  return report.findings.length > 0 ? 1 : 0;
+}
+
 /** Runs the tests, runs the files with failing snapshots again, and judges what both runs saw. */
-export async function examine(
+async function examine(
   runner: Runner,
   args: readonly string[],
   progress?: Progress,

@@ -3,8 +3,11 @@ import { dirname, join } from 'node:path';
 import { decode } from '../../../files/stored-text';
 import { CannotRun } from '../../cannot-run';
 
-export const RUNNER_NAMES = ['jest', 'vitest'] as const;
+const RUNNER_NAMES = ['jest', 'vitest'] as const;
 export type RunnerName = (typeof RUNNER_NAMES)[number];
+
+export const runnerNamed = (name: string): RunnerName | undefined =>
+  RUNNER_NAMES.find((known) => known === name);
 
 export interface Runner {
   name: RunnerName;
