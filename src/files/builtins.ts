@@ -1,13 +1,10 @@
-// Parts load late, after a test may have mocked these modules. `getBuiltinModule` skips mocks.
-import importedPath from 'node:path';
+import { builtin } from '../core/loading/node';
 
-export const path = process.getBuiltinModule?.('node:path') ?? importedPath;
+// Missing in a browser, where `checkDisk` stops a matcher before it gets here.
+export const path = builtin('node:path')!;
 
 /** Loaded on demand: a run that only matches has no use for it. */
-function crypto(): typeof import('node:crypto') {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return process.getBuiltinModule?.('node:crypto') ?? require('node:crypto');
-}
+const crypto = (): typeof import('node:crypto') => builtin('node:crypto')!;
 
 export function shortHash(text: string | Buffer): string {
   return crypto().createHash('sha256').update(text).digest('hex').slice(0, 12);

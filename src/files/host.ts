@@ -1,5 +1,6 @@
 // The file system and environment as they were before any test could mock them.
-import importedFs from 'node:fs';
+import { builtin, nodeProcess } from '../core/loading/node';
+import { usageError } from '../core/options/errors';
 
 /** Names the folder in which `snapsmith/reporter` wants to learn what was used. */
 export const USAGE_DIR_VARIABLE = 'SNAPSMITH_USAGE_DIR';
@@ -10,33 +11,35 @@ const USED = [
   ...['mkdirSync', 'renameSync', 'unlinkSync', 'chmodSync'],
 ];
 
+type Fs = typeof import('node:fs');
 type Functions = Record<string, unknown>;
 
 interface Host {
-  fs: typeof importedFs;
+  fs: Fs;
   originals: Functions;
   env: NodeJS.ProcessEnv;
 }
 
 const HOST = Symbol.for('snapsmith.host');
 
-/** The setup entries call this as they load. Parts that load later get what was seen then. */
+/** The setup entries call this as they load. Code that runs later gets what was seen then. */
 export function host(): Host {
   return ((globalThis as { [HOST]?: Host })[HOST] ??= capture());
 }
 
 function capture(): Host {
-  const fs = process.getBuiltinModule?.('node:fs') ?? importedFs;
+  const fs = builtin('node:fs') ?? ({} as Fs);
+  const env = nodeProcess()?.env ?? {};
   const originals = Object.fromEntries(USED.map((name) => [name, Reflect.get(fs, name)]));
-  const names = Object.keys(process.env).filter((name) => name.startsWith('SNAPSMITH_'));
-  return { fs, originals, env: Object.fromEntries(names.map((name) => [name, process.env[name]])) };
+  const names = Object.keys(env).filter((name) => name.startsWith('SNAPSMITH_'));
+  return { fs, originals, env: Object.fromEntries(names.map((name) => [name, env[name]])) };
 }
 
 /**
  * Runs `action` with spies taken off `fs`. Holding on to the functions isn't enough: they call one
- * another through the module, and so does `require`.
+ * another through the module.
  */
-export function withRealFs<Result>(action: (fs: typeof importedFs) => Result): Result {
+export function withRealFs<Result>(action: (fs: Fs) => Result): Result {
   const { fs, originals } = host();
   const module = fs as unknown as Functions;
   if (USED.every((name) => module[name] === originals[name])) return action(fs);
@@ -49,4 +52,12 @@ export function withRealFs<Result>(action: (fs: typeof importedFs) => Result): R
   } finally {
     for (const [name, spy] of spies) module[name] = spy;
   }
+}
+
+/** Stops a matcher that reads or writes files, where there are none to reach. */
+export function checkDisk(matcher: string): void {
+  if (nodeProcess()) return;
+  throw usageError(
+    `${matcher}() needs the disk, which a test in a browser can't reach. Use expect(value).toMatchSnapshot() or Vitest's own toMatchFileSnapshot() here, or run this test in Node.`,
+  );
 }
