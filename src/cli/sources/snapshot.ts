@@ -26,10 +26,15 @@ export interface Mismatch {
   hints?: Hints;
 }
 
-/** A failing snapshot, with what both runs received. */
+/** A snapshot that matched, or that has nothing stored yet. */
+export type Passing = Omit<Mismatch, 'expected'>;
+
+/** A failing snapshot, with what each run received. */
 export interface Failing extends Mismatch {
   /** Nothing if only one run reached it. */
   again?: string;
+  /** What the further runs that reached it received. */
+  later?: string[];
 }
 
 /** The stored value, the first run's and the second run's. */
