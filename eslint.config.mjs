@@ -10,16 +10,17 @@ const LAYERS = {
   values: [],
   text: [],
   markup: [],
+  html: [],
   views: [],
   formats: [],
   files: [],
   aria: [],
-  presets: ['values', 'text', 'markup'],
-  serializers: ['values', 'text', 'markup', 'views', 'presets'],
+  presets: ['values', 'text', 'html', 'markup'],
+  serializers: ['values', 'text', 'html', 'markup', 'views', 'presets'],
   matchers: ['values', 'formats', 'files', 'aria', 'parts'],
   parts: ['values', 'formats', 'files', 'aria', 'matchers', 'cli'],
   runners: ['formats', 'files', 'matchers', 'parts'],
-  cli: ['values', 'text', 'markup', 'views', 'presets', 'formats', 'files'],
+  cli: ['values', 'text', 'html', 'markup', 'views', 'presets', 'formats', 'files'],
 };
 
 export default defineConfig(

@@ -1,7 +1,11 @@
 import type { Config } from 'jest';
 
 // The build bundles these ES modules; tests of the source have to compile them.
-const ES_MODULES = 'string-width|strip-ansi|ansi-regex|get-east-asian-width|css-what';
+const ES_MODULES =
+  'string-width|strip-ansi|ansi-regex|get-east-asian-width|css-what|htmlparser2|entities|dom(?:handler|utils|elementtype|-serializer)';
+
+// The folders whose tests start a real runner or compiler on the built package.
+const WITH_BUILD = 'e2e|types|released|packages';
 
 const shared: Config = {
   transform: { '\\.(tsx?|js)$': ['ts-jest', { tsconfig: '<rootDir>/__tests__/tsconfig.json' }] },
@@ -15,7 +19,20 @@ const config: Config = {
   testTimeout: 180_000,
   maxWorkers: '100%',
   projects: [
-    { ...shared, displayName: 'tests', testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'] },
+    {
+      ...shared,
+      displayName: 'unit',
+      testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'],
+      testPathIgnorePatterns: [
+        ...shared.testPathIgnorePatterns!,
+        `<rootDir>/__tests__/(${WITH_BUILD})/`,
+      ],
+    },
+    {
+      ...shared,
+      displayName: 'e2e',
+      testMatch: [`<rootDir>/__tests__/(${WITH_BUILD})/**/*.test.{ts,tsx}`],
+    },
     {
       ...shared,
       displayName: 'examples',

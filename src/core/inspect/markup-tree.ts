@@ -39,6 +39,10 @@ export function isElement(value: unknown): boolean {
   return isReactMarkup(value) || domTypeOf(value) === ELEMENT_NODE;
 }
 
+export function isShadowRoot(value: unknown): value is ShadowRoot {
+  return domTypeOf(value) === FRAGMENT_NODE && 'host' in (value as Node);
+}
+
 /** An element's tag, or the name of its component. */
 export function nameOf(element: unknown): string {
   if (!isReactMarkup(element)) return (element as Element).tagName.toLowerCase();

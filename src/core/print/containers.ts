@@ -2,7 +2,7 @@ import { entriesOf, HOLE } from '../walk/entries';
 import { isObject, type Kind } from '../inspect/kinds';
 import { Place } from '../rules/place';
 import type { Task } from '../walk/walk';
-import { deeper, type Position, type PrintContext, type Printed } from './context';
+import { deeper, indented, type Position, type PrintContext, type Printed } from './context';
 
 // `join` copies into one flat string, which is cheap to keep. `+` only links the pieces, which
 // keeps a long text from being copied again at every level around it.
@@ -44,6 +44,10 @@ export class ContainerPrinter {
       let text = entry.value === HOLE && !entry.onlyIfFilled ? '' : context.visit(entry, inside);
       if (typeof text === 'object') text = yield text;
       if (text === undefined) continue;
+      if (entry.isBlock && label !== '' && text.includes('\n')) {
+        label = `${label.trimEnd()}\n${inside.indentation}${config.indent}`;
+        text = indented(text, config.indent);
+      }
       dialect.count(text, inside.depth);
       parts.push(before, label, text);
       size += text.length;

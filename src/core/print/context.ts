@@ -30,6 +30,11 @@ export function deeper(at: Position, indent: string): Position {
   return { indentation: at.indentation + indent, depth: at.depth + 1, refs: at.refs };
 }
 
+/** The first line follows whatever stands before the value. Empty lines get no trailing spaces. */
+export function indented(text: string, indentation: string): string {
+  return text.replace(/\n(?=[^\n])/g, `\n${indentation}`);
+}
+
 export function isNewPlugin(plugin: Plugin): plugin is NewPlugin {
   return typeof (plugin as NewPlugin).serialize === 'function';
 }

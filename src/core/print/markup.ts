@@ -1,7 +1,5 @@
 import type { Config, NewPlugin, Plugin, Printer } from 'pretty-format';
 import {
-  attributesOf,
-  childrenOf,
   COMMENT_NODE,
   ELEMENT_NODE,
   TEXT_NODE,
@@ -51,28 +49,38 @@ export class MarkupPrinter {
     return this.element(plugin, flavour, place, at);
   }
 
+  /** In the layout that Vitest gives one, but with its texts, and in Jest too. */
+  *shadowRoot(place: Place, at: Position): Task<Printed> {
+    const { config, pass } = this.context;
+    const inside = deeper(at, config.indent);
+    const children: Ready[] = [];
+    yield* this.children(pass.childrenOf(place.value), place, inside, children);
+    return ['#shadow-root', ...children.map(({ text }) => text)].join(
+      config.spacingOuter + inside.indentation,
+    );
+  }
+
   private *element(plugin: NewPlugin, flavour: Flavour, place: Place, at: Position): Task<Printed> {
-    const { config } = this.context;
+    const { config, pass } = this.context;
     const node = place.value;
     const twiceIndented = deeper(at, config.indent + config.indent);
     const parts: Parts = { attributes: [], children: [] };
 
-    for (const [name, value] of attributesOf(node)) {
-      const attribute = new Place(place, flavour === 'dom' ? 'other' : 'key', name, value);
-      attribute.attribute = name;
+    for (const attribute of pass.attributesOf(place)) {
       let part = this.part(attribute, twiceIndented);
       if (isTask(part)) part = this.ready(yield part, twiceIndented);
       if (typeof part === 'string' && config._outputLengthPerDepth) {
         this.ready(this.context.unruled(part, twiceIndented), twiceIndented);
       }
-      if (part !== undefined) parts.attributes.push({ name, value: part });
+      if (part !== undefined) parts.attributes.push({ name: attribute.key as string, value: part });
     }
-    const shadowRoot = config.printShadowRoot && (node as Partial<Element>).shadowRoot;
+    const shadowRoot =
+      config.printShadowRoot && !pass.opensShadowRoots && (node as Partial<Element>).shadowRoot;
     if (shadowRoot) {
       parts.shadowChildren = [];
       yield* this.children([...shadowRoot.children], place, twiceIndented, parts.shadowChildren);
     }
-    const children = childrenOf(node);
+    const children = pass.childrenOf(node);
     if (children.length > 0) {
       yield* this.children(children, place, deeper(at, config.indent), parts.children);
     }

@@ -2,12 +2,12 @@ import type { NewPlugin, Plugin, Printer } from 'pretty-format';
 import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../rules/brand';
 import { define, emptyCopy } from '../walk/copy';
 import { hasToJson, isDate, isError, isObject, kindOf } from '../inspect/kinds';
-import { flavourOf } from '../inspect/markup-tree';
+import { flavourOf, isShadowRoot } from '../inspect/markup-tree';
 import { Place, rootPlace, samePlace } from '../rules/place';
 import { verbatimText, type Pass } from '../rules/rule';
 import { walk, type Task } from '../walk/walk';
 import { ContainerPrinter } from './containers';
-import type { Position, PrintContext, Printed } from './context';
+import { indented, type Position, type PrintContext, type Printed } from './context';
 import { Dialect, type PrinterConfig } from './dialect';
 import { callPlugin, printWithOther } from './foreign';
 import { isImmutable, isStockForImmutable, printImmutable } from './immutable';
@@ -51,9 +51,10 @@ export class RulePrinter implements PrintContext {
     const { pass, config, dialect } = this;
     const value = pass.resolve(place);
     const text = place.written ? verbatimText(value) : undefined;
-    if (text !== undefined) return text;
+    if (text !== undefined) return indented(text, at.indentation);
     const lines = pass.views.length > 0 ? pass.draw(value, place) : undefined;
-    if (lines) return indentLines(lines, at.indentation);
+    if (lines) return indented(lines.join('\n'), at.indentation);
+    if (pass.opensShadowRoots && isShadowRoot(value)) return this.markup.shadowRoot(place, at);
 
     const kind = kindOf(value);
     if (kind === 'leaf' && place.onlyIfFilled) return undefined;
@@ -147,12 +148,8 @@ export class RulePrinter implements PrintContext {
     let text = this.visit(inner, { indentation, depth: depth + 1, refs }, { isJson: true });
     if (typeof text === 'object') text = yield text;
     refs.pop();
+    place.isBlock = inner.isBlock;
     if (text !== undefined) this.dialect.count(text, depth + 1);
     return text;
   }
-}
-
-/** The first line follows whatever stands before the value. Empty lines get no trailing spaces. */
-function indentLines(lines: readonly string[], indentation: string): string {
-  return lines.join('\n').replace(/\n(?=[^\n])/g, `\n${indentation}`);
 }

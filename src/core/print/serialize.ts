@@ -6,7 +6,7 @@ import { RulePass } from '../rules/rule-pass';
 import { Place, rootPlace } from '../rules/place';
 import type { Rule } from '../rules/rule';
 import { tooDeep } from '../walk/walk';
-import type { Position } from './context';
+import { indented, type Position } from './context';
 import { RulePrinter } from './rule-printer';
 
 const NUMBERS = Symbol.for('snapsmith.numbers.v1');
@@ -45,7 +45,8 @@ export function serializeWith(
     };
     return parts.filter((part) => isOtherPlugin(part) && part.test(element)).length > 1;
   };
-  const pass = new RulePass(rulesAmong(parts), {
+  const rules = rulesAmong(parts);
+  const pass = new RulePass(rules, {
     numbers: numbersOf(config),
     outranked,
     sharesMarkup,
@@ -69,7 +70,13 @@ export function serializeWith(
   const isRoot = at.depth === 0 || missing.length > 0;
   const place = isRoot ? rootPlace(value) : new Place(rootPlace({}), 'other', undefined, value);
   try {
-    return printer.print(place, { ...at, refs: [...at.refs] }, { except });
+    const text = printer.print(place, { ...at, refs: [...at.refs] }, { except });
+    const prefaces = new Set(rules.flatMap((rule) => rule.preface?.(pass) || []));
+    return (
+      [...prefaces]
+        .map((preface) => indented(`${preface}\n\n`, at.indentation) + at.indentation)
+        .join('') + text
+    );
   } catch (error) {
     const message = String((error as Error | undefined)?.message);
     throw message.includes('Maximum call stack size') ? tooDeep(error) : error;

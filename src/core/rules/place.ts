@@ -24,6 +24,8 @@ export class Place {
   written = false;
   /** Goes unless something inside it stays. */
   onlyIfFilled = false;
+  /** Its drawing starts below its key. */
+  isBlock = false;
   /** Rules that don't apply here or below, because they made this value. */
   muted: readonly object[] | undefined;
   cachedPath: string | undefined = undefined;

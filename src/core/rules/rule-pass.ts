@@ -1,6 +1,7 @@
 import { isObject, isPropertyMatcher } from '../inspect/kinds';
+import { attributesOf, childrenOf, flavourOf } from '../inspect/markup-tree';
 import type { Numbers } from './numbering';
-import { mute, Unreadable, type Place } from './place';
+import { mute, Place, Unreadable } from './place';
 import type { Pass, Rule, Span } from './rule';
 
 const STAGES = ['filter', 'place', 'value'];
@@ -13,37 +14,58 @@ export interface PassOptions {
   outranked?(rule: Rule, value: unknown): boolean;
 }
 
+/** What lasts for one snapshot. */
+interface State {
+  readonly numbers: Numbers;
+  readonly memos: Map<object, unknown>;
+  previewing: boolean;
+}
+
+function isInMarkup(place: Place | undefined): boolean {
+  return (
+    place !== undefined &&
+    (place.link === 'child' || (place.attribute ?? place.parent?.attribute) !== undefined)
+  );
+}
+
 export class RulePass implements Pass {
   readonly views: readonly Rule[];
   readonly masksText: boolean;
   readonly opensErrors: boolean;
+  readonly opensShadowRoots: boolean;
   readonly pathRules: readonly Rule[];
   readonly changesValues: boolean;
   printInline: ((place: Place) => string | undefined) | undefined;
   readonly handedOut = new Set<unknown>();
 
-  private readonly numbers: Numbers;
   private readonly changers: readonly Rule[];
   private readonly keyless: readonly Rule[];
   readonly arrangers: readonly Rule[];
   private readonly cleaners: readonly Rule[];
   private readonly finders: readonly Rule[];
+  private readonly textFinders: readonly Rule[];
+  private readonly extenders: readonly Rule[];
   private readonly byKey = new Map<unknown, readonly Rule[]>();
   private readonly keyPreviews = new Map<string, string>();
-  private readonly memos = new Map<object, unknown>();
-  private previewing = false;
 
   constructor(
-    rules: readonly Rule[],
+    private readonly rules: readonly Rule[],
     private readonly options: PassOptions = {},
+    private readonly state: State = {
+      numbers: options.numbers ?? new Map(),
+      memos: new Map(),
+      previewing: false,
+    },
   ) {
     const staged = STAGES.flatMap((stage) => rules.filter((r) => (r.stage ?? 'value') === stage));
-    this.numbers = options.numbers ?? new Map();
     this.changers = staged.filter((rule) => rule.change);
     this.keyless = this.changers.filter((rule) => !rule.keys);
     this.arrangers = staged.filter((rule) => rule.children);
     this.cleaners = staged.filter((rule) => rule.clean);
     this.finders = staged.filter((rule) => rule.find);
+    this.textFinders = this.finders.filter((rule) => !rule.readsMarkup);
+    this.extenders = rules.filter((rule) => rule.properties);
+    this.opensShadowRoots = rules.some((rule) => rule.opensShadowRoots);
     this.views = staged.filter((rule) => rule.draw);
     this.masksText = this.cleaners.length + this.finders.length > 0;
     this.pathRules = rules.filter((rule) => rule.readsPaths);
@@ -100,11 +122,34 @@ export class RulePass implements Pass {
     return children;
   }
 
+  attributesOf(element: Place): Place[] {
+    const node = element.value;
+    const isDom = flavourOf(node) === 'dom';
+    const placeOf = (key: string, name: string, value: unknown): Place => {
+      const place = new Place(element, isDom ? 'other' : 'key', key, value);
+      place.attribute = name;
+      return place;
+    };
+    const attributes = attributesOf(node).map(([name, value]) => placeOf(name, name, value));
+    if (!isDom || this.extenders.length === 0) return attributes;
+    const properties = new Map(this.extenders.flatMap((rule) => rule.properties!(node as Element)));
+    return [...properties]
+      .map(([name, value]) => placeOf(`.${name}`, name, value))
+      .concat(attributes);
+  }
+
+  childrenOf(node: unknown): unknown[] {
+    const shadowRoot = this.opensShadowRoots && (node as Partial<Element>).shadowRoot;
+    return shadowRoot ? [shadowRoot, ...childrenOf(node)] : childrenOf(node);
+  }
+
   draw(value: unknown, place: Place): readonly string[] | undefined {
     for (const view of this.views) {
       if (place.muted?.includes(view) || !view.claims?.(value)) continue;
       const lines = this.isOutranked(view, value) ? undefined : view.draw!(value, place, this);
-      if (lines) return lines;
+      if (!lines) continue;
+      place.isBlock = view.startsOwnLine === true;
+      return lines;
     }
     return undefined;
   }
@@ -112,20 +157,25 @@ export class RulePass implements Pass {
   maskText(text: string, place?: Place): string {
     if (this.wasHandedOut(text)) return text;
     for (const rule of this.cleaners) text = rule.clean!(text);
-    let spans: Span[] | undefined;
-    for (const rule of this.finders) {
-      const found = rule.find!(text, place, this);
-      if (found) spans = spans ? spans.concat(found).sort((a, b) => a.start - b.start) : found;
-    }
+    const spans = this.findIn(text, place);
     if (!spans) return text;
     const pieces: string[] = [];
     let read = 0;
     for (const span of spans) {
-      if (span.start < read) continue;
       pieces.push(text.slice(read, span.start), span.write(this));
       read = span.end;
     }
     return pieces.join('') + text.slice(read);
+  }
+
+  findIn(text: string, place?: Place): Span[] | undefined {
+    let spans: Span[] | undefined;
+    for (const rule of isInMarkup(place) ? this.finders : this.textFinders) {
+      const found = rule.find!(text, place, this);
+      if (found) spans = spans ? spans.concat(found).sort((a, b) => a.start - b.start) : found;
+    }
+    let read = 0;
+    return spans?.filter((span) => span.start >= read && ((read = span.end), true));
   }
 
   previewKey(key: string): string {
@@ -143,19 +193,19 @@ export class RulePass implements Pass {
   }
 
   preview<Result>(look: () => Result): Result {
-    const before = this.previewing;
-    this.previewing = true;
+    const before = this.state.previewing;
+    this.state.previewing = true;
     try {
       return look();
     } finally {
-      this.previewing = before;
+      this.state.previewing = before;
     }
   }
 
   numberOf(series: string, identity: unknown, isFree?: (number: number) => boolean): number {
-    if (this.previewing) return 1;
-    let given = this.numbers.get(series);
-    if (!given) this.numbers.set(series, (given = new Map()));
+    if (this.state.previewing) return 1;
+    let given = this.state.numbers.get(series);
+    if (!given) this.state.numbers.set(series, (given = new Map()));
     if (!given.has(identity)) {
       while (isFree && !isFree(given.size + 1)) given.set({}, given.size + 1);
       given.set(identity, given.size + 1);
@@ -164,8 +214,13 @@ export class RulePass implements Pass {
   }
 
   memo<State>(owner: object, create: () => State): State {
-    if (!this.memos.has(owner)) this.memos.set(owner, create());
-    return this.memos.get(owner) as State;
+    if (!this.state.memos.has(owner)) this.state.memos.set(owner, create());
+    return this.state.memos.get(owner) as State;
+  }
+
+  markupOnly(): Pass {
+    const forMarkup = (): Rule[] => this.rules.filter((rule) => rule.readsMarkup);
+    return this.memo(this, () => new RulePass(forMarkup(), this.options, this.state));
   }
 
   sharesMarkup(): boolean {

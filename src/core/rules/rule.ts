@@ -29,6 +29,7 @@ export interface Pass extends Notes {
   readonly masksText: boolean;
   readonly changesValues: boolean;
   readonly opensErrors: boolean;
+  readonly opensShadowRoots: boolean;
   /** What was handed to another serializer already masked, and may come back to be printed. */
   readonly handedOut: Set<unknown>;
   /** Prints a value on one line as the runner would, if it is one that only the runner can. */
@@ -38,15 +39,23 @@ export interface Pass extends Notes {
   /** The value to show for a place that stays: replaced, or with its text masked. */
   resolve(place: Place): unknown;
   arrange(children: Place[]): Place[];
+  /** The places of an element's attributes or props, in printed order. `key` is the printed name. */
+  attributesOf(element: Place): Place[];
+  /** The child nodes that are printed. */
+  childrenOf(node: unknown): unknown[];
   /** The lines of the first view that draws the value. */
   draw(value: unknown, place: Place): readonly string[] | undefined;
   /** Every mask reads the same text, so none sees what another wrote. The leftmost find wins. */
   maskText(text: string, place?: Place): string;
+  /** What the masks find in a text, from left to right, without overlaps. */
+  findIn(text: string, place?: Place): Span[] | undefined;
   maskKey(key: unknown): unknown;
   /** A key as it will be masked, but with every number at 1. */
   previewKey(key: string): string;
   /** Runs `look` without giving out numbers: each is 1 meanwhile. */
   preview<Result>(look: () => Result): Result;
+  /** The rules that read markup, alone. Numbers and memos stay shared. */
+  markupOnly(): Pass;
   /** Whether another serializer than the runner's own works on markup, as Emotion's does. */
   sharesMarkup(): boolean;
 }
@@ -83,6 +92,16 @@ export interface Rule {
   find?(text: string, place: Place | undefined, pass: Pass): Span[] | undefined;
   /** The lines to print in place of a value that the rule claims, or nothing to pass it up. */
   draw?(value: unknown, place: Place, pass: Pass): readonly string[] | undefined;
+  /** Properties of a DOM element to show beside its attributes. They print as `.checked`. */
+  properties?(element: Element): [name: string, value: unknown][];
+  /** Text to stand above the snapshot. Asked once, when the value has been printed. */
+  preface?(notes: Notes): string | undefined;
+  /** It applies inside HTML strings too, and its `find` is asked only about text in markup. */
+  readonly readsMarkup?: boolean;
+  /** A drawing of several lines starts below its key. */
+  readonly startsOwnLine?: boolean;
+  /** An open shadow root is its host's first child. */
+  readonly opensShadowRoots?: boolean;
   /** What the rule does to a value depends on the path to it. */
   readonly readsPaths?: boolean;
   /** Errors print with their properties. */
