@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { homedir, tmpdir } from 'node:os';
-import { NOISE_KINDS } from '../../src/cli/diagnosis/noise-kinds';
-import { day, examine, failing, uuid } from './support';
+import { NOISE_KINDS } from '../../src/cli/diagnosis/masks/noise-kinds';
+import { day, examine, failing, pick, uuid } from './support';
 
 function html(markup: string) {
   const box = document.createElement('div');
@@ -9,7 +9,6 @@ function html(markup: string) {
   return box;
 }
 
-const pick = <T>(run: number, ...values: T[]) => values[Math.min(run, values.length - 1)]!;
 /** Two runs agree on the bytes at 3 and 9, as they do by chance. */
 const bytes = (run: number) =>
   Uint8Array.from(

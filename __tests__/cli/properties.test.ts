@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as snapsmith from '../../src';
 import { hintsOf } from '../../src/cli/sources/in-runner/hints';
-import { literal } from '../../src/cli/diagnosis/remedies';
-import { readMarkdown } from '../../src/cli/read/files';
+import { literal } from '../../src/cli/diagnosis/advice/remedies';
+import { readMarkdown } from '../../src/cli/read/file-formats';
 import { readPrinted } from '../../src/cli/read/printed';
 import { formatMarkdown } from '../../src/formats/markdown';
 import { day, examine, failing, print, uuid } from './support';

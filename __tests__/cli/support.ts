@@ -1,9 +1,9 @@
 import { format, plugins, type Plugin } from 'pretty-format';
 import { hintsOf } from '../../src/cli/sources/in-runner/hints';
 import { diagnose } from '../../src/cli/diagnosis/diagnose';
-import { differencesOf } from '../../src/cli/report/changes';
-import { labelsOf } from '../../src/cli/report/report';
-import { suggestionsFor } from '../../src/cli/report/suggestions';
+import { differencesOf } from '../../src/cli/report/doctor/differences';
+import { labelsOf } from '../../src/cli/report/doctor/report';
+import { suggestionsFor } from '../../src/cli/report/doctor/suggestions';
 import type { Failing } from '../../src/cli/sources/snapshot';
 
 /** As the runners print a snapshot. */
@@ -17,6 +17,8 @@ export const print = (value: unknown, own: unknown[] = []) =>
 
 export const uuid = (n: number) => `${String(n).padStart(8, '0')}-9d4a-4c6b-8e7f-1a2b3c4d5e6f`;
 export const day = (n: number) => new Date(Date.UTC(2031, 2, n));
+/** The value for a run. The last serves all later runs. */
+export const pick = <T>(run: number, ...values: T[]) => values[Math.min(run, values.length - 1)]!;
 
 /** `valueIn(0)` is stored, and the two runs receive `valueIn(1)` and `valueIn(2)`. */
 export function failing(valueIn: (run: number) => unknown, more: Partial<Failing> = {}): Failing {

@@ -1,5 +1,5 @@
 import { readOptions } from '../options';
-import type { Report } from '../report/report';
+import type { Report } from '../report/doctor/report';
 import { progressOn, stylesFor, type Progress } from '../report/terminal';
 import { findRunner, runnerNamed, type Runner } from '../sources/test-run/find-runner';
 import { runTests, type Run, type RunOptions } from '../sources/test-run/run-tests';

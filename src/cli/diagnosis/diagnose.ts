@@ -1,7 +1,7 @@
 // Chooses the serializers to suggest, and calls noise only what they are seen to make equal.
 import type { Failing } from '../sources/snapshot';
 import type { Change, Noise } from './differences';
-import type { Remedies, Remedy } from './remedies';
+import type { Remedies, Remedy } from './advice/remedies';
 import { areEqual, Examiner, type Study } from './examiner';
 
 /** Why a snapshot without a real change isn't called noise. */

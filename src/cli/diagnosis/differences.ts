@@ -1,6 +1,6 @@
 import type { Place } from '../../core/rules/place';
-import type { NoiseKind } from './noise-kinds';
-import type { Remedy } from './remedies';
+import type { NoiseKind } from './masks/noise-kinds';
+import type { Remedy } from './advice/remedies';
 
 /** Where a snapshot differs by noise. */
 export interface Noise {

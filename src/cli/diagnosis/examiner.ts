@@ -1,15 +1,15 @@
 import type { Pass } from '../../core/rules/rule';
 import { RulePass } from '../../core/rules/rule-pass';
 import { pathOf, rootPlace } from '../../core/rules/place';
-import { NOISE_KINDS } from './noise-kinds';
-import { readValues } from '../read/read';
+import { NOISE_KINDS } from './masks/noise-kinds';
+import { readValues } from '../read/read-values';
 import { mapThree, type Failing, type Three } from '../sources/snapshot';
-import { Comparison } from './compare';
+import { Comparison } from './compare/comparison';
 import type { Change, Differences, Noise } from './differences';
-import { Masks } from './masks';
-import { Relocator, type Relocation } from './relocate';
-import { Remedies, type Remedy } from './remedies';
-import { leavesOf, Viewer, type Node } from './tree';
+import { Masks } from './masks/masks';
+import { Relocator, type Relocation } from './compare/other-machine-paths';
+import { Remedies, type Remedy } from './advice/remedies';
+import { leavesOf, Viewer, type Node } from './value-tree';
 
 /** One failing snapshot, taken apart. */
 export interface Study extends Differences {

@@ -1,6 +1,7 @@
 import { define } from '../../core/walk/copy';
-import { MARKS, type Hints } from '../sources/protocol';
+import { ERROR_MARKS, MARKS, type Hints } from './hints';
 import { commentOf, elementOf, errorOf, named, opaque, Unreadable } from './stand-ins';
+import { endOfStyleRules, STYLES } from './style-rules';
 
 /** Whether what follows a position fits the end of the value that is being read. */
 type Ends = (at: number) => boolean;
@@ -60,12 +61,14 @@ class Reader {
     const { text, hints } = this;
     if (text[this.at] === '"') return this.string(ends);
     if (hints.markup && text.startsWith('<!--', this.at)) return this.comment();
+    const styles = hints.markup && this.styleRules();
     const tag = hints.markup && this.match(TAG);
-    if (tag) return this.element(tag[1]!, indentation);
+    if (tag) return this.element(tag[1]!, indentation, styles);
+    if (styles) throw new Unreadable();
     const opening = this.match(OPENING);
     if (opening) return this.container(opening[1]?.trimEnd() ?? '', opening[2]!, indentation);
     const error = this.match(ERROR);
-    if (error) return errorOf(error[1]!, this.upTo(']', ends));
+    if (error) return errorOf(error[1]!, this.enclosed(']', ERROR_MARKS, ends));
     const start = this.at;
     while (!ends(this.at)) {
       if (this.at >= text.length || text[this.at] === '\n') throw new Unreadable();
@@ -74,26 +77,36 @@ class Reader {
     return scalarOf(text.slice(start, this.at), hints);
   }
 
-  /** Quotes inside a string are not escaped, so only what follows tells its end. */
-  private string(ends: Ends): string {
-    const start = ++this.at;
-    let longest = -1;
-    for (const skeleton of this.hints.skeletons ?? []) {
-      const end = this.endOf(skeleton);
-      if (end > longest && ends(end + 1)) longest = end;
-    }
-    if (longest >= 0) this.at = longest + 1;
-    const content = longest >= 0 ? this.text.slice(start, longest) : this.upTo('"', ends);
-    return unescaped(content, this.hints);
+  private styleRules(): string | undefined {
+    const start = this.at;
+    this.at = endOfStyleRules(this.text, start) ?? start;
+    return this.text.slice(start, this.at).trimEnd() || undefined;
   }
 
-  /** The closing quote of a string that starts here and has these marks. */
-  private endOf(skeleton: string): number {
-    const marks = new RegExp(MARKS);
+  private string(ends: Ends): string {
+    this.at++;
+    return unescaped(this.enclosed('"', MARKS, ends), this.hints);
+  }
+
+  /** The closing character is not escaped inside a text, so only what follows tells its end. */
+  private enclosed(closing: string, marks: RegExp, ends: Ends): string {
+    const start = this.at;
+    let longest = -1;
+    for (const skeleton of this.hints.skeletons ?? []) {
+      const end = this.endOf(skeleton, closing, marks);
+      if (end > longest && ends(end + 1)) longest = end;
+    }
+    if (longest < 0) return this.upTo(closing, ends);
+    this.at = longest + 1;
+    return this.text.slice(start, longest);
+  }
+
+  /** The closing character of a text that starts here and has this skeleton. */
+  private endOf(skeleton: string, closing: string, marks: RegExp): number {
     marks.lastIndex = this.at;
     for (let read = 0; ;) {
       const mark = marks.exec(this.text);
-      if (read === skeleton.length) return mark?.[0][0] === '"' ? mark.index : -1;
+      if (read === skeleton.length) return mark?.[0][0] === closing ? mark.index : -1;
       if (!mark || !skeleton.startsWith(mark[0], read)) return -1;
       read += mark[0].length;
     }
@@ -137,7 +150,7 @@ class Reader {
     return isQuoted ? unescaped(key, this.hints) : opaque(key);
   }
 
-  private element(name: string, indentation: string): object {
+  private element(name: string, indentation: string, styles?: string): object {
     const props: [string, unknown][] = [];
     const closing = `\n${indentation}`;
     const closes = (at: number): boolean =>
@@ -152,6 +165,7 @@ class Reader {
     }
     this.take(props.length > 0 ? closing : ' ');
     const children = this.take('/>') ? [] : this.children(name, indentation);
+    if (styles) props.push([STYLES, styles]);
     return elementOf(this.hints.markup!, name, props, children);
   }
 

@@ -1,9 +1,10 @@
 import { hasToJson, isDate, isError, isObject, kindOf } from '../../../core/inspect/kinds';
 import { childrenOf, flavourOf, type ReactMarkup } from '../../../core/inspect/markup-tree';
-import { MARKS, type Hints } from '../protocol';
+import { ERROR_MARKS, MARKS, type Hints } from '../../read/hints';
 
 const MOST_VALUES = 1_000_000;
 const FALSE_END = /"(?:,?\n| => )/;
+const FALSE_END_OF_ERROR = /\](?:,?\n| => )/;
 
 /** Looks through a received value for what its printed text leaves open. */
 export function hintsOf(received: unknown): Hints {
@@ -21,6 +22,8 @@ export function hintsOf(received: unknown): Hints {
     seen.add(value);
     if (isDate(value)) hints.hasDate = true;
     try {
+      const message = isError(value) ? String(value.message) : '';
+      if (FALSE_END_OF_ERROR.test(message)) skeletons.add(message.match(ERROR_MARKS)!.join(''));
       const flavour = flavourOf(value);
       if (flavour === 'dom') hints.markup = 'dom';
       else if (flavour) hints.markup ??= 'react';

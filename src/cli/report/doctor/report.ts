@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import { relativePath } from '../../files/builtins';
-import type { Noise } from '../diagnosis/differences';
-import type { Doubt, Finding } from '../diagnosis/diagnose';
-import type { OtherFailure } from '../sources/test-run/collect';
-import type { RunnerName } from '../sources/test-run/find-runner';
-import type { Failing } from '../sources/snapshot';
+import { relativePath } from '../../../files/builtins';
+import type { Noise } from '../../diagnosis/differences';
+import type { Doubt, Finding } from '../../diagnosis/diagnose';
+import type { OtherFailure } from '../../sources/test-run/collect';
+import type { RunnerName } from '../../sources/test-run/find-runner';
+import type { Failing } from '../../sources/snapshot';
 
 /** Code for one place. */
 export interface Suggestion {

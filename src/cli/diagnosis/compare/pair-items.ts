@@ -1,6 +1,6 @@
 // Finds out which item of one list is which of another.
-import type { Masks } from './masks';
-import type { Node } from './tree';
+import type { Masks } from '../masks/masks';
+import type { Node } from '../value-tree';
 
 /** For each item of one list, the position of its counterpart in the other. */
 export type Pairing = (number | undefined)[];

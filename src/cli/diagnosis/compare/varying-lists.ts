@@ -1,9 +1,9 @@
 // What can be told about lists whose items vary, move, or come and go.
-import type { Place } from '../../core/rules/place';
-import { mapThree, type Three } from '../sources/snapshot';
-import type { Change } from './differences';
-import type { Masks } from './masks';
-import { leavesOf, type Node } from './tree';
+import type { Place } from '../../../core/rules/place';
+import { mapThree, type Three } from '../../sources/snapshot';
+import type { Change } from '../differences';
+import type { Masks } from '../masks/masks';
+import { leavesOf, type Node } from '../value-tree';
 
 type Lists = Three<readonly Node[]>;
 

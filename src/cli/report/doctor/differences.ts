@@ -1,8 +1,8 @@
 import { diffArrays } from 'diff';
-import { keySegment, type Place } from '../../core/rules/place';
-import { nameOf } from '../diagnosis/differences';
-import type { Finding } from '../diagnosis/diagnose';
-import { printedName } from '../read/stand-ins';
+import { keySegment, type Place } from '../../../core/rules/place';
+import { nameOf } from '../../diagnosis/differences';
+import type { Finding } from '../../diagnosis/diagnose';
+import { printedName } from '../../read/stand-ins';
 
 /** A difference as it is reported. What was added has no `from`, and what was removed no `to`. */
 export interface Shown {

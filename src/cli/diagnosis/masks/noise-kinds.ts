@@ -1,13 +1,13 @@
-import type { Serializer } from '../../core/serializer/serializer';
-import { maskClassNames } from '../../markup/mask-class-names';
-import { maskGeneratedIds } from '../../markup/mask-generated-ids';
-import { maskTestIds } from '../../markup/mask-test-ids';
-import { removeFrameworkAttributes } from '../../markup/remove-framework-attributes';
-import { maskDates } from '../../text/mask-dates';
-import { maskPaths } from '../../text/mask-paths';
-import { maskUuids } from '../../text/mask-uuids';
-import { normalizeWhitespace } from '../../text/normalize-whitespace';
-import { stripAnsi } from '../../text/strip-ansi';
+import type { Serializer } from '../../../core/serializer/serializer';
+import { maskClassNames } from '../../../markup/mask-class-names';
+import { maskGeneratedIds } from '../../../markup/mask-generated-ids';
+import { maskTestIds } from '../../../markup/mask-test-ids';
+import { removeFrameworkAttributes } from '../../../markup/remove-framework-attributes';
+import { maskDates } from '../../../text/mask-dates';
+import { maskPaths } from '../../../text/mask-paths';
+import { maskUuids } from '../../../text/mask-uuids';
+import { normalizeWhitespace } from '../../../text/normalize-whitespace';
+import { stripAnsi } from '../../../text/strip-ansi';
 
 export interface NoiseKind {
   /** What the doctor calls it. */
@@ -27,6 +27,8 @@ function kind(
   const [name, create] = Object.entries(factory)[0]!;
   return { label, factory: name, create, mayBeSteady: false, ...traits };
 }
+
+export const codeOf = ({ factory }: NoiseKind): string => `${factory}()`;
 
 /** Every mask that needs no argument. */
 export const NOISE_KINDS: readonly NoiseKind[] = [

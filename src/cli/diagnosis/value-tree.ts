@@ -3,6 +3,7 @@ import { itemsOf } from '../../core/walk/entries';
 import { isDate, isError, isObject } from '../../core/inspect/kinds';
 import { attributesOf, childrenOf, flavourOf, isElement } from '../../core/inspect/markup-tree';
 import type { Pass } from '../../core/rules/rule';
+import { RulePass } from '../../core/rules/rule-pass';
 import { Place, rootPlace, samePlace } from '../../core/rules/place';
 import { isOpaque, printedName } from '../read/stand-ins';
 
@@ -123,6 +124,11 @@ export class Viewer {
     return container(place, label, 'element', this.all(attributes), this.all(children));
   }
 }
+
+const PLAIN = new Viewer(new RulePass([]));
+
+/** The value at a place, as it is shown without any rule. */
+export const plainNodeAt = (place: Place): Node => PLAIN.preview({ place })!;
 
 export function leavesOf(node: Node): Node[] {
   return node.isLeaf ? [node] : [...node.keyed, ...node.items].flatMap(leavesOf);

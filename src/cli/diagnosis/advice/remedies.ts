@@ -1,15 +1,15 @@
 // The serializers that the doctor can suggest: each as code to paste, and as the real thing.
-import { partsOf, rulesAmong } from '../../core/rules/brand';
-import { isElement } from '../../core/inspect/markup-tree';
-import { RulePass } from '../../core/rules/rule-pass';
-import { keySegment, samePlace, type Place } from '../../core/rules/place';
-import type { Pass, Rule } from '../../core/rules/rule';
-import type { Serializer } from '../../core/serializer/serializer';
-import { removeAttributes } from '../../markup/remove-attributes';
-import type { NoiseKind } from './noise-kinds';
-import { ReplacedRedaction, SortedRedaction } from '../../values/redactions';
-import { PLACEHOLDER, replaceProperty } from '../../values/replace-property';
-import { printedName } from '../read/stand-ins';
+import { partsOf, rulesAmong } from '../../../core/rules/brand';
+import { isElement } from '../../../core/inspect/markup-tree';
+import { RulePass } from '../../../core/rules/rule-pass';
+import { keySegment, samePlace, type Place } from '../../../core/rules/place';
+import type { Pass, Rule } from '../../../core/rules/rule';
+import type { Serializer } from '../../../core/serializer/serializer';
+import { removeAttributes } from '../../../markup/remove-attributes';
+import type { NoiseKind } from '../masks/noise-kinds';
+import { ReplacedRedaction, SortedRedaction } from '../../../values/redactions';
+import { PLACEHOLDER, replaceProperty } from '../../../values/replace-property';
+import { printedName } from '../../read/stand-ins';
 
 export interface Remedy {
   code: string;

@@ -1,9 +1,9 @@
-import { displayWidth, padToWidth } from '../../core/print/width';
-import type { Finding } from '../diagnosis/diagnose';
-import type { Noise } from '../diagnosis/differences';
-import { differencesOf, type Shown } from './changes';
+import { displayWidth, padToWidth } from '../../../core/print/width';
+import type { Finding } from '../../diagnosis/diagnose';
+import type { Noise } from '../../diagnosis/differences';
+import { differencesOf, type Shown } from './differences';
 import { labelsOf, noteOn, shortPath, titleOf, type Report, type Suggestion } from './report';
-import { visible, type Styles } from './terminal';
+import { visible, type Styles } from '../terminal';
 
 const MOST_DIFFERENCES = 8;
 const LONGEST_VALUE = 60;

@@ -1,5 +1,5 @@
 import { mapThree, type Failing, type Three } from '../sources/snapshot';
-import { readJson, readMarkdown, readYaml } from './files';
+import { readJson, readMarkdown, readYaml } from './file-formats';
 import { readPrinted } from './printed';
 import { Unreadable } from './stand-ins';
 

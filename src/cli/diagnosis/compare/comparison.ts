@@ -1,15 +1,15 @@
-import { RulePass } from '../../core/rules/rule-pass';
-import { Place } from '../../core/rules/place';
-import { NOISE_KINDS, type NoiseKind } from './noise-kinds';
-import { mapThree, type Three } from '../sources/snapshot';
-import { byPosition, isComplete, isInOrder, pairBy, recognise, withLeftovers } from './align';
-import type { Pairing } from './align';
-import { nameOf, type Change, type Differences, type Noise } from './differences';
-import { areSamples, changesInColumns, isByte, witnessAmong } from './lists';
-import { STEADY_KINDS, type Masks } from './masks';
-import type { Remedies } from './remedies';
-import { Viewer, type Node } from './tree';
-import { hasSteadyRewording } from './words';
+import { RulePass } from '../../../core/rules/rule-pass';
+import { Place } from '../../../core/rules/place';
+import { NOISE_KINDS, type NoiseKind } from '../masks/noise-kinds';
+import { mapThree, type Three } from '../../sources/snapshot';
+import { byPosition, isComplete, isInOrder, pairBy, recognise, withLeftovers } from './pair-items';
+import type { Pairing } from './pair-items';
+import { nameOf, type Change, type Differences, type Noise } from '../differences';
+import { areSamples, changesInColumns, isByte, witnessAmong } from './varying-lists';
+import { STEADY_KINDS, type Masks } from '../masks/masks';
+import type { Remedies } from '../advice/remedies';
+import { Viewer, type Node } from '../value-tree';
+import { hasSteadyRewording } from './steady-words';
 
 const PLAIN = new Viewer(new RulePass([]));
 

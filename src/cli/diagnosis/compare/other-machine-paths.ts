@@ -1,10 +1,10 @@
 // A snapshot from another machine holds that machine's folders, which maskPaths() here doesn't know.
 import { homedir, tmpdir } from 'node:os';
-import { partsOf, rulesAmong } from '../../core/rules/brand';
-import { RulePass } from '../../core/rules/rule-pass';
-import type { Rule } from '../../core/rules/rule';
-import { maskPaths } from '../../text/mask-paths';
-import { mapThree, type Three } from '../sources/snapshot';
+import { partsOf, rulesAmong } from '../../../core/rules/brand';
+import { RulePass } from '../../../core/rules/rule-pass';
+import type { Rule } from '../../../core/rules/rule';
+import { maskPaths } from '../../../text/mask-paths';
+import { mapThree, type Three } from '../../sources/snapshot';
 
 const ABSOLUTE =
   /(?:(?<![\w.:/\\<*)\]}-])|(?<=file:\/\/))(?:[a-z]:[\\/]|\/(?!\/))[^\s"'`<>|:,;()]+/gi;

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { decode } from '../../files/stored-text';
-import { MASKS_OPTION } from '../file-matchers';
-import type { Finding, Scope } from '../diagnosis/diagnose';
-import type { Remedy } from '../diagnosis/remedies';
-import type { RunnerName } from '../sources/test-run/find-runner';
-import type { Failing } from '../sources/snapshot';
+import { decode } from '../../../files/stored-text';
+import { MASKS_OPTION } from '../../file-matchers';
+import type { Finding, Scope } from '../../diagnosis/diagnose';
+import type { Remedy } from '../../diagnosis/advice/remedies';
+import type { RunnerName } from '../../sources/test-run/find-runner';
+import type { Failing } from '../../sources/snapshot';
 import { shortPath, titleOf, type Suggestion } from './report';
 
 export interface ModuleStyle {

@@ -1,9 +1,10 @@
-import { RulePass } from '../../core/rules/rule-pass';
-import type { Span } from '../../core/rules/rule';
+import { RulePass } from '../../../core/rules/rule-pass';
+import type { Span } from '../../../core/rules/rule';
+import { inMarkupText } from './markup-in-text';
 import { NOISE_KINDS, type NoiseKind } from './noise-kinds';
-import { mapThree, type Three } from '../sources/snapshot';
-import type { Remedies } from './remedies';
-import { Viewer, type Node } from './tree';
+import { mapThree, type Three } from '../../sources/snapshot';
+import { Remedies } from '../advice/remedies';
+import { Viewer, type Node } from '../value-tree';
 
 type Kinds = readonly NoiseKind[];
 
@@ -27,7 +28,7 @@ export class Masks {
   private readonly plain = new RulePass([]);
   private readonly blurring: Viewer;
 
-  constructor(private readonly remedies: Remedies) {
+  constructor(private readonly remedies = new Remedies()) {
     this.blurring = this.viewer(NOISE_KINDS);
   }
 
@@ -108,7 +109,7 @@ export class Masks {
     let viewer = this.viewers.get(key);
     if (!viewer) {
       const rules = kinds.flatMap((kind) => this.remedies.mask(kind).rules);
-      viewer = new Viewer(new RulePass(rules), { sortsKeys: true });
+      viewer = new Viewer(new RulePass([...rules, inMarkupText(rules)]), { sortsKeys: true });
       this.viewers.set(key, viewer);
     }
     return viewer;

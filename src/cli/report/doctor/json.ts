@@ -1,7 +1,7 @@
-import type { Finding } from '../diagnosis/diagnose';
-import { addressOf, differencesOf } from './changes';
+import type { Finding } from '../../diagnosis/diagnose';
+import { addressOf, differencesOf } from './differences';
 import { labelsOf, noteOn, shortPath, type Report } from './report';
-import { visible } from './terminal';
+import { visible } from '../terminal';
 
 function entryOf({ snapshot: { file, test, project, name, path } }: Finding): object {
   return { file: shortPath(file), test, project, snapshot: path ? shortPath(path) : name };

@@ -1,5 +1,5 @@
 // Finds what is steady in a text that differs on every run.
-import { mapThree, type Three } from '../sources/snapshot';
+import { mapThree, type Three } from '../../sources/snapshot';
 
 const DATE = String.raw`\d{1,4}[-/.]\d\d?[-/.]\d{1,4}`;
 const NAME = String.raw`(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|(?:sep|sept|oct|nov|dec)(?:[eo]m?ber)?`;
