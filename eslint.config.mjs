@@ -20,7 +20,7 @@ const LAYERS = {
   matchers: ['values', 'formats', 'files', 'aria', 'parts'],
   parts: ['values', 'formats', 'files', 'aria', 'matchers', 'cli'],
   runners: ['formats', 'files', 'matchers', 'parts'],
-  cli: ['values', 'text', 'html', 'markup', 'views', 'presets', 'formats', 'files'],
+  cli: ['runners', 'values', 'text', 'html', 'markup', 'views', 'presets', 'formats', 'files'],
 };
 
 export default defineConfig(

@@ -10,7 +10,7 @@ const WITH_BUILD = 'e2e|types|released|packages';
 const shared: Config = {
   transform: { '\\.(tsx?|js)$': ['ts-jest', { tsconfig: '<rootDir>/__tests__/tsconfig.json' }] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES})/)`, '<rootDir>/dist/'],
-  modulePathIgnorePatterns: ['<rootDir>/.*/fixtures/.*package.json'],
+  modulePathIgnorePatterns: ['<rootDir>/.*/fixtures/.*package.json', '<rootDir>/dist/.*__mocks__'],
   moduleNameMapper: { '^yaml$': '<rootDir>/node_modules/yaml/dist/index.js' },
   testPathIgnorePatterns: ['/node_modules/', '/fixtures/', '<rootDir>/examples/config/'],
 };

@@ -1,6 +1,6 @@
 import type { DomainSnapshotAdapter } from '../core/serializer/domain-adapter';
 import { describe, usageError } from '../core/options/errors';
-import { lazyPart } from './lazy-part';
+import { lazy } from '../core/loading/lazy';
 import { namedAs, type ComposableSnapshots, type SnapshotResult } from './snapshots';
 
 export interface AriaMatchers<R> {
@@ -13,7 +13,8 @@ export interface AriaMatchers<R> {
 type Name = keyof AriaMatchers<void>;
 type Matcher = (this: object, received: unknown, template?: string) => SnapshotResult;
 
-const aria = lazyPart<typeof import('../parts/aria')>('aria');
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const aria = lazy(() => require('../aria/adapter') as typeof import('../aria/adapter'));
 const adapterFor = (matcher: Name): DomainSnapshotAdapter => aria().ariaAdapter(matcher);
 
 export function ariaMatchers(

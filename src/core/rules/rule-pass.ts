@@ -4,7 +4,7 @@ import type { Numbers } from './numbering';
 import { mute, Place, Unreadable } from './place';
 import type { Pass, Rule, Span } from './rule';
 
-const STAGES = ['filter', 'place', 'value'];
+const STAGES = ['filter', 'place', 'value', 'lines'];
 
 export interface PassOptions {
   numbers?: Numbers;
@@ -156,7 +156,7 @@ export class RulePass implements Pass {
 
   maskText(text: string, place?: Place): string {
     if (this.wasHandedOut(text)) return text;
-    for (const rule of this.cleaners) text = rule.clean!(text);
+    for (const rule of this.cleaners) text = rule.clean!(text, place, this);
     const spans = this.findIn(text, place);
     if (!spans) return text;
     const pieces: string[] = [];

@@ -76,9 +76,9 @@ export interface Rule {
   readonly name: string;
   /**
    * Filters go first, then rules that name a place, then rules that name a kind of value (the
-   * default). Within a stage, the rule that the runner asks first goes first.
+   * default), and last those that work on whole lines. Within a stage, the rule that the runner asks first goes first.
    */
-  readonly stage?: 'filter' | 'place' | 'value';
+  readonly stage?: 'filter' | 'place' | 'value' | 'lines';
   /** The plugin's `test`. By default a rule claims every object, and a text mask strings too. */
   claims?(value: unknown): boolean;
   /** Limits `change` to properties with such a key. Asked once for each key in a snapshot. */
@@ -87,7 +87,7 @@ export interface Rule {
   /** Rearranges the items of a list or the children of an element. */
   children?(children: Place[], pass: Pass): Place[];
   /** Takes invisible noise out of a text, before any mask reads it. */
-  clean?(text: string): string;
+  clean?(text: string, place: Place | undefined, pass: Pass): string;
   /** Finds noise in a text, from left to right. Keys and drawn texts come without a place. */
   find?(text: string, place: Place | undefined, pass: Pass): Span[] | undefined;
   /** The lines to print in place of a value that the rule claims, or nothing to pass it up. */
