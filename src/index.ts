@@ -5,6 +5,7 @@ export type { Serializer } from './core/serializer/serializer';
 export type { Filter, Redaction } from './core/serializer/apply';
 export { resolveNameAsFile, resolveNameAsFileSuffix } from './files/resolvers';
 export { stable } from './presets/stable';
+export * from './html';
 export * from './markup';
 export * from './text';
 export * from './values';

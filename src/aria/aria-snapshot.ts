@@ -1,4 +1,5 @@
-import { captureTree, checkAriaRoot, type AriaRoot } from './capture/capture';
+import { captureTree, checkAriaRoot, type AriaSubject } from './capture/capture';
+import { withinDepth } from './depth';
 import { renderTree } from './template/render';
 
 /**
@@ -9,6 +10,7 @@ import { renderTree } from './template/render';
  * ariaSnapshot(heading); // '- heading "Your Cart" [level=1]'
  * ```
  */
-export function ariaSnapshot(element: AriaRoot): string {
-  return renderTree(captureTree(checkAriaRoot('ariaSnapshot', element)));
+export function ariaSnapshot(element: AriaSubject): string {
+  const root = checkAriaRoot('ariaSnapshot', element);
+  return withinDepth('ariaSnapshot', () => renderTree(captureTree(root)));
 }

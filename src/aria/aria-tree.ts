@@ -1,4 +1,5 @@
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Pass } from '../core/rules/rule';
 import { Place } from '../core/rules/place';
 import { toSerializer } from '../core/serializer/to-serializer';
@@ -17,11 +18,11 @@ import { PROPERTY_NAMES, type AriaChild } from './tree';
  * // <h1>Your Cart</h1> prints - heading "Your Cart" [level=1]
  * ```
  */
-export function ariaTree(): Serializer;
-export function ariaTree(...given: unknown[]): Serializer {
-  checkNoArguments('ariaTree', given);
+export function ariaTree(options: EditionOption = {}): Serializer {
+  checkOptions('ariaTree', options, { edition: anEdition });
   return toSerializer({
     name: 'ariaTree',
+    startsOwnLine: (options.edition ?? 1) >= 2,
     claims: isAriaRoot,
     draw(root, place, pass) {
       const views = pass.memo<Views>(captureTree, () => new Map());

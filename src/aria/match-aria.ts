@@ -1,5 +1,6 @@
 import { aString, checkArgument } from '../core/options/checks';
-import { captureTree, checkAriaRoot, type AriaRoot } from './capture/capture';
+import { captureTree, checkAriaRoot, type AriaSubject } from './capture/capture';
+import { withinDepth } from './depth';
 import { matchTree, type AriaMatch } from './match/match';
 import { parseTemplate } from './template/parse';
 
@@ -12,8 +13,10 @@ import { parseTemplate } from './template/parse';
  * // { pass: false, resolved: '- heading /\\d+ items/\n- button "Place Order"' }
  * ```
  */
-export function matchAria(element: AriaRoot, template: string): AriaMatch {
+export function matchAria(element: AriaSubject, template: string): AriaMatch {
   const root = checkAriaRoot('matchAria', element);
   checkArgument('matchAria', 'template', template, aString);
-  return matchTree(captureTree(root), parseTemplate('matchAria', template));
+  return withinDepth('matchAria', () =>
+    matchTree(captureTree(root), parseTemplate('matchAria', template)),
+  );
 }

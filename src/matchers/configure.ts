@@ -15,6 +15,8 @@ export interface Configuration {
   resolveFilePath?: FilePathResolver;
   /** How an ARIA snapshot compares children where it doesn't say. Default: `contain`. */
   ariaChildren?: 'contain' | 'equal' | 'deep-equal';
+  /** With `equal`, a state that an ARIA template leaves out must be off. Default: `contain`. */
+  ariaStates?: 'contain' | 'equal';
 }
 
 /**
@@ -29,6 +31,7 @@ export function configure(options: Configuration): void {
     indentSize: anInteger(1, 10),
     resolveFilePath: aFunction,
     ariaChildren: oneOf('contain', 'equal', 'deep-equal'),
+    ariaStates: oneOf('contain', 'equal'),
   });
   Object.assign(sharedSettings<Configuration>(), options);
 }

@@ -1,6 +1,8 @@
 import { checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
+import { htmlStrings, type HtmlStringsOptions } from '../html/html-strings';
+import { printWrappers } from '../html/print-wrappers';
 import { maskClassNames, type MaskClassNamesOptions } from '../markup/mask-class-names';
 import { maskGeneratedIds, type MaskGeneratedIdsOptions } from '../markup/mask-generated-ids';
 import { removeFrameworkAttributes } from '../markup/remove-framework-attributes';
@@ -19,6 +21,8 @@ export interface StableOptions extends EditionOption {
   generatedIds?: PartOption<MaskGeneratedIdsOptions>;
   classNames?: PartOption<MaskClassNamesOptions>;
   frameworkAttributes?: PartOption;
+  htmlStrings?: PartOption<HtmlStringsOptions>;
+  wrappers?: PartOption;
 }
 
 export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edition'>>[] = [
@@ -29,6 +33,8 @@ export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edi
   { key: 'generatedIds', since: 1, create: maskGeneratedIds },
   { key: 'classNames', since: 1, create: maskClassNames },
   { key: 'frameworkAttributes', since: 1, create: removeFrameworkAttributes },
+  { key: 'htmlStrings', since: 2, create: htmlStrings },
+  { key: 'wrappers', since: 2, create: printWrappers },
 ];
 
 /**

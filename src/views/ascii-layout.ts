@@ -1,5 +1,6 @@
 import { isObject } from '../core/inspect/kinds';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { defineView } from './define-view';
 import { outline } from './outline';
@@ -59,9 +60,10 @@ function labelOf(node: Layout): string {
  * //        | [Editor**]  (70%)
  * ```
  */
-export function asciiLayout(...none: []): Serializer {
-  checkNoArguments('asciiLayout', none);
+export function asciiLayout(options: EditionOption = {}): Serializer {
+  checkOptions('asciiLayout', options, { edition: anEdition });
   return defineView({
+    edition: options.edition,
     test: isLayout,
     render: (root) =>
       outline(root, {

@@ -1,6 +1,7 @@
 import { hasToJson, isObject, isPropertyMatcher, kindOf, shownKeysOf } from '../core/inspect/kinds';
 import { flavourOf } from '../core/inspect/markup-tree';
 import { aFunction, aListOf, aString, checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { displayWidth, padToWidth } from '../core/print/width';
 import { inlineText } from './inline-text';
@@ -8,7 +9,7 @@ import { view, type PrintPart } from './view';
 
 type Row = Record<PropertyKey, unknown>;
 
-export interface AsciiTableOptions {
+export interface AsciiTableOptions extends EditionOption {
   /** Which arrays of records to draw. By default, all whose items are plain objects. */
   // `any`, so that `(rows) => 'sku' in rows[0]` needs no annotation.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -46,7 +47,11 @@ function cellOf(value: unknown, around: unknown[], printPart?: PrintPart): strin
  * ```
  */
 export function asciiTable(options: AsciiTableOptions = {}): Serializer {
-  checkOptions('asciiTable', options, { test: aFunction, columns: aListOf(aString) });
+  checkOptions('asciiTable', options, {
+    test: aFunction,
+    columns: aListOf(aString),
+    edition: anEdition,
+  });
   const { test = (rows: Row[]) => rows.every(isPlain), columns } = options;
   const columnsOf = (rows: Row[]): readonly (string | symbol)[] =>
     columns ?? [...new Set(rows.flatMap(shownKeysOf))];
@@ -59,7 +64,7 @@ export function asciiTable(options: AsciiTableOptions = {}): Serializer {
     test(value) &&
     columnsOf(value).some((key) => value.some((row) => hasColumn(row, key)));
 
-  return view<Row[]>(isTable, (rows, printPart) => {
+  const render = (rows: Row[], printPart: PrintPart): string[] => {
     const keys = columnsOf(rows);
     const heading = keys.map((key) => cellOf(String(key), []));
     const body = rows.map((row) =>
@@ -75,7 +80,8 @@ export function asciiTable(options: AsciiTableOptions = {}): Serializer {
       (cells) =>
         `| ${cells.map((cell, column) => padToWidth(cell, widths[column]!)).join(' | ')} |`,
     );
-  });
+  };
+  return view(isTable, render, options.edition);
 }
 
 /** A class's getter counts; what every object inherits, such as `constructor`, doesn't. */

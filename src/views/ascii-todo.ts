@@ -1,5 +1,6 @@
 import { isObject, isPropertyMatcher } from '../core/inspect/kinds';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { defineView } from './define-view';
 import { inlineText } from './inline-text';
@@ -33,9 +34,10 @@ function lineOf(todo: unknown): string {
  * // { status: 'loaded', todos: [{ text: 'Todo 1', completed: true }] } prints Todo 1 ✅
  * ```
  */
-export function asciiTodo(...none: []): Serializer {
-  checkNoArguments('asciiTodo', none);
+export function asciiTodo(options: EditionOption = {}): Serializer {
+  checkOptions('asciiTodo', options, { edition: anEdition });
   return defineView({
+    edition: options.edition,
     test: isTodoState,
     render({ status, todos }) {
       if (status === 'loading') return ['Loading...'];

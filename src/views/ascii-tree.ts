@@ -1,9 +1,10 @@
 import { aFunction, checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { defineView, type ViewDefinition } from './define-view';
 import { outline } from './outline';
 
-export interface AsciiTreeOptions<Node> {
+export interface AsciiTreeOptions<Node> extends EditionOption {
   /** Whether a value is the root of such a tree. */
   test: ViewDefinition<Node>['test'];
   label: (node: Node) => string;
@@ -23,9 +24,10 @@ export interface AsciiTreeOptions<Node> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export function asciiTree<Node = any>(options: AsciiTreeOptions<Node>): Serializer {
   const functions = { test: aFunction, label: aFunction, children: aFunction };
-  checkOptions('asciiTree', options, functions, Object.keys(functions));
-  const { test, label, children } = options;
+  checkOptions('asciiTree', options, { ...functions, edition: anEdition }, Object.keys(functions));
+  const { test, label, children, edition } = options;
   return defineView<Node>({
+    edition,
     test,
     render: (root) =>
       outline(root, {

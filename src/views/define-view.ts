@@ -1,8 +1,9 @@
 import { aFunction, checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { view } from './view';
 
-export interface ViewDefinition<T> {
+export interface ViewDefinition<T> extends EditionOption {
   /** Whether the view draws this value. It is asked about every value in a snapshot. */
   // `any`, so that `(value) => value?.kind === 'board'` needs no cast.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -22,10 +23,12 @@ export interface ViewDefinition<T> {
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export function defineView<T = any>(definition: ViewDefinition<T>): Serializer {
-  checkOptions('defineView', definition, { test: aFunction, render: aFunction }, [
-    'test',
-    'render',
-  ]);
-  const { test, render } = definition;
-  return view(test, (value: T) => render(value));
+  checkOptions(
+    'defineView',
+    definition,
+    { test: aFunction, render: aFunction, edition: anEdition },
+    ['test', 'render'],
+  );
+  const { test, render, edition } = definition;
+  return view(test, (value: T) => render(value), edition);
 }

@@ -1,3 +1,4 @@
+import type { Edition } from '../core/options/edition';
 import { describe, usageError } from '../core/options/errors';
 import { mute, Place, samePlace } from '../core/rules/place';
 import { toSerializer } from '../core/serializer/to-serializer';
@@ -10,9 +11,11 @@ export type PrintPart = (part: unknown) => string | undefined;
 export function view<T>(
   test: (value: unknown) => boolean,
   render: (value: T, printPart: PrintPart) => readonly string[],
+  edition: Edition = 1,
 ): Serializer {
   return toSerializer({
     name: 'defineView',
+    startsOwnLine: edition >= 2,
     claims: (value) => Boolean(test(value)),
     draw(value, place, pass) {
       const inner = mute(samePlace(place, value), ...pass.views);

@@ -1,3 +1,4 @@
+import { wrappedNodeOf } from '../../core/inspect/wrappers';
 import { describe, usageError } from '../../core/options/errors';
 import { inputType, valueOf } from '../page/controls';
 import { isItem, type Content, type Item } from '../page/item';
@@ -10,6 +11,9 @@ import { View, contentOf } from './view';
 
 /** What an ARIA snapshot can be taken of. */
 export type AriaRoot = Element | DocumentFragment | Document;
+
+/** A root, or a Vue Test Utils wrapper or an Angular fixture around one. */
+export type AriaSubject = AriaRoot | { element: Node } | { nativeElement: unknown };
 
 /** The pages that were read already, for captures with no change to the DOM between them. */
 export type Views = Map<Node, View>;
@@ -24,6 +28,10 @@ export function isAriaRoot(value: unknown): value is AriaRoot {
 
 export function checkAriaRoot(caller: string, value: unknown): AriaRoot {
   if (isAriaRoot(value)) return value;
+  const wrapped = wrappedNodeOf(value);
+  // A Vue component that renders nothing is a comment.
+  if (wrapped)
+    return isAriaRoot(wrapped) ? wrapped : wrapped.ownerDocument!.createDocumentFragment();
   throw usageError(
     `${caller}() needs an element, a fragment or a document, but got ${describe(value)}. ${remedyFor(value)}`,
   );

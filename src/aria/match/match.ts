@@ -12,8 +12,11 @@ export interface AriaMatch {
 }
 
 export function matchTree(tree: AriaTree, template: Template): AriaMatch {
-  const { ariaChildren = 'contain' } = sharedSettings<{ ariaChildren: ChildrenMode }>();
-  const matching = Matching.atRoot(ariaChildren);
+  const { ariaChildren = 'contain', ariaStates } = sharedSettings<{
+    ariaChildren: ChildrenMode;
+    ariaStates: 'contain' | 'equal';
+  }>();
+  const matching = Matching.atRoot(ariaChildren, ariaStates === 'equal');
   const pass =
     template.children.length === 0
       ? tree.length === 0 || template.mode?.value === 'contain'

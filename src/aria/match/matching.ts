@@ -13,10 +13,11 @@ export class Matching {
   private constructor(
     private readonly byDefault: ChildrenMode,
     private readonly isDeep: boolean,
+    private readonly namesEveryState: boolean,
   ) {}
 
-  static atRoot(byDefault: ChildrenMode): Matching {
-    return new Matching(byDefault, byDefault === 'deep-equal');
+  static atRoot(byDefault: ChildrenMode, namesEveryState: boolean): Matching {
+    return new Matching(byDefault, byDefault === 'deep-equal', namesEveryState);
   }
 
   /** Whether a list must name every child. */
@@ -27,16 +28,35 @@ export class Matching {
 
   /** The matching for the entries of a list. */
   inside({ mode }: EntryList): Matching {
-    return mode ? new Matching(this.byDefault, mode.value === 'deep-equal') : this;
+    return mode
+      ? new Matching(this.byDefault, mode.value === 'deep-equal', this.namesEveryState)
+      : this;
   }
 
   holds(entry: Entry, child: AriaChild): boolean {
     if (entry.kind === 'text') return typeof child === 'string' && patternHolds(entry.text, child);
     return (
       typeof child !== 'string' &&
-      keyHolds(entry, child) &&
+      this.keyHolds(entry, child) &&
       entry.properties.every((property) => propertyHolds(property, child)) &&
       this.listHolds(entry, child.children)
+    );
+  }
+
+  keyHolds(entry: NodeEntry, node: AriaNode): boolean {
+    if (entry.role !== node.role || (entry.name && !patternHolds(entry.name, node.name)))
+      return false;
+    for (const state in entry.states) {
+      if (entry.states[state as StateName] !== node.states[state as StateName]) return false;
+    }
+    return !this.namesEveryState || this.missingStates(entry, node).length === 0;
+  }
+
+  /** The states that are on, and that the entry must name and doesn't. A level is never off. */
+  missingStates(entry: NodeEntry, node: AriaNode): StateName[] {
+    if (!this.namesEveryState) return [];
+    return STATE_NAMES.filter(
+      (state) => state !== 'level' && node.states[state] && !(state in entry.states),
     );
   }
 
@@ -52,15 +72,6 @@ export class Matching {
     }
     return true;
   }
-}
-
-export function keyHolds(entry: NodeEntry, node: AriaNode): boolean {
-  if (entry.role !== node.role || (entry.name && !patternHolds(entry.name, node.name)))
-    return false;
-  for (const state in entry.states) {
-    if (entry.states[state as StateName] !== node.states[state as StateName]) return false;
-  }
-  return true;
 }
 
 export function propertyHolds({ name, value }: PropertyEntry, node: AriaNode): boolean {

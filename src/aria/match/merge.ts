@@ -15,7 +15,7 @@ import {
 } from '../template/template';
 import type { AriaChild, AriaNode, AriaTree } from '../tree';
 import { FULL_SCORE, align } from './align';
-import { keyHolds, propertyHolds, siblingLists, statesIn, type Matching } from './matching';
+import { propertyHolds, siblingLists, statesIn, type Matching } from './matching';
 import { Spares, followMoves } from './moves';
 import { rehomeLost, type MergeLog } from './rehome';
 
@@ -98,7 +98,7 @@ function mergeEntry(entry: Entry, child: AriaChild, matching: Matching, log: Mer
   const unnamed = actual.filter(({ name }) => !properties.some((other) => other.name === name));
   return {
     ...entry,
-    ...(keyHolds(entry, node) ? {} : mergeKey(entry, node)),
+    ...(matching.keyHolds(entry, node) ? {} : mergeKey(entry, node, matching)),
     properties: isSameRole ? properties : [...properties, ...unnamed],
     children:
       isSameRole || entry.children.length > 0
@@ -110,12 +110,12 @@ function mergeEntry(entry: Entry, child: AriaChild, matching: Matching, log: Mer
 }
 
 /** What the entry leaves free stays free, unless the role is a new one. */
-function mergeKey(entry: NodeEntry, node: AriaNode): Partial<NodeEntry> {
+function mergeKey(entry: NodeEntry, node: AriaNode, matching: Matching): Partial<NodeEntry> {
   const isSameRole = entry.role === node.role;
   const keepsName = entry.name ? patternHolds(entry.name, node.name) : isSameRole;
   const name = keepsName ? entry.name : literalName(node.name);
   const states = isSameRole ? {} : activeStates(node.states);
-  for (const state of statesIn(entry)) {
+  for (const state of [...statesIn(entry), ...matching.missingStates(entry, node)]) {
     const value = node.states[state];
     if (value || value === entry.states[state]) states[state] = value;
   }

@@ -3,6 +3,10 @@ export function usageError(message: string, options?: ErrorOptions): Error {
   return new Error(`snapsmith: ${message}`, options);
 }
 
+export function isStackOverflow(error: unknown): boolean {
+  return String((error as Error | undefined)?.message).includes('Maximum call stack size');
+}
+
 const LONGEST_QUOTE = 60;
 
 /** A short description of any value, for an error message. */

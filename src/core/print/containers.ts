@@ -20,7 +20,7 @@ export class ContainerPrinter {
     const inside = deeper(at, config.indent);
     const separator = `,${config.spacingInner}${inside.indentation}`;
     const width = dialect.widthOf(kind);
-    const entries = entriesOf(place, kind, pass, config.compareKeys);
+    const entries = entriesOf(place, kind, pass, place.keepsOrder ? null : config.compareKeys);
 
     at.refs.push(place.source);
     const parts = [dialect.opening(place.value as object, kind)];

@@ -1,5 +1,6 @@
 import type { Plugin, Printer } from 'pretty-format';
 import { isObject } from '../inspect/kinds';
+import { isStackOverflow } from '../options/errors';
 import { mute, samePlace, type Place } from '../rules/place';
 import { StandIns } from '../walk/stand-ins';
 import { isNewPlugin, type Position, type PrintContext } from './context';
@@ -44,7 +45,7 @@ export function printWithOther(
     open.set(value, standIn);
     return call(standIn);
   } catch (error) {
-    if (error instanceof RangeError && /call stack/.test(error.message)) throw error;
+    if (isStackOverflow(error)) throw error;
     // It needs the real thing, such as a number where we put a placeholder.
     takeBack();
     return call(value);

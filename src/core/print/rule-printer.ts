@@ -4,7 +4,7 @@ import { define, emptyCopy } from '../walk/copy';
 import { hasToJson, isDate, isError, isObject, kindOf } from '../inspect/kinds';
 import { flavourOf, isShadowRoot } from '../inspect/markup-tree';
 import { Place, rootPlace, samePlace } from '../rules/place';
-import { verbatimText, type Pass } from '../rules/rule';
+import { drawingOf, verbatimText, type Pass } from '../rules/rule';
 import { walk, type Task } from '../walk/walk';
 import { ContainerPrinter } from './containers';
 import { indented, type Position, type PrintContext, type Printed } from './context';
@@ -54,6 +54,13 @@ export class RulePrinter implements PrintContext {
     if (text !== undefined) return indented(text, at.indentation);
     const lines = pass.views.length > 0 ? pass.draw(value, place) : undefined;
     if (lines) return indented(lines.join('\n'), at.indentation);
+    const drawing = drawingOf(value);
+    if (drawing) {
+      place.isBlock = true;
+      const print = (part: unknown): string =>
+        this.print(rootPlace(part), { indentation: '', depth: 0, refs: [] });
+      return indented(drawing(print).join('\n'), at.indentation);
+    }
     if (pass.opensShadowRoots && isShadowRoot(value)) return this.markup.shadowRoot(place, at);
 
     const kind = kindOf(value);
@@ -61,6 +68,7 @@ export class RulePrinter implements PrintContext {
     const plugin = this.pluginFor(value, options.except);
     if (plugin) return this.delegate(plugin, value, place, at);
     if (kind === 'leaf') {
+      if (typeof value === 'string' && pass.printsRaw(value, place)) return value;
       const isOpaque = isObject(value) && !isDate(value);
       return isOpaque ? dialect.opaque(value, this.others, at) : dialect.leaf(value);
     }

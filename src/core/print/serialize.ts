@@ -1,6 +1,7 @@
 import type { Config, Printer } from 'pretty-format';
 import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../rules/brand';
 import { isError } from '../inspect/kinds';
+import { isStackOverflow } from '../options/errors';
 import type { Numbers } from '../rules/numbering';
 import { RulePass } from '../rules/rule-pass';
 import { Place, rootPlace } from '../rules/place';
@@ -78,7 +79,6 @@ export function serializeWith(
         .join('') + text
     );
   } catch (error) {
-    const message = String((error as Error | undefined)?.message);
-    throw message.includes('Maximum call stack size') ? tooDeep(error) : error;
+    throw isStackOverflow(error) ? tooDeep(error) : error;
   }
 }

@@ -24,6 +24,8 @@ export class Place {
   written = false;
   /** Goes unless something inside it stays. */
   onlyIfFilled = false;
+  /** The order of its keys is content, so they aren't sorted. */
+  keepsOrder = false;
   /** Its drawing starts below its key. */
   isBlock = false;
   /** Rules that don't apply here or below, because they made this value. */

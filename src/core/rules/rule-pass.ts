@@ -45,6 +45,7 @@ export class RulePass implements Pass {
   private readonly finders: readonly Rule[];
   private readonly textFinders: readonly Rule[];
   private readonly extenders: readonly Rule[];
+  private readonly unquoters: readonly Rule[];
   private readonly byKey = new Map<unknown, readonly Rule[]>();
   private readonly keyPreviews = new Map<string, string>();
 
@@ -66,6 +67,7 @@ export class RulePass implements Pass {
     this.textFinders = this.finders.filter((rule) => !rule.readsMarkup);
     this.extenders = rules.filter((rule) => rule.properties);
     this.opensShadowRoots = rules.some((rule) => rule.opensShadowRoots);
+    this.unquoters = rules.filter((rule) => rule.printsRaw);
     this.views = staged.filter((rule) => rule.draw);
     this.masksText = this.cleaners.length + this.finders.length > 0;
     this.pathRules = rules.filter((rule) => rule.readsPaths);
@@ -85,8 +87,10 @@ export class RulePass implements Pass {
       if (change.kind === 'drop') return false;
       if (change.kind === 'dropIfEmptied') place.onlyIfFilled = true;
       else if (isPropertyMatcher(place.value) || this.wasHandedOut(place.value)) continue;
-      else if (change.kind === 'reshape') place.value = change.value;
-      else {
+      else if (change.kind === 'reshape') {
+        place.value = change.value;
+        place.keepsOrder = change.keepsOrder === true;
+      } else {
         place.onlyIfFilled = false;
         place.replacement = () => {
           const value = change.write();
@@ -152,6 +156,10 @@ export class RulePass implements Pass {
       return lines;
     }
     return undefined;
+  }
+
+  printsRaw(text: string, place: Place): boolean {
+    return this.unquoters.length > 0 && this.unquoters.some((rule) => rule.printsRaw!(text, place));
   }
 
   maskText(text: string, place?: Place): string {

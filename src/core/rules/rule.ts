@@ -8,7 +8,7 @@ export type Change =
   /** Put this in its place. No later rule sees the value or scans what was written. */
   | { kind: 'replace'; write(): unknown }
   /** Go on with this value instead. Later rules see it. */
-  | { kind: 'reshape'; value: unknown };
+  | { kind: 'reshape'; value: unknown; keepsOrder?: boolean };
 
 export const DROP: Change = { kind: 'drop' };
 
@@ -45,6 +45,7 @@ export interface Pass extends Notes {
   childrenOf(node: unknown): unknown[];
   /** The lines of the first view that draws the value. */
   draw(value: unknown, place: Place): readonly string[] | undefined;
+  printsRaw(text: string, place: Place): boolean;
   /** Every mask reads the same text, so none sees what another wrote. The leftmost find wins. */
   maskText(text: string, place?: Place): string;
   /** What the masks find in a text, from left to right, without overlaps. */
@@ -92,12 +93,16 @@ export interface Rule {
   find?(text: string, place: Place | undefined, pass: Pass): Span[] | undefined;
   /** The lines to print in place of a value that the rule claims, or nothing to pass it up. */
   draw?(value: unknown, place: Place, pass: Pass): readonly string[] | undefined;
+  /** Whether a string, once masked, prints as it is, without quotes. */
+  printsRaw?(text: string, place: Place): boolean;
   /** Properties of a DOM element to show beside its attributes. They print as `.checked`. */
   properties?(element: Element): [name: string, value: unknown][];
   /** Text to stand above the snapshot. Asked once, when the value has been printed. */
   preface?(notes: Notes): string | undefined;
   /** It applies inside HTML strings too, and its `find` is asked only about text in markup. */
   readonly readsMarkup?: boolean;
+  /** It turns live objects into data, so file snapshots apply it before their filters. */
+  readonly unwraps?: boolean;
   /** A drawing of several lines starts below its key. */
   readonly startsOwnLine?: boolean;
   /** An open shadow root is its host's first child. */
@@ -121,4 +126,20 @@ export function verbatim(text: string): Verbatim {
 
 export function verbatimText(value: unknown): string | undefined {
   return (value as Partial<Verbatim> | null | undefined)?.[VERBATIM];
+}
+
+const DRAWING = Symbol.for('snapsmith.drawing');
+
+/** Gives a value's lines. `print` prints any other value as a snapshot of its own would. */
+export type Drawing = (print: (value: unknown) => string) => readonly string[];
+
+/** A value that brings its own view, so that any of our serializers can print it. */
+export function selfDrawn(drawing: Drawing): object {
+  return { [DRAWING]: drawing };
+}
+
+export function drawingOf(value: unknown): Drawing | undefined {
+  return typeof value === 'object' && value !== null && DRAWING in value
+    ? (value[DRAWING] as Drawing)
+    : undefined;
 }

@@ -2,7 +2,7 @@ import type { Config, NewPlugin, Printer } from 'pretty-format';
 import { brand, isOtherPlugin, rulesAmong, type Part } from '../rules/brand';
 import { isObject } from '../inspect/kinds';
 import { serializeWith } from '../print/serialize';
-import type { Rule } from '../rules/rule';
+import { drawingOf, type Rule } from '../rules/rule';
 import type { Serializer } from './serializer';
 import { applyRules } from './apply';
 
@@ -14,7 +14,8 @@ function claims(part: Part, value: unknown): boolean {
 
 /** Makes a serializer of rules. The first to be asked prints with those of all the others too. */
 export function toSerializer(...parts: Part[]): Serializer {
-  const test: NewPlugin['test'] = (value) => parts.some((part) => claims(part, value));
+  const test: NewPlugin['test'] = (value) =>
+    parts.some((part) => claims(part, value)) || drawingOf(value) !== undefined;
   const serialize: Serializer['serialize'] = (value, config, indentation, depth, refs, printer) =>
     serializeWith(parts, value, config as Config, { indentation, depth, refs }, printer as Printer);
   return {

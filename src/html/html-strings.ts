@@ -1,0 +1,65 @@
+import { lazy } from '../core/loading/lazy';
+import { aBoolean, checkOptions } from '../core/options/checks';
+import type { Place } from '../core/rules/place';
+import { verbatim, type Rule } from '../core/rules/rule';
+import type { Serializer } from '../core/serializer/serializer';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { HtmlDocument } from './nodes';
+
+export interface HtmlStringsOptions {
+  /** Also lays the string out like a DOM snapshot. */
+  format?: boolean;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const reader = lazy(() => require('./reader') as typeof import('./reader'));
+
+const STARTS_WITH_TAG = /^\s*<(?:[a-z][^\s/<>@]*[\s/>]|!--|!doctype\s|\?xml\s)/i;
+const END_TAG = /^<\/[a-z][^\s/<>]*\s*>\s*$/i;
+
+/** HTML starts with a tag, or ends with an element. A sentence that mentions one does neither. */
+function htmlIn(text: string, place: Place): HtmlDocument | undefined {
+  // Markup in a text node is what the page shows, as a code sample is.
+  if (!text.includes('<') || place.link === 'child') return undefined;
+  if (STARTS_WITH_TAG.test(text)) return reader().parseHtml(text);
+  if (!END_TAG.test(text.slice(text.lastIndexOf('<')))) return undefined;
+  const document = reader().parseHtml(text);
+  return document.hasWholeElement ? document : undefined;
+}
+
+const maskInPlace: Rule = {
+  name: 'htmlStrings',
+  // Before the masks in text, as a rule that replaces an attribute is in a DOM.
+  stage: 'place',
+  find(text, place, pass) {
+    const document = place && htmlIn(text, place);
+    const spans = document && reader().spansIn(text, document, place, pass.markupOnly());
+    return spans?.length ? spans : undefined;
+  },
+};
+
+const layOut: Rule = {
+  name: 'htmlStrings',
+  change(value, place, pass) {
+    if (typeof value !== 'string' || place.attribute !== undefined) return undefined;
+    const document = htmlIn(value, place);
+    if (!document?.hasWholeElement) return undefined;
+    return {
+      kind: 'replace',
+      write: () => verbatim(reader().layOut(document, place, pass) || '""'),
+    };
+  },
+};
+
+/**
+ * Makes the markup rules apply inside strings that are HTML. Only the masked spans change.
+ *
+ * ```ts
+ * combine(htmlStrings(), maskGeneratedIds());
+ * // "<input id=':r5:'>" prints "<input id='id-1'>"
+ * ```
+ */
+export function htmlStrings(options: HtmlStringsOptions = {}): Serializer {
+  checkOptions('htmlStrings', options, { format: aBoolean });
+  return options.format ? toSerializer(maskInPlace, layOut) : toSerializer(maskInPlace);
+}

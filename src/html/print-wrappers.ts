@@ -1,0 +1,26 @@
+import { wrappedNodeOf } from '../core/inspect/wrappers';
+import { checkNoArguments } from '../core/options/checks';
+import type { Serializer } from '../core/serializer/serializer';
+import { toSerializer } from '../core/serializer/to-serializer';
+
+/**
+ * Prints a Vue Test Utils wrapper or an Angular fixture as its element.
+ *
+ * ```ts
+ * printWrappers();
+ * // mount(Greeting) prints <p>Hello</p>
+ * ```
+ */
+export function printWrappers(...none: []): Serializer {
+  checkNoArguments('printWrappers', none);
+  return toSerializer({
+    name: 'printWrappers',
+    // First, so that every other rule sees the element.
+    stage: 'filter',
+    unwraps: true,
+    change(value) {
+      const node = wrappedNodeOf(value);
+      return node && { kind: 'reshape', value: node };
+    },
+  });
+}

@@ -1,0 +1,57 @@
+import { flavourOf } from '../core/inspect/markup-tree';
+import { lazy } from '../core/loading/lazy';
+import { anInteger, checkOptions } from '../core/options/checks';
+import { usageError } from '../core/options/errors';
+import { selfDrawn } from '../core/rules/rule';
+
+export interface ChangesBetweenOptions {
+  /** How many unchanged lines stand around each change. By default 3. */
+  context?: number;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const lineDiff = lazy(() => require('./changed-lines') as typeof import('./changed-lines'));
+
+const unquoted = (printed: string): string =>
+  /^"[^]*"$/.test(printed) ? printed.slice(1, -1) : printed;
+
+/**
+ * A value that prints only the lines in which two values differ, after all masks.
+ *
+ * ```ts
+ * expect(changesBetween({ total: 40 }, { total: 45 })).toMatchSnapshot();
+ * //   {
+ * // -   "total": 40,
+ * // +   "total": 45,
+ * //   }
+ * ```
+ */
+export function changesBetween(
+  before: unknown,
+  after: unknown,
+  options: ChangesBetweenOptions = {},
+): object {
+  checkOptions('changesBetween', options, { context: anInteger(0) });
+  if (typeof before === 'object' && before !== null && before === after) {
+    const copy =
+      flavourOf(before) === 'dom' ? 'asFragment() or cloneNode(true)' : 'structuredClone()';
+    throw usageError(
+      `changesBetween() got the same object twice, so it could never show a change. Copy the first state with ${copy} before you change it.`,
+    );
+  }
+  const areTexts = typeof before === 'string' && typeof after === 'string';
+  return {
+    ...selfDrawn((print) => {
+      const linesOf = (value: unknown): string[] =>
+        (areTexts ? unquoted(print(value)) : print(value)).split('\n');
+      return lineDiff().changedLines(linesOf(before), linesOf(after), options.context ?? 3);
+    }),
+    // Reached only where none of our serializers prints it, and `{}` would pass for ever.
+    toJSON() {
+      throw usageError(
+        "changesBetween() is printed by snapsmith's serializers, and none applies here. Register one, " +
+          "such as 'snapsmith/serializers/stable-2', and use toMatchSnapshot() or toMatchInlineSnapshot().",
+      );
+    },
+  };
+}
