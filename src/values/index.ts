@@ -1,6 +1,10 @@
 export { ExcludeFilter, IncludeFilter, NullFilter, UndefinedFilter } from './filters';
+export { printBytes } from './print-bytes';
 export { printDates } from './print-dates';
 export { printErrors } from './print-errors';
+export { printWebValues } from './print-web-values';
+export { readResponse } from './read-response';
 export { ReplacedRedaction, RoundedRedaction, SortedRedaction, ValueRedaction } from './redactions';
 export { removeProperty } from './remove-property';
 export { PLACEHOLDER, replaceProperty } from './replace-property';
+export { sortKeys } from './sort-keys';

@@ -1,0 +1,6 @@
+import { printBytes } from '../values/print-bytes';
+
+const serializer = printBytes();
+
+export const { test, serialize } = serializer;
+export default serializer;

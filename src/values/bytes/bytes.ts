@@ -1,0 +1,55 @@
+// Jest's jsdom has no TextDecoder or TextEncoder, so UTF-8 goes through the URI functions.
+import { isObject, tagOf } from '../../core/inspect/kinds';
+import { sha256 } from './sha256';
+
+export function isBinary(value: unknown): value is ArrayBufferView | ArrayBuffer {
+  return isObject(value) && (ArrayBuffer.isView(value) || tagOf(value).endsWith('ArrayBuffer]'));
+}
+
+export function bytesOf(value: ArrayBufferView | ArrayBuffer): Uint8Array {
+  // One that was transferred has no length, and can't be viewed.
+  if (value.byteLength === 0) return new Uint8Array();
+  return ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value);
+}
+
+const CHUNK = 8192;
+const [TAB, LINE_FEED, RETURN, ESCAPE, SPACE, DELETE] = [9, 10, 13, 27, 32, 127];
+
+const isControl = (byte: number): boolean =>
+  byte < SPACE
+    ? byte !== TAB && byte !== LINE_FEED && byte !== RETURN && byte !== ESCAPE
+    : byte === DELETE;
+
+/** The text, if the bytes are UTF-8 with no control codes but tabs, line ends and escapes. */
+export function textOf(bytes: Uint8Array): string | undefined {
+  if (bytes.some(isControl)) return undefined;
+  let latin1 = '';
+  for (let start = 0; start < bytes.length; start += CHUNK) {
+    latin1 += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + CHUNK));
+  }
+  try {
+    return latin1.replace(/[\x80-\xff]+/g, (run) => decodeURIComponent(escape(run)));
+  } catch {
+    return undefined;
+  }
+}
+
+export function utf8Of(text: string): Uint8Array {
+  const latin1 = unescape(encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd')));
+  const bytes = new Uint8Array(latin1.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = latin1.charCodeAt(index);
+  return bytes;
+}
+
+export function hexOf(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(' ');
+}
+
+/** Half a SHA-256, in groups, so that no later mask takes it for a commit or an id. */
+export function digestOf(bytes: Uint8Array): string {
+  return `sha256 ${sha256(bytes)
+    .slice(0, 32)
+    .replace(/(.{4})(?!$)/g, '$1 ')}`;
+}

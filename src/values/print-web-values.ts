@@ -1,0 +1,54 @@
+import { isObject } from '../core/inspect/kinds';
+import { lazy } from '../core/loading/lazy';
+import { checkOptions } from '../core/options/checks';
+import type { Place } from '../core/rules/place';
+import type { Change, Pass } from '../core/rules/rule';
+import type { Serializer } from '../core/serializer/serializer';
+import { toSerializer } from '../core/serializer/to-serializer';
+import { headerOptions, LENGTH, type HeaderOptions } from './web/headers';
+import { webKindOf } from './web/recognize';
+import { shownName } from './web/records';
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const web = lazy(() => require('./web/show') as typeof import('./web/show'));
+
+export type PrintWebValuesOptions = HeaderOptions;
+
+/**
+ * Prints the content of `Headers`, `URLSearchParams`, `FormData`, `Request`, `Response`, `Blob` and
+ * `File`, and of the responses and errors of HTTP clients. Credentials and cookies are hidden.
+ *
+ * ```ts
+ * printWebValues();
+ * // new Headers({ Authorization: 'Bearer abc' }) prints Headers { "authorization": "Bearer [SECRET]" }
+ * ```
+ */
+export function printWebValues(options: PrintWebValuesOptions = {}): Serializer {
+  checkOptions('printWebValues', options, headerOptions());
+  return toSerializer({
+    name: 'printWebValues',
+    change(value, place, pass) {
+      if (typeof value !== 'object' || value === null) {
+        return place.key === 'size' ? maskBlobSize(place, pass) : undefined;
+      }
+      try {
+        const kind = webKindOf(value);
+        if (!kind) return undefined;
+        return { kind: 'reshape', value: web().showWebValue(kind, value, options) };
+      } catch {
+        // A mock that has the class but not its state, or a Proxy that refuses questions.
+        return undefined;
+      }
+    },
+  });
+}
+
+/** The size of a Blob follows from its text, so it is noise where the text has any. */
+function maskBlobSize({ parent }: Place, pass: Pass): Change | undefined {
+  const blob = parent?.value;
+  if (!isObject(blob) || !['Blob', 'File'].includes(shownName(blob) as string)) return undefined;
+  const { content } = blob;
+  const isMasked =
+    typeof content === 'string' && pass.preview(() => pass.maskText(content)) !== content;
+  return isMasked ? { kind: 'replace', write: () => LENGTH } : undefined;
+}

@@ -1,0 +1,89 @@
+import { isObject, isPropertyMatcher } from '../../core/inspect/kinds';
+import { aListOf, type Expectation } from '../../core/options/checks';
+import { groupByName, type Fields } from './records';
+import { hideCookies, hideCredentials, hideSetCookie, hideValue, splitCookies } from './secrets';
+
+export interface HeaderOptions {
+  /** Headers to print as they are, such as `['authorization', 'etag']`. */
+  reveal?: readonly string[];
+  /** More headers whose values are never written, such as `['x-api-key']`. */
+  hide?: readonly string[];
+}
+
+const aHeaderName: Expectation = {
+  wants: 'the name of a header',
+  accepts: (value) => typeof value === 'string' && /^:?[\w!#$%&'*+.^`|~-]+$/.test(value),
+};
+
+export function headerOptions(): Record<keyof HeaderOptions, Expectation> {
+  return { reveal: aListOf(aHeaderName), hide: aListOf(aHeaderName) };
+}
+
+export const LENGTH = '[LENGTH]';
+
+export function isAmong(names: readonly string[] | undefined, name: string): boolean {
+  return names?.some((given) => given.toLowerCase() === name) ?? false;
+}
+
+/** The headers of any class or record: sorted, in lower case, and `set-cookie` always a list. */
+export function readHeaders(headers: unknown): Fields {
+  const pairs = pairsOf(headers)
+    .filter(([, value]) => value !== undefined && value !== null && value !== false)
+    .flatMap(([name, value]) => [value].flat().map((one) => [name.toLowerCase(), one] as const));
+  const groups = [...groupByName(pairs)].sort(([a], [b]) => (a < b ? -1 : 1));
+  return Object.fromEntries(groups.map(([name, values]) => [name, join(name, values)]));
+}
+
+function pairsOf(headers: unknown): [string, unknown][] {
+  if (!isObject(headers)) return [];
+  // The iterator of AxiosHeaders joins lists and leaves nested records out.
+  const isClass = Symbol.iterator in headers && !('toJSON' in headers);
+  return isClass
+    ? [...(headers as object as Iterable<[string, unknown]>)]
+    : Object.entries(headers);
+}
+
+function join(name: string, values: unknown[]): unknown {
+  if (values.some(isObject)) return values.length === 1 ? values[0] : values;
+  if (name === 'set-cookie') return values.map(String).flatMap(splitCookies);
+  return values.join(name === 'cookie' ? '; ' : ', ');
+}
+
+/**
+ * The headers without their secrets and noise. `hasBody` says that the length is that of a body,
+ * whose text may be masked. Otherwise, as after HEAD, the length is all that there is to check.
+ */
+export function showHeaders(headers: unknown, options: HeaderOptions, hasBody: boolean): Fields {
+  const show = (name: string, value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map((one) => show(name, one));
+    // The defaults of axios hold a record of headers for each method.
+    if (isObject(value))
+      return isPropertyMatcher(value) ? value : showHeaders(value, options, hasBody);
+    if (isAmong(options.hide, name)) return hideValue(String(value));
+    return isAmong(options.reveal, name) ? value : mask(name, String(value), hasBody);
+  };
+  const entries = Object.entries(readHeaders(headers));
+  return Object.fromEntries(entries.map(([name, value]) => [name, show(name, value)]));
+}
+
+function mask(name: string, value: string, hasBody: boolean): string {
+  switch (name) {
+    case 'authorization':
+    case 'proxy-authorization':
+      return hideCredentials(value);
+    case 'cookie':
+      return hideCookies(value);
+    case 'set-cookie':
+      return hideSetCookie(value);
+    case 'etag':
+    case 'if-match':
+    case 'if-none-match':
+      return value === '*' || value === '' ? value : `${value.startsWith('W/') ? 'W/' : ''}[ETAG]`;
+    case 'content-length':
+      return hasBody && /^[1-9]\d*$/.test(value) ? LENGTH : value;
+    case 'content-type':
+      return value.replace(/^(multipart\/[^;]*;) ?(.*?\bboundary=)[^;]+/i, '$1 $2[BOUNDARY]');
+    default:
+      return value;
+  }
+}

@@ -1,0 +1,108 @@
+// Tells web values from all others, by names alone: no getter of a stranger runs.
+import { isError, isObject, isPropertyMatcher } from '../../core/inspect/kinds';
+import { ownValue, shownName } from './records';
+
+/** A class is known by its name or tag, and by members that a namesake of the user's would lack. */
+const CLASSES = {
+  Headers: 'append get has forEach entries',
+  URLSearchParams: 'append getAll sort entries',
+  FormData: 'append getAll entries',
+  Request: 'clone arrayBuffer json text',
+  Response: 'clone arrayBuffer json text',
+  File: 'slice size',
+  Blob: 'slice size',
+  IncomingMessage: '_addHeaderLine pipe',
+  OutgoingMessage: 'getHeaders _storeHeader',
+} as const;
+
+/** These have no name to go by, but members that no other class has. */
+const UNNAMED_CLASSES = {
+  AxiosHeaders: 'normalize getContentType setAuthorization',
+  'form-data': 'append getBoundary _multiPartHeader',
+  'superagent request': 'sortQuery _finalizeQueryString',
+} as const;
+
+export type WebKind =
+  | keyof typeof CLASSES
+  | keyof typeof UNNAMED_CLASSES
+  | 'axios error'
+  | 'axios response'
+  | 'got error'
+  | 'injected response'
+  | 'received headers'
+  | 'superagent response'
+  | 'undici response';
+
+// A global is slow to read in Jest's sandbox, and these are read for every object.
+const { getPrototypeOf, prototype: PLAIN } = Object;
+const { isArray } = Array;
+
+let classKinds: WeakMap<object, WebKind | undefined> | undefined;
+
+export function webKindOf(value: object): WebKind | undefined {
+  if (isArray(value)) return undefined;
+  const prototype: object | null = getPrototypeOf(value);
+  if (prototype !== PLAIN && prototype !== null) {
+    classKinds ??= new WeakMap();
+    if (!classKinds.has(prototype)) classKinds.set(prototype, kindOfClass(prototype));
+    const kind = classKinds.get(prototype);
+    if (kind) return kind;
+    if ('timings' in value && isError(value) && hasAll(value, 'options code')) return 'got error';
+  }
+  // These are plain objects, or become so in the copy that is made for property matchers.
+  if ('isAxiosError' in value && isAxiosError(value)) return 'axios error';
+  if ('headers' in value) return kindOfResponse(value);
+  return 'date' in value && isReceivedHeaders(value) ? 'received headers' : undefined;
+}
+
+/** Whether `printWebValues()` reprints the value. */
+export function isWebValue(value: unknown): boolean {
+  return isObject(value) && webKindOf(value) !== undefined;
+}
+
+const hasAll = (object: object, members: string): boolean =>
+  members.split(' ').every((member) => member in object);
+
+function kindOfClass(prototype: object): WebKind | undefined {
+  for (let link: object | null = prototype; link; link = getPrototypeOf(link)) {
+    const made = ownValue(link, 'constructor');
+    const className = typeof made === 'function' ? ownValue(made, 'name') : undefined;
+    for (const name of [ownValue(link, Symbol.toStringTag), className]) {
+      if (typeof name !== 'string' || !Object.hasOwn(CLASSES, name)) continue;
+      const kind = name as keyof typeof CLASSES;
+      if (hasAll(prototype, CLASSES[kind])) return kind;
+    }
+  }
+  const unnamed = Object.entries(UNNAMED_CLASSES).find(([, members]) => hasAll(prototype, members));
+  return unnamed?.[0] as WebKind | undefined;
+}
+
+function kindOfResponse(value: object): WebKind | undefined {
+  if (hasAll(value, 'statusType clientError header req')) return 'superagent response';
+  if (hasAll(value, 'statusCode rawPayload raw')) return 'injected response';
+  if (hasAll(value, 'statusCode trailers opaque body')) return 'undici response';
+  const config = ownValue(value, 'config');
+  const isFromAxios =
+    isObject(config) && hasAll(value, 'status data') && hasAll(config, 'transformRequest');
+  return isFromAxios ? 'axios response' : undefined;
+}
+
+function isAxiosError(value: object): boolean {
+  const mark =
+    ownValue(value, 'isAxiosError') ?? ownValue(getPrototypeOf(value) ?? {}, 'isAxiosError');
+  return mark === true && 'message' in value;
+}
+
+/** The record that Node makes of a response's headers, as in supertest's `response.headers`. */
+function isReceivedHeaders(value: object): boolean {
+  if (!('connection' in value || 'content-type' in value) || shownName(value)) return false;
+  const date = ownValue(value, 'date');
+  const isText = (field: unknown): boolean => typeof field === 'string' || isPropertyMatcher(field);
+  return (
+    isText(date) &&
+    (isObject(date) || /^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/.test(String(date))) &&
+    Object.keys(value).every(
+      (name) => name === name.toLowerCase() && [ownValue(value, name)].flat().every(isText),
+    )
+  );
+}
