@@ -1,6 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
-import { licenceNotices } from './scripts/licence-notices.mjs';
+import { commonJsLibrary, RUNNER_MODULES } from './scripts/build/common-js-library.mjs';
+import { commonJsDeclarations, esModules } from './scripts/build/es-modules.mjs';
+import { lazyRequires } from './scripts/build/lazy-requires.mjs';
+import { licenceNotices } from './scripts/build/licence-notices.mjs';
 
 function entriesIn(folder, prefix) {
   return Object.fromEntries(
@@ -11,39 +14,78 @@ function entriesIn(folder, prefix) {
   );
 }
 
-// Jest loads these anew for each test file, and pays for every file that they require.
-const singleFiles = { index: 'src/index.ts', jest: 'src/jest.ts' };
-const { 'part-files': filesPart, ...otherParts } = entriesIn('parts', 'part-');
-
-const otherEntries = {
+const serializers = { index: 'src/index.ts', ...entriesIn('serializers', 'serializers/') };
+const matchers = {
+  jest: 'src/jest.ts',
   vitest: 'src/vitest.ts',
   aria: 'src/aria.ts',
-  reporter: 'src/reporter.ts',
-  ...entriesIn('serializers', 'serializers/'),
+  print: 'src/print.ts',
+};
+const reporter = { reporter: 'src/reporter.ts' };
+
+const plugins = [lazyRequires(), licenceNotices()];
+
+const shared = { target: 'node20', fixedExtension: true, dts: false };
+
+// What a browser may load takes the packages' builds for browsers, which need none of Node's modules.
+const portable = {
+  platform: 'neutral',
+  ...shared,
+  inputOptions: { platform: 'neutral', resolve: { mainFields: ['module', 'main'] } },
+  define: { 'process.env.NODE_ENV': '"production"' },
 };
 
-const shared = {
-  target: 'node20',
-  platform: 'node',
-  fixedExtension: true,
-  dts: true,
-  deps: {
-    neverBundle: [/^(vitest|jest|expect|pretty-format)(\/|$)/, /^(@vitest\/|@jest\/|jest-)/],
-    onlyBundle: false,
-  },
-};
+function library(name, entries) {
+  const { entry, plugin } = commonJsLibrary(name, entries);
+  return {
+    ...portable,
+    format: 'cjs',
+    entry,
+    deps: { neverBundle: [/^node:/], alwaysBundle: [RUNNER_MODULES], onlyBundle: false },
+    outputOptions: { comments: { jsdoc: false, annotation: false } },
+    plugins: [plugin, ...plugins],
+  };
+}
 
-const commonJs = { ...shared, format: 'cjs', outputOptions: { exports: 'named' } };
+function program(entry) {
+  return {
+    ...shared,
+    platform: 'node',
+    format: 'cjs',
+    entry,
+    deps: { neverBundle: [RUNNER_MODULES], onlyBundle: false },
+    outputOptions: { exports: 'named' },
+    plugins,
+  };
+}
 
 export default defineConfig([
-  { ...shared, format: 'esm', entry: { ...singleFiles, ...otherEntries } },
-  ...Object.entries({ ...singleFiles, 'part-files': filesPart }).map(([name, file]) => ({
-    ...commonJs,
-    entry: { [name]: file },
-  })),
   {
-    ...commonJs,
-    entry: { ...otherEntries, cli: 'src/cli/main.ts', ...otherParts },
-    plugins: [licenceNotices()],
+    ...portable,
+    format: 'esm',
+    dts: true,
+    entry: {
+      ...serializers,
+      ...matchers,
+      ...reporter,
+      'check-vitest': 'src/runners/check-vitest.ts',
+    },
+    deps: {
+      neverBundle: [/^node:/, /^(vitest|expect)(\/|$)/, /^@(vitest|jest)\//],
+      onlyBundle: false,
+    },
+    plugins: [
+      esModules(Object.keys({ ...serializers, ...matchers })),
+      commonJsDeclarations(),
+      ...plugins,
+    ],
   },
+  // Two, because a test file pays a little for each function of a library, used or not.
+  library('serializers-library', serializers),
+  library('matchers-library', matchers),
+  program({ cli: 'src/cli/main.ts', ...reporter }),
+  // Each alone, since automock would replace a file that they shared.
+  ...Object.entries(entriesIn('cli/runner-entries', 'part-doctor-')).map(([name, source]) =>
+    program({ [name]: source }),
+  ),
 ]);

@@ -8,7 +8,7 @@ export const USAGE_DIR_VARIABLE = 'SNAPSMITH_USAGE_DIR';
 const USED = [
   ...['readFileSync', 'writeFileSync', 'appendFileSync', 'openSync', 'readSync', 'writeSync'],
   ...['closeSync', 'fstatSync', 'statSync', 'lstatSync', 'existsSync', 'realpathSync'],
-  ...['mkdirSync', 'renameSync', 'unlinkSync', 'chmodSync'],
+  ...['mkdirSync', 'renameSync', 'unlinkSync', 'chmodSync', 'readdirSync', 'rmSync'],
 ];
 
 type Fs = typeof import('node:fs');

@@ -1,9 +1,14 @@
-/**
- * Loads `src/parts/<name>.ts` when it is first needed, so that a test file pays only for what it
- * uses. The build writes each part as CommonJS, the one format that loads synchronously.
- */
+/* eslint-disable @typescript-eslint/no-require-imports */
+const PARTS: Record<string, () => unknown> = {
+  aria: () => require('../parts/aria'),
+  diff: () => require('../parts/diff'),
+  'file-rules': () => require('../parts/file-rules'),
+  files: () => require('../parts/files'),
+  'key-value': () => require('../parts/key-value'),
+  markdown: () => require('../parts/markdown'),
+  yaml: () => require('../parts/yaml'),
+};
+
 export function loadPart<Part>(name: string): Part {
-  const file = `./part-${name}.cjs`;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require(file) as Part;
+  return PARTS[name]!() as Part;
 }

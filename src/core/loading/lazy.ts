@@ -8,6 +8,8 @@
  *
  * The build replaces such a `require` with a call into the same bundle. No file is loaded then, so
  * it works in a browser, under automock and while Jest refuses `require`.
+ *
+ * @__NO_SIDE_EFFECTS__
  */
 export function lazy<Value>(create: () => Value): () => Value {
   let value: Value | undefined;

@@ -8,6 +8,7 @@ interface Builtins {
   'node:path': typeof import('node:path');
   'node:url': typeof import('node:url');
   'node:util': typeof import('node:util');
+  'node:vm': typeof import('node:vm');
 }
 
 /** Node's `process`, or `undefined` in a browser, also where a page has an imitation of it. */

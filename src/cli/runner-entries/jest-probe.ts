@@ -1,0 +1,3 @@
+import { probeJest } from '../sources/in-runner/jest-probe';
+
+probeJest();

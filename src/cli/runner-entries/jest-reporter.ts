@@ -1,0 +1,1 @@
+export { JestReporter as default } from '../sources/in-runner/jest-reporter';

@@ -1,0 +1,1 @@
+export { probeVitest } from '../sources/in-runner/vitest-probe';

@@ -1,0 +1,1 @@
+export { VitestReporter as default } from '../sources/in-runner/vitest-reporter';

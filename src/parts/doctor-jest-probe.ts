@@ -1,3 +1,0 @@
-import { probeJest } from '../cli/sources/in-runner/jest-probe';
-
-probeJest();

@@ -1,1 +1,0 @@
-export { JestReporter as default } from '../cli/sources/in-runner/jest-reporter';

@@ -1,1 +1,0 @@
-export { probeVitest } from '../cli/sources/in-runner/vitest-probe';

@@ -1,1 +1,0 @@
-export { VitestReporter as default } from '../cli/sources/in-runner/vitest-reporter';

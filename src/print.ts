@@ -1,0 +1,1 @@
+export { printer } from './runners/any/printer';

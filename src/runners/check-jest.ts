@@ -1,0 +1,17 @@
+import { usageError } from '../core/options/errors';
+import { wrongRunner } from './wrong-runner';
+
+function jestGlobals(): Partial<typeof import('@jest/globals')> {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    return require('@jest/globals');
+  } catch {
+    throw wrongRunner('jest');
+  }
+}
+
+if (!jestGlobals().expect) {
+  throw usageError(
+    '"snapsmith/jest" was loaded before Jest had set up expect. Move it from setupFiles to setupFilesAfterEnv.',
+  );
+}
