@@ -2,6 +2,7 @@ export { ExcludeFilter, IncludeFilter, NullFilter, UndefinedFilter } from './fil
 export { printBytes } from './print-bytes';
 export { printDates } from './print-dates';
 export { printErrors } from './print-errors';
+export { printRawStrings } from './print-raw-strings';
 export { printWebValues } from './print-web-values';
 export { readResponse } from './read-response';
 export { ReplacedRedaction, RoundedRedaction, SortedRedaction, ValueRedaction } from './redactions';

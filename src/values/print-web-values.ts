@@ -27,6 +27,7 @@ export function printWebValues(options: PrintWebValuesOptions = {}): Serializer 
   checkOptions('printWebValues', options, headerOptions());
   return toSerializer({
     name: 'printWebValues',
+    unwraps: true,
     change(value, place, pass) {
       if (typeof value !== 'object' || value === null) {
         return place.key === 'size' ? maskBlobSize(place, pass) : undefined;
@@ -34,7 +35,8 @@ export function printWebValues(options: PrintWebValuesOptions = {}): Serializer 
       try {
         const kind = webKindOf(value);
         if (!kind) return undefined;
-        return { kind: 'reshape', value: web().showWebValue(kind, value, options) };
+        const keepsOrder = ['URLSearchParams', 'FormData', 'form-data'].includes(kind);
+        return { kind: 'reshape', value: web().showWebValue(kind, value, options), keepsOrder };
       } catch {
         // A mock that has the class but not its state, or a Proxy that refuses questions.
         return undefined;
