@@ -159,3 +159,46 @@ describe('a bad template', () => {
     );
   });
 });
+
+describe("with ariaStates: 'equal'", () => {
+  beforeEach(() => configure({ ariaStates: 'equal' }));
+  afterEach(() => configure({ ariaStates: undefined }));
+
+  test.each([
+    ['<button>Pay</button>', '- button "Pay"', true],
+    ['<button disabled>Pay</button>', '- button "Pay"', false],
+    ['<button disabled>Pay</button>', '- button "Pay" [disabled]', true],
+    ['<button aria-expanded="false">Pay</button>', '- button', true],
+    ['<p><button aria-pressed="mixed">Pay</button></p>', '- paragraph:\n  - button', false],
+    ['<h2>Cart</h2>', '- heading "Cart"', true],
+  ])('on %s, %j gives %s', (html, template, verdict) => {
+    expect(passes(html, template)).toBe(verdict);
+  });
+
+  test('an update adds the state, and keeps the pattern', () => {
+    expect(matchAria(body('<button disabled>Pay 40</button>'), '- button /Pay \\d+/')).toEqual({
+      pass: false,
+      resolved: '- button /Pay \\d+/ [disabled]',
+    });
+  });
+});
+
+test('a DOM that is too deep gets a clear error, and 1,000 levels are read', () => {
+  const nested = (levels) => {
+    let element = document.createElement('hr') as Element;
+    for (let level = 0; level < levels; level++) {
+      const parent = document.createElement('article');
+      parent.append(element);
+      element = parent;
+    }
+    return element;
+  };
+  expect(matchAria(nested(1000), ariaSnapshot(nested(1000)).split('\n').at(-1)!.trim()).pass).toBe(
+    true,
+  );
+  const deep = nested(5000);
+  expect(() => ariaSnapshot(deep)).toThrow(
+    "snapsmith: ariaSnapshot() can't read a DOM that is nested this deeply",
+  );
+  expect(() => matchAria(deep, '- article')).toThrow("snapsmith: matchAria() can't read a DOM");
+});

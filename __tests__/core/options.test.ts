@@ -41,8 +41,8 @@ test.each([
     ['data-x'],
     'takes an options object { attributes, placeholder, remove }, but got "data-x".',
   ],
-  ['maskUuids', [{ numbered: false }], 'has no option "numbered". It takes none.'],
-  ['asciiTodo', [1], 'takes no arguments, but got 1.'],
+  ['stripAnsi', [{ numbered: false }], 'has no option "numbered". It takes none.'],
+  ['printErrors', [1], 'takes no arguments, but got 1.'],
   ['maskPaths', [{ root: '' }], 'needs "root" to be the path of a folder, but got "".'],
   [
     'maskClassNames',

@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { JSDOM } from 'jsdom';
 import React from 'react';
 import ts from 'typescript';
 import * as snapsmith from '../../src';
 import { print } from '../support/print';
 
 const read = (file) => readFileSync(join(__dirname, '../..', file), 'utf8');
+const { document } = new JSDOM().window;
 const CODE_THEN_DIFF = /```[jt]sx?\n((?:(?!```)[^])*)```\n\n```diff\n([^]*?)\n```/g;
 
 const topics = readdirSync(join(__dirname, '../../docs/serializers'));
@@ -46,6 +48,7 @@ function run(code) {
   const scope = {
     ...(code.includes('import ') ? { require: () => snapsmith, exports: {} } : snapsmith),
     React,
+    document,
     expect: recorder,
     test: (_, body) => body(),
   };
@@ -63,7 +66,10 @@ test('the README has a sample, and every serializer has one', () => {
   const missing = Object.keys(snapsmith).filter((name) => !code.includes(`${name}(`));
   expect(missing.sort()).toEqual([
     'PLACEHOLDER',
+    'changesBetween',
     'isDate',
+    'printWrappers',
+    'readResponse',
     'resolveNameAsFile',
     'resolveNameAsFileSuffix',
   ]);

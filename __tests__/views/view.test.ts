@@ -11,7 +11,7 @@ import {
   ReplacedRedaction,
 } from '../../src';
 import { line, print, UUID_A, UUID_B } from '../support/print';
-import { lines } from './support';
+import { lines, todos } from './support';
 
 describe('a view with other rules', () => {
   test('sees instances, not their toJSON, and what their getters keep', () => {
@@ -93,4 +93,39 @@ describe('a view with other rules', () => {
       'a view failed on the masked value: at.getFullYear is not a function. Masks apply before it draws',
     );
   });
+});
+
+describe('a nested view of several lines', () => {
+  const state = { status: 'loaded', todos };
+
+  test('starts on a line of its own in edition 2', () => {
+    const value = { rows: [{ id: 1 }], byName: new Map([['a', state]]) };
+    expect(lines(value, asciiTable({ edition: 2 }), asciiTodo({ edition: 2 }))).toEqual([
+      '{',
+      '  "byName": Map {',
+      '    "a" =>',
+      '      Todo 1 ✅',
+      '      Todo 2 ❌,',
+      '  },',
+      '  "rows":',
+      '    | id |',
+      '    | -- |',
+      '    | 1  |,',
+      '}',
+    ]);
+  });
+
+  test('follows its key in edition 1', () => {
+    expect(lines({ state }, asciiTodo())).toEqual([
+      '{',
+      '  "state": Todo 1 ✅',
+      '  Todo 2 ❌,',
+      '}',
+    ]);
+  });
+
+  test.each([[state], [[state]], [{ one: { status: 'loading', todos } }]])(
+    'prints alike in both where it has no key, or one line: %#',
+    (value) => expect(lines(value, asciiTodo({ edition: 2 }))).toEqual(lines(value, asciiTodo())),
+  );
 });

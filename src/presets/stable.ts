@@ -10,6 +10,7 @@ import { maskDates, type MaskDatesOptions } from '../text/mask-dates';
 import { maskPaths, type MaskPathsOptions } from '../text/mask-paths';
 import { maskUuids } from '../text/mask-uuids';
 import { stripAnsi } from '../text/strip-ansi';
+import { printWebValues, type PrintWebValuesOptions } from '../values/print-web-values';
 import { partOptions, preset, type PartOption, type PresetPart } from './preset';
 
 /** Each part is switched off with `false`, or given its factory's options. */
@@ -23,6 +24,7 @@ export interface StableOptions extends EditionOption {
   frameworkAttributes?: PartOption;
   htmlStrings?: PartOption<HtmlStringsOptions>;
   wrappers?: PartOption;
+  webValues?: PartOption<PrintWebValuesOptions>;
 }
 
 export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edition'>>[] = [
@@ -35,6 +37,7 @@ export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edi
   { key: 'frameworkAttributes', since: 1, create: removeFrameworkAttributes },
   { key: 'htmlStrings', since: 2, create: htmlStrings },
   { key: 'wrappers', since: 2, create: printWrappers },
+  { key: 'webValues', since: 2, create: printWebValues },
 ];
 
 /**
