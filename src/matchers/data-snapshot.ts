@@ -1,4 +1,5 @@
 // toJsonSnapshot, toYamlSnapshot and toMarkdownSnapshot.
+import { lazy } from '../core/loading/lazy';
 import { isDate, isObject } from '../core/inspect/kinds';
 import {
   aListOf,
@@ -19,12 +20,13 @@ import { toPlain } from '../formats/plain';
 import { IncludeFilter, UndefinedFilter } from '../values/filters';
 import { ValueRedaction } from '../values/redactions';
 import type { DataSnapshotOptions } from './file-options';
-import { lazyPart } from './lazy-part';
 import { refusePending } from './refuse-pending';
 import { aStep } from './step';
 
-const yaml = lazyPart<typeof import('../parts/yaml')>('yaml');
-const markdown = lazyPart<typeof import('../parts/markdown')>('markdown');
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const yaml = lazy(() => require('../formats/yaml') as typeof import('../formats/yaml'));
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const markdown = lazy(() => require('../formats/markdown') as typeof import('../formats/markdown'));
 
 const MATCHERS = {
   toJsonSnapshot: { format: 'json', options: { indent: anInteger(0, 10) }, print: formatJson },

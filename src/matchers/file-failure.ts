@@ -1,9 +1,10 @@
+import { lazy } from '../core/loading/lazy';
 import { relativePath } from '../files/builtins';
 import type { Caller } from '../files/runner';
 import type { Failure, FileSnapshot } from '../files/store';
-import { lazyPart } from './lazy-part';
 
-const diff = lazyPart<typeof import('../parts/diff')>('diff');
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const diff = lazy(() => require('../files/diff') as typeof import('../files/diff'));
 
 export function describeFailure(failure: Failure, snapshot: FileSnapshot, caller: Caller): string {
   const { matcher, outputFile } = snapshot;

@@ -1,10 +1,11 @@
+import { lazy } from '../core/loading/lazy';
 import type { DomainSnapshotAdapter } from '../core/serializer/domain-adapter';
 import { checkNoArguments } from '../core/options/checks';
 import type { Pairs, Template } from './key-value';
-import { lazyPart } from './lazy-part';
 import { namedAs, type ComposableSnapshots, type SnapshotResult } from './snapshots';
 
-const part = lazyPart<typeof import('../parts/key-value')>('key-value');
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const part = lazy(() => require('./key-value') as typeof import('./key-value'));
 
 /**
  * Stores an object or a Map as lines of `key=value`. Edit a value into `/regex/` to accept all

@@ -1,3 +1,4 @@
+import { lazy } from '../core/loading/lazy';
 import { usageError } from '../core/options/errors';
 import { checkArgument } from '../core/options/checks';
 import { path } from '../files/builtins';
@@ -5,11 +6,11 @@ import type { Caller } from '../files/runner';
 import { differenceFromStored, type FileSnapshot, type Outcome, record } from '../files/store';
 import { describeFailure } from './file-failure';
 import type { FileMatcherName } from './file-options';
-import { lazyPart } from './lazy-part';
 import type { PolledSnapshot } from './snapshot-poll';
 import { jsonFile, textFile } from './validation-file';
 
-const rules = lazyPart<typeof import('../parts/file-rules')>('file-rules');
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const rules = lazy(() => require('./data-snapshot') as typeof import('./data-snapshot'));
 
 export interface FileResult {
   pass: boolean;

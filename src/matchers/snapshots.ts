@@ -37,6 +37,17 @@ export interface ComposableSnapshots {
   ): SnapshotResult;
 }
 
+/** The members of `Snapshots`, out of all that a runner's module exports. */
+export function composable(runner: ComposableSnapshots): ComposableSnapshots {
+  return {
+    toMatchSnapshot: runner.toMatchSnapshot,
+    toMatchInlineSnapshot: runner.toMatchInlineSnapshot,
+    toMatchFileSnapshot: runner.toMatchFileSnapshot,
+    toMatchDomainSnapshot: runner.toMatchDomainSnapshot,
+    toMatchDomainInlineSnapshot: runner.toMatchDomainInlineSnapshot,
+  };
+}
+
 /** Throws unless `context` is a matcher's `this`. */
 export function checkContext<Context>(caller: string, context: unknown): Context {
   if (typeof (context as { equals?: unknown } | null | undefined)?.equals === 'function') {

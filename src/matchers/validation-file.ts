@@ -1,4 +1,5 @@
 // toMatchJsonFile and toMatchTextFile.
+import { lazy } from '../core/loading/lazy';
 import { describe, usageError } from '../core/options/errors';
 import {
   aBoolean,
@@ -21,11 +22,13 @@ import { normalize } from '../formats/normalize';
 import { formatValidationJson } from '../formats/validation-json';
 import type { Configuration } from './configure';
 import type { JsonFileOptions, TextFileOptions, ValidationFileOptions } from './file-options';
-import { lazyPart } from './lazy-part';
 import { refusePending } from './refuse-pending';
 import { aStep } from './step';
 
-const rules = lazyPart<typeof import('../parts/file-rules')>('file-rules');
+const rules = lazy(
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  () => require('../core/serializer/apply') as typeof import('../core/serializer/apply'),
+);
 
 const NO_OPTIONS = {};
 const OPTIONS = {

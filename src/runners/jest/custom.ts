@@ -1,15 +1,9 @@
 import { expect } from '@jest/globals';
 import { keyValueMatchers, type KeyValueMatchers } from '../../matchers/key-value-matchers';
-import type { ComposableSnapshots } from '../../matchers/snapshots';
+import { composable, type ComposableSnapshots } from '../../matchers/snapshots';
 import { poll, type PollOptions } from './poll';
 import { toBeTypeOf, toSatisfy, unreachable, type TypeName } from './small-assertions';
-import {
-  toMatchDomainInlineSnapshot,
-  toMatchDomainSnapshot,
-  toMatchFileSnapshot,
-  toMatchInlineSnapshot,
-  toMatchSnapshot,
-} from './snapshots';
+import * as snapshots from './snapshots';
 import { soft } from './soft';
 import { registeredMatchers } from './stored-snapshot';
 
@@ -22,13 +16,7 @@ export type { SnapshotResult } from '../../matchers/snapshots';
 export * from './snapshots';
 
 /** Snapshot matchers to build your own from. Call each with your matcher's `this`. */
-export const Snapshots: ComposableSnapshots = {
-  toMatchSnapshot,
-  toMatchInlineSnapshot,
-  toMatchFileSnapshot,
-  toMatchDomainSnapshot,
-  toMatchDomainInlineSnapshot,
-};
+export const Snapshots: ComposableSnapshots = composable(snapshots);
 
 expect.extend(keyValueMatchers(Snapshots));
 

@@ -1,14 +1,15 @@
+import { lazy } from '../../core/loading/lazy';
 import { usageError } from '../../core/options/errors';
 import type { Caller } from '../../files/runner';
-import { lazyPart } from '../../matchers/lazy-part';
 import type { FileAssertion, FileResult } from '../../matchers/match-file';
 import { countSnapshot, currentTest, type JestTest, rootFolder, updateMode } from './internals';
 import { pollOf } from './polled-context';
 import { print, type MatcherContext } from './stored-snapshot';
 
-type FilesPart = typeof import('../../parts/files');
+type FilesPart = typeof import('../../matchers/match-file');
 
-export const files = lazyPart<FilesPart>('files');
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const files = lazy(() => require('../../matchers/match-file') as FilesPart);
 
 /** Matches a string as it is, and any other value as it prints, against the file at `path`. */
 export function toMatchFileSnapshot(this: object, received: unknown, path: string): FileResult {

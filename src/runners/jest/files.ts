@@ -1,8 +1,9 @@
 import { afterEach, expect } from '@jest/globals';
 import { host, USAGE_DIR_VARIABLE } from '../../files/host';
+import { logUsage } from '../../files/usage-log';
 import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../matchers/file-options';
 import type { FileResult } from '../../matchers/match-file';
-import { assertFile, files, goesOnAfterFailure, toMatchFileSnapshot } from './file-snapshot';
+import { assertFile, goesOnAfterFailure, toMatchFileSnapshot } from './file-snapshot';
 import { currentTest } from './internals';
 
 export * from '../../matchers/file-exports';
@@ -37,7 +38,7 @@ if (host().env[USAGE_DIR_VARIABLE]) {
   afterEach(() => {
     const state = expect.getState();
     const test = currentTest(state);
-    if (test?.failing) files().logUsage({ testFile: state.testPath!, test: test.titles.join(' ') });
+    if (test?.failing) logUsage({ testFile: state.testPath!, test: test.titles.join(' ') });
   });
 }
 

@@ -1,14 +1,8 @@
 import { expect } from 'vitest';
 import { keyValueMatchers } from '../../matchers/key-value-matchers';
-import type { ComposableSnapshots } from '../../matchers/snapshots';
+import { composable, type ComposableSnapshots } from '../../matchers/snapshots';
 import { watchPolls } from './poll';
-import {
-  toMatchDomainInlineSnapshot,
-  toMatchDomainSnapshot,
-  toMatchFileSnapshot,
-  toMatchInlineSnapshot,
-  toMatchSnapshot,
-} from './snapshots';
+import * as snapshots from './snapshots';
 
 export type {
   DomainMatchResult,
@@ -19,13 +13,7 @@ export type { SnapshotResult } from '../../matchers/snapshots';
 export * from './snapshots';
 
 /** Snapshot matchers to build your own from. Call each with your matcher's `this`. */
-export const Snapshots: ComposableSnapshots = {
-  toMatchSnapshot,
-  toMatchInlineSnapshot,
-  toMatchFileSnapshot,
-  toMatchDomainSnapshot,
-  toMatchDomainInlineSnapshot,
-};
+export const Snapshots: ComposableSnapshots = composable(snapshots);
 
 expect.extend(keyValueMatchers(Snapshots));
 watchPolls();

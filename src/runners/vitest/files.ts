@@ -1,8 +1,9 @@
 import { chai, expect, type RunnerTestCase } from 'vitest';
-import { host, USAGE_DIR_VARIABLE } from '../../files/host';
+import { lazy } from '../../core/loading/lazy';
+import { checkDisk, host, USAGE_DIR_VARIABLE } from '../../files/host';
+import { logUsage } from '../../files/usage-log';
 import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../matchers/file-options';
 import type { JsonFileOptions, TextFileOptions } from '../../matchers/file-options';
-import { lazyPart } from '../../matchers/lazy-part';
 import type { FileResult } from '../../matchers/match-file';
 import { POLLED, PolledSnapshot } from '../../matchers/snapshot-poll';
 import { callerOf, onRawFile, testOf } from './file-caller';
@@ -11,7 +12,10 @@ export * from '../../matchers/file-exports';
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 
-const files = lazyPart<typeof import('../../parts/files')>('files');
+const files = lazy(
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  () => require('../../matchers/match-file') as typeof import('../../matchers/match-file'),
+);
 const methods = chai.Assertion.prototype as unknown as Record<string, Method>;
 const { flag } = chai.util;
 
@@ -22,6 +26,7 @@ function register(name: FileMatcherName): void {
   methods[name] = method;
 
   function match(assertion: object, options: object | undefined): FileResult {
+    checkDisk(name);
     const caller = callerOf(assertion, expect.getState().snapshotState);
     const received: unknown = flag(assertion, 'object');
     const polled = pollOf(assertion);
@@ -91,7 +96,7 @@ function rejection(error: unknown, test: RunnerTestCase): Promise<void> {
 (Object.keys(IS_AWAITED) as FileMatcherName[]).forEach(register);
 
 // The reporter must also know the files of Vitest's own matcher.
-if (host().env[USAGE_DIR_VARIABLE]) onRawFile((usage) => files().logUsage(usage));
+if (host().env[USAGE_DIR_VARIABLE]) onRawFile(logUsage);
 
 type NativeFor<T> = ReturnType<typeof expect<T>>['toMatchSnapshot'];
 type Members<Native> = FileMatchers<void, Native extends NativeFor<infer T> ? T : unknown>;

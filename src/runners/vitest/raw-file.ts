@@ -1,5 +1,5 @@
 import { path } from '../../files/builtins';
-import { withRealFs } from '../../files/host';
+import { checkDisk, withRealFs } from '../../files/host';
 import { withOverrides } from '../../matchers/overrides';
 import type { SnapshotResult } from '../../matchers/snapshots';
 import { pollOf, print, stateOf, type MatcherContext, type MatchRequest } from './stored-snapshot';
@@ -14,6 +14,7 @@ export function matchRawFile(
   filePath: string,
   toMatchSnapshot: (text: string) => SnapshotResult,
 ): SnapshotResult {
+  checkDisk('toMatchFileSnapshot');
   const state = stateOf(context);
   const file = path.resolve(path.dirname(state.testFilePath), filePath);
   // The reporter learns of a file from this call.
