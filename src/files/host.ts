@@ -8,7 +8,7 @@ export const USAGE_DIR_VARIABLE = 'SNAPSMITH_USAGE_DIR';
 const USED = [
   ...['readFileSync', 'writeFileSync', 'appendFileSync', 'openSync', 'readSync', 'writeSync'],
   ...['closeSync', 'fstatSync', 'statSync', 'lstatSync', 'existsSync', 'realpathSync'],
-  ...['mkdirSync', 'renameSync', 'unlinkSync', 'chmodSync', 'readdirSync', 'rmSync'],
+  ...['mkdirSync', 'renameSync', 'unlinkSync', 'chmodSync', 'readdirSync', 'rmSync', 'utimesSync'],
 ];
 
 type Fs = typeof import('node:fs');
@@ -35,11 +35,29 @@ function capture(): Host {
   return { fs, originals, env: Object.fromEntries(names.map((name) => [name, env[name]])) };
 }
 
-/**
- * Runs `action` with spies taken off `fs`. Holding on to the functions isn't enough: they call one
- * another through the module.
- */
+/** Runs `action` on the real disk, whatever a test has done to `fs`. */
 export function withRealFs<Result>(action: (fs: Fs) => Result): Result {
+  const binding = bindingUnderMockFs();
+  if (!binding) return withoutSpies(action);
+  const mocked = binding._mockedBinding;
+  delete binding._mockedBinding;
+  try {
+    return withoutSpies(action);
+  } finally {
+    binding._mockedBinding = mocked;
+  }
+}
+
+/** The package mock-fs works below `fs`, for as long as Node's binding has this property. */
+function bindingUnderMockFs(): { _mockedBinding?: unknown } | undefined {
+  // Asking for the binding is deprecated, so first look for the function that mock-fs also swaps.
+  if (host().fs.createWriteStream.name === 'createWriteStream') return undefined;
+  const binding = (process as { binding?(name: string): Functions }).binding?.('fs');
+  return binding?._mockedBinding ? binding : undefined;
+}
+
+/** Holding on to the functions isn't enough: they call one another through the module. */
+function withoutSpies<Result>(action: (fs: Fs) => Result): Result {
   const { fs, originals } = host();
   const module = fs as unknown as Functions;
   if (USED.every((name) => module[name] === originals[name])) return action(fs);

@@ -1,1 +1,0 @@
-export { ariaAdapter } from '../aria/adapter';

@@ -1,1 +1,0 @@
-export { describeDifference } from '../files/diff';

@@ -1,2 +1,0 @@
-export { applySteps } from '../core/serializer/apply';
-export { dataSnapshot } from '../matchers/data-snapshot';

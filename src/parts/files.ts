@@ -1,2 +1,0 @@
-export { matchFile, matchRawFile } from '../matchers/match-file';
-export { logUsage } from '../files/usage-log';

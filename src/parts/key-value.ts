@@ -1,1 +1,0 @@
-export { capture, match, parseExpected, render } from '../matchers/key-value';

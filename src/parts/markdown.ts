@@ -1,1 +1,0 @@
-export { formatMarkdown } from '../formats/markdown';

@@ -1,1 +1,0 @@
-export { formatYaml } from '../formats/yaml';
