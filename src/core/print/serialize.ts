@@ -49,6 +49,7 @@ export function serializeWith(
   const rules = rulesAmong(parts);
   const pass = new RulePass(rules, {
     numbers: numbersOf(config),
+    printsPreface: true,
     outranked,
     sharesMarkup,
   });

@@ -8,6 +8,7 @@ const STAGES = ['filter', 'place', 'value', 'lines'];
 
 export interface PassOptions {
   numbers?: Numbers;
+  printsPreface?: boolean;
   /** Whether another serializer than the runner's own works on markup, as Emotion's does. */
   sharesMarkup?(): boolean;
   /** Whether someone else's serializer is asked before `rule` and claims `value`. */
@@ -73,6 +74,10 @@ export class RulePass implements Pass {
     this.pathRules = rules.filter((rule) => rule.readsPaths);
     this.changesValues = this.masksText || this.changers.length > 0;
     this.opensErrors = rules.some((rule) => rule.opensErrors);
+  }
+
+  get printsPreface(): boolean {
+    return this.options.printsPreface === true && !this.state.previewing;
   }
 
   keeps(place: Place, byPlaceOnly = false): boolean {

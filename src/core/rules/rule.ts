@@ -30,6 +30,8 @@ export interface Pass extends Notes {
   readonly changesValues: boolean;
   readonly opensErrors: boolean;
   readonly opensShadowRoots: boolean;
+  /** What is written now ends up below its preface, as it doesn't in a preview or a file. */
+  readonly printsPreface: boolean;
   /** What was handed to another serializer already masked, and may come back to be printed. */
   readonly handedOut: Set<unknown>;
   /** Prints a value on one line as the runner would, if it is one that only the runner can. */

@@ -5,7 +5,7 @@ import { toSerializer } from './to-serializer';
 import type { Serializer } from './serializer';
 
 /** One of ours, or any other pretty-format plugin. */
-type AnySerializer = { test(value: never): unknown } & (
+export type AnySerializer = { test(value: never): unknown } & (
   { serialize(...args: never[]): string } | { print(...args: never[]): string }
 );
 
@@ -17,6 +17,12 @@ const aSerializer: Expectation = {
   },
 };
 
+export function checkSerializers(caller: string, serializers: readonly unknown[]): void {
+  serializers.forEach((serializer, index) =>
+    checkArgument(caller, `serializers[${index}]`, serializer, aSerializer),
+  );
+}
+
 /**
  * Makes one serializer from many, for a config module of your own. Where two concern the same
  * value, the earlier one wins.
@@ -26,8 +32,6 @@ const aSerializer: Expectation = {
  * ```
  */
 export function combine(...serializers: AnySerializer[]): Serializer {
-  serializers.forEach((serializer, index) =>
-    checkArgument('combine', `serializers[${index}]`, serializer, aSerializer),
-  );
+  checkSerializers('combine', serializers);
   return toSerializer(...partsAmong(serializers as Plugin[]));
 }
