@@ -29,3 +29,105 @@ describe('maskDates', () => {
     ]);
   });
 });
+
+const NEW_SHAPES = [
+  '2031-03-01 09:12:44+00',
+  '2031-03-01 14:42:44+05:30',
+  '2031-03-01 10:12:44 +0100',
+  '2031-03-01 09:12:44 +0000 UTC',
+  '2031-03-01 09:12:44.000 UTC',
+  'Sat Mar 01 2031 10:12:44 GMT+0100 (Mitteleuropäische Normalzeit)',
+  'Sat Mar 01 2031 09:12:44 GMT+0000',
+  '2031-03-01T09_12_44_000Z',
+  '2031-03-01T09-12-44.000Z',
+  '2031-03-01T09-12-44Z',
+  'Sat, 1 Mar 2031 04:12:44 -0500',
+  'Sat Mar 1 10:12:44 2031 +0100',
+  '01/Mar/2031:09:12:44 +0000',
+];
+
+describe('maskDates in edition 2', () => {
+  check(maskDates({ edition: 2 }), [
+    ...NEW_SHAPES.map((text): [string, string] => [`(${text}).`, '([Date]).']),
+    ['2031-03-01 09:12:44.537+00', '[Date]'],
+    ['2031-03-01 09:12:44,537 INFO up', '[Date] INFO up'],
+    ['2031-03-01 09:12:44,537,ada', '[Date],537,ada'],
+    ['2031/03/01 09:12:44 GET /', '[Date] GET /'],
+    ['Sat Mar  1 09:12:44 UTC 2031', '[Date]'],
+    ['_logs/2031-03-01T09_12_44_120Z-debug-0.log', '_logs/[Date]-debug-0.log'],
+    ['dump_2031-03-01_09-12-44.sql', 'dump_[Date].sql'],
+    ['2031-03-01 09:12:44 -12 items', '[Date] -12 items'],
+    [`${String(new Date())} (late)`, '[Date] (late)'],
+    ['2031-03-01T09:12:44.120Z', '[Date]'],
+    ['due 2031-03-01 in 16:9', SAME],
+    ['2031-03-01 16:9', SAME],
+    ['2031-03-01 10:30-11:30', SAME],
+    ['2031-02-30 09:12:44', SAME],
+    ['2031-03-01 09:12:75', SAME],
+    ['Sat Mar 01 2031', SAME],
+  ]);
+  check(maskDates(), [
+    ['2031-03-01 09:12:44.537+00 2031-03-01T09_12_44_120Z', SAME],
+    ['Sat Mar 01 2031 09:12:44 GMT+0000', SAME],
+  ]);
+
+  test('one instant has one number in every shape', () => {
+    const values = [new Date('2031-03-01T09:12:44Z'), ...NEW_SHAPES];
+    const masked = maskDates({ edition: 2, numbered: true }).apply(values);
+    expect(masked).toEqual(values.map(() => '[Date_1]'));
+  });
+});
+
+describe('maskDates({ recent: true })', () => {
+  const recent = maskDates({ edition: 2, recent: true });
+  const spellings = (date: Date) => {
+    const iso = date.toISOString();
+    const [weekday, day, month, year, time] = date.toUTCString().replace(',', '').split(' ');
+    const local = new Date(+date - date.getTimezoneOffset() * 60_000).toISOString();
+    return [
+      date,
+      iso,
+      String(date),
+      date.toUTCString(),
+      `${iso.slice(0, 16)}Z`,
+      iso.slice(0, 19),
+      local.slice(0, 19).replace('T', ' '),
+      iso.replace('Z', '+00'),
+      iso.replace('Z', '456+00').replace('T', ' '),
+      iso.replace(/[:.]/g, '_'),
+      iso.replace(/[-:]|\.\d+/g, ''),
+      `${weekday} ${month} ${day} ${time} ${year}`,
+      `${weekday} ${month} ${day} ${time} UTC ${year}`,
+      `${weekday}, ${day}-${month}-${year!.slice(2)} ${time} GMT`,
+      `${day}/${month}/${year}:${time} +0000`,
+    ];
+  };
+  const start = Date.now() - process.uptime() * 1000;
+  afterEach(() => jest.useRealTimers());
+
+  test.each([
+    ['now', () => Date.now()],
+    ['the start of the process', () => start + 5],
+  ])('masks %s in every shape', (_, instant) => {
+    const values = spellings(new Date(instant()));
+    expect(recent.apply(values)).toEqual(values.map(() => '[Date]'));
+  });
+
+  test.each([
+    ['before the start', () => start - 120_000],
+    ['in the future', () => Date.now() + 120_000],
+    ['of a fixture', () => Date.UTC(2020, 1, 2)],
+  ])('leaves a date %s', (_, instant) => {
+    const values = spellings(new Date(instant()));
+    expect(recent.apply(values)).toEqual(values);
+  });
+
+  test('goes by the real clock, also where fake timers came before the package', () => {
+    const real = new Date();
+    jest.useFakeTimers({ now: Date.UTC(2020, 1, 2) });
+    jest.isolateModules(() => {
+      const mask = require('../../src/text').maskDates({ recent: true });
+      expect(line([real, new Date()], mask)).toBe('["[Date]", 2020-02-02T00:00:00.000Z]');
+    });
+  });
+});

@@ -1,4 +1,6 @@
-import { homedir, tmpdir } from 'node:os';
+import fs from 'node:fs';
+import os, { homedir, tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { maskPaths, maskUuids } from '../../src';
 import { line, UUID_A, UUID_B } from '../support/print';
 import { check, SAME } from '../support/text-cases';
@@ -26,5 +28,60 @@ describe('maskPaths', () => {
   test('the longest folder wins, also over a UUID inside it', () => {
     const root = `${tmpdir()}/${UUID_A}`;
     expect(line(`${root}/${UUID_B}`, maskUuids(), maskPaths({ root }))).toBe('"<root>/[UUID_1]"');
+  });
+});
+
+describe('maskPaths in edition 2', () => {
+  const mask = maskPaths({ edition: 2, root: '/srv/shop' });
+  const ZIP = 'tiny-npm-1.4.0-6382451519-eb835a2e51.zip/node_modules/tiny/i.js';
+  const VIRTUAL = '/srv/shop/.yarn/__virtual__/tiny-virtual-0a1b2c3d4e';
+  const INSTALLED = '<root>/node_modules/tiny/i.js';
+  check(mask, [
+    [`${tmpdir()}/shop-Xk29aQ/a`, '<tmp>/shop-[RANDOM_1]/a'],
+    [
+      '/tmp/a-Xk29aQ /tmp/a-q7x2mb, /tmp/a-Xk29aQ.',
+      '<tmp>/a-[RANDOM_1] <tmp>/a-[RANDOM_2], <tmp>/a-[RANDOM_1].',
+    ],
+    ['/tmp/shopXk29aQ /tmp/AbCdEf', '<tmp>/shop[RANDOM_1] <tmp>/[RANDOM_2]'],
+    ['/srv/shop/shop-Xk29aQ', '<root>/shop-Xk29aQ'],
+    ...'shop-output shop-Output shop-outDir shop-README shop-es2015 build-203103 my-e2eout testOutputDir shop-testV2 a/b-Xk29aQ a-Xk29aQ.js 9f86d081884c7d65'
+      .split(' ')
+      .map((name): [string, string] => [`/tmp/${name}`, `<tmp>/${name}`]),
+    ['/private/tmp/tool /var/tmp/tool /tmpl', '<tmp>/tool /var/tmp/tool /tmpl'],
+    [`/srv/shop/.yarn/cache/${ZIP}`, INSTALLED],
+    [`${homedir()}/.yarn/berry/cache/${ZIP}`, INSTALLED],
+    [`${VIRTUAL}/0/cache/${ZIP}`, INSTALLED],
+    [`${VIRTUAL}/3/home/ada/.yarn/berry/cache/${ZIP}`, INSTALLED],
+    ['/srv/shop/.yarn/unplugged/tiny-npm-1.4.0-63824/node_modules/tiny/i.js', INSTALLED],
+    [`../../.yarn/berry/cache/${ZIP}`, 'node_modules/tiny/i.js'],
+    [`${VIRTUAL}/1/packages/ui/a.ts`, '<root>/packages/ui/a.ts'],
+    ['.yarn/releases/yarn-4.1.0.cjs .yarn/cache/tiny-npm-1.4.0-63824.zip', SAME],
+  ]);
+  check(maskPaths({ root: '/srv/shop' }), [
+    [`${tmpdir()}/shop-Xk29aQ .yarn/cache/${ZIP}`, `<tmp>/shop-Xk29aQ .yarn/cache/${ZIP}`],
+  ]);
+
+  test.each([
+    ['/var/folders/zz/abc/T', '/var/folders/zz/abc/T/shop-Xk29aQ/a'],
+    ['C:\\Users\\ada\\Temp', 'C:\\Users\\ada\\Temp\\shop-Xk29aQ\\a'],
+  ])('prints alike where the temporary folder is %s', (folder, path) => {
+    const spy = jest.spyOn(os, 'tmpdir').mockReturnValue(folder);
+    const elsewhere = maskPaths({ edition: 2 });
+    spy.mockRestore();
+    expect(elsewhere.apply(`/tmp/tool ${path}`)).toBe('<tmp>/tool <tmp>/shop-[RANDOM_1]/a');
+  });
+
+  test('knows a folder of mkdtemp on the disk, whatever its name reads like', () => {
+    const outer = fs.mkdtempSync(join(tmpdir(), 'Shop'));
+    try {
+      fs.mkdirSync(join(outer, 'run-abcdef'), { mode: 0o700 });
+      fs.mkdirSync(join(outer, 'run-output'));
+      expect(mask.apply([join(outer, 'run-abcdef'), join(outer, 'run-output')])).toEqual([
+        '<tmp>/Shop[RANDOM_1]/run-[RANDOM_2]',
+        '<tmp>/Shop[RANDOM_1]/run-output',
+      ]);
+    } finally {
+      fs.rmSync(outer, { recursive: true });
+    }
   });
 });

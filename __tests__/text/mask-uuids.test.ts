@@ -27,3 +27,22 @@ describe('maskUuids', () => {
     expect(line({ [UUID_B]: 'first', a: 1, [UUID_A]: 'second' }, maskUuids())).toBe(expected);
   });
 });
+
+describe('maskUuids in edition 2', () => {
+  const constant = [
+    '00000000-0000-0000-0000-000000000000',
+    'FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF',
+    '5df41881-3aed-3515-88a7-2f4a814cf09e',
+    '2ed6657d-e927-568b-95e1-2665a8aea6a2',
+  ];
+  check(maskUuids({ edition: 2 }), [
+    [constant.join(' '), SAME],
+    [
+      `${constant[3]} ${UUID_A} 017f22e2-79b0-7cc3-98c4-dc0c0c07398f`,
+      `${constant[3]} [UUID_1] [UUID_2]`,
+    ],
+    // Not of the standard's variant, so that digit is no version.
+    ['2ed6657d-e927-568b-15e1-2665a8aea6a2', '[UUID_1]'],
+  ]);
+  check(maskUuids(), [[constant.join(' '), '[UUID_1] [UUID_2] [UUID_3] [UUID_4]']]);
+});

@@ -1,5 +1,8 @@
 export { maskDates } from './mask-dates';
+export { maskObjectIds } from './mask-object-ids';
 export { maskPaths } from './mask-paths';
+export { maskPorts } from './mask-ports';
+export { maskStacks } from './mask-stacks';
 export { maskUuids } from './mask-uuids';
 export { normalizeWhitespace } from './normalize-whitespace';
 export { replaceText } from './replace-text';

@@ -1,56 +1,40 @@
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
+import { lazy } from '../core/loading/lazy';
+import { builtin, nodeProcess } from '../core/loading/node';
 import { checkOptions } from '../core/options/checks';
-import { escapeRegExp, findAll } from '../core/rules/patterns';
+import { anEdition, rowsOf, type Dated, type EditionOption } from '../core/options/edition';
+import { describe, usageError } from '../core/options/errors';
+import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
-import type { Span } from '../core/rules/rule';
+import type { Notes, Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
+import { folderNamed, isOnWindows, namesOf, searchFor, type Folder } from './paths/folders';
+import { PACKAGE_STORES } from './paths/package-stores';
+import { addRandomEnds } from './paths/temporary-names';
 
-export interface MaskPathsOptions {
-  /** The folder that prints as `<root>`. By default the working directory. */
+export interface MaskPathsOptions extends EditionOption {
+  /** The folder that prints as `<root>`. By default the working directory; in a browser, none. */
   root?: string;
 }
 
-const NAME_CHARACTER = '\\p{L}\\p{N}\\p{M}_~%+\\-';
-// Not the tail of a longer path or URL, nor a closing tag. A colour code or `\n` may stand before.
-const STARTS = `(?:(?<![${NAME_CHARACTER}./\\\\<)\\]}*])|(?<=file://|\\x1b\\[[\\d;]{0,24}m|\\\\[nt]))`;
-const ENDS = `(?![${NAME_CHARACTER}@]|\\.[${NAME_CHARACTER}])`;
+/** What is known of temporary folders besides the machine's own. */
+const TEMPORARY: readonly (Dated & { names: string[]; addInside: typeof addRandomEnds })[] = [
+  { since: 2, names: ['/tmp', '/private/tmp'], addInside: addRandomEnds },
+];
 
-const WINDOWS_FOLDER = /^(?:[a-z]:[\\/]|\\\\)/i;
-const WINDOWS_SEPARATOR = '(?:\\\\{1,2}|/)';
 const WINDOWS_STEP = /(\\{1,2}|\/)(?:[^\s"'`<>|?*:\\/]+|$)/y;
-const PNPM_STORE =
-  /(?<=node_modules[\\/]{1,2})\.pnpm[\\/]{1,2}[^\s\\/]+[\\/]{1,2}node_modules[\\/]{1,2}/g;
 
-interface Folder {
-  write(): string;
-  path: string;
-}
+const nothing = (): string => '';
+const slash = (): string => '/';
+const asRoot = (): string => '<root>';
 
-/** A folder under each of its names: on macOS the temporary one lies behind a link. */
-function namesOf(label: string, folder: string | undefined): Folder[] {
-  const names = new Set([folder]);
-  try {
-    names.add(fs.realpathSync(folder!));
-  } catch {
-    // A folder that doesn't exist here is still masked under the name that was given.
-  }
-  return [...names].flatMap((name) => {
-    const trimmed = name?.replace(/[\\/]+$/, '') ?? '';
-    return /[\\/]/.test(trimmed) ? [{ write: () => label, path: trimmed }] : [];
-  });
-}
-
-function patternOf(folder: string): string {
-  const isWindows = WINDOWS_FOLDER.test(folder);
-  const segments = folder.split(isWindows ? /[\\/]/ : '/').map((segment) => {
-    const drive = isWindows && /^([a-z]):$/i.exec(segment)?.[1];
-    if (drive) return `(?:(?<=file://)/)?[${drive.toLowerCase()}${drive.toUpperCase()}](?::|%3A)`;
-    const spellings = new Set([segment, encodeURI(segment).replace(/[#?]/g, encodeURIComponent)]);
-    return `(?:${[...spellings].map(escapeRegExp).join('|')})`;
-  });
-  return segments.join(isWindows ? WINDOWS_SEPARATOR : '/');
+function absolute(root: string | undefined): string | undefined {
+  if (root === undefined) return nodeProcess()?.cwd();
+  if (root.startsWith('/') || isOnWindows(root)) return root;
+  const path = builtin('node:path');
+  if (path) return path.resolve(root);
+  throw usageError(
+    `maskPaths() can't resolve the root ${describe(root)} in a browser. Give an absolute path.`,
+  );
 }
 
 /** Adds a span for each backslash in the rest of a Windows path, and returns where the path ends. */
@@ -60,55 +44,70 @@ function addSeparators(text: string, folder: string, from: number, spans: Span[]
   WINDOWS_STEP.lastIndex = from;
   for (let step = WINDOWS_STEP.exec(text); step; step = WINDOWS_STEP.exec(text)) {
     if (isEscaped && step[1] === '\\') break;
-    spans.push({ start: step.index, end: step.index + step[1]!.length, write: () => '/' });
+    spans.push({ start: step.index, end: step.index + step[1]!.length, write: slash });
     from = WINDOWS_STEP.lastIndex;
   }
   return from;
 }
 
 /**
- * Masks the project's, the home and the temporary folder, and pnpm's store, in any text.
+ * Masks the project's, the home and the temporary folder, and pnpm's store, in any text. Edition 2
+ * adds the random end of `mkdtemp`, `/tmp` on every system, and Yarn PnP's folders.
  *
  * ```ts
- * maskPaths();
+ * maskPaths({ edition: 2 });
  * // '/home/ada/shop/src/a.ts' prints "<root>/src/a.ts"
  * ```
  */
 export function maskPaths(options: MaskPathsOptions = {}): Serializer {
   checkOptions('maskPaths', options, {
+    edition: anEdition,
     root: { wants: 'the path of a folder', accepts: (v) => typeof v === 'string' && v !== '' },
   });
-  const { root = process.cwd() } = options;
+  const stores = rowsOf(PACKAGE_STORES, options.edition);
+  const temporary = rowsOf(TEMPORARY, options.edition);
+  const os = builtin('node:os');
   const folders = [
-    ...namesOf(
-      '<root>',
-      WINDOWS_FOLDER.test(root) || root.startsWith('/') ? root : path.resolve(root),
-    ),
-    ...namesOf('<home>', os.homedir()),
-    ...namesOf('<tmp>', os.tmpdir()),
+    ...namesOf('<root>', absolute(options.root)),
+    ...namesOf('<home>', os?.homedir()),
+    ...namesOf('<tmp>', os?.tmpdir()),
+    ...temporary.flatMap(({ names }) => names.flatMap((name) => folderNamed('<tmp>', name))),
   ].sort((a, b) => b.path.length - a.path.length);
-  const choices = folders.map((folder) => `(${patternOf(folder.path)})`).join('|') || '(?!)';
-  const pattern = new RegExp(`${STARTS}(?:${choices})${ENDS}`, 'gu');
-  // Most texts hold no folder, and this says so several times faster.
-  const hint = new RegExp(choices);
+  const search = lazy(() => searchFor(folders));
+
+  /** A package in a cache that projects share prints as if it were installed in this one. */
+  function writerOf(folder: Folder, text: string, end: number): Span['write'] {
+    const holdsPackage = (inHome: RegExp): boolean => ((inHome.lastIndex = end), inHome.test(text));
+    const isCache =
+      folder.label === '<home>' && stores.some(({ inHome }) => inHome && holdsPackage(inHome()));
+    return isCache ? asRoot : folder.write;
+  }
+
+  function findFolders(text: string, notes: Notes): Span[] {
+    const spans: Span[] = [];
+    const pattern = search().pattern();
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      const folder = folders.find((_, index) => match[index + 1] !== undefined)!;
+      const end = pattern.lastIndex;
+      spans.push({ start: match.index, end, write: writerOf(folder, text, end) });
+      if (isOnWindows(folder.path)) pattern.lastIndex = addSeparators(text, match[0], end, spans);
+      if (folder.label !== '<tmp>') continue;
+      for (const { addInside } of temporary) addInside(text, end, folder.path, notes, spans);
+    }
+    return spans;
+  }
 
   return toSerializer({
     name: 'maskPaths',
-    find(text) {
-      const inStore = text.includes('.pnpm')
-        ? findAll(text, PNPM_STORE, () => () => '')
-        : undefined;
-      if (!hint.test(text)) return inStore;
-      const spans = inStore ?? [];
-      pattern.lastIndex = 0;
-      for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-        const folder = folders.find((_, index) => match[index + 1] !== undefined)!;
-        const end = pattern.lastIndex;
-        spans.push({ start: match.index, end, write: folder.write });
-        if (WINDOWS_FOLDER.test(folder.path))
-          pattern.lastIndex = addSeparators(text, match[0], end, spans);
+    find(text, _, notes) {
+      if (!text.includes('/') && !text.includes('\\')) return undefined;
+      let spans = search().hint.test(text) ? findFolders(text, notes) : undefined;
+      for (const { marks, pattern } of stores) {
+        if (!marks.some((mark) => text.includes(mark))) continue;
+        spans = findAll(text, pattern(), () => nothing)?.concat(spans ?? []) ?? spans;
       }
-      return spans.sort((a, b) => a.start - b.start);
+      return spans?.sort((a, b) => a.start - b.start);
     },
   });
 }

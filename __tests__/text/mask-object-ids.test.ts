@@ -1,0 +1,42 @@
+import { maskObjectIds } from '../../src';
+import { line } from '../support/print';
+import { check, SAME } from '../support/text-cases';
+
+const A = '65f1c0de8b3e4a0012ab34cd';
+const B = '507f1f77bcf86cd799439011';
+const ULID = '01ARZ3NDEKTSV4RRFFQ69G5FAV';
+
+describe('maskObjectIds', () => {
+  check(maskObjectIds(), [
+    [A, '[ObjectId_1]'],
+    [`/a/${A}/b/${B}?c=%22${A}`, '/a/[ObjectId_1]/b/[ObjectId_2]?c=%22[ObjectId_1]'],
+    [`new ObjectId('${A}')`, "new ObjectId('[ObjectId_1]')"],
+    ['00000001f3c2a9e4d07b5a11', '[ObjectId_1]'],
+    [`order_${ULID} ${ULID.toLowerCase()} ${A}`, 'order_[ULID_1] [ULID_1] [ObjectId_1]'],
+    [`${A}0123456789abcdef 861b6cc #ff00aa80 0x${A} ${A}0 ${A.slice(1)}`, SAME],
+    ['650123456789012345678901 000000000000000000000000 5a5a5a5a5a5a5a5a5a5a5a5a', SAME],
+    ['e3b0c44298fc1c149afbf4c8 01a2b3c4d5e6f7a8b9c0d1e2f3', SAME],
+    [
+      `ABCDEFGHJKMNPQRSTVWXYZ2345 ${ULID.replace('R', 'U')} ${ULID.replace('R', 'r')} ${ULID}A`,
+      SAME,
+    ],
+  ]);
+
+  test('finds an id wherever it stands', () => {
+    for (let at = 0; at < 50; at++) {
+      expect(maskObjectIds().apply(' '.repeat(at) + A)).toBe(`${' '.repeat(at)}[ObjectId_1]`);
+    }
+  });
+
+  test.each(['ObjectId', 'ObjectID'])('an %s has the number of its text', (type) => {
+    const id = Object.create({ _bsontype: type, toHexString: () => A });
+    expect(line([B, id, `/${A}`], maskObjectIds())).toBe(
+      '["[ObjectId_1]", "[ObjectId_2]", "/[ObjectId_2]"]',
+    );
+  });
+
+  test('leaves other objects that have a hex form', () => {
+    const value = [{ toHexString: () => '#fff' }, { _bsontype: 'UUID', toHexString: () => A }];
+    expect(line(value, maskObjectIds())).toBe(line(value));
+  });
+});

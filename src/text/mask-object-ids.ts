@@ -1,0 +1,73 @@
+import { isObject } from '../core/inspect/kinds';
+import { lazy } from '../core/loading/lazy';
+import { checkNoArguments } from '../core/options/checks';
+import { withNumber } from '../core/rules/numbering';
+import { findAll } from '../core/rules/patterns';
+import type { Notes } from '../core/rules/rule';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
+import { WORD_START } from './shapes/boundaries';
+
+// Both start with their time: from 1999 to 2055 or 2109, or early in 1970 under a fake clock.
+const OBJECT_ID = '(?:3[89a-f]|[4-9][\\da-f]|00(?=00))[\\da-f]{22}';
+const ULID = '0[0-3](?:[\\dA-HJKMNP-TV-Z]{24}|[\\da-hjkmnp-tv-z]{24})';
+const ids = lazy(() => new RegExp(`${WORD_START}(?:${OBJECT_ID}|${ULID})(?![A-Za-z\\d])`, 'g'));
+
+const OBJECT_ID_LENGTH = 24;
+
+/** Any run of 24 characters covers one of every 24th, so few need a look. */
+function mayHoldId(text: string): boolean {
+  for (let at = OBJECT_ID_LENGTH - 1; at < text.length; at += OBJECT_ID_LENGTH) {
+    let [from, to] = [at, at];
+    while (isLetterOrDigit(text.charCodeAt(to)) && to - from < OBJECT_ID_LENGTH) to++;
+    while (isLetterOrDigit(text.charCodeAt(from - 1)) && to - from < OBJECT_ID_LENGTH) from--;
+    if (to - from === OBJECT_ID_LENGTH) return true;
+  }
+  return false;
+}
+
+function isLetterOrDigit(code: number): boolean {
+  return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
+}
+
+/** A long number is no id, and other hex is no ULID. */
+function seriesOf(id: string): string | undefined {
+  if (id.length > OBJECT_ID_LENGTH) return /[g-z]/i.test(id) ? '[ULID]' : undefined;
+  return /[a-f]/.test(id) && !/^(.{1,8})\1+$/.test(id) ? '[ObjectId]' : undefined;
+}
+
+function placeholderOf(series: string, id: string, notes: Notes): string {
+  return withNumber(series, notes.numberOf(series, id.toLowerCase()));
+}
+
+function isObjectId(value: unknown): value is { toHexString(): string } {
+  // With `in`, a Proxy that throws on unknown keys or records each read is left alone.
+  if (!isObject(value) || !('toHexString' in value)) return false;
+  return /^ObjectI[dD]$/.test(String(value._bsontype)) && typeof value.toHexString === 'function';
+}
+
+/**
+ * Numbers MongoDB ObjectIds, as objects and in text, and ULIDs. Equal ids get equal numbers.
+ *
+ * ```ts
+ * maskObjectIds();
+ * // '/orders/65f1c0de8b3e4a0012ab34cd' prints "/orders/[ObjectId_1]"
+ * ```
+ */
+export function maskObjectIds(...none: []): Serializer {
+  checkNoArguments('maskObjectIds', none);
+  return toSerializer({
+    name: 'maskObjectIds',
+    change: (value, _, notes) =>
+      isObjectId(value)
+        ? { kind: 'replace', write: () => placeholderOf('[ObjectId]', value.toHexString(), notes) }
+        : undefined,
+    find: (text) =>
+      mayHoldId(text)
+        ? findAll(text, ids(), ({ 0: id }) => {
+            const series = seriesOf(id);
+            return series ? (notes) => placeholderOf(series, id, notes) : undefined;
+          })
+        : undefined,
+  });
+}

@@ -1,0 +1,50 @@
+import { checkNoArguments } from '../core/options/checks';
+import type { Span } from '../core/rules/rule';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
+import { framesIn } from './shapes/stack-frames';
+
+const SHORTEST = 'at a.js:1:1'.length;
+const nothing = (): string => '';
+
+function mayHoldFrame(text: string): boolean {
+  if (text.length < SHORTEST) return false;
+  // On a single line, a frame starts the text, or follows a written line break.
+  if (text.includes('\n') || text.includes('\\n') || text.includes('<br')) return true;
+  return (
+    text.includes('at ') || text.includes('❯ ') || (text.includes('@') && text.includes('://'))
+  );
+}
+
+function findNoise(text: string): Span[] | undefined {
+  const spans: Span[] = [];
+  let goneFromStart = 0;
+  for (const frame of framesIn(text)) {
+    for (const { start, end } of frame.isOwn ? frame.positions : [frame]) {
+      spans.push({ start, end, write: nothing });
+      if (start === goneFromStart) goneFromStart = end;
+    }
+  }
+  // A frame goes with the line break before it, and the first line has none.
+  if (goneFromStart > 0 && text[goneFromStart] === '\n') {
+    spans.find(({ end }) => end === goneFromStart)!.end++;
+  }
+  return spans.length > 0 ? spans : undefined;
+}
+
+/**
+ * Takes the frames of Node, the runner and `node_modules` out of stack traces, and the line and
+ * column out of the project's own. Messages and the names of functions and files stay.
+ *
+ * ```ts
+ * maskStacks();
+ * // '    at pay (src/cart.ts:14:9)' prints "    at pay (src/cart.ts)"
+ * ```
+ */
+export function maskStacks(...none: []): Serializer {
+  checkNoArguments('maskStacks', none);
+  return toSerializer({
+    name: 'maskStacks',
+    find: (text) => (mayHoldFrame(text) ? findNoise(text) : undefined),
+  });
+}

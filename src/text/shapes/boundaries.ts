@@ -1,0 +1,9 @@
+/** For a pattern: no letter or digit stands before, unless it ends an escape (`%2F`, `\n`). */
+export const WORD_START =
+  '(?:(?<![A-Za-z\\d])|(?<=%[\\dA-Fa-f]{2}|\\\\[nt]|\\x1b\\[[\\d;]{0,24}m))';
+
+/** The part of a line before `index`. It is cut short, so that looking back takes constant time. */
+export function lineBefore(text: string, index: number, most: number): string {
+  const before = text.slice(Math.max(0, index - most), index);
+  return before.slice(before.lastIndexOf('\n') + 1);
+}

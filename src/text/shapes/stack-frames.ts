@@ -1,0 +1,98 @@
+import { lazy } from '../../core/loading/lazy';
+
+// A stack may stand in JSON, or in the error page of a web server.
+const BREAK = '\\r?\\n|(?:\\\\r)?\\\\n|<br ?/?>';
+const SPACE = '(?:[ \\t]|&nbsp;)';
+const CHARACTER = `(?:(?!\\\\n(?:\\s|at |❯ |&nbsp;|[\\w$./<*]{0,200}@(?:http|file))|<br)[^\\r\\n])`;
+const PLACE = ':\\d+:\\d+\\)?|\\((?:<anonymous>|&lt;anonymous&gt;|native|index \\d+)\\)';
+// Node goes on with an error's properties, or with the next item of a list.
+const END = `(?=${SPACE}{0,80}(?:$|${BREAK})| \\{|,(?:$|${BREAK})|</|["'\\]])`;
+
+const frames = lazy(
+  () =>
+    new RegExp(
+      `(?:^|${BREAK})(?:${SPACE}{0,200}(at |❯ )(${CHARACTER}*?(?:${PLACE}))` +
+        `|${SPACE}{1,200}\\.\\.\\. \\d+ lines matching cause stack trace \\.\\.\\.` +
+        `|([\\w$./<*]{0,200}@(?:https?|file)://${CHARACTER}*?:\\d+:\\d+))${END}`,
+      'g',
+    ),
+);
+
+// Above an uncaught error, Node shows where it was thrown: a place, the line, and a caret.
+const THROW_SITE = /^(\S[^\r\n]*):(\d+)\r?\n[^\r\n]*\r?\n[ \t]*\^+(?:\r?\n){1,2}/gm;
+
+const NOT_OWN =
+  /^(?:node:|internal\/|native$|index \d+$|(?:<|&lt;)anonymous(?:>|&gt;)$)|(?:^|[\\/])(?:node_modules[\\/]|\.pnp\.(?:c?js|loader\.mjs)|__vitest(?:_browser)?__\/)/;
+const ABSOLUTE = /^(?:[\\/]|[a-z]:[\\/]|[a-z-]+:\/\/|<\w+>[\\/])/i;
+
+export interface Frame {
+  /** The whole frame, with the line break before it. */
+  start: number;
+  end: number;
+  /** It is in the project's own code. */
+  isOwn: boolean;
+  /** What says where in the file it is. */
+  positions: { start: number; end: number }[];
+}
+
+/** Tells a file from the rest of a sentence, as in `at 09:12:44` or `at line 3 of a.ts:3:1`. */
+function isFile(file: string): boolean {
+  if (ABSOLUTE.test(file)) return !/\s\d\d?$/.test(file);
+  return !/\s/.test(file) && /^(?:node:|[[<&]|REPL)|[a-z][\\/]|\.[a-z]/i.test(file);
+}
+
+/** The file of a frame, without its position, or nothing if the words are no frame. */
+function fileOf(words: string, marker: string | undefined): string | undefined {
+  const bare = words.replace(/:\d+:\d+(?=\)?$)/, '');
+  if (marker === undefined) return bare.slice(bare.indexOf('@') + 1);
+  if (marker === '❯ ') return /^(?:(?:new |async )?\S+ )?(\S+)$/.exec(bare)?.[1];
+  if (!bare.endsWith(')')) return bare.replace(/^async /, '');
+  const opening = bare.indexOf(' (');
+  if (opening < 0) return undefined;
+  const file = bare.slice(opening + 2, -1);
+  // Evaluated code belongs to the file that evaluated it.
+  return file.startsWith('eval at ') ? /\(([^()]+):\d+:\d+\)/.exec(file.slice(0, 1000))?.[1] : file;
+}
+
+function positionsIn(words: string, offset: number): Frame['positions'] {
+  // A dev server adds a query to a module's URL, which changes with each start.
+  const pattern = words.includes('://') ? /(?:\?[^\s:?]*)?:\d+:\d+(?=\)|$)/g : /:\d+:\d+(?=\)|$)/g;
+  return Array.from(words.matchAll(pattern), ({ 0: found, index }) => ({
+    start: offset + index,
+    end: offset + index + found.length,
+  }));
+}
+
+function listedFrames(text: string): Frame[] {
+  const found: Frame[] = [];
+  for (const match of text.matchAll(frames())) {
+    const { 0: all, 1: marker, 2: words = match[3], index: start } = match;
+    const end = start + all.length;
+    const file = words === undefined ? 'native' : fileOf(words, marker);
+    if (file === undefined) continue;
+    const isOwn = !NOT_OWN.test(file);
+    if (!isFile(file) && (isOwn || /\s\D/.test(file))) continue;
+    const positions = isOwn ? positionsIn(words!, end - words!.length) : [];
+    found.push({ start, end, isOwn, positions });
+  }
+  return found;
+}
+
+function throwSites(text: string): Frame[] {
+  return Array.from(text.matchAll(THROW_SITE))
+    .filter((match) => isFile(match[1]!))
+    .map(({ 0: all, 1: file, 2: line, index: start }) => ({
+      start,
+      end: start + all.length,
+      isOwn: !NOT_OWN.test(file!),
+      positions: [{ start: start + file!.length, end: start + file!.length + 1 + line!.length }],
+    }));
+}
+
+/** The frames of V8, Firefox, Safari and Vitest in a text, from left to right. */
+export function framesIn(text: string): Frame[] {
+  const hasList = text.includes('at ') || text.includes('❯ ') || text.includes('@');
+  const listed = hasList ? listedFrames(text) : [];
+  if (!text.includes('^')) return listed;
+  return listed.concat(throwSites(text)).sort((a, b) => a.start - b.start);
+}
