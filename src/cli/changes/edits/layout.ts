@@ -1,0 +1,117 @@
+import type { Occurrence } from '../change';
+import type { Recorder } from './recorder';
+
+/** That an edit moves lines to the right, or to the left. */
+export interface Shift {
+  by: number;
+  owner: Occurrence;
+  /** It ends at a line that was indented by less than this. */
+  floor: number;
+}
+
+/** Adjacent siblings that only one text has, with the white space before each. */
+interface Run {
+  owner: Occurrence;
+  gaps: { old: string[]; now: string[] };
+  /** The least indentation among them, in each text. */
+  indent: { old: number; now: number };
+}
+
+const breaksOf = (gap: string): string => gap.slice(0, gap.lastIndexOf('\n') + 1) || gap;
+
+/**
+ * Deals with the white space among one list of siblings. What an added, removed or wrapping node
+ * brings along belongs to its edit, and any other difference is an edit of its own.
+ */
+export class Layout {
+  private run?: Run;
+  private readonly shifts: Shift[] = [];
+
+  constructor(
+    private readonly recorder: Recorder,
+    /** The shift of the siblings' parent. */
+    private readonly inherited: Shift | undefined,
+  ) {}
+
+  /** Gives a node that only one text has to `owner`, with the white space before it. */
+  take(side: 'old' | 'now', start: number, end: number, owner: Occurrence): void {
+    const { recorder } = this;
+    const gap = (side === 'old' ? recorder.before : recorder.after).slice(recorder[side], start);
+    const run = (this.run ??= {
+      owner,
+      gaps: { old: [], now: [] },
+      indent: { old: Infinity, now: Infinity },
+    });
+    run.owner = owner;
+    run.gaps[side].push(breaksOf(gap));
+    run.indent[side] = Math.min(run.indent[side], gap.length - gap.lastIndexOf('\n') - 1);
+    const ends = { old: recorder.old, now: recorder.now, [side]: end };
+    recorder.advance(ends.old, ends.now, () => owner);
+  }
+
+  /** Passes the white space before what both texts have, and gives the shift of its line. */
+  reach(old: number, now: number, within: string, isExact = false): Shift | undefined {
+    const { recorder, run } = this;
+    this.run = undefined;
+    const [from, to] = recorder.peek(old, now);
+    if (from === to) {
+      recorder.skipIfEqual(old, now);
+      return from.includes('\n') ? undefined : (this.shifts.at(-1) ?? this.inherited);
+    }
+    const startsLine = (gap: string, side: 'old' | 'now'): boolean =>
+      gap.includes('\n') || recorder[side] === 0;
+    const areLines = startsLine(from, 'old') && startsLine(to, 'now');
+    const [oldIndent, nowIndent] = [from, to].map((gap) =>
+      areLines ? gap.slice(gap.lastIndexOf('\n') + 1) : '',
+    ) as [string, string];
+    recorder.advance(old - oldIndent.length, now - nowIndent.length, (from, to) =>
+      run && !isExact && isExplained(run, from, to)
+        ? run.owner
+        : recorder.add({ kind: 'space', where: 'white space', from, to }, within),
+    );
+    let shift: Shift | undefined;
+    recorder.advance(
+      old,
+      now,
+      () => (shift = this.shiftOf(oldIndent, nowIndent, run, within)).owner,
+    );
+    return areLines ? shift : (this.shifts.at(-1) ?? this.inherited);
+  }
+
+  private shiftOf(from: string, to: string, run: Run | undefined, within: string): Shift {
+    const { shifts, inherited } = this;
+    const by = to.length - from.length;
+    const isShift = by > 0 ? to.startsWith(from) : from.startsWith(to);
+    while (shifts.length > 0 && shifts.at(-1)!.floor > from.length) shifts.pop();
+    const outer = shifts.at(-1) ?? inherited;
+    if (isShift && outer?.by === by) return outer;
+    if (isShift && inherited?.by === by) return inherited;
+    const more = by - (outer?.by ?? 0);
+    const hasNewParent =
+      run && (more > 0 ? run.indent.now < to.length : run.indent.old < from.length);
+    const edit = isShift
+      ? { from: more < 0 ? from.slice(more) : '', to: more > 0 ? to.slice(-more) : '' }
+      : { from, to };
+    const owner =
+      isShift && hasNewParent
+        ? run.owner
+        : this.recorder.add(
+            {
+              kind: 'space',
+              where: 'indentation',
+              ...(edit.from || edit.to ? edit : { from, to }),
+            },
+            within,
+          );
+    shifts.push({ by, owner, floor: from.length });
+    return shifts.at(-1)!;
+  }
+}
+
+/** Whether the white space around a run is what adding or removing it would leave. */
+function isExplained({ gaps }: Run, from: string, to: string): boolean {
+  const [old, now] = [new Set([...gaps.old, breaksOf(from)]), [...gaps.now, breaksOf(to)]];
+  const all = [...old, ...now];
+  const isLineBreak = all.includes('\n') && all.every((gap) => gap.length <= 1);
+  return isLineBreak || now.some((gap) => old.has(gap));
+}

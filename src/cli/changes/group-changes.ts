@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import { describe } from '../../core/options/errors';
+import { CannotRun } from '../cannot-run';
+import { keyOf, type Change, type Edit, type ListedEdit, type Pair } from './change';
+import { editsBetween } from './edits/edits-between';
+import { byCodeUnits, distinct, groupBy } from './lists';
+import { foldSeries, type Sighting } from './series';
+
+const ID_LENGTH = 8;
+const SHORTEST_ID = 4;
+
+/** The changes that these snapshots hold, the rarest first. Each pair that differs is in one. */
+export function groupChanges<P extends Pair>(pairs: readonly P[]): Change<P>[] {
+  const sightings = pairs.flatMap((pair, snapshot): Sighting[] => {
+    const occurrences = pair.before === pair.after ? [] : editsBetween(pair.before, pair.after);
+    return occurrences.map((occurrence) => ({ snapshot, occurrence, listedAs: occurrence }));
+  });
+  foldSeries(sightings, pairs);
+  const edits = groupBy(sightings, ({ listedAs }) => keyOf(listedAs)).values();
+  const snapshotsOf = (same: Sighting[]): number[] => distinct(same.map((one) => one.snapshot));
+  const together = groupBy(edits, (same) => snapshotsOf(same).join());
+  return Array.from(together.values(), (group) => {
+    const edits = group.map(listed);
+    const snapshots = snapshotsOf(group[0]!).map((at) => pairs[at]!);
+    const places = group.reduce((sum, same) => sum + same.length, 0);
+    return { change: { id: idOf(edits), edits, snapshots }, places };
+  })
+    .sort(
+      (a, b) =>
+        a.change.snapshots.length - b.change.snapshots.length ||
+        a.places - b.places ||
+        byCodeUnits(a.change.id, b.change.id),
+    )
+    .map(({ change }) => change);
+}
+
+function listed(same: Sighting[]): ListedEdit {
+  const bare = ({ kind, where, from, to }: Edit): Edit => ({ kind, where, from, to });
+  const occurrences = same.map(({ occurrence }) => occurrence);
+  const { listedAs, occurrence } = same[0]!;
+  const within = distinct(occurrences.map((one) => one.within).filter(Boolean));
+  const edit = { ...bare(listedAs), within, example: occurrence.context };
+  if (listedAs.kind !== 'series') return edit;
+  return { ...edit, members: [...groupBy(occurrences, keyOf).values()].map(([one]) => bare(one!)) };
+}
+
+function idOf(edits: readonly Edit[]): string {
+  const keys = JSON.stringify(edits.map(keyOf).sort());
+  return createHash('sha256').update(keys).digest('hex').slice(0, ID_LENGTH);
+}
+
+export function changesBySnapshot<P extends Pair>(
+  changes: readonly Change<P>[],
+): Map<P, Change<P>[]> {
+  const held = new Map<P, Change<P>[]>();
+  for (const change of changes) {
+    for (const pair of change.snapshots) {
+      if (!held.get(pair)?.push(change)) held.set(pair, [change]);
+    }
+  }
+  return held;
+}
+
+/** The change with this id, or the only one whose id starts with it. */
+export function changeWithId<C extends { id: string }>(changes: readonly C[], id: string): C {
+  const found = id.length < SHORTEST_ID ? [] : changes.filter((one) => one.id.startsWith(id));
+  if (found.length === 1) return found[0]!;
+  throw new CannotRun(
+    found.length === 0
+      ? `no change has the id ${describe(id)}. List the changes again, and give at least ${SHORTEST_ID} characters of an id.`
+      : `${describe(id)} starts several ids: ${found.map((one) => one.id).join(', ')}. Give one in full.`,
+  );
+}

@@ -1,0 +1,83 @@
+import { findTags, type Range, type Tag } from './tags';
+
+/** A tag, a closing bracket, or what else a line holds. Only white space lies between pieces. */
+export interface Piece extends Range {
+  tag?: Tag;
+  /** The width of the white space before it, or -1 if it doesn't start a line. */
+  indent: number;
+  /** The piece that closes the element or bracket that this one opens. */
+  closer?: Piece;
+}
+
+const CLOSING = /^[}\])]+(?:;|,|>)?(?=$|\s)/;
+const CLOSER_OF: Record<string, string> = { '{': '}', '[': ']', '(': ')' };
+
+export function piecesOf(text: string, range: Range): Piece[] {
+  const pieces = cut(text, range);
+  pair(text, pieces);
+  return pieces;
+}
+
+function cut(text: string, range: Range): Piece[] {
+  const tags = findTags(text, range);
+  const pieces: Piece[] = [];
+  let lineStart = range.start;
+  let lineEnd = -1;
+  for (let at = range.start, next = 0; at < range.end;) {
+    const character = text[at];
+    if (character === '\n') lineStart = at + 1;
+    if (character === '\n' || character === ' ' || character === '\t') {
+      at++;
+      continue;
+    }
+    const indent = lineStart < 0 ? -1 : at - lineStart;
+    const tag = tags[next]?.start === at ? tags[next++] : undefined;
+    if (lineEnd < at) lineEnd = text.indexOf('\n', at);
+    if (lineEnd < 0) lineEnd = range.end;
+    let end = tag?.end ?? Math.min(lineEnd, tags[next]?.start ?? range.end);
+    // `} else {` closes one block and opens another.
+    if (!tag && indent >= 0 && '}])'.includes(character!) && text[end - 1]! in CLOSER_OF) {
+      end = at + (CLOSING.exec(text.slice(at, end))?.[0].length ?? end - at);
+    }
+    pieces.push({ start: at, end, indent, tag });
+    lineStart = -1;
+    at = end;
+  }
+  return pieces;
+}
+
+/** A bracket at the end of a line is closed by one that starts a line of the same indentation. */
+function pair(text: string, pieces: Piece[]): void {
+  const open: { piece: Piece; awaits: Tag | string }[] = [];
+  const counts = new Map<Tag | string, number>();
+  let indent = 0;
+  let inner = pieces;
+  // The outermost brackets hold, whatever the strings between them contain.
+  const [first, last] = [pieces[0], pieces.at(-1)];
+  if (first && last && first !== last && !first.tag && last.indent === first.indent) {
+    if (CLOSER_OF[text[first.end - 1]!] === text.slice(last.start, last.end)) {
+      first.closer = last;
+      inner = pieces.slice(1, -1);
+    }
+  }
+  for (const piece of inner) {
+    if (piece.indent >= 0) indent = piece.indent;
+    const { tag, start, end } = piece;
+    const closes = tag ?? text[start]! + piece.indent;
+    if (counts.get(closes)) {
+      for (let isFound = false; !isFound;) {
+        const opener = open.pop()!;
+        counts.set(opener.awaits, counts.get(opener.awaits)! - 1);
+        isFound = opener.awaits === closes;
+        if (isFound) opener.piece.closer = piece;
+      }
+      continue;
+    }
+    const bracket = text[end] === '\n' ? CLOSER_OF[text[end - 1]!] : undefined;
+    // The lines of a printed string aren't indented with it.
+    const awaits = tag ? tag.closer : bracket && bracket + (text[end - 2] === '"' ? 0 : indent);
+    if (!awaits) continue;
+    open.push({ piece, awaits });
+    counts.set(awaits, (counts.get(awaits) ?? 0) + 1);
+  }
+}

@@ -1,0 +1,103 @@
+import { keyOf, type Edit, type Occurrence, type Pair } from './change';
+import { groupBy } from './lists';
+import { renamingsAmong } from './renamings';
+import { stemOf } from './words';
+
+/** An occurrence, the index of its snapshot, and the edit under which it is listed. */
+export interface Sighting {
+  snapshot: number;
+  occurrence: Occurrence;
+  listedAs: Edit;
+}
+
+type Pattern = Omit<Edit, 'kind'>;
+
+/** It takes so many different edits to make a series. */
+const SHORTEST_SERIES = 3;
+const ID_NAME = /(^|[-_"])id"?$|[a-z]I[dD]"?$/;
+const ID_REFERENCE =
+  /^(for|htmlFor|aria-(labelledby|describedby|controls|owns|activedescendant|errormessage|details))$/;
+const COUNTED_CLASS = /^(c|jss|emotion-|css-|[a-zA-Z]*[A-Z]\w*-\w+-)\d+$/;
+
+const holdsIds = (name: string): boolean => ID_NAME.test(name) || ID_REFERENCE.test(name);
+
+/** Lists edits that differ but follow one pattern under that pattern. */
+export function foldSeries(sightings: Sighting[], pairs: readonly Pair[]): void {
+  const renumbered = new Set<Occurrence>();
+  for (const [snapshot, own] of groupBy(sightings, ({ snapshot }) => snapshot)) {
+    const all = own.map(({ occurrence }) => occurrence);
+    const found = renamingsAmong(renumberedNames(all), all, pairs[snapshot]!.before);
+    for (const one of found) renumbered.add(one);
+  }
+  fold(sightings, (one) => (renumbered.has(one) ? renumbering(one) : undefined));
+  for (const patternOf of [countedOn, numberedAttribute, partOfName]) fold(sightings, patternOf);
+}
+
+function fold(sightings: Sighting[], patternOf: (one: Occurrence) => Pattern | undefined): void {
+  const fitting = sightings.flatMap((sighting) => {
+    const pattern = sighting.listedAs.kind !== 'series' && patternOf(sighting.occurrence);
+    return pattern ? { sighting, series: { kind: 'series' as const, ...pattern } } : [];
+  });
+  for (const members of groupBy(fitting, ({ series }) => keyOf(series)).values()) {
+    const edits = members.map(({ sighting: { occurrence: one } }) => `${one.from}\n${one.to}`);
+    if (new Set(edits).size < SHORTEST_SERIES) continue;
+    for (const { sighting, series } of members) sighting.listedAs = series;
+  }
+}
+
+function isOfOneName({ kind, from, to }: Edit): boolean {
+  return (
+    (kind === 'words' || kind === 'class') && [from, to].every((one) => /^\S{1,200}$/.test(one))
+  );
+}
+
+/** The edits of ids and generated classes in which only a counter differs, and of their uses. */
+function renumberedNames(all: Occurrence[]): Occurrence[] {
+  const counted = all.filter((one) => isOfOneName(one) && stemOf(one.from) === stemOf(one.to));
+  const isName = ({ from, context }: Occurrence): boolean =>
+    holdsIds(context?.attribute ?? '') ||
+    COUNTED_CLASS.test(from) ||
+    /[:«_][rR]_?#/.test(stemOf(from));
+  const names = new Set(counted.filter(isName).map(({ from }) => from));
+  return counted.filter(
+    (one) => isName(one) || (/\p{L}/u.test(one.from) && names.has(one.from.replace(/^#/, ''))),
+  );
+}
+
+function renumbering({ from }: Edit): Pattern {
+  const stem = stemOf(from.replace(/^#/, ''));
+  return { where: 'renumbered', from: stem, to: stem };
+}
+
+/** Ids in data and other classes may mean something, so they must all move by the same step. */
+function countedOn(edit: Edit): Pattern | undefined {
+  const isCounted = edit.kind === 'class' || ID_NAME.test(edit.where);
+  const [from, to] = [edit.from, edit.to].map((name) => /^(\D*)(\d{1,15})(\D*)$/.exec(name));
+  if (!isCounted || !isOfOneName(edit) || !from || !to) return undefined;
+  if (from[1] !== to[1] || from[3] !== to[3]) return undefined;
+  const step = Number(to[2]) - Number(from[2]);
+  const named = (counter: string): string => from[1] + counter + from[3];
+  return { where: edit.where, from: named('#'), to: named(`(#${step < 0 ? '' : '+'}${step})`) };
+}
+
+/** An id that many elements gain or lose, each with its own number. */
+function numberedAttribute({ kind, where, from, to }: Edit): Pattern | undefined {
+  if (kind !== 'attribute' || !holdsIds(where)) return undefined;
+  return { where, from: stemOf(from), to: stemOf(to) };
+}
+
+/** The same part of many names, such as `v5` in `pf-v5-button` and `pf-v5-card`. */
+function partOfName(edit: Edit): Pattern | undefined {
+  if (!isOfOneName(edit)) return undefined;
+  const [old, now] = [partsOf(edit.from), partsOf(edit.to)];
+  const length = old.length;
+  while (old.length > 0 && old[0] === now[0]) [old, now].forEach((parts) => parts.shift());
+  while (old.length > 0 && old.at(-1) === now.at(-1)) [old, now].forEach((parts) => parts.pop());
+  const [from, to] = [old.join(''), now.join('')];
+  if (old.length === length || !/\p{L}/u.test(from + to)) return undefined;
+  return { where: edit.where, from: `*${from}*`, to: `*${to}*` };
+}
+
+function partsOf(name: string): string[] {
+  return name.match(/\p{Lu}*[\p{Ll}\p{N}]+|\p{Lu}+|[^]/gu)!;
+}

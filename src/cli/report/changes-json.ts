@@ -1,0 +1,46 @@
+import type { Change, Comparison, ListedEdit, SnapshotName } from '../changes/change';
+import { placeOf } from './edit-text';
+
+const nameOf = ({ file, name }: SnapshotName): SnapshotName => ({ file, name });
+
+function editEntry(edit: ListedEdit): Record<'where' | 'from' | 'to', string> {
+  const { kind, from, to } = edit;
+  return { where: placeOf(edit), from: kind === 'move' ? to : from, to };
+}
+
+function changeEntry({ id, edits, snapshots, mask }: Change): object {
+  const entries = edits.map(editEntry);
+  const joined = (field: 'where' | 'from' | 'to'): string =>
+    entries
+      .map((entry) => entry[field])
+      .filter(Boolean)
+      .join('\n');
+  return {
+    id,
+    where: joined('where'),
+    from: joined('from'),
+    to: joined('to'),
+    snapshots: snapshots.map(nameOf),
+    ...(entries.length > 1 && { edits: entries }),
+    ...(mask && { mask }),
+  };
+}
+
+/** What `--json` prints, as a value. */
+export function changesAsData(comparison: Comparison): Record<string, unknown> {
+  const { changes, added, removed, renamed, unreadable = [] } = comparison;
+  return {
+    changes: changes.map(changeEntry),
+    added: added.map(nameOf),
+    removed: removed.map(nameOf),
+    renamed: renamed.map(nameOf),
+    ...(unreadable.length > 0 && { unreadable }),
+  };
+}
+
+/** `more` adds fields. Characters that a terminal would act on are escaped, as JSON allows. */
+export function changesAsJson(comparison: Comparison, more?: object): string {
+  const json = JSON.stringify({ ...changesAsData(comparison), ...more }, null, 2);
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escape)}\n`;
+}
