@@ -7,15 +7,18 @@ import { maskClassNames, type MaskClassNamesOptions } from '../markup/mask-class
 import { maskGeneratedIds, type MaskGeneratedIdsOptions } from '../markup/mask-generated-ids';
 import { removeFrameworkAttributes } from '../markup/remove-framework-attributes';
 import { maskDates, type MaskDatesOptions } from '../text/mask-dates';
+import { maskObjectIds } from '../text/mask-object-ids';
+import { maskPorts } from '../text/mask-ports';
+import { maskStacks } from '../text/mask-stacks';
 import { maskPaths, type MaskPathsOptions } from '../text/mask-paths';
-import { maskUuids } from '../text/mask-uuids';
+import { maskUuids, type MaskUuidsOptions } from '../text/mask-uuids';
 import { stripAnsi } from '../text/strip-ansi';
 import { printWebValues, type PrintWebValuesOptions } from '../values/print-web-values';
 import { partOptions, preset, type PartOption, type PresetPart } from './preset';
 
 /** Each part is switched off with `false`, or given its factory's options. */
 export interface StableOptions extends EditionOption {
-  uuids?: PartOption;
+  uuids?: PartOption<MaskUuidsOptions>;
   dates?: PartOption<MaskDatesOptions>;
   paths?: PartOption<MaskPathsOptions>;
   ansi?: PartOption;
@@ -24,19 +27,25 @@ export interface StableOptions extends EditionOption {
   frameworkAttributes?: PartOption;
   htmlStrings?: PartOption<HtmlStringsOptions>;
   wrappers?: PartOption;
+  ports?: PartOption;
+  objectIds?: PartOption;
+  stacks?: PartOption;
   webValues?: PartOption<PrintWebValuesOptions>;
 }
 
 export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edition'>>[] = [
-  { key: 'uuids', since: 1, create: maskUuids },
-  { key: 'dates', since: 1, create: maskDates },
-  { key: 'paths', since: 1, create: maskPaths },
+  { key: 'uuids', since: 1, create: maskUuids, hasEditions: true },
+  { key: 'dates', since: 1, create: maskDates, hasEditions: true },
+  { key: 'paths', since: 1, create: maskPaths, hasEditions: true },
   { key: 'ansi', since: 1, create: stripAnsi },
   { key: 'generatedIds', since: 1, create: maskGeneratedIds },
   { key: 'classNames', since: 1, create: maskClassNames },
   { key: 'frameworkAttributes', since: 1, create: removeFrameworkAttributes },
   { key: 'htmlStrings', since: 2, create: htmlStrings },
   { key: 'wrappers', since: 2, create: printWrappers },
+  { key: 'ports', since: 2, create: maskPorts },
+  { key: 'objectIds', since: 2, create: maskObjectIds },
+  { key: 'stacks', since: 2, create: maskStacks },
   { key: 'webValues', since: 2, create: printWebValues },
 ];
 

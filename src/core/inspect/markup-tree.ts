@@ -69,9 +69,40 @@ export function attributesOf(node: unknown): [string, unknown][] {
       ([name, value]) => value !== undefined && !(inProps && name === 'children'),
     );
   } else if ((node as Node).nodeType === ELEMENT_NODE) {
-    attributes = Array.from((node as Element).attributes, ({ name, value }) => [name, value]);
+    return domAttributesOf(node as Element);
   }
-  return attributes.sort(([a], [b]) => (a < b ? -1 : 1));
+  return attributes.sort(byName);
+}
+
+const byName = (a: [string, unknown], b: [string, unknown]): number => (a[0] < b[0] ? -1 : 1);
+
+// In jsdom, `attributes` and `childNodes` are proxies that take most of a snapshot's time.
+
+function domAttributesOf(element: Element): [string, unknown][] {
+  const names =
+    typeof element.getAttributeNames === 'function'
+      ? element.getAttributeNames().sort()
+      : undefined;
+  const quick = names?.map((name): [string, unknown] => [name, element.getAttribute(name)]);
+  // `setAttributeNS` can give a name twice, or one in capitals that `getAttribute` doesn't find.
+  const isExact = ([name, value]: [string, unknown], at: number): boolean =>
+    value !== null &&
+    name !== names![at + 1] &&
+    (name === name.toLowerCase() || !names!.includes(name.toLowerCase()));
+  if (quick?.every(isExact)) return quick;
+  return Array.from(element.attributes, ({ name, value }): [string, unknown] => [name, value]).sort(
+    byName,
+  );
+}
+
+/** happy-dom finds a next sibling by searching, so a long row of them is read from the list. */
+const MOST_SIBLINGS = 32;
+
+function domChildrenOf(node: Node): unknown[] {
+  const children: unknown[] = [];
+  let child: Node | null | undefined = node.firstChild;
+  for (; child && children.length < MOST_SIBLINGS; child = child.nextSibling) children.push(child);
+  return child === null ? children : Array.prototype.slice.call(node.childNodes);
 }
 
 export const REACT_NAMES = new Map([
@@ -91,7 +122,7 @@ export function attributeOf(element: unknown, name: string): unknown {
 export function childrenOf(node: unknown): unknown[] {
   switch (flavourOf(node)) {
     case 'dom':
-      return Array.prototype.slice.call((node as Node).childNodes);
+      return domChildrenOf(node as Node);
     case 'test-json':
       return (node as ReactMarkup).children ?? [];
     case 'react':

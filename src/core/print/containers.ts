@@ -10,7 +10,7 @@ const LONGEST_COPY = 4096;
 
 /** Prints objects, arrays, Maps and Sets while it walks them, so that nothing is copied. */
 export class ContainerPrinter {
-  private readonly plainKeys = new Map<unknown, { text: string; label: string }>();
+  private plainKeys: Map<unknown, { text: string; label: string }> | undefined;
 
   constructor(private readonly context: PrintContext) {}
 
@@ -62,15 +62,16 @@ export class ContainerPrinter {
   }
 
   private label(key: unknown, at: Position): string {
-    const { pass, dialect, others } = this.context;
-    let known = this.plainKeys.get(key);
+    const { pass, dialect, lineUp } = this.context;
+    let known = this.plainKeys?.get(key);
     if (!known) {
       const masked = pass.maskKey(key);
       if (dialect.isBareKey(masked)) return `${masked}: `;
-      const isPlain = !others.some((plugin) => plugin.test(masked));
+      const isPlain = !lineUp.foreign.some((plugin) => plugin.test(masked));
       const text = isPlain ? dialect.leaf(masked) : this.context.unruled(masked, at);
       known = { text, label: `${text}: ` };
-      if (isPlain && masked === key) this.plainKeys.set(key, known);
+      // A key can come again only in a nested object.
+      if (isPlain && masked === key && at.depth > 1) (this.plainKeys ??= new Map()).set(key, known);
     }
     dialect.count(known.text, at.depth);
     return known.label;

@@ -3,6 +3,7 @@ import type { Pass } from '../rules/rule';
 import type { Place } from '../rules/place';
 import type { Task } from '../walk/walk';
 import type { Dialect, Position, PrinterConfig } from './dialect';
+import type { LineUp } from './line-up';
 
 /** A value's text, or nothing where a filter has emptied it. */
 export type Printed = string | undefined;
@@ -14,8 +15,7 @@ export interface PrintContext {
   readonly pass: Pass;
   readonly config: PrinterConfig;
   readonly dialect: Dialect;
-  /** Everyone else's serializers, the runner's own last. */
-  readonly others: readonly Plugin[];
+  readonly lineUp: LineUp;
   /** Prints a place that the rules keep: at once, or through a task to yield. */
   visit(place: Place, at: Position): Printed | Task<Printed>;
   /** Prints a place to the end, even if a rule would drop it. */

@@ -19,16 +19,25 @@ export interface Position {
 
 class Sample {}
 
+/** What differs between versions of the printer, under one config. */
+interface Habits {
+  /** The parts of the config that the rest depends on. */
+  settings: number;
+  namesPlainValues: boolean;
+  namesInstances: boolean;
+  cutsRecords: boolean;
+  countsCutEntries: boolean;
+}
+
+const LAST_SEEN = new WeakMap<Printer, Habits>();
+
 /**
  * How this runner's printer writes things under this config. Versions differ, so whatever can be
  * is printed by the runner, and the rest is learnt from samples that it prints.
  */
 export class Dialect {
   private readonly bare: PrinterConfig;
-  private readonly namesPlainValues: boolean;
-  private readonly namesInstances: boolean;
-  private readonly cutsRecords: boolean;
-  private readonly countsCutEntries: boolean;
+  private readonly habits: Habits;
 
   constructor(
     private readonly config: PrinterConfig,
@@ -38,11 +47,12 @@ export class Dialect {
     if (config._outputLengthPerDepth) {
       Object.assign(this.bare, { _outputLengthPerDepth: [], maxOutputLength: Infinity });
     }
-    this.namesPlainValues = this.sample({}) !== '{}';
-    this.namesInstances = this.sample(new Sample()) !== '{}';
-    const cuts = config.maxWidth !== Infinity;
-    this.cutsRecords = cuts && this.sample({ a: 0 }, 0).includes('…');
-    this.countsCutEntries = cuts && this.sample([0], 0).includes('…(1)');
+    const settings =
+      (config.min ? 1 : 0) +
+      (config.printBasicPrototype ? 2 : 0) +
+      (config.maxWidth === NO_LIMIT ? 0 : 4);
+    const last = LAST_SEEN.get(printer);
+    this.habits = last?.settings === settings ? last : this.learn(settings);
   }
 
   /** A value that holds no others. */
@@ -83,21 +93,25 @@ export class Dialect {
     const { constructor } = value;
     if (kind === 'record') {
       const name = (typeof constructor === 'function' && constructor.name) || 'Object';
-      return (name === 'Object' ? this.namesPlainValues : this.namesInstances) ? `${name} {` : '{';
+      return (name === 'Object' ? this.habits.namesPlainValues : this.habits.namesInstances)
+        ? `${name} {`
+        : '{';
     }
     if (tagOf(value) === '[object Arguments]') return this.config.min ? '[' : 'Arguments [';
     const { name } = constructor;
-    return (name === 'Array' ? this.namesPlainValues : this.namesInstances) ? `${name} [` : '[';
+    return (name === 'Array' ? this.habits.namesPlainValues : this.habits.namesInstances)
+      ? `${name} [`
+      : '[';
   }
 
   /** How many entries of a container are shown. */
   widthOf(kind: Kind): number {
     const isRecord = kind === 'record' || kind === 'error';
-    return isRecord && !this.cutsRecords ? NO_LIMIT : this.config.maxWidth;
+    return isRecord && !this.habits.cutsRecords ? NO_LIMIT : this.config.maxWidth;
   }
 
   ellipsis(countRest: () => number): string {
-    return this.countsCutEntries ? `…(${countRest()})` : '…';
+    return this.habits.countsCutEntries ? `…(${countRest()})` : '…';
   }
 
   /** Vitest stops going deeper once a level has grown past `maxOutputLength`. */
@@ -106,6 +120,19 @@ export class Dialect {
     if (!lengths) return;
     lengths[depth] = (lengths[depth] ?? 0) + text.length;
     if (lengths[depth] > this.config.maxOutputLength!) this.config.maxDepth = 0;
+  }
+
+  private learn(settings: number): Habits {
+    const cuts = this.config.maxWidth !== NO_LIMIT;
+    const habits = {
+      settings,
+      namesPlainValues: this.sample({}) !== '{}',
+      namesInstances: this.sample(new Sample()) !== '{}',
+      cutsRecords: cuts && this.sample({ a: 0 }, 0).includes('…'),
+      countsCutEntries: cuts && this.sample([0], 0).includes('…(1)'),
+    };
+    LAST_SEEN.set(this.printer, habits);
+    return habits;
   }
 
   private sample(value: unknown, maxWidth = Infinity): string {

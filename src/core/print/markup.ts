@@ -30,13 +30,14 @@ export class MarkupPrinter {
   }
 
   isStock(plugin: Plugin, flavour: Flavour, node: unknown): plugin is NewPlugin {
-    if (!this.stock.has(flavour)) {
+    const { stock } = this;
+    if (!stock.has(flavour)) {
       const sample = flavour === 'dom' ? { nodeType: ELEMENT_NODE, tagName: 'a' } : node;
       const withChild = (part: Ready): unknown =>
         standIn(sample, flavour, { attributes: [], children: [part] });
-      this.stock.set(flavour, findStockPlugin(this.context, node, withChild));
+      stock.set(flavour, findStockPlugin(this.context, node, withChild));
     }
-    return this.stock.get(flavour) === plugin;
+    return stock.get(flavour) === plugin;
   }
 
   print(plugin: NewPlugin, flavour: Flavour, place: Place, at: Position): string | Task<Printed> {

@@ -1,5 +1,4 @@
 import type { NewPlugin, Plugin, Printer } from 'pretty-format';
-import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../rules/brand';
 import { define, emptyCopy } from '../walk/copy';
 import { hasToJson, isDate, isError, isObject, kindOf } from '../inspect/kinds';
 import { flavourOf, isShadowRoot } from '../inspect/markup-tree';
@@ -11,6 +10,7 @@ import { indented, type Position, type PrintContext, type Printed } from './cont
 import { Dialect, type PrinterConfig } from './dialect';
 import { callPlugin, printWithOther } from './foreign';
 import { isImmutable, isStockForImmutable, printImmutable } from './immutable';
+import { LineUp } from './line-up';
 import { MarkupPrinter } from './markup';
 
 interface VisitOptions {
@@ -25,19 +25,20 @@ const FIRST_VISIT: VisitOptions = {};
 /** Decides who prints each value, in the order that the runner's printer would. */
 export class RulePrinter implements PrintContext {
   readonly dialect: Dialect;
-  readonly others: readonly Plugin[];
   private readonly containers = new ContainerPrinter(this);
-  private readonly markup: MarkupPrinter;
+  private markupPrinter: MarkupPrinter | undefined;
 
   constructor(
     readonly pass: Pass,
-    parts: readonly Part[],
+    readonly lineUp: LineUp,
     readonly config: PrinterConfig,
     private readonly runnersPrinter: Printer,
   ) {
     this.dialect = new Dialect(config, runnersPrinter);
-    this.others = parts.filter(isOtherPlugin);
-    this.markup = new MarkupPrinter(this);
+  }
+
+  private get markup(): MarkupPrinter {
+    return (this.markupPrinter ??= new MarkupPrinter(this));
   }
 
   print(place: Place, at: Position, options = FIRST_VISIT): string {
@@ -70,11 +71,11 @@ export class RulePrinter implements PrintContext {
     if (kind === 'leaf') {
       if (typeof value === 'string' && pass.printsRaw(value, place)) return value;
       const isOpaque = isObject(value) && !isDate(value);
-      return isOpaque ? dialect.opaque(value, this.others, at) : dialect.leaf(value);
+      return isOpaque ? dialect.opaque(value, this.lineUp.others, at) : dialect.leaf(value);
     }
     if (kind === 'error' && !pass.opensErrors) {
       // A DOMException from another realm is no Error to the printer, which shows no message then.
-      if (!isError(value)) return dialect.opaque(value as object, this.others, at);
+      if (!isError(value)) return dialect.opaque(value as object, this.lineUp.others, at);
       return this.briefError(value, place);
     }
 
@@ -88,6 +89,16 @@ export class RulePrinter implements PrintContext {
     return this.containers.print(place, kind, at);
   }
 
+  /** A value on one line as the runner would print it, if it is one that only the runner can. */
+  printInline(place: Place): string | undefined {
+    const needsRunner =
+      this.pluginFor(place.value) ?? (this.pass.opensErrors && isError(place.value));
+    if (!needsRunner) return undefined;
+    const oneLine = { ...this.config, min: true, indent: '', spacingInner: ' ', spacingOuter: '' };
+    const printer = new RulePrinter(this.pass, this.lineUp, oneLine, this.runnersPrinter);
+    return printer.print(place, { indentation: '', depth: 1, refs: [] });
+  }
+
   unruled(value: unknown, at: Position): string {
     const plugin = this.pluginFor(value);
     if (!plugin) return this.dialect.leaf(value);
@@ -99,11 +110,14 @@ export class RulePrinter implements PrintContext {
     return (value, config, indentation, depth, refs, isJson) => {
       let printer: RulePrinter | undefined;
       if (config !== this.config) {
-        const parts = partsAmong(config.plugins);
-        if (rulesAmong(parts).length === 0) {
+        const lineUp =
+          this.lineUp.isOf(config.plugins) && !this.lineUp.isWrapped
+            ? this.lineUp
+            : new LineUp([], config.plugins);
+        if (!lineUp.hasRules) {
           return this.runnersPrinter(value, config, indentation, depth, refs, isJson);
         }
-        printer = new RulePrinter(this.pass, parts, config, this.runnersPrinter);
+        printer = new RulePrinter(this.pass, lineUp, config, this.runnersPrinter);
       }
       const at = { indentation, depth, refs: [...refs] };
       const text = (printer ?? this).print(locate(value), at, { isJson });
@@ -113,7 +127,8 @@ export class RulePrinter implements PrintContext {
   }
 
   pluginFor(value: unknown, except?: Plugin): Plugin | undefined {
-    const { others } = this;
+    const isPrimitive = typeof value !== 'object' && typeof value !== 'function';
+    const others = isPrimitive ? this.lineUp.foreign : this.lineUp.others;
     for (let index = 0; index < others.length; index++) {
       const plugin = others[index]!;
       if (plugin !== except && plugin.test(value)) return plugin;

@@ -14,17 +14,20 @@ const PROBE = '\0probe';
  * out a stand-in without asking for anything else.
  */
 export function findStockPlugin(
-  { others, config }: PrintContext,
+  { lineUp, config }: PrintContext,
   value: unknown,
   standIn: (part: Ready) => unknown,
 ): NewPlugin | undefined {
-  const last = others.findLast((plugin: Plugin) => plugin.test(value));
+  const last = lineUp.others.findLast((plugin: Plugin) => plugin.test(value));
   if (!last || !isNewPlugin(last)) return undefined;
+  if (lineUp.takeStandIns.has(last)) return last;
   const printer: Printer = (part) => (part as Ready).text;
   try {
     const sample = standIn(new Ready(PROBE));
     const open = { ...config, maxDepth: Infinity, maxWidth: Infinity };
-    return last.serialize(sample, open, '', 0, [], printer).includes(PROBE) ? last : undefined;
+    if (!last.serialize(sample, open, '', 0, [], printer).includes(PROBE)) return undefined;
+    lineUp.takeStandIns.add(last);
+    return last;
   } catch {
     return undefined;
   }

@@ -1,79 +1,76 @@
 import { isObject, isPropertyMatcher } from '../inspect/kinds';
-import { attributesOf, childrenOf, flavourOf } from '../inspect/markup-tree';
+import { attributesOf, childrenOf, flavourOf, isElement } from '../inspect/markup-tree';
 import type { Numbers } from './numbering';
 import { mute, Place, Unreadable } from './place';
 import type { Pass, Rule, Span } from './rule';
+import { RuleSet } from './rule-set';
 
-const STAGES = ['filter', 'place', 'value', 'lines'];
-
-export interface PassOptions {
-  numbers?: Numbers;
-  printsPreface?: boolean;
+/** Other people's serializers, where a runner prints. */
+export interface Company {
   /** Whether another serializer than the runner's own works on markup, as Emotion's does. */
-  sharesMarkup?(): boolean;
-  /** Whether someone else's serializer is asked before `rule` and claims `value`. */
-  outranked?(rule: Rule, value: unknown): boolean;
+  sharesMarkup(): boolean;
+  /** Whether one of them is asked before `rule` and claims `value`. */
+  outranks(rule: Rule, value: unknown): boolean;
 }
 
-/** What lasts for one snapshot. */
+export interface PassOptions {
+  numbers?(): Numbers;
+  printsPreface?: boolean;
+  company?: Company;
+}
+
+/** What lasts for one snapshot. Most need none of it, so each part is made on first use. */
 interface State {
-  readonly numbers: Numbers;
-  readonly memos: Map<object, unknown>;
+  numbers: Numbers | undefined;
+  memos: Map<object, unknown> | undefined;
   previewing: boolean;
 }
 
 function isInMarkup(place: Place | undefined): boolean {
-  return (
-    place !== undefined &&
-    (place.link === 'child' || (place.attribute ?? place.parent?.attribute) !== undefined)
-  );
+  if (place === undefined) return false;
+  return place.link === 'child' || (place.attribute ?? place.parent?.attribute) !== undefined;
+}
+
+function withoutOverlaps(spans: Span[]): Span[] {
+  let read = 0;
+  return spans.filter((span) => {
+    if (span.start < read) return false;
+    read = span.end;
+    return true;
+  });
 }
 
 export class RulePass implements Pass {
   readonly views: readonly Rule[];
+  readonly arrangers: readonly Rule[];
+  readonly pathRules: readonly Rule[];
   readonly masksText: boolean;
+  readonly changesValues: boolean;
   readonly opensErrors: boolean;
   readonly opensShadowRoots: boolean;
-  readonly pathRules: readonly Rule[];
-  readonly changesValues: boolean;
   printInline: ((place: Place) => string | undefined) | undefined;
-  readonly handedOut = new Set<unknown>();
 
-  private readonly changers: readonly Rule[];
-  private readonly keyless: readonly Rule[];
-  readonly arrangers: readonly Rule[];
-  private readonly cleaners: readonly Rule[];
-  private readonly finders: readonly Rule[];
-  private readonly textFinders: readonly Rule[];
-  private readonly extenders: readonly Rule[];
-  private readonly unquoters: readonly Rule[];
-  private readonly byKey = new Map<unknown, readonly Rule[]>();
-  private readonly keyPreviews = new Map<string, string>();
+  private readonly rules: RuleSet;
+  private keyPreviews: Map<string, string> | undefined;
+  private handedOutSoFar: Set<unknown> | undefined;
 
   constructor(
-    private readonly rules: readonly Rule[],
+    rules: readonly Rule[] | RuleSet,
     private readonly options: PassOptions = {},
-    private readonly state: State = {
-      numbers: options.numbers ?? new Map(),
-      memos: new Map(),
-      previewing: false,
-    },
+    private readonly state: State = { numbers: undefined, memos: undefined, previewing: false },
   ) {
-    const staged = STAGES.flatMap((stage) => rules.filter((r) => (r.stage ?? 'value') === stage));
-    this.changers = staged.filter((rule) => rule.change);
-    this.keyless = this.changers.filter((rule) => !rule.keys);
-    this.arrangers = staged.filter((rule) => rule.children);
-    this.cleaners = staged.filter((rule) => rule.clean);
-    this.finders = staged.filter((rule) => rule.find);
-    this.textFinders = this.finders.filter((rule) => !rule.readsMarkup);
-    this.extenders = rules.filter((rule) => rule.properties);
-    this.opensShadowRoots = rules.some((rule) => rule.opensShadowRoots);
-    this.unquoters = rules.filter((rule) => rule.printsRaw);
-    this.views = staged.filter((rule) => rule.draw);
-    this.masksText = this.cleaners.length + this.finders.length > 0;
-    this.pathRules = rules.filter((rule) => rule.readsPaths);
-    this.changesValues = this.masksText || this.changers.length > 0;
-    this.opensErrors = rules.some((rule) => rule.opensErrors);
+    const set = (this.rules = rules instanceof RuleSet ? rules : new RuleSet(rules));
+    this.views = set.views;
+    this.arrangers = set.arrangers;
+    this.pathRules = set.pathRules;
+    this.masksText = set.cleaners.length + set.finders.length > 0;
+    this.changesValues = this.masksText || set.changers.length > 0;
+    this.opensErrors = set.opensErrors;
+    this.opensShadowRoots = set.opensShadowRoots;
+  }
+
+  get handedOut(): Set<unknown> {
+    return (this.handedOutSoFar ??= new Set());
   }
 
   get printsPreface(): boolean {
@@ -82,7 +79,7 @@ export class RulePass implements Pass {
 
   keeps(place: Place, byPlaceOnly = false): boolean {
     if (place.written) return true;
-    const rules = place.link === 'key' ? this.rulesFor(place.key) : this.keyless;
+    const rules = place.link === 'key' ? this.rules.changersOf(place.key) : this.rules.keyless;
     for (let index = 0; index < rules.length; index++) {
       const rule = rules[index]!;
       const byValue = (rule.stage ?? 'value') === 'value';
@@ -91,7 +88,7 @@ export class RulePass implements Pass {
       if (!change || (byValue && this.isOutranked(rule, place.value))) continue;
       if (change.kind === 'drop') return false;
       if (change.kind === 'dropIfEmptied') place.onlyIfFilled = true;
-      else if (isPropertyMatcher(place.value) || this.wasHandedOut(place.value)) continue;
+      else if (isPropertyMatcher(place.value) || this.handedOutSoFar?.has(place.value)) continue;
       else if (change.kind === 'reshape') {
         place.value = change.value;
         place.keepsOrder = change.keepsOrder === true;
@@ -140,8 +137,9 @@ export class RulePass implements Pass {
       return place;
     };
     const attributes = attributesOf(node).map(([name, value]) => placeOf(name, name, value));
-    if (!isDom || this.extenders.length === 0) return attributes;
-    const properties = new Map(this.extenders.flatMap((rule) => rule.properties!(node as Element)));
+    const { extenders } = this.rules;
+    if (!isDom || extenders.length === 0 || !isElement(node)) return attributes;
+    const properties = new Map(extenders.flatMap((rule) => rule.properties!(node as Element)));
     return [...properties]
       .map(([name, value]) => placeOf(`.${name}`, name, value))
       .concat(attributes);
@@ -164,12 +162,13 @@ export class RulePass implements Pass {
   }
 
   printsRaw(text: string, place: Place): boolean {
-    return this.unquoters.length > 0 && this.unquoters.some((rule) => rule.printsRaw!(text, place));
+    const { unquoters } = this.rules;
+    return unquoters.length > 0 && unquoters.some((rule) => rule.printsRaw!(text, place));
   }
 
   maskText(text: string, place?: Place): string {
-    if (this.wasHandedOut(text)) return text;
-    for (const rule of this.cleaners) text = rule.clean!(text, place, this);
+    if (this.handedOutSoFar?.has(text)) return text;
+    for (const rule of this.rules.cleaners) text = rule.clean!(text, place, this);
     const spans = this.findIn(text, place);
     if (!spans) return text;
     const pieces: string[] = [];
@@ -182,20 +181,22 @@ export class RulePass implements Pass {
   }
 
   findIn(text: string, place?: Place): Span[] | undefined {
+    const finders = isInMarkup(place) ? this.rules.finders : this.rules.textFinders;
     let spans: Span[] | undefined;
-    for (const rule of isInMarkup(place) ? this.finders : this.textFinders) {
-      const found = rule.find!(text, place, this);
+    for (let index = 0; index < finders.length; index++) {
+      const found = finders[index]!.find!(text, place, this);
       if (found) spans = spans ? spans.concat(found).sort((a, b) => a.start - b.start) : found;
     }
-    let read = 0;
-    return spans?.filter((span) => span.start >= read && ((read = span.end), true));
+    return spans && spans.length > 1 ? withoutOverlaps(spans) : spans;
   }
 
   previewKey(key: string): string {
-    let preview = this.keyPreviews.get(key);
+    if (this.rules.isPlainKey(key)) return key;
+    let preview = this.keyPreviews?.get(key);
     if (preview === undefined) {
       preview = this.preview(() => this.maskText(key));
-      this.keyPreviews.set(key, preview);
+      (this.keyPreviews ??= new Map()).set(key, preview);
+      if (preview === key && !this.handedOutSoFar?.has(key)) this.rules.notePlainKey(key);
     }
     return preview;
   }
@@ -217,8 +218,9 @@ export class RulePass implements Pass {
 
   numberOf(series: string, identity: unknown, isFree?: (number: number) => boolean): number {
     if (this.state.previewing) return 1;
-    let given = this.state.numbers.get(series);
-    if (!given) this.state.numbers.set(series, (given = new Map()));
+    const numbers = (this.state.numbers ??= this.options.numbers?.() ?? (new Map() as Numbers));
+    let given = numbers.get(series);
+    if (!given) numbers.set(series, (given = new Map()));
     if (!given.has(identity)) {
       while (isFree && !isFree(given.size + 1)) given.set({}, given.size + 1);
       given.set(identity, given.size + 1);
@@ -226,35 +228,22 @@ export class RulePass implements Pass {
     return given.get(identity)!;
   }
 
-  memo<State>(owner: object, create: () => State): State {
-    if (!this.state.memos.has(owner)) this.state.memos.set(owner, create());
-    return this.state.memos.get(owner) as State;
+  memo<Memo>(owner: object, create: () => Memo): Memo {
+    const memos = (this.state.memos ??= new Map());
+    if (!memos.has(owner)) memos.set(owner, create());
+    return memos.get(owner) as Memo;
   }
 
   markupOnly(): Pass {
-    const forMarkup = (): Rule[] => this.rules.filter((rule) => rule.readsMarkup);
-    return this.memo(this, () => new RulePass(forMarkup(), this.options, this.state));
+    return this.memo(this, () => new RulePass(this.rules.markupOnly(), this.options, this.state));
   }
 
   sharesMarkup(): boolean {
-    return this.memo(this.options, () => this.options.sharesMarkup?.() ?? false);
-  }
-
-  private wasHandedOut(value: unknown): boolean {
-    return this.handedOut.size > 0 && this.handedOut.has(value);
+    const { company } = this.options;
+    return company !== undefined && this.memo(company, () => company.sharesMarkup());
   }
 
   private isOutranked(rule: Rule, value: unknown): boolean {
-    return this.options.outranked?.(rule, value) ?? false;
-  }
-
-  private rulesFor(key: unknown): readonly Rule[] {
-    if (typeof key !== 'string' && typeof key !== 'symbol') return this.keyless;
-    let rules = this.byKey.get(key);
-    if (!rules) {
-      rules = this.changers.filter((rule) => rule.keys?.(key) ?? true);
-      this.byKey.set(key, rules);
-    }
-    return rules;
+    return this.options.company?.outranks(rule, value) ?? false;
   }
 }

@@ -84,7 +84,7 @@ export interface Rule {
   readonly stage?: 'filter' | 'place' | 'value' | 'lines';
   /** The plugin's `test`. By default a rule claims every object, and a text mask strings too. */
   claims?(value: unknown): boolean;
-  /** Limits `change` to properties with such a key. Asked once for each key in a snapshot. */
+  /** Limits `change` to properties with such a key. Its answer for a key is remembered. */
   keys?(key: string | symbol): boolean;
   change?(value: unknown, place: Place, pass: Pass): Change | undefined;
   /** Rearranges the items of a list or the children of an element. */

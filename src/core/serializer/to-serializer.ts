@@ -8,6 +8,8 @@ import { applyRules } from './apply';
 
 function claims(part: Part, value: unknown): boolean {
   if (isOtherPlugin(part)) return Boolean(part.test(value));
+  // Only by printing what holds a value can we choose what follows its key.
+  if (part.startsOwnLine && isObject(value)) return true;
   if (part.claims) return part.claims(value);
   return isObject(value) || (typeof value === 'string' && Boolean(part.find ?? part.clean));
 }

@@ -1,0 +1,70 @@
+import type { Rule } from './rule';
+
+const STAGES = ['filter', 'place', 'value', 'lines'];
+
+/** Keys may be data, so there is no end to them. */
+const MOST_KEYS = 10_000;
+
+/** Rules sorted by what they do. It holds nothing of a snapshot, so it serves for many. */
+export class RuleSet {
+  readonly changers: readonly Rule[];
+  readonly keyless: readonly Rule[];
+  readonly arrangers: readonly Rule[];
+  readonly cleaners: readonly Rule[];
+  readonly finders: readonly Rule[];
+  readonly textFinders: readonly Rule[];
+  readonly views: readonly Rule[];
+  readonly unquoters: readonly Rule[];
+  readonly extenders: readonly Rule[];
+  readonly prefacers: readonly Rule[];
+  readonly pathRules: readonly Rule[];
+  readonly opensErrors: boolean;
+  readonly opensShadowRoots: boolean;
+
+  private readonly byKey = new Map<unknown, readonly Rule[]>();
+  private readonly plainKeys = new Set<string>();
+  private forMarkup: RuleSet | undefined;
+
+  constructor(private readonly rules: readonly Rule[]) {
+    const staged = STAGES.flatMap((stage) => rules.filter((r) => (r.stage ?? 'value') === stage));
+    const having = (hook: keyof Rule): Rule[] => staged.filter((rule) => rule[hook]);
+    this.changers = having('change');
+    this.keyless = this.changers.filter((rule) => !rule.keys);
+    this.arrangers = having('children');
+    this.cleaners = having('clean');
+    this.finders = having('find');
+    this.textFinders = this.finders.filter((rule) => !rule.readsMarkup);
+    this.views = having('draw');
+    this.unquoters = having('printsRaw');
+    this.extenders = having('properties');
+    this.prefacers = having('preface');
+    this.pathRules = having('readsPaths');
+    this.opensErrors = having('opensErrors').length > 0;
+    this.opensShadowRoots = having('opensShadowRoots').length > 0;
+  }
+
+  /** The rules that may change a property with this key. */
+  changersOf(key: unknown): readonly Rule[] {
+    if (this.changers.length === this.keyless.length) return this.keyless;
+    if (typeof key !== 'string' && typeof key !== 'symbol') return this.keyless;
+    let rules = this.byKey.get(key);
+    if (!rules) {
+      if (this.byKey.size >= MOST_KEYS) this.byKey.clear();
+      this.byKey.set(key, (rules = this.changers.filter((rule) => rule.keys?.(key) ?? true)));
+    }
+    return rules;
+  }
+
+  isPlainKey(key: string): boolean {
+    return this.plainKeys.has(key);
+  }
+
+  /** Notes that no mask found anything in a key. One with a digit might become a recent date. */
+  notePlainKey(key: string): void {
+    if (this.plainKeys.size < MOST_KEYS && /^\D{0,60}$/.test(key)) this.plainKeys.add(key);
+  }
+
+  markupOnly(): RuleSet {
+    return (this.forMarkup ??= new RuleSet(this.rules.filter((rule) => rule.readsMarkup)));
+  }
+}
