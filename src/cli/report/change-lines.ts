@@ -9,12 +9,13 @@ export interface LineOptions {
   width?: number;
   /** Leaves nothing out: long lines are wrapped. */
   full?: boolean;
+  /** What each line of an edit starts with. */
+  margin?: string;
   /** What the heading calls a snapshot. */
   title?(snapshot: SnapshotName): string;
 }
 
 const USUAL_WIDTH = 120;
-const MARGIN = '    ';
 const MOST_EDITS = 20;
 /** For each side of an edit, and for one line of it. */
 const MOST_ROWS = 8;
@@ -55,15 +56,15 @@ export function changeLines(change: Change, options: LineOptions): string[] {
 }
 
 export function editLines({ id, edits, mask }: Change, options: LineOptions): string[] {
-  const { styles, full } = options;
-  const width = Math.max(20, (options.width ?? USUAL_WIDTH) - MARGIN.length);
+  const { styles, full, margin = '    ' } = options;
+  const width = Math.max(20, (options.width ?? USUAL_WIDTH) - margin.length);
   const shown = full || edits.length <= MOST_EDITS + 1 ? edits : edits.slice(0, MOST_EDITS);
   const lines = shown.flatMap((edit) => linesOfEdit(edit, { ...options, width }));
   const note = (text: string): string[] => rowsOf(text, width).map(styles.dim);
   if (shown !== edits)
     lines.push(...note(`… and ${edits.length - shown.length} more edits in ${id}`));
   if (mask) lines.push(...note(`${mask} would remove this.`));
-  return lines.map((line) => MARGIN + line);
+  return lines.map((line) => margin + line);
 }
 
 function linesOfEdit(edit: ListedEdit, options: LineOptions & { width: number }): string[] {
