@@ -29,6 +29,7 @@ export function collapseRepeats(options: CollapseRepeatsOptions = {}): Serialize
   const { keep = 3 } = options;
   const rule: Rule = {
     name: 'collapseRepeats',
+    readsMarkup: true,
     children(places, pass) {
       if (places.length <= keep) return places;
       const shapes = pass.memo(rule, () => new Shapes(pass));

@@ -1,72 +1,118 @@
 import { isObject } from '../core/inspect/kinds';
-import { aListOf, aRegExp, checkOptions } from '../core/options/checks';
-import { toSerializer } from '../core/serializer/to-serializer';
+import { lazy } from '../core/loading/lazy';
+import { aListOf, aRegExp, checkOptions, oneOf } from '../core/options/checks';
+import { anEdition, rowsOf, type EditionOption } from '../core/options/edition';
+import { usageError } from '../core/options/errors';
+import type { Place } from '../core/rules/place';
+import type { Pass } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
-import { moduleMeaning, withoutHashes } from './class-hashes';
-import { classesIn, isClassAttribute, renameClasses } from './class-list';
+import { toSerializer } from '../core/serializer/to-serializer';
+import { classesIn, isClassAttribute, renameClasses, type ClassName } from './classes/class-list';
+import { classReader } from './classes/class-reader';
+import { injectedClasses, withoutHashes } from './classes/without-hashes';
+import { CLASS_HINT } from './libraries/classes';
+import { styleShapes } from './libraries/styles';
+import { SheetsInReach } from './styles/sheets-in-reach';
+import { printedStyles } from './styles/style-names';
+import { withStyles } from './styles/with-styles';
+import { Survey } from './survey';
 
-export interface MaskClassNamesOptions {
+export interface MaskClassNamesOptions extends EditionOption {
   /** More generated classes. Of each match, what the pattern's groups capture stays. */
   patterns?: readonly RegExp[];
+  /**
+   * For a class that stands for its element's styles, as those of Emotion and styled-components do:
+   * a `'digest'` of its declarations (the default in edition 2), `'print'` them above the markup, or
+   * `'ignore'` them (all that edition 1 does).
+   */
+  styles?: 'digest' | 'print' | 'ignore';
 }
 
-/** The classes that start a rule in the style sheets of Emotion and styled-components. */
-function injectedClasses(page: Document | undefined): Set<string> {
-  const selectors = Array.from(page?.getElementsByTagName('style') ?? [])
-    .filter((style) => style.hasAttribute('data-emotion') || style.hasAttribute('data-styled'))
-    .map(
-      (style) =>
-        style.textContent ||
-        Array.from(style.sheet?.cssRules ?? [], (rule) => rule.cssText).join(''),
-    );
-  const starts = selectors.join('}').matchAll(/(?:^|[{}]|\*\/)\s{0,9}\.([\w-]+)/g);
-  return new Set(Array.from(starts, (match) => match[1]!));
-}
-
-function withoutMatch(name: string, patterns: readonly RegExp[]): string {
+function withoutMatch(name: string, patterns: readonly RegExp[]): string | undefined {
   for (const pattern of patterns) {
     pattern.lastIndex = 0;
     const match = pattern.exec(name);
     if (!match) continue;
     const [found, ...groups] = match;
-    return name.slice(0, match.index) + groups.join('') + name.slice(match.index + found.length);
+    const rest =
+      name.slice(0, match.index) + groups.join('') + name.slice(match.index + found.length);
+    return rest === name ? undefined : rest;
   }
-  return name;
+  return undefined;
+}
+
+function isInjected(name: string, place: Place, pass: Pass): boolean {
+  const owner = (place.parent?.value as Partial<Node> | undefined)?.ownerDocument;
+  const page = owner ?? (globalThis as { document?: Document }).document;
+  return pass.memo(page ?? injectedClasses, () => injectedClasses(page)).has(name);
 }
 
 /**
- * Takes the hash out of classes from CSS modules, Emotion and styled-components.
+ * Takes the hash out of generated classes. One that stands for styles prints as a digest of them,
+ * so a changed declaration still fails.
  *
  * ```ts
- * maskClassNames();
- * // class="btn _card_9fk2a_4" prints class="btn card"
+ * maskClassNames({ edition: 2 });
+ * // class="btn _card_9fk2a_4 css-1k9zq3" prints class="btn card style-0x7fk2a"
  * ```
  */
 export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer {
-  checkOptions('maskClassNames', options, { patterns: aListOf(aRegExp) });
+  checkOptions('maskClassNames', options, {
+    edition: anEdition,
+    patterns: aListOf(aRegExp),
+    styles: oneOf('digest', 'print', 'ignore'),
+  });
+  const { edition = 1, styles = edition === 1 ? 'ignore' : 'digest' } = options;
+  if (edition === 1 && styles !== 'ignore') {
+    throw usageError(`maskClassNames() has no styles: "${styles}" in edition 1. Add edition: 2.`);
+  }
   const patterns = options.patterns?.map((pattern) => new RegExp(pattern)) ?? [];
+  const table = lazy(() => classReader(edition));
+  const libraries = lazy(() => rowsOf(styleShapes(), edition));
+
+  const namesFor = (
+    text: string,
+    place: Place,
+    pass: Pass,
+  ): (ClassName | undefined)[] | undefined => {
+    const survey = (): Survey => Survey.around(place, pass);
+    const sheets =
+      libraries().length > 0
+        ? survey().once(SheetsInReach, () => new SheetsInReach(survey().root, libraries()))
+        : undefined;
+    const mayBeStyled = /s[sc]-/.test(text) || sheets?.isEmpty === false;
+    if (!mayBeStyled && !CLASS_HINT.test(text)) return undefined;
+    const classes = classesIn(text);
+    const byTable = table();
+    // The serializers of Emotion and styled-components tie each element to its styles by these.
+    if (mayBeStyled && pass.sharesMarkup()) return classes.map(byTable);
+    const styled =
+      sheets &&
+      mayBeStyled &&
+      withStyles(classes, styles, { pass, place, byTable, sheets, survey });
+    const rest =
+      styles === 'ignore'
+        ? withoutHashes(classes, (name) => isInjected(name, place, pass), byTable)
+        : classes.map(byTable);
+    return styled ? rest.map((name, index) => styled[index] ?? name) : rest;
+  };
+
   return toSerializer({
     name: 'maskClassNames',
+    readsMarkup: true,
     claims: isObject,
     find(text, place, pass) {
-      if (!isClassAttribute(place) || (patterns.length === 0 && !/_|s[sc]-/.test(text)))
-        return undefined;
-      const isInjected = (name: string): boolean => {
-        const owner = (place?.parent?.value as Partial<Node> | undefined)?.ownerDocument;
-        const page = owner ?? (globalThis as { document?: Document }).document;
-        return pass.memo(page ?? injectedClasses, () => injectedClasses(page)).has(name);
-      };
+      if (!isClassAttribute(place)) return undefined;
+      const generated = namesFor(text, place, pass);
+      if (!generated && patterns.length === 0) return undefined;
       const classes = classesIn(text);
-      // The serializers of Emotion and styled-components tie each element to its styles by these.
-      const isLeftToOthers = /s[sc]-/.test(text) && pass.sharesMarkup();
-      const masked = isLeftToOthers
-        ? classes.map((name) => moduleMeaning(name) ?? name)
-        : withoutHashes(classes, isInjected);
-      const names = masked.map((name, index) => {
-        const own = withoutMatch(classes[index]!, patterns);
-        return own === classes[index] ? name : own;
-      });
-      return renameClasses(text, names);
+      const names = classes.map(
+        (name, index) => withoutMatch(name, patterns) ?? generated?.[index] ?? name,
+      );
+      return renameClasses(text, classes, names);
     },
+    ...(styles === 'print' && {
+      preface: (notes) => [...printedStyles(notes).values()].join('\n\n') || undefined,
+    }),
   });
 }

@@ -1,94 +1,62 @@
 import { isObject } from '../core/inspect/kinds';
-import { attributeOf, childrenOf, flavourOf, isElement } from '../core/inspect/markup-tree';
+import { lazy } from '../core/loading/lazy';
 import { aListOf, aRegExp, checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll, nameTester } from '../core/rules/patterns';
-import type { Place } from '../core/rules/place';
-import { toSerializer } from '../core/serializer/to-serializer';
-import type { Pass, Span } from '../core/rules/rule';
+import type { Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
-import { GENERATED_PART, UNMISTAKABLE_PART } from './generated-ids';
+import { toSerializer } from '../core/serializer/to-serializer';
+import { IdReader } from './ids/id-reader';
+import { spotFinder } from './ids/id-spots';
+import { Survey } from './survey';
 
-export interface MaskGeneratedIdsOptions {
+export interface MaskGeneratedIdsOptions extends EditionOption {
   /** More generated ids: each id that one of these matches is numbered as a whole. */
   patterns?: readonly RegExp[];
 }
 
-const ID_LISTS = new Set([
-  ...'id name for htmlFor form list headers anchor itemref itemRef nativeID'.split(' '),
-  ...'popovertarget popoverTarget commandfor commandFor'.split(' '),
-  ...'activedescendant controls describedby details errormessage flowto labelledby owns'
-    .split(' ')
-    .map((name) => `aria-${name}`),
-]);
-const FRAGMENT_LINKS = new Set(['href', 'xlink:href', 'xlinkHref', 'usemap', 'useMap']);
-
-const EACH_WORD = /\S+/g;
-const FRAGMENT = /(?<=^#)\S+/g;
-const IN_URL = /(?<=url\(["']?#)[^\s"'()]+/g;
-const DATA = /[^\s#]+/g;
-
-/** Where ids stand in the text of this attribute, or of a property in a `style` object. */
-function idsIn(text: string, { attribute, parent }: Place): RegExp | undefined {
-  if (attribute === undefined && parent?.attribute === undefined) return undefined;
-  if (text.includes('url(')) return IN_URL;
-  if (attribute === undefined) return undefined;
-  if (ID_LISTS.has(attribute)) return EACH_WORD;
-  if (FRAGMENT_LINKS.has(attribute)) return text.startsWith('#') ? FRAGMENT : DATA;
-  return attribute.startsWith('data-') || attribute === 'style' ? DATA : undefined;
-}
-
-/** Ids in this markup that look like ours. Their numbers are skipped, or two ids would print alike. */
-function idsLikeOurs(place: Place, pass: Pass): Set<unknown> {
-  let top = place;
-  while (top.parent && (top.link === 'child' || !flavourOf(top.value))) top = top.parent;
-  const root = top.value;
-  return pass.memo(top, () => {
-    const ids = new Set<unknown>();
-    const todo = [root];
-    while (todo.length > 0) {
-      const node = todo.pop();
-      if (flavourOf(node) === 'dom') {
-        for (const { id } of (node as ParentNode).querySelectorAll?.('[id^="id-"]') ?? [])
-          ids.add(id);
-      } else {
-        for (const child of childrenOf(node)) todo.push(child);
-      }
-      if (isElement(node)) ids.add(attributeOf(node, 'id'));
-    }
-    return ids;
-  });
-}
-
 /**
- * Numbers the ids that React, Vue, Angular and component libraries generate. Links between
+ * Numbers the ids that React, Vue, Svelte, Angular and component libraries generate. Links between
  * elements stay checked, and ids that a person chose stay as they are.
  *
  * ```ts
- * maskGeneratedIds();
+ * maskGeneratedIds({ edition: 2 });
  * // <label for=":r5:" /><input id=":r5:" /> prints <label for="id-1" /><input id="id-1" />
  * ```
  */
 export function maskGeneratedIds(options: MaskGeneratedIdsOptions = {}): Serializer {
-  checkOptions('maskGeneratedIds', options, { patterns: aListOf(aRegExp) });
-  const isUsersOwn = nameTester(options.patterns ?? []);
+  checkOptions('maskGeneratedIds', options, { edition: anEdition, patterns: aListOf(aRegExp) });
+  const { edition, patterns = [] } = options;
+  const isUsersOwn = nameTester(patterns);
+  const spotOf = lazy(() => spotFinder(edition));
+  const reader = lazy(() => new IdReader(edition));
   return toSerializer({
     name: 'maskGeneratedIds',
+    readsMarkup: true,
     claims: isObject,
     find(text, place, pass) {
-      const ids = place && idsIn(text, place);
-      if (!ids) return undefined;
-      const isFree = (number: number): boolean => !idsLikeOurs(place, pass).has(`id-${number}`);
-      const writerFor = (id: string) => (): string => `id-${pass.numberOf('\0id', id, isFree)}`;
-      const shapes = ids === DATA ? UNMISTAKABLE_PART : GENERATED_PART;
+      const spot = place && spotOf()(text, place);
+      if (!spot) return undefined;
+      const survey = (): Survey => Survey.around(place, pass);
+      // An id in the markup may look like ours. Its number is skipped, or the two would print alike.
+      const isFree = (number: number): boolean => !survey().ids.has(`id-${number}`);
       const spans: Span[] = [];
-      findAll(text, ids, ({ 0: id, index }) => {
-        const parts = isUsersOwn(id)
-          ? [{ start: 0, end: id.length, write: writerFor(id) }]
-          : findAll(id, shapes, ([part]) => writerFor(part));
-        for (const { start, end, write } of parts ?? []) {
-          // A digit that a person appended must not become part of our number.
-          const gap = /\d/.test(id[end] ?? '') ? '~' : '';
-          spans.push({ start: index + start, end: index + end, write: () => write(pass) + gap });
+      const mask = (start: number, part: string, identity: string): void => {
+        const end = start + part.length;
+        // A digit that a person appended must not become part of our number.
+        const gap = /\d/.test(text[end] ?? '') ? '~' : '';
+        spans.push({
+          start,
+          end,
+          write: () => `id-${pass.numberOf('\0id', identity, isFree)}${gap}`,
+        });
+      };
+      findAll(text, spot.tokens, ({ 0: id, index }) => {
+        if (isUsersOwn(id) && (!spot.needsIdForPatterns || survey().ids.has(id))) {
+          mask(index, id, id);
+        } else {
+          for (const { 0: part, index: at } of reader().partsAt(id, spot, place.attribute, survey))
+            mask(index + at, part, part.replaceAll('\\', ''));
         }
         return undefined;
       });

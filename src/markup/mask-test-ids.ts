@@ -44,6 +44,7 @@ export function maskTestIds(options: MaskTestIdsOptions = {}): Serializer {
     {
       name: 'maskTestIds',
       stage: 'place',
+      readsMarkup: true,
       change: (_, { link, attribute }) =>
         link === 'other' && attribute && isTestIdAttribute(attribute.toLowerCase())
           ? change

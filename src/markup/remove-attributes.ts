@@ -24,6 +24,7 @@ export function removeAttributes(...namesOrPatterns: (string | RegExp)[]): Seria
   return toSerializer({
     name: 'removeAttributes',
     stage: 'place',
+    readsMarkup: true,
     change: (_, { attribute }) => (attribute && isUnwanted(attribute) ? DROP : undefined),
   });
 }

@@ -1,48 +1,66 @@
 import { isObject } from '../core/inspect/kinds';
 import { COMMENT_NODE, domTypeOf } from '../core/inspect/markup-tree';
-import { checkNoArguments } from '../core/options/checks';
-import { toSerializer } from '../core/serializer/to-serializer';
+import { lazy } from '../core/loading/lazy';
+import { aBoolean, checkOptions } from '../core/options/checks';
+import { anEdition, rowsOf, type EditionOption } from '../core/options/edition';
 import { DROP } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
-import { classesIn, isClassAttribute, renameClasses } from './class-list';
+import { toSerializer } from '../core/serializer/to-serializer';
+import { classesIn, isClassAttribute, renameClasses } from './classes/class-list';
+import { markShapes } from './libraries/marks';
+import type { MarkShape } from './libraries/shapes';
 
-const ATTRIBUTE = /^(?:data-v-[\da-f]{7,8}(?:-s)?$|_ngcontent-|_nghost-|ng-version$)/;
-const CLASS = /^(?:ng-star-inserted|ng-tns-[\w-]+)$/;
-const ANCHOR =
-  /^(?:|\[|\]|v-if|teleport (?:start|end|anchor)|container|ng-container|bindings=\{.*\})$/s;
-
-const isScopingClass = (name: string): boolean => CLASS.test(name);
+export interface RemoveFrameworkAttributesOptions extends EditionOption {
+  /** Removes Angular's `ng-reflect-*` too. They show a component's inputs, so by default they stay. */
+  ngReflect?: boolean;
+}
 
 /**
- * Removes Vue's and Angular's scoping attributes, scoping classes and anchor comments.
+ * Removes the attributes, classes and anchor comments that frameworks add for their own use.
  *
  * ```ts
- * removeFrameworkAttributes();
+ * removeFrameworkAttributes({ edition: 2 });
  * // <p data-v-7ba5bd90=""><!--v-if--></p> prints <p />
  * ```
  */
-export function removeFrameworkAttributes(...none: []): Serializer {
-  checkNoArguments('removeFrameworkAttributes', none);
+export function removeFrameworkAttributes(
+  options: RemoveFrameworkAttributesOptions = {},
+): Serializer {
+  checkOptions('removeFrameworkAttributes', options, { edition: anEdition, ngReflect: aBoolean });
+  const testerFor = (kind: MarkShape['kind']): ((name: string) => boolean) => {
+    const pattern = lazy(() => {
+      const rows = rowsOf(markShapes(), options.edition).filter(
+        (row) => row.kind === kind && (!row.option || options[row.option]),
+      );
+      return new RegExp(`^(?:${rows.map(({ generated }) => generated.source).join('|')})`);
+    });
+    return (name) => pattern().test(name);
+  };
+  const isMarkAttribute = testerFor('attribute');
+  const isMarkClass = testerFor('class');
+  const isAnchor = testerFor('comment');
+
   return toSerializer({
     name: 'removeFrameworkAttributes',
     stage: 'place',
+    readsMarkup: true,
     claims: isObject,
     change(value, place) {
       if (place.link === 'child') {
         const isComment = domTypeOf(value) === COMMENT_NODE;
-        return isComment && ANCHOR.test((value as Comment).data) ? DROP : undefined;
+        return isComment && isAnchor((value as Comment).data) ? DROP : undefined;
       }
       if (place.attribute === undefined) return undefined;
-      if (!isClassAttribute(place)) return ATTRIBUTE.test(place.attribute) ? DROP : undefined;
+      if (isMarkAttribute(place.attribute)) return DROP;
+      if (!isClassAttribute(place)) return undefined;
       const hasAny = typeof value === 'string' && value.includes('ng-');
-      return hasAny && classesIn(value).every(isScopingClass) ? DROP : undefined;
+      return hasAny && classesIn(value).every(isMarkClass) ? DROP : undefined;
     },
-    find: (text, place) =>
-      isClassAttribute(place) && text.includes('ng-')
-        ? renameClasses(
-            text,
-            classesIn(text).map((name) => (isScopingClass(name) ? '' : name)),
-          )
-        : undefined,
+    find(text, place) {
+      if (!isClassAttribute(place) || !text.includes('ng-')) return undefined;
+      const classes = classesIn(text);
+      const names = classes.map((name) => (isMarkClass(name) ? '' : name));
+      return renameClasses(text, classes, names);
+    },
   });
 }

@@ -9,14 +9,7 @@ import {
   matcherText,
   tagOf,
 } from '../core/inspect/kinds';
-import {
-  attributesOf,
-  childrenOf,
-  domTypeOf,
-  isElement,
-  nameOf,
-  TEXT_NODE,
-} from '../core/inspect/markup-tree';
+import { domTypeOf, isElement, nameOf, TEXT_NODE } from '../core/inspect/markup-tree';
 import type { Pass } from '../core/rules/rule';
 import { Place, samePlace } from '../core/rules/place';
 import { walk, type Task } from '../core/walk/walk';
@@ -82,15 +75,15 @@ export class Shapes {
   private *markup(place: Place): Parts {
     const node = place.value;
     const parts: unknown[] = [isElement(node) ? nameOf(node) : domTypeOf(node)];
-    for (const [name, value] of attributesOf(node)) {
-      const attribute = new Place(place, domTypeOf(node) ? 'other' : 'key', name, value);
-      attribute.attribute = name;
+    for (const attribute of this.pass.attributesOf(place)) {
+      const { key, value } = attribute;
+      const name = key as string;
       if (!this.pass.keeps(attribute)) continue;
       const isState = [true, false, 'true', 'false'].includes(value as boolean);
       const tells = (isState || TELLING_ATTRIBUTES.has(name)) && !isObject(value);
       parts.push(name, tells ? String(this.pass.resolve(attribute)) : yield this.visit(attribute));
     }
-    for (const [index, child] of childrenOf(node).entries()) {
+    for (const [index, child] of this.pass.childrenOf(node).entries()) {
       const shape = yield this.visit(new Place(place, 'child', index, child));
       if (shape !== undefined) parts.push([shape]);
     }

@@ -1,6 +1,7 @@
-import { childrenOf, flavourOf, FRAGMENT_NODE, isElement } from '../core/inspect/markup-tree';
+import { flavourOf, FRAGMENT_NODE, isElement } from '../core/inspect/markup-tree';
 import { aString, checkArgument, checkNoMore } from '../core/options/checks';
 import { Place } from '../core/rules/place';
+import type { Pass } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { compileSelector } from './css-selector';
@@ -38,13 +39,13 @@ export function unwrapElements(selector: string, ...surplus: []): Serializer {
   checkArgument('unwrapElements', 'selector', selector, aString);
   const isWrapper = compileSelector('unwrapElements', selector);
 
-  const unwrap = (places: Place[]): Place[] => {
+  const unwrap = (places: Place[], pass: Pass): Place[] => {
     const kept: Place[] = [];
     const todo = places.toReversed();
     for (let place = todo.pop(); place; place = todo.pop()) {
       if (!isWrapper(place)) kept.push(place);
       else {
-        const nodes = childrenOf(place.value);
+        const nodes = pass.childrenOf(place.value);
         for (let i = nodes.length - 1; i >= 0; i--)
           todo.push(new Place(place, 'child', i, nodes[i]));
       }
@@ -55,11 +56,12 @@ export function unwrapElements(selector: string, ...surplus: []): Serializer {
   return toSerializer({
     name: 'unwrapElements',
     stage: 'place',
-    children: (places) => (places[0]!.link === 'child' ? unwrap(places) : places),
+    readsMarkup: true,
+    children: (places, pass) => (places[0]!.link === 'child' ? unwrap(places, pass) : places),
     // A wrapper at the top of the markup has no parent to take its children.
-    change(value, place) {
+    change(value, place, pass) {
       if (!isElement(value) || !isWrapper(place)) return undefined;
-      const nodes = unwrap([place]).map((inner) => inner.value);
+      const nodes = unwrap([place], pass).map((inner) => inner.value);
       const isOne = nodes.length === 1 && isElement(nodes[0]);
       return { kind: 'reshape', value: isOne ? nodes[0] : fragmentOf(value, nodes) };
     },

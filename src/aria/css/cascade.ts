@@ -3,7 +3,7 @@ import { readPage, type Page } from '../page/read-page';
 import { Selection } from './select';
 import { selectorsOf, type Selector, type Target } from './selectors';
 import { activeRules, type Registration, type StyleRule } from './sheets';
-import { parseCss, sets, type Declaration } from './syntax';
+import { parseCss, sets, type Declaration } from '../../core/css/syntax';
 import { isValid } from './values';
 import { Variables } from './variables';
 

@@ -1,4 +1,4 @@
-import { closingParenthesis, splitList } from './syntax';
+import { closingParenthesis, splitList } from '../../core/css/syntax';
 
 export interface Viewport {
   width: number;

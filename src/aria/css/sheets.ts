@@ -9,7 +9,7 @@ import {
   unnest,
   type Block,
   type Declaration,
-} from './syntax';
+} from '../../core/css/syntax';
 import { isValid } from './values';
 
 export interface StyleRule {

@@ -1,6 +1,6 @@
 import type { Item } from '../page/item';
 import { words } from '../tree';
-import { QUOTED, unquote, type Declaration } from './syntax';
+import { QUOTED, unquote, type Declaration } from '../../core/css/syntax';
 
 const GLOBAL_KEYWORDS = words('inherit initial unset revert revert-layer');
 const KEYWORDS = new Map([

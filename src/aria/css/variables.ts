@@ -1,7 +1,7 @@
 import { renderedParent, type Item } from '../page/item';
 import type { Target } from './selectors';
 import type { Registration } from './sheets';
-import { closingParenthesis } from './syntax';
+import { closingParenthesis } from '../../core/css/syntax';
 
 // Variables that double each other would fill the memory, so browsers set a limit as well.
 const LONGEST_VALUE = 2 ** 16;

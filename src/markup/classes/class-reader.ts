@@ -1,0 +1,23 @@
+import { rowsOf, type Edition } from '../../core/options/edition';
+import { CLASS_HINT, classShapes } from '../libraries/classes';
+import type { ClassName } from './class-list';
+
+export const LONGEST_GENERATED = 300;
+
+/** Gives a class of the table without its hash, and nothing for any other. */
+export type ClassReader = (name: string) => ClassName | undefined;
+
+export function classReader(edition: Edition | undefined): ClassReader {
+  const rows = rowsOf(classShapes(), edition);
+  return (name) => {
+    if (name.length > LONGEST_GENERATED || !CLASS_HINT.test(name)) return undefined;
+    for (const { generated, isHash, isCounter } of rows) {
+      const match = generated.exec(name);
+      if (!match) continue;
+      const { hash = '', kept = '', rest = '' } = match.groups!;
+      if (isCounter) return (notes) => `${kept}-${notes.numberOf(`\0${kept}`, name)}`;
+      if (!isHash || isHash(hash)) return kept + rest;
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,108 @@
+import { rowsOf, type Edition } from '../../core/options/edition';
+import { idShapes } from '../libraries/ids';
+import type { IdContext, IdShape } from '../libraries/shapes';
+import type { Survey } from '../survey';
+import { isLinkAttribute, type IdSpot } from './id-spots';
+
+/** A generated part of an id, and where in the id it starts. */
+export type Part = RegExpExecArray;
+
+const NONE: readonly Part[] = [];
+const USUAL_CONTEXTS: readonly IdContext[] = ['ids', 'data'];
+const AS_IDS: readonly IdContext[] = ['ids'];
+
+const needsVouching = (row: IdShape): boolean =>
+  Boolean(row.needsLink ?? row.needsSign ?? row.needsAttribute);
+
+/** One pattern for many. Those that must start the id are tried there alone. */
+function anyOf(rows: readonly IdShape[]): RegExp {
+  const sources = rows.map(({ generated }) => generated.source);
+  const leading = sources.filter((source) => source.startsWith('^')).map((rest) => rest.slice(1));
+  const floating = sources.filter((source) => !source.startsWith('^'));
+  return new RegExp([`^(?:${leading.join('|') || '(?!)'})`, ...floating].join('|'), 'g');
+}
+
+function partsOf(id: string, pattern: RegExp): readonly Part[] {
+  pattern.lastIndex = 0;
+  let parts: Part[] | undefined;
+  for (let part = pattern.exec(id); part; part = pattern.exec(id)) (parts ??= []).push(part);
+  return parts ?? NONE;
+}
+
+/** Finds the generated parts of ids, by one edition's rows. */
+export class IdReader {
+  private readonly sure: readonly IdShape[];
+  private readonly doubtful: readonly IdShape[];
+  private readonly patterns = new Map<object, RegExp>();
+
+  constructor(edition: Edition | undefined) {
+    const rows = rowsOf(idShapes(), edition);
+    this.sure = rows.filter((row) => !needsVouching(row));
+    this.doubtful = rows.filter(needsVouching);
+  }
+
+  partsAt(id: string, spot: IdSpot, attribute = '', survey: () => Survey): readonly Part[] {
+    if (spot.contexts.includes('ids')) return this.asId(id, attribute, survey);
+    const parts = partsOf(id, this.surePattern(spot.contexts));
+    if (parts.length > 0 || !spot.repeatsIds) return parts;
+    const asId = this.asId(id, attribute, survey);
+    if (asId.length === 0 || this.doubtful.some((row) => row.needsAttribute === attribute))
+      return asId;
+    const known = survey().once(this, () => this.partsIn(survey().ids, survey));
+    return asId.filter(([part]) => known.has(part));
+  }
+
+  private asId(id: string, attribute: string, survey: () => Survey): readonly Part[] {
+    const parts = partsOf(id, this.surePattern(AS_IDS));
+    if (parts.length > 0 || this.doubtful.length === 0) return parts;
+    if (
+      partsOf(
+        id,
+        this.patternFor(this.doubtful, () => this.doubtful),
+      ).length === 0
+    )
+      return NONE;
+    for (const row of this.doubtful) {
+      const pattern = this.patternFor(row, () => [row]);
+      const vouched = partsOf(id, pattern).filter(([part]) => {
+        if (row.needsAttribute) return row.needsAttribute === attribute;
+        if (row.needsSign) return survey().hasSign(row.needsSign);
+        return survey()
+          .once(row, () => textsOf(linkedIds(survey()), (linked) => partsOf(linked, pattern)))
+          .has(part);
+      });
+      if (vouched.length > 0) return vouched;
+    }
+    return NONE;
+  }
+
+  private partsIn(ids: Iterable<string>, survey: () => Survey): Set<string> {
+    return textsOf(ids, (id) => this.asId(id, 'id', survey));
+  }
+
+  private surePattern(contexts: readonly IdContext[]): RegExp {
+    return this.patternFor(contexts, () =>
+      this.sure.filter(({ within = USUAL_CONTEXTS }) => within.some((c) => contexts.includes(c))),
+    );
+  }
+
+  private patternFor(key: object, rows: () => readonly IdShape[]): RegExp {
+    let pattern = this.patterns.get(key);
+    if (!pattern) this.patterns.set(key, (pattern = anyOf(rows())));
+    return pattern;
+  }
+}
+
+function textsOf(ids: Iterable<string>, read: (id: string) => readonly Part[]): Set<string> {
+  return new Set([...ids].flatMap((id) => read(id).map(([part]) => part)));
+}
+
+/** The ids that one element has and another refers to. */
+function linkedIds(survey: Survey): string[] {
+  return survey.attributes
+    .flatMap(([name, value]) => {
+      if (typeof value !== 'string') return [];
+      return isLinkAttribute(name) ? value.split(/\s+/) : [];
+    })
+    .filter((id) => survey.ids.has(id));
+}

@@ -1,0 +1,13 @@
+import { otherIds } from './other-ids';
+import { reactIds } from './react-ids';
+import { reactLibraryIds } from './react-library-ids';
+import type { IdShape } from './shapes';
+import { vueIds } from './vue-ids';
+
+/** Of two rows that match at one position the earlier wins, so the general ones come last. */
+export const idShapes = (): IdShape[] => [
+  ...reactLibraryIds(),
+  ...vueIds(),
+  ...otherIds(),
+  ...reactIds(),
+];

@@ -1,0 +1,87 @@
+// One spelling for CSS that a library wrote as text and that a CSSOM has reworded.
+import { QUOTED, type Declaration } from '../../core/css/syntax';
+import { lazy } from '../../core/loading/lazy';
+
+const VENDOR = /-(?:webkit|moz|ms|o)-/g;
+/** What prefixers write for a standard property, where more than the prefix differs. */
+const OLD_NAMES: Record<string, RegExp> = {
+  'align-items': /^(?:box|flex)-align$/,
+  'align-self': /^(?:flex-item|grid-row)-align$/,
+  'align-content': /^flex-line-pack$/,
+  'justify-content': /^(?:box|flex)-pack$/,
+  'justify-self': /^grid-column-align$/,
+  'flex-grow': /^(?:box-flex|flex-positive)$/,
+  'flex-shrink': /^flex-negative$/,
+  'flex-basis': /^flex-preferred-size$/,
+  order: /^flex-order$/,
+};
+
+function isTwin(prefixed: Declaration, standard: Declaration): boolean {
+  const property = prefixed.property.replace(VENDOR, '');
+  const value = prefixed.value.replace(VENDOR, '');
+  if (property === prefixed.property && value === prefixed.value) return false;
+  if (property !== standard.property) {
+    const isOldName =
+      Object.hasOwn(OLD_NAMES, standard.property) && OLD_NAMES[standard.property]!.test(property);
+    return (
+      isOldName ||
+      (property === standard.property.replace('-inline', '') && value === standard.value)
+    );
+  }
+  return value === standard.value || value.replace(/(?:flex)?box$/, 'flex') === standard.value;
+}
+
+/** Without the prefixed twins that stand right before a standard declaration, and without labels. */
+export function withoutTwins(declarations: readonly Declaration[]): Declaration[] {
+  const kept: Declaration[] = [];
+  for (const declaration of declarations) {
+    if (declaration.property === 'label' || declaration.value === '') continue;
+    while (kept.length > 0 && isTwin(kept.at(-1)!, declaration)) kept.pop();
+    kept.push(declaration);
+  }
+  return kept;
+}
+
+const literal = lazy(() => new RegExp(`(${QUOTED.source}|url\\([^"')]*\\)|\\\\[^])`));
+
+/** Changes what stands outside of strings and URLs. */
+export function outsideLiterals(css: string, change: (code: string) => string): string {
+  return css
+    .split(literal())
+    .map((piece, index) => (index % 2 === 0 ? change(piece) : piece))
+    .join('');
+}
+
+const spaced = (code: string): string =>
+  code.replace(/\s+/g, ' ').replace(/ ?, ?/g, ', ').replaceAll('( ', '(').replaceAll(' )', ')');
+
+export const tidyValue = (value: string): string => outsideLiterals(value, spaced);
+
+export function tidyPrelude(prelude: string): string {
+  return outsideLiterals(prelude, (code) =>
+    prelude.startsWith('@')
+      ? spaced(code)
+          .replace(/(?<=\([\w-]+) ?: ?/g, ': ')
+          .replace(/^(@[\w-]+)\(/, '$1 (')
+      : spaced(code)
+          .replace(/ ?([>+~])(?!=) ?/g, ' $1 ')
+          .replace(/(?<!:):(?=before|after)/g, '::'),
+  ).trim();
+}
+
+function asRgb(hex: string): string {
+  const pairs = hex.length === 3 ? [...hex].map((digit) => digit + digit) : hex.match(/../g)!;
+  return `rgb(${pairs.map((pair) => parseInt(pair, 16)).join(', ')})`;
+}
+
+/** One form for the colours, numbers and quotes that browsers spell their own way. */
+export function canonicalValue({ property, value }: Declaration): string {
+  // In a calculation or a variable, and as a flex basis, 0px and 0 are not the same.
+  const needsUnit = /^(?:--|flex)/.test(property) || value.includes('(');
+  return outsideLiterals(value, (code) =>
+    code
+      .replace(/#([\da-f]{6}|[\da-f]{3})\b/gi, (_, hex: string) => asRgb(hex))
+      .replace(/(?<![\w.])\.(?=\d)/g, '0.')
+      .replace(/(?<![\w.-])0px\b/g, needsUnit ? '0px' : '0'),
+  ).replace(/^'([^"'\\]*)'$/, '"$1"');
+}

@@ -1,0 +1,109 @@
+// One `<style>` of a library, as a flat list of rules.
+import { parseCss, QUOTED, splitList, type Block } from '../../core/css/syntax';
+import { lazy } from '../../core/loading/lazy';
+import { isEmotionTarget, componentLabel } from '../classes/component-classes';
+import { looksRandom } from '../classes/words';
+import type { StyleShape } from '../libraries/shapes';
+
+export interface SheetRule {
+  /** The preludes of the at-rules around it, outermost first. */
+  conditions: readonly string[];
+  block: Block;
+  /** The classes in its selector that have the library's shape, */
+  candidates: readonly string[];
+  /** those of them that leave no doubt, */
+  sure: readonly string[];
+  /** and the classes of other components. */
+  components: readonly string[];
+  /** For `@keyframes` and `@font-face`, the name by which declarations use it. */
+  defines?: string;
+}
+
+export interface Sheet {
+  library: StyleShape;
+  rules: SheetRule[];
+  match(name: string): RegExpExecArray | null;
+  /** Whether `rules` are still those of the element. */
+  isCurrent(): boolean;
+  /** The library adds no more to it: Emotion gives each rule a sheet of its own. */
+  isComplete: boolean;
+}
+
+/** Finds each class of a selector, in its first group, and passes over strings. */
+export const classInSelector = lazy(
+  () => new RegExp(`${QUOTED.source}|\\.((?:[\\w\\u0080-\\uffff-]|\\\\[^])+)`, 'g'),
+);
+export const unescaped = (name: string): string => name.replaceAll('\\', '');
+
+const GROUP = /^@(?:media|supports|container|layer|starting-style|scope|(?:-moz-)?document)\b/i;
+
+function classesOf({ prelude, blocks }: Block): string[] {
+  const own = Array.from(prelude.matchAll(classInSelector()), (match) => match[1] ?? '');
+  return [...own.filter(Boolean).map(unescaped), ...blocks.flatMap(classesOf)];
+}
+
+function nameDefinedBy({ prelude, declarations }: Block): string | undefined {
+  const name =
+    prelude === '@font-face'
+      ? declarations.find(({ property }) => property === 'font-family')?.value
+      : /^@(?:keyframes|property|counter-style)\s+(.+)/.exec(prelude)?.[1];
+  return name?.replace(/^["']|["']$/g, '');
+}
+
+function rulesIn(block: Block, sheet: Sheet, conditions: readonly string[] = []): SheetRule[] {
+  if (GROUP.test(block.prelude) && block.declarations.length === 0) {
+    return block.blocks.flatMap((inner) => rulesIn(inner, sheet, [...conditions, block.prelude]));
+  }
+  const defines = nameDefinedBy(block);
+  const classes = defines === undefined ? [...new Set(classesOf(block))] : [];
+  const candidates = classes.filter((name) => sheet.match(name));
+  const leading = splitList(block.prelude).map((selector) => /^\.([\w-]+)/.exec(selector)?.[1]);
+  const sure = candidates.filter((name) => {
+    const hash = sheet.match(name)!.groups?.hash;
+    const looksWritten = hash === undefined ? sheet.library.looksWritten : !looksRandom(hash);
+    return !looksWritten || leading.includes(name);
+  });
+  const components = classes.filter(
+    (name) => isEmotionTarget(name) || componentLabel(name, () => false) !== undefined,
+  );
+  return [{ conditions, block, candidates, sure, components, defines }];
+}
+
+/** The rules of each text node or CSSOM rule, so that a growing sheet is parsed only once. */
+const parsed = new WeakMap<object, { css: string; rules: SheetRule[] }>();
+
+function rulesOf(source: object, css: string, sheet: Sheet): SheetRule[] {
+  let known = parsed.get(source);
+  if (known?.css !== css) {
+    known = { css, rules: parseCss(css).blocks.flatMap((block) => rulesIn(block, sheet)) };
+    parsed.set(source, known);
+  }
+  return known.rules;
+}
+
+/** Reads the text if there is one: no browser has reworded it, so it is the same everywhere. */
+export function readSheet(element: HTMLStyleElement, library: StyleShape, mark: string): Sheet {
+  const prefix = library.isPrefixed ? `${mark.split(' ')[0]}-` : '';
+  const texts: Text[] = [];
+  for (let node = element.firstChild; node; node = node.nextSibling) texts.push(node as Text);
+  const data = texts.map((text) => text.data);
+  const isWritten = data.some(Boolean) && !(library.isLive && element.sheet);
+  const inserted = isWritten ? [] : Array.from(element.sheet?.cssRules ?? []);
+  const sheet: Sheet = {
+    library,
+    rules: [],
+    match: (name) =>
+      name.startsWith(prefix) ? library.generated.exec(name.slice(prefix.length)) : null,
+    isCurrent: () =>
+      !library.isLive &&
+      element.isConnected &&
+      element.childNodes.length === texts.length &&
+      (element.lastChild as Text | null)?.data === data.at(-1) &&
+      (isWritten || (element.sheet?.cssRules.length ?? 0) === inserted.length),
+    isComplete: isWritten && library.isPrefixed === true,
+  };
+  sheet.rules = isWritten
+    ? texts.flatMap((text, index) => rulesOf(text, data[index]!, sheet))
+    : inserted.flatMap((rule) => rulesOf(rule, rule.cssText, sheet));
+  return sheet;
+}

@@ -1,0 +1,90 @@
+import { isReactMarkup } from '../../core/inspect/markup-tree';
+import { written, type ClassName } from '../classes/class-list';
+import {
+  componentLabel,
+  isEmotionTarget,
+  isStyledHash,
+  isStyledNumber,
+} from '../classes/component-classes';
+import { emotionMeaning } from '../classes/without-hashes';
+import type { Survey } from '../survey';
+import type { SheetsInReach } from './sheets-in-reach';
+import { referenceTo, styleName, type Styles, type Surroundings } from './style-names';
+
+export interface StyledMarkup extends Surroundings {
+  sheets: SheetsInReach;
+  survey(): Survey;
+}
+
+const isRenderedByReact = (element: object): boolean =>
+  Object.keys(element).some((key) => /^__react(?:Fiber|InternalInstance)\$/.test(key));
+
+/**
+ * styled-components writes no rule for empty styles. That tells only where it has rendered the
+ * element itself: markup from a server has no rules here either, and may have any styles.
+ */
+function hasEmptyStyles(name: string, { sheets, place }: StyledMarkup): boolean {
+  if (!isStyledHash(name) || !sheets.has((library) => library.followsComponent)) return false;
+  const element = place.parent?.value as object;
+  if (isReactMarkup(element) || isRenderedByReact(element)) return true;
+  return sheets.scopes.some((scope) =>
+    [...scope.querySelectorAll(`.${name}`)].some(isRenderedByReact),
+  );
+}
+
+/** The new name of each class of an element that has to do with generated styles. */
+export function withStyles(
+  classes: readonly string[],
+  styles: Styles,
+  markup: StyledMarkup,
+): (ClassName | undefined)[] {
+  const { sheets } = markup;
+  const isStyledAt = (index: number): boolean => {
+    const next = classes.slice(index + 1).find((name) => !name.includes('sc-'));
+    return sheets.find(next ?? '')?.sheets[0]!.library.followsComponent === true;
+  };
+  const hasEmotion = (): boolean =>
+    classes.some(
+      (name) =>
+        name === 'css-0' ||
+        sheets.find(name)?.sheets[0]!.library.isPrefixed ||
+        emotionMeaning(name, () => false) !== undefined,
+    );
+  // Each class of a styled component may be followed by one for its styles.
+  let due = 0;
+  const nameAt = (name: string, index: number): ClassName | undefined => {
+    const own = sheets.find(name);
+    const mayBeWord = own?.sheets[0]!.library.followsComponent && !isStyledHash(name);
+    if (own && (!mayBeWord || (due > 0 && isStyledNumber(name)))) {
+      due--;
+      return styleName(own, styles, markup);
+    }
+    const mayBeComponent =
+      name.includes('sc-') || (!sheets.isEmpty && /-[a-l]?[A-Z]|-.*[a-z][A-Z]/.test(name));
+    const label = mayBeComponent ? componentLabel(name, () => isStyledAt(index)) : undefined;
+    if (label !== undefined) {
+      due = Math.max(due, 0) + 1;
+      return label;
+    }
+    if (due > 0 && hasEmptyStyles(name, markup)) {
+      due--;
+      return '';
+    }
+    due = 0;
+    return name.startsWith('e') && isEmotionTarget(name) && hasEmotion() ? '' : undefined;
+  };
+  return classes.map((name, index) => {
+    const renamed = nameAt(name, index);
+    if (renamed === undefined || styles === 'ignore') return renamed;
+    if (!sheets.referrersOf(name).some((other) => markup.survey().classes.has(other)))
+      return renamed;
+    return (notes) => `${written(renamed, notes)} ${referenceTo(name, notes)}`.trimStart();
+  });
+}
+
+/** Whether a class is, by its shape alone, a hash of its element's own styles. */
+export function isStyleHash(name: string, classes: readonly string[]): boolean {
+  if (emotionMeaning(name, () => false) !== undefined) return true;
+  const before = classes.slice(0, Math.max(classes.indexOf(name), 0));
+  return isStyledHash(name) && before.some((other) => componentLabel(other, () => false));
+}
