@@ -12,6 +12,22 @@ describe('replaceText', () => {
     [['12 345', '## ###']],
   );
 
+  const numbered = { numbered: true };
+  check(replaceText(/k_\w+/, '[KEY]', numbered), [['k_b k_a k_b', '[KEY_1] [KEY_2] [KEY_1]']]);
+  check(replaceText(/(\w)=\d;/, '$1=[N];', numbered), [
+    ['a=1; b=2; a=1;', 'a=[N_1]; b=[N_2]; a=[N_1];'],
+  ]);
+  check(
+    replaceText(/\d+/, () => 'id', numbered),
+    [['7 8 7', 'id_1 id_2 id_1']],
+  );
+
+  test('refuses a misspelt option', () => {
+    expect(() => replaceText('a', 'b', { numberd: true } as never)).toThrow(
+      'Did you mean "numbered"?',
+    );
+  });
+
   test('does not read what another mask wrote', () => {
     expect(line('cat dog', replaceText('cat', 'dog'), replaceText('dog', 'fox'))).toBe('"dog fox"');
   });

@@ -27,7 +27,7 @@ function endsAtRandom(name: string): boolean {
   if (/(?:^|[-_.])$/.test(prefix)) return looksRandom(end);
   // With nothing between the two, the random part could be the end of a longer word or digest.
   const word = /(?:^|[-_.])([a-z]+)$/.exec(prefix)?.[1];
-  return word !== undefined && /[A-Z]/.test(end) && looksRandom(word + end);
+  return word !== undefined && /[^\da-f]/.test(end) && looksRandom(word + end);
 }
 
 /**

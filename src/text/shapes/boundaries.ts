@@ -7,3 +7,13 @@ export function lineBefore(text: string, index: number, most: number): string {
   const before = text.slice(Math.max(0, index - most), index);
   return before.slice(before.lastIndexOf('\n') + 1);
 }
+
+/** For patterns: a number that is no part of a name, a path or a longer number. */
+export const AMOUNT_START =
+  '(?:(?<![\\w./\\\\#$%-]|\\d[,:])|(?<=\\.\\.\\.|\\\\[nt]|\\x1b\\[[\\d;]{0,24}m))';
+export const AMOUNT = '(?:\\d{1,3}(?:,\\d{3}){1,4}|\\d{1,15})(?:[.,]\\d{1,15})?';
+export const UNIT_GAP = '[ \\u00a0\\u202f]?';
+
+export function hasDigit(text: string): boolean {
+  return /\d/.test(text);
+}

@@ -1,0 +1,17 @@
+import { maskSizes } from '../../src';
+import { check, SAME } from '../support/text-cases';
+
+describe('maskSizes', () => {
+  check(maskSizes(), [
+    [
+      '12.40 KiB, 3.1 kB (512 B) 62B 1,024 bytes 2MB.',
+      '[SIZE], [SIZE] ([SIZE]) [SIZE] [SIZE] [SIZE].',
+    ],
+    ['1.2MB/4.5MB at 300 kB/s (-12 B)', '[SIZE]/[SIZE] at [SIZE]/s (-[SIZE])'],
+    ['index.js  1.2kb │ gzip: 0.30 kB', 'index.js  [SIZE] │ gzip: [SIZE]'],
+    ['Some chunks are larger than 500 kB', SAME],
+    ['maxFileSize: 5MB, a limit of 1 GB, a 2 MB quota', SAME],
+    ['big-10MB.bin 10MB.bin data/5GB/a 3 Books 100 Mbps 0x1B', SAME],
+    ['seat 12B, 0A 1B 2C', SAME],
+  ]);
+});

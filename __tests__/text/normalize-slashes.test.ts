@@ -1,0 +1,31 @@
+import { normalizeSlashes } from '../../src';
+import { check, SAME } from '../support/text-cases';
+
+const { raw } = String;
+
+describe('normalizeSlashes', () => {
+  check(normalizeSlashes(), [
+    ...[
+      raw`src\lib\a.ts`,
+      raw`..\b.js`,
+      raw`.\run`,
+      raw`src\test.ts src\reducer.ts cart\new.ts`,
+      raw`at f (cart\a.ts:3:1)`,
+      raw`src\lib, a\b\c.txt, cart\.env`,
+      raw`C:\Program Files (x86)\nodejs\node`,
+      raw`\\server\share\a`,
+      raw`app\(shop)\[id]\page.tsx src\**\*.ts`,
+      raw`src/cart\a.ts`,
+      'in dist\\',
+    ].map((path): [string, string] => [path, path.replaceAll('\\', '/')]),
+    [JSON.stringify(`${raw`src\a.ts`}\nnext`), JSON.stringify('src/a.ts\nnext')],
+    [JSON.stringify(raw`no "src\a.ts"`), JSON.stringify('no "src/a.ts"')],
+    [raw`\n \d+ DOMAIN\ada CORP\j.smith App\Models\User`, SAME],
+    [raw`one\ntwo\nthree first\nsecond.txt a\tb \u00e9.txt`, SAME],
+    [raw`/\w+\.js$/ index\.test\.ts src\/a\.ts ^lib\d+ \frac{a}{b} ¯\_(ツ)_/¯`, SAME],
+    [JSON.stringify('files:\nindex.js\nsrc/a.js\n'), SAME],
+    [JSON.stringify('./a.js\n./b.js in src\ndone'), SAME],
+    [JSON.stringify('say "src/a.ts"'), SAME],
+    ['cp a.txt \\\n  b.txt', SAME],
+  ]);
+});

@@ -1,0 +1,67 @@
+import { lazy } from '../core/loading/lazy';
+import { checkNoArguments } from '../core/options/checks';
+import { findAll } from '../core/rules/patterns';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
+import { AMOUNT, AMOUNT_START, hasDigit, UNIT_GAP } from './shapes/boundaries';
+import { contextOf, isSetting } from './shapes/settings';
+
+const SHORT = `${AMOUNT}${UNIT_GAP}(?:(?:milli|micro|nano)?seconds?|m?secs?|[nµμm]?s|(?<=\\d)us)`;
+const LONG = `${AMOUNT}${UNIT_GAP}(?:minutes?|mins?|m|hours?|hrs?|h)`;
+const THEN = '(?:,? (?:and )?)?';
+// How `console.time` prints a minute or more.
+const TIMER = '\\d{1,3}(?::\\d\\d){1,2}\\.\\d{3} \\((?:h:m)?m:ss\\.mmm\\)';
+
+const patterns = lazy(() => ({
+  duration: new RegExp(
+    `(?:<|${AMOUNT_START})(?:${TIMER}|(?:${LONG}${THEN}){0,2}${SHORT}(?: \\d{1,3}ms)?` +
+      `|${LONG}${THEN}${LONG}|(${LONG}))(?![\\p{L}\\d_]|[-./\\\\'’](?!n)[\\p{L}\\d]|[-./]n)`,
+    'gu',
+  ),
+  // Alone, `5m` may be metres, and `15 minutes` is seldom measured.
+  measured: /\b(?:in|took|after|time|duration|elapsed|real)[:=\s]+$|(?<=\s)\($/i,
+  css: /(?:transition|animation)[\w-]*["']?\s*[:=][^;{}]*$|(?<![\w-])--[\w-]+: ?$/i,
+  notMeasuredAfter: /^ (?:ease|linear|cubic-bezier|steps|infinite|ago\b)/,
+}));
+
+/** `the 80s`, `1990s` and `404s`. */
+function isPlural(found: string, before: string): boolean {
+  if (patterns().measured.test(before)) return false;
+  return (
+    /^(?:(?:1\d|20)\d0|40[0-4]|50[0-4])s$/.test(found) ||
+    (/^\d0s$/.test(found) && /\b(?:the|early|late|their) $/i.test(before))
+  );
+}
+
+const write = (): string => '[DURATION]';
+
+/**
+ * Masks measured times, whatever their unit. One that the words around it show to be a setting,
+ * such as `timeout of 5000ms`, and those of CSS stay visible.
+ *
+ * ```ts
+ * maskDurations();
+ * // 'built in 412ms' prints "built in [DURATION]"
+ * ```
+ */
+export function maskDurations(...none: []): Serializer {
+  checkNoArguments('maskDurations', none);
+  return toSerializer({
+    name: 'maskDurations',
+    find(text, place) {
+      if (!hasDigit(text)) return undefined;
+      const { duration, measured, css, notMeasuredAfter } = patterns();
+      return findAll(text, duration, ({ 0: found, 1: loneLong, index }) => {
+        const before = contextOf(text, index, place);
+        const after = text.slice(index + found.length, index + found.length + 16);
+        const stays =
+          (loneLong !== undefined && !measured.test(before)) ||
+          isPlural(found, before) ||
+          css.test(before) ||
+          notMeasuredAfter.test(after) ||
+          isSetting(before, after);
+        return stays ? undefined : write;
+      });
+    },
+  });
+}

@@ -1,0 +1,72 @@
+import { lazy } from '../core/loading/lazy';
+import { aListOf, checkOptions, either, type Expectation } from '../core/options/checks';
+import { escapeRegExp, findAll } from '../core/rules/patterns';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
+import { hasDigit } from './shapes/boundaries';
+import { contextOf } from './shapes/settings';
+
+export interface MaskVersionsOptions {
+  /** Masks only the versions that follow these names, such as `['Node.js', 'vite']`. */
+  of?: string | readonly string[];
+}
+
+const NUMBER = '(?:0|[1-9]\\d{0,8})';
+const STAGE =
+  '(?:alpha|beta|rc|next|canary|dev|pre|preview|nightly|experimental|insiders|snapshot|SNAPSHOT)';
+const BUILD = '(?:[.-]?[a-f]{0,12}\\d[\\da-f]{0,40}){0,1}(?:[.-][a-f]{0,12}\\d[\\da-f]{0,40}){0,4}';
+
+const patterns = lazy(() => ({
+  version: new RegExp(
+    `(?:(?<![\\w.])|(?<=(?<![A-Za-z\\d])[vV]|\\x1b\\[[\\d;]{0,24}m[vV]?))${NUMBER}\\.${NUMBER}(\\.${NUMBER})?` +
+      `(?:-(?:${STAGE}${BUILD}|\\d{1,4}(?![\\d.])))?(?:\\+[\\da-zA-Z]{1,40}${BUILD})?(?![A-Za-z\\d]|\\.[\\dx*](?![a-z]))`,
+    'g',
+  ),
+  range: /(?:[\^~]|(?:^|[\s"'@:(,|])[<>]=? ?|[<>]= ?)v?$/,
+}));
+
+const aName: Expectation = {
+  wants: "a tool's name",
+  accepts: (value) => typeof value === 'string' && value.trim() !== '',
+};
+const someNames: Expectation = {
+  wants: 'an array of one or more names',
+  accepts: (value) => aListOf(aName).accepts(value) && (value as string[]).length > 0,
+};
+
+function after(names: readonly string[]): RegExp {
+  const choices = names.map(escapeRegExp).join('|');
+  return new RegExp(
+    `(?<![\\w-])(?:${choices})(?:[ _-]?version)?(?:@npm)?[\\s"'\\\\:=@/(_-]{1,40}v?$`,
+    'i',
+  );
+}
+
+const write = (): string => '[VERSION]';
+
+/**
+ * Masks version numbers. A range, such as `^1.2.0`, and an IP address stay visible.
+ *
+ * ```ts
+ * maskVersions({ of: ['Node.js'] });
+ * // 'Node.js v20.1.0' prints "Node.js v[VERSION]"
+ * ```
+ */
+export function maskVersions(options: MaskVersionsOptions = {}): Serializer {
+  checkOptions('maskVersions', options, { of: either(aName, someNames) });
+  const named = options.of === undefined ? undefined : after([options.of].flat());
+  return toSerializer({
+    name: 'maskVersions',
+    find: (text, place) =>
+      text.includes('.') && hasDigit(text)
+        ? findAll(text, patterns().version, ({ 0: found, 1: patch, index }) => {
+            const before = contextOf(text, index, place);
+            if (patterns().range.test(before)) return undefined;
+            if (named) return named.test(before) ? write : undefined;
+            const isDay = /^[1-3]?\d\.1?\d\.(?:19|20)\d\d$/.test(found) && !/[v@]$/i.test(before);
+            // Two numbers are a version only after a word and `v`, which the path of an API lacks.
+            return (patch ? !isDay : /\w v$/.test(before)) ? write : undefined;
+          })
+        : undefined,
+  });
+}

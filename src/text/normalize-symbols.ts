@@ -1,0 +1,32 @@
+import { checkNoArguments } from '../core/options/checks';
+import { findAll } from '../core/rules/patterns';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
+
+// Windows gets one tick where tools elsewhere choose among several, so all must print as one.
+const SYMBOLS =
+  /[√✔×✖✗✘‼](?<=^(?:[ \t]|\p{Cc}\[[\d;]{0,24}m){0,80}.)\ufe0f?(?=(?:\p{Cc}\[[\d;]{0,24}m){0,8} )/gmu;
+
+const tick = (): string => '✓';
+const cross = (): string => '✕';
+const warning = (): string => '⚠';
+
+/**
+ * Prints the tick, cross or warning sign at the start of a line alike on Windows and elsewhere.
+ *
+ * ```ts
+ * normalizeSymbols();
+ * // '√ adds 3 × 4' prints "✓ adds 3 × 4"
+ * ```
+ */
+export function normalizeSymbols(...none: []): Serializer {
+  checkNoArguments('normalizeSymbols', none);
+  return toSerializer({
+    name: 'normalizeSymbols',
+    find: (text) =>
+      findAll(text, SYMBOLS, ({ 0: [symbol] }) => {
+        if (symbol === '‼') return warning;
+        return symbol === '√' || symbol === '✔' ? tick : cross;
+      }),
+  });
+}

@@ -1,0 +1,30 @@
+import { checkNoArguments } from '../core/options/checks';
+import { toSerializer } from '../core/serializer/to-serializer';
+import type { Serializer } from '../core/serializer/serializer';
+import { editLines } from './shapes/lines';
+
+/**
+ * Sorts the lines of each text, for the output of parallel work. They sort as they are masked, so
+ * a timestamp or a duration doesn't decide the order.
+ *
+ * ```ts
+ * sortLines();
+ * // 'b done\na done' prints "a done\nb done"
+ * ```
+ */
+export function sortLines(...none: []): Serializer {
+  checkNoArguments('sortLines', none);
+  return toSerializer({
+    name: 'sortLines',
+    stage: 'lines',
+    clean(text, place, pass) {
+      if (!text.includes('\n')) return text;
+      return editLines(text, (lines) =>
+        pass
+          .preview(() => lines.map((line) => ({ line, key: pass.maskText(line.content, place) })))
+          .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
+          .map(({ line }) => line),
+      );
+    },
+  });
+}
