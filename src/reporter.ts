@@ -3,10 +3,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkOptions, oneOf } from './core/options/checks';
 import { USAGE_DIR_VARIABLE } from './files/host';
-import type { RunSummary } from './files/obsolete';
+import type { RunSummary } from './files/evidence';
 import { review } from './files/judge-run';
-import { takeUsages, type Usage } from './files/usage-log';
-import { type JestConfig, type JestResults, summarizeJestRun } from './runners/jest/run-summary';
+import { type Log, takeLog } from './files/usage-log';
+import {
+  type JestConfig,
+  type JestResults,
+  type JestTestFile,
+  type JestTestResult,
+  summarizeJestRun,
+} from './runners/jest/run-summary';
 import { summarizeVitestRun, type TestModule, type Vitest } from './runners/vitest/run-summary';
 
 export interface ReporterOptions {
@@ -19,6 +25,7 @@ export default class SnapshotFileReporter {
   readonly #options: ReporterOptions;
   readonly #jestConfig: JestConfig | undefined;
   readonly #folder = usageFolder();
+  readonly #jestRuns: [JestTestFile, JestTestResult][] = [];
   #vitest: Vitest | undefined;
   #error: Error | undefined;
 
@@ -33,9 +40,18 @@ export default class SnapshotFileReporter {
     });
   }
 
+  /** Called by Jest. Only here does it say which project ran a test file. */
+  onTestFileResult(testFile: object, result: object): void {
+    this.#jestRuns.push([testFile as JestTestFile, result as JestTestResult]);
+  }
+
   /** Called by Jest. */
   onRunComplete(_contexts: unknown, results: object): void {
-    const run = summarizeJestRun(this.#jestConfig!, results as JestResults);
+    const run = summarizeJestRun(
+      this.#jestConfig!,
+      results as JestResults,
+      this.#jestRuns.splice(0),
+    );
     if (this.#finish(run, results)) return;
     this.#error = new Error('snapsmith: the snapshot files listed above fail this run.');
   }
@@ -66,7 +82,7 @@ export default class SnapshotFileReporter {
     try {
       const { text, fails } = review(
         run,
-        usagesOf(results, this.#folder),
+        logOf(results, this.#folder),
         this.#options.obsolete ?? 'warn',
       );
       process.stderr.write(text);
@@ -78,16 +94,16 @@ export default class SnapshotFileReporter {
   }
 }
 
-const USAGES = Symbol.for('snapsmith.usages');
+const LOGS = Symbol.for('snapsmith.logs');
 
 /**
- * Remembered for each run. Merged configs may list the reporter twice, and a second one that
- * found the log empty would take every snapshot for obsolete.
+ * Remembered for each run. Merged configs may list the reporter twice, and the second one
+ * would find the log empty.
  */
-function usagesOf(results: object, folder: string): Usage[] {
-  const holder = globalThis as { [USAGES]?: WeakMap<object, Usage[]> };
-  const taken = (holder[USAGES] ??= new WeakMap());
-  if (!taken.has(results)) taken.set(results, takeUsages(folder));
+function logOf(results: object, folder: string): Log {
+  const holder = globalThis as { [LOGS]?: WeakMap<object, Log> };
+  const taken = (holder[LOGS] ??= new WeakMap());
+  if (!taken.has(results)) taken.set(results, takeLog(folder));
   return taken.get(results)!;
 }
 

@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import { usageError } from '../core/options/errors';
 import { path } from './builtins';
 import { DOCTOR_DIR_VARIABLE } from './doctor-record';
-import { judge, type RunSummary, type SharedFile } from './obsolete';
-import { readIndex, updateIndex } from './snapshot-index';
-import type { Usage } from './usage-log';
+import type { RunSummary } from './evidence';
+import { judge, type SharedFile } from './obsolete';
+import { INDEX_NAME, readIndex, updateIndex } from './snapshot-index';
+import type { Log } from './usage-log';
 
 export type ObsoletePolicy = 'warn' | 'fail' | 'delete';
 
@@ -15,16 +16,20 @@ export interface Review {
 }
 
 /** Judges a finished run, deletes what the policy says, and brings the index up to date. */
-export function review(run: RunSummary, usages: readonly Usage[], policy: ObsoletePolicy): Review {
+export function review(run: RunSummary, log: Log, policy: ObsoletePolicy): Review {
   if (process.env[DOCTOR_DIR_VARIABLE]) return { text: '', fails: false };
   const known = readIndex(run.root);
-  const { entries, obsolete, shared } = judge(run, usages, known);
+  const { entries, obsolete, shared, waiting, silent } = judge(run, log, known);
   const deleted = new Set(policy === 'delete' ? obsolete : []);
   for (const file of deleted) remove(run.root, file);
   const kept = entries.filter(({ file }) => !deleted.has(file));
   updateIndex(run.root, known, kept);
   return {
-    text: listObsolete(obsolete, policy) + listShared(shared),
+    text:
+      listObsolete(obsolete, policy) +
+      listShared(shared) +
+      listWaiting(waiting) +
+      listSilent(silent),
     fails:
       shared.some(({ contentDiffers }) => contentDiffers) ||
       (policy === 'fail' && obsolete.length + shared.length > 0),
@@ -54,6 +59,22 @@ function listShared(shared: readonly SharedFile[]): string {
       ({ file, testFiles, contentDiffers }) =>
         `${file}: ${testFiles.join(', ')}${contentDiffers ? ' (with different content)' : ''}`,
     ),
+  );
+}
+
+function listWaiting(waiting: ReadonlyMap<string, string[]>): string {
+  const nameOf = (project: string): string => project || 'the default config, or an older index';
+  const lines = [...waiting].map(([file, owners]) => `${file}: ${owners.map(nameOf).join(', ')}`);
+  return section(
+    `kept ${counted(lines, 'unused snapshot file')} for projects that didn't run. If one is gone for good, take it out of ${INDEX_NAME}, or delete its files:`,
+    lines,
+  );
+}
+
+function listSilent(testFiles: readonly string[]): string {
+  return section(
+    `kept the snapshots of ${counted(testFiles, 'test file')} that didn't say what was used. Make snapsmith/jest or snapsmith/vitest the first setup file:`,
+    testFiles,
   );
 }
 

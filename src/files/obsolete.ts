@@ -1,22 +1,9 @@
 import fs from 'node:fs';
 import { leavesFolder, path, relativePath } from './builtins';
 import { pathKey } from './claims';
-import type { Entry } from './snapshot-index';
-import type { Usage } from './usage-log';
-
-/** A finished run, as either runner describes it. Paths are absolute. */
-export interface RunSummary {
-  root: string;
-  /** No filter, shard, failure or interruption kept a test file from running to its end. */
-  isWhole: boolean;
-  testFiles: {
-    path: string;
-    /** The full names of the tests that may have snapshots the run didn't reach. */
-    skipped: string[];
-    /** Those of the `todo` tests. Most never had a body, so they protect only their own snapshots. */
-    todo?: string[];
-  }[];
-}
+import { Evidence, type RunSummary } from './evidence';
+import { type Entry, withOwners } from './snapshot-index';
+import type { Log, Usage } from './usage-log';
 
 export interface SharedFile {
   file: string;
@@ -29,52 +16,57 @@ export interface Verdict {
   entries: Entry[];
   obsolete: string[];
   shared: SharedFile[];
+  /** Files that the run didn't use, and that wait for the word of owners that didn't take part. */
+  waiting: Map<string, string[]>;
+  /** Test files that have snapshots, and ran without recording. */
+  silent: string[];
 }
 
 type Use = Entry & Pick<Usage, 'hash'>;
 
 /** Compares what a run used with what earlier runs did. */
-export function judge(run: RunSummary, usages: readonly Usage[], known: readonly Entry[]): Verdict {
+export function judge(run: RunSummary, log: Log, known: readonly Entry[]): Verdict {
   const { root } = run;
-  const ran = new Set(run.testFiles.map((testFile) => relativePath(root, testFile.path)));
-  const unfinishedFiles = new Set<string>();
-  const unfinishedTests = new Set<string>();
-  const markUnfinished = (testFile: string, test: string): void => {
-    unfinishedFiles.add(relativePath(root, testFile));
-    unfinishedTests.add(test);
-  };
-  for (const { path, skipped, todo } of run.testFiles) {
-    skipped.forEach((test) => markUnfinished(path, test));
-    todo?.forEach((test) => unfinishedTests.add(test));
-  }
-
+  const evidence = new Evidence(run, log.recordings);
+  const pairOf = (testFile: string, file: string): string => `${testFile}\0${file}`;
+  const unused = new Map(known.map((entry) => [pairOf(entry.testFile, entry.file), entry]));
+  const earlier = new Map(unused);
   const uses: Use[] = [];
-  for (const { file, test, hash, ...usage } of usages) {
+  for (const usage of log.usages) {
     const testFile = relativePath(root, usage.testFile);
+    const file = relativePath(root, usage.file);
+    const ranIn = evidence.projectsOf(testFile);
     // A runner that a test starts logs to the same folder.
-    if (!ran.has(testFile)) continue;
-    if (file === undefined) markUnfinished(usage.testFile, test);
-    else uses.push({ testFile, test, hash, file: relativePath(root, file) });
+    if (!ranIn) continue;
+    // A test can't tell its project, so each one that ran its file counts as an owner.
+    const projects = withOwners(earlier.get(pairOf(testFile, file)), ranIn);
+    uses.push({ ...usage, testFile, file, projects });
+    unused.delete(pairOf(testFile, file));
   }
 
-  // A skipped test may have moved to another file, so its name protects its snapshots anywhere.
-  const wasReached = ({ testFile, test }: Entry): boolean =>
-    run.isWhole &&
-    !unfinishedFiles.has(testFile) &&
-    !unfinishedTests.has(test) &&
-    (ran.has(testFile) || !fs.existsSync(path.resolve(root, testFile)));
-
-  const pairOf = ({ testFile, file }: Entry): string => `${testFile}\0${file}`;
-  const usedPairs = new Set(uses.map(pairOf));
   const isOurs = ({ file }: Entry): boolean => isFileInside(root, file);
-  const unused = known.filter((entry) => !usedPairs.has(pairOf(entry)) && isOurs(entry));
-  const live = [...uses, ...unused.filter((entry) => !wasReached(entry))];
-  const needed = new Set(live.map(({ file }) => identityOf(path.resolve(root, file))));
-  const stale = unused.filter(({ file }) => !needed.has(identityOf(path.resolve(root, file))));
+  const identity = ({ file }: Entry): string => identityOf(path.resolve(root, file));
+  const candidates = [...unused.values()]
+    .filter(isOurs)
+    .map((entry) => ({ entry, toHear: evidence.ownersToHear(entry) }));
+  const kept = candidates.filter(({ toHear }) => toHear?.length !== 0).map(({ entry }) => entry);
+  const used = new Set(uses.map(identity));
+  const held = new Set(kept.map(identity));
+  const stale = candidates
+    .map(({ entry }) => entry)
+    .filter((entry) => !used.has(identity(entry)) && !held.has(identity(entry)));
   return {
-    entries: [...live.filter(isOurs), ...stale],
+    entries: [...uses.filter(isOurs), ...kept, ...stale],
     obsolete: [...new Set(stale.map(({ file }) => file))].sort(),
     shared: findShared(uses),
+    waiting: new Map(
+      candidates
+        .filter(({ entry, toHear }) => toHear?.length && !used.has(identity(entry)))
+        .map(({ entry, toHear }) => [entry.file, toHear!]),
+    ),
+    silent: [...new Set(kept.map(({ testFile }) => testFile))].filter((testFile) =>
+      evidence.silentFiles.has(testFile),
+    ),
   };
 }
 

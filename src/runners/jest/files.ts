@@ -1,10 +1,10 @@
-import { afterEach, expect } from '@jest/globals';
-import { host, USAGE_DIR_VARIABLE } from '../../files/host';
-import { logUsage } from '../../files/usage-log';
+import { expect } from '@jest/globals';
+import { isReporterListening } from '../../files/usage-log';
 import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../matchers/file-options';
 import type { FileResult } from '../../matchers/match-file';
 import { assertFile, goesOnAfterFailure, toMatchFileSnapshot } from './file-snapshot';
 import { currentTest } from './internals';
+import { vouchForRecording } from './recording';
 
 export * from '../../matchers/file-exports';
 
@@ -33,14 +33,7 @@ expect.extend({
   },
 });
 
-// Jest 29 doesn't tell reporters that a test which passed was a `test.failing`, and so ended early.
-if (host().env[USAGE_DIR_VARIABLE]) {
-  afterEach(() => {
-    const state = expect.getState();
-    const test = currentTest(state);
-    if (test?.failing) logUsage({ testFile: state.testPath!, test: test.titles.join(' ') });
-  });
-}
+if (isReporterListening()) vouchForRecording();
 
 interface JestFileMatchers<R, T> extends FileMatchers<R, T> {
   /** Matches a string as it is, and any other value as it prints, against the file at `path`. */

@@ -14,6 +14,7 @@ interface CircusBlock {
 }
 
 interface CircusState {
+  hasStarted: boolean;
   currentlyRunningTest: CircusBlock | null;
   rootDescribeBlock: CircusBlock;
 }
@@ -97,6 +98,18 @@ export function currentTest(context: JestContext): JestTest | undefined {
   };
 }
 
+/** The full names of this test file's `test.failing` tests. */
+export function failingTests(): string[] {
+  return testsIn(circusState().rootDescribeBlock)
+    .filter((test) => test.failing)
+    .map((test) => titlesOf(test).join(' '));
+}
+
+/** Whether hooks may still be added: Jest runs jest-circus, and no test has started. */
+export function takesHooks(): boolean {
+  return findCircusState()?.hasStarted === false;
+}
+
 function titlesOf(block: CircusBlock): string[] {
   return block.parent ? [...titlesOf(block.parent), block.name] : [];
 }
@@ -121,11 +134,15 @@ function testsIn(block: CircusBlock): CircusBlock[] {
   return block.children ? block.children.flatMap(testsIn) : [block];
 }
 
-function circusState(): CircusState {
-  const state = Object.getOwnPropertySymbols(globalThis)
+function findCircusState(): CircusState | undefined {
+  return Object.getOwnPropertySymbols(globalThis)
     .filter((key) => key.description === 'JEST_STATE_SYMBOL')
     .map((key) => (globalThis as Record<symbol, CircusState | undefined>)[key])
     .find((candidate) => candidate?.rootDescribeBlock);
+}
+
+function circusState(): CircusState {
+  const state = findCircusState();
   if (!state) throw unsupported('the current test');
   return state;
 }

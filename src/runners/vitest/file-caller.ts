@@ -2,7 +2,7 @@
 import { chai, type RunnerTask, type RunnerTestCase } from 'vitest';
 import { usageError } from '../../core/options/errors';
 import type { Caller, SnapshotCount, UpdateMode } from '../../files/runner';
-import type { Usage } from '../../files/usage-log';
+import { logRecording, logUsage } from '../../files/usage-log';
 
 interface Worker {
   filepath: string;
@@ -14,6 +14,7 @@ interface Worker {
 }
 
 interface SnapshotEnvironment {
+  resolvePath(testFile: string): Promise<string>;
   resolveRawPath(testFile: string, path: string): Promise<string>;
 }
 
@@ -67,21 +68,33 @@ export function callerOf(assertion: object, snapshotState: unknown): Caller {
   };
 }
 
-/** Tells of each file that Vitest's `toMatchFileSnapshot`, or a matcher built on it, looks up. */
-export function onRawFile(listener: (usage: Usage) => void): void {
+const IS_RECORDING = Symbol.for('snapsmith.isRecording');
+
+/**
+ * Logs each file that Vitest's `toMatchFileSnapshot`, or a matcher built on it, looks up. Each test
+ * file that starts with this in place logs that it is recording.
+ */
+export function recordForReporter(): void {
   const environment = worker().config.snapshotOptions.snapshotEnvironment;
   if (!environment?.resolveRawPath) throw unsupported('the snapshot environment');
   // Without isolation this module loads once, while each test file may get a new environment.
   const owner: SnapshotEnvironment = Object.hasOwn(environment, 'resolveRawPath')
     ? environment
     : Object.getPrototypeOf(environment);
-  const resolve = owner.resolveRawPath;
+  if (Object.hasOwn(owner, IS_RECORDING)) return;
+  Object.defineProperty(owner, IS_RECORDING, { value: true });
+  const { resolvePath, resolveRawPath } = owner;
+  // Vitest asks for the path of a test file's `.snap` file once, before its first test.
+  owner.resolvePath = function (testFile) {
+    logRecording({ testFile, failing: [] });
+    return resolvePath.call(this, testFile);
+  };
   owner.resolveRawPath = async function (testFile, path) {
     const { current } = worker();
-    const file = await resolve.call(this, testFile, path);
+    const file = await resolveRawPath.call(this, testFile, path);
     // The index must not change from run to run, as a guess among concurrent tests would.
     const isCertain = current?.type === 'test' && !current.concurrent;
-    listener({ testFile, file, test: isCertain ? titlesOf(current).join(' ') : '' });
+    logUsage({ testFile, file, test: isCertain ? titlesOf(current).join(' ') : '' });
     return file;
   };
 }

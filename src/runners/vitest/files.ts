@@ -1,12 +1,12 @@
 import { chai, expect, type RunnerTestCase } from 'vitest';
 import { lazy } from '../../core/loading/lazy';
-import { checkDisk, host, USAGE_DIR_VARIABLE } from '../../files/host';
-import { logUsage } from '../../files/usage-log';
+import { checkDisk } from '../../files/host';
+import { isReporterListening } from '../../files/usage-log';
 import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../matchers/file-options';
 import type { JsonFileOptions, TextFileOptions } from '../../matchers/file-options';
 import type { FileResult } from '../../matchers/match-file';
 import { POLLED, PolledSnapshot } from '../../matchers/snapshot-poll';
-import { callerOf, onRawFile, testOf } from './file-caller';
+import { callerOf, recordForReporter, testOf } from './file-caller';
 
 export * from '../../matchers/file-exports';
 
@@ -95,8 +95,7 @@ function rejection(error: unknown, test: RunnerTestCase): Promise<void> {
 
 (Object.keys(IS_AWAITED) as FileMatcherName[]).forEach(register);
 
-// The reporter must also know the files of Vitest's own matcher.
-if (host().env[USAGE_DIR_VARIABLE]) onRawFile(logUsage);
+if (isReporterListening()) recordForReporter();
 
 type NativeFor<T> = ReturnType<typeof expect<T>>['toMatchSnapshot'];
 type Members<Native> = FileMatchers<void, Native extends NativeFor<infer T> ? T : unknown>;

@@ -1,73 +1,84 @@
-import type { RunSummary } from '../../files/obsolete';
+import { relativePath } from '../../files/builtins';
+import type { RunSummary } from '../../files/evidence';
+import { DEFAULT_PROJECT } from '../../files/snapshot-index';
+
+interface InProject {
+  moduleId: string;
+  project: { name: string };
+}
 
 export interface Vitest {
-  config: {
-    root: string;
-    project?: string[];
-    typecheck?: { only?: boolean };
-    [option: string]: unknown;
-  };
-  globTestSpecifications(): Promise<{ moduleId: string }[]>;
+  config: { root: string; project?: string[] };
+  vite: { config: { configFile?: string } };
+  globTestSpecifications(): Promise<InProject[]>;
 }
 
 interface Task {
   type: string;
   name: string;
   parent: Task;
+  options: { mode: string; fails?: boolean };
 }
 
 interface TestCase extends Task {
-  options: { mode: string; fails?: boolean };
   result(): { state: string };
 }
 
-export interface TestModule {
-  moduleId: string;
+export interface TestModule extends InProject {
   state(): string;
   meta(): { typecheck?: boolean };
-  children: { allTests(): Iterable<TestCase> };
+  children: { allTests(): Iterable<TestCase>; allSuites(): Iterable<Task> };
 }
 
-// With these, Vitest also leaves the files out of its own list of all there are.
-const NARROWING_FLAG = /^--(exclude|dir)\b/;
+// These rewrite the config, so Vitest's own list of test files lacks what they leave out.
+const HIDING_FLAG = /^--(exclude|dir)\b/;
 
 export async function summarizeVitestRun(
   vitest: Vitest,
   modules: readonly TestModule[],
   hasPassed: boolean,
 ): Promise<RunSummary> {
-  const { config } = vitest;
-  const ran = new Set(modules.map(({ moduleId }) => moduleId));
-  const isNarrowed =
-    Boolean(
-      config.testNamePattern || config.shard || config.project?.length || config.mergeReports,
-    ) ||
-    Boolean(config.typecheck?.only) ||
-    process.argv.some((argument) => NARROWING_FLAG.test(argument)) ||
-    (await vitest.globTestSpecifications()).some(({ moduleId }) => !ran.has(moduleId));
+  const { root, project: chosenProjects = [] } = vitest.config;
+  const keyOf = ({ project, moduleId }: InProject): string => `${project.name}\0${moduleId}`;
+  const ran = new Set(modules.map(keyOf));
+  const hasAllProjects = chosenProjects.length === 0;
+  const isWhole =
+    hasPassed &&
+    hasAllProjects &&
+    modules.every((module) => module.state() !== 'failed') &&
+    !process.argv.some((argument) => HIDING_FLAG.test(argument)) &&
+    (await vitest.globTestSpecifications()).every((testFile) => ran.has(keyOf(testFile)));
+  // The tests of a module that was only type-checked pass without having run.
+  const executed = modules.filter((module) => !module.meta().typecheck);
   return {
-    root: config.root,
-    isWhole: hasPassed && !isNarrowed && modules.every((module) => module.state() !== 'failed'),
-    // The tests of a module that was only type-checked pass without having run.
-    testFiles: modules
-      .filter((module) => !module.meta().typecheck)
-      .map((module) => {
-        const tests = [...module.children.allTests()];
-        return {
-          path: module.moduleId,
-          skipped: tests.filter((test) => !isTodo(test) && mayHaveMore(test)).map(fullName),
-          todo: tests.filter(isTodo).map(fullName),
-        };
-      }),
+    root,
+    isWhole: isWhole && executed.length > 0,
+    hasAllProjects,
+    testFiles: executed.map(({ moduleId, project, children }) => {
+      const tests = [...children.allTests()];
+      return {
+        path: moduleId,
+        project: project.name || nameOfConfigFile(vitest),
+        passed: tests.filter(ranToItsEnd).map(fullName),
+        skipped: tests.filter((test) => !isTodo(test) && !ranToItsEnd(test)).map(fullName),
+        todo: [...tests, ...children.allSuites()].filter(isTodo).map(fullName),
+      };
+    }),
   };
 }
 
-function isTodo(test: TestCase): boolean {
-  return test.options.mode === 'todo';
+function nameOfConfigFile({ config, vite }: Vitest): string {
+  const { configFile } = vite.config;
+  const name = configFile ? relativePath(config.root, configFile) : DEFAULT_PROJECT;
+  return /^vite(st)?\.config\.\w+$/.test(name) ? DEFAULT_PROJECT : name;
 }
 
-function mayHaveMore(test: TestCase): boolean {
-  return test.result().state !== 'passed' || Boolean(test.options.fails);
+function isTodo(task: Task): boolean {
+  return task.options.mode === 'todo';
+}
+
+function ranToItsEnd(test: TestCase): boolean {
+  return test.result().state === 'passed' && !test.options.fails;
 }
 
 function fullName({ parent, name }: Task): string {
