@@ -5,12 +5,17 @@ const ES_MODULES =
   'string-width|strip-ansi|ansi-regex|get-east-asian-width|css-what|htmlparser2|entities|dom(?:handler|utils|elementtype|-serializer)';
 
 // The folders whose tests start a real runner or compiler on the built package.
-const WITH_BUILD = 'e2e|types|released|packages';
+const WITH_BUILD = 'e2e|types|packages';
 
 const shared: Config = {
   transform: { '\\.(tsx?|js)$': ['ts-jest', { tsconfig: '<rootDir>/__tests__/tsconfig.json' }] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES})/)`, '<rootDir>/dist/'],
-  modulePathIgnorePatterns: ['<rootDir>/.*/fixtures/.*package.json', '<rootDir>/dist/.*__mocks__'],
+  modulePathIgnorePatterns: [
+    '<rootDir>/.*/fixtures/.*package.json',
+    '<rootDir>/dist/.*__mocks__',
+    // Or Jest would call the release's snapshots obsolete, and -u would delete them.
+    '<rootDir>/__tests__/released/',
+  ],
   moduleNameMapper: { '^yaml$': '<rootDir>/node_modules/yaml/dist/index.js' },
   testPathIgnorePatterns: ['/node_modules/', '/fixtures/', '<rootDir>/examples/config/'],
 };

@@ -26,7 +26,7 @@ interface State {
   previewing: boolean;
 }
 
-function isInMarkup(place: Place | undefined): boolean {
+export function isInMarkup(place: Place | undefined): boolean {
   if (place === undefined) return false;
   return place.link === 'child' || (place.attribute ?? place.parent?.attribute) !== undefined;
 }
