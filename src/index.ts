@@ -4,6 +4,7 @@ export type { Selector } from './core/selectors/selector-type';
 export type { Serializer } from './core/serializer/serializer';
 export type { Filter, Redaction } from './core/serializer/apply';
 export { resolveNameAsFile, resolveNameAsFileSuffix } from './files/resolvers';
+export { commandOutput } from './presets/command-output';
 export { stable } from './presets/stable';
 export * from './html';
 export * from './markup';

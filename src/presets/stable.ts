@@ -5,7 +5,10 @@ import { htmlStrings, type HtmlStringsOptions } from '../html/html-strings';
 import { printWrappers } from '../html/print-wrappers';
 import { maskClassNames, type MaskClassNamesOptions } from '../markup/mask-class-names';
 import { maskGeneratedIds, type MaskGeneratedIdsOptions } from '../markup/mask-generated-ids';
-import { removeFrameworkAttributes } from '../markup/remove-framework-attributes';
+import {
+  removeFrameworkAttributes,
+  type RemoveFrameworkAttributesOptions,
+} from '../markup/remove-framework-attributes';
 import { maskDates, type MaskDatesOptions } from '../text/mask-dates';
 import { maskObjectIds } from '../text/mask-object-ids';
 import { maskPorts } from '../text/mask-ports';
@@ -24,7 +27,7 @@ export interface StableOptions extends EditionOption {
   ansi?: PartOption;
   generatedIds?: PartOption<MaskGeneratedIdsOptions>;
   classNames?: PartOption<MaskClassNamesOptions>;
-  frameworkAttributes?: PartOption;
+  frameworkAttributes?: PartOption<RemoveFrameworkAttributesOptions>;
   htmlStrings?: PartOption<HtmlStringsOptions>;
   wrappers?: PartOption;
   ports?: PartOption;
@@ -38,9 +41,9 @@ export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edi
   { key: 'dates', since: 1, create: maskDates, hasEditions: true },
   { key: 'paths', since: 1, create: maskPaths, hasEditions: true },
   { key: 'ansi', since: 1, create: stripAnsi },
-  { key: 'generatedIds', since: 1, create: maskGeneratedIds },
-  { key: 'classNames', since: 1, create: maskClassNames },
-  { key: 'frameworkAttributes', since: 1, create: removeFrameworkAttributes },
+  { key: 'generatedIds', since: 1, create: maskGeneratedIds, hasEditions: true },
+  { key: 'classNames', since: 1, create: maskClassNames, hasEditions: true },
+  { key: 'frameworkAttributes', since: 1, create: removeFrameworkAttributes, hasEditions: true },
   { key: 'htmlStrings', since: 2, create: htmlStrings },
   { key: 'wrappers', since: 2, create: printWrappers },
   { key: 'ports', since: 2, create: maskPorts },
