@@ -1,12 +1,5 @@
-import fs from 'node:fs';
 import { failuresOf, fileProject, filesIn } from '../support/file-project';
-import {
-  ALL_RUNNERS,
-  expectStatus,
-  isJest,
-  type Project,
-  temporaryFolder,
-} from '../support/project';
+import { ALL_RUNNERS, expectStatus, type Project } from '../support/project';
 
 const SOURCE = `PRELUDE
 const name = process.env.NAME ?? 'Alice';
@@ -63,33 +56,6 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     expect(run.counts).toMatchObject({ added: 7, matched: 0 });
     expect(stored()).toEqual([beside('Alice'), central('Alice')]);
     expect(filesIn(project, OUTPUT)).toEqual(central('Alice'));
-  });
-
-  test('the doctor gets both sides, and nothing is written even with -u', () => {
-    const folder = temporaryFolder();
-    const yaml = project.path(`${SNAPSHOTS}/as-yaml.yaml`);
-    fs.rmSync(yaml);
-    const before = [stored(), filesIn(project, OUTPUT)];
-    // Vitest's own matcher follows -u.
-    const args = isJest(runner) ? [] : ['-t', '^(?!raw|printed)'];
-    project.test({ update: true, args, env: { ...env, SNAPSMITH_DOCTOR_DIR: folder } });
-    expect([stored(), filesIn(project, OUTPUT)]).toEqual(before);
-    fs.writeFileSync(yaml, beside('Alice')['as-yaml.yaml']);
-
-    const records = fs
-      .readdirSync(folder)
-      .map((name) => JSON.parse(fs.readFileSync(`${folder}/${name}`, 'utf8')));
-    expect(records).toHaveLength(isJest(runner) ? 7 : 5);
-    expect(records).toContainEqual({
-      testFile: project.path('src/__tests__/user.test.js'),
-      test: 'As YAML',
-      path: yaml,
-      format: 'yaml',
-      matcher: 'toYamlSnapshot',
-      expected: null,
-      actual: beside('Carol')['as-yaml.yaml'],
-    });
-    expect(records).toContainEqual(expect.objectContaining({ expected: 'Alice\n' }));
   });
 
   test('a mismatch fails with a diff and the path, and leaves the files alone', () => {

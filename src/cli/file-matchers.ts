@@ -7,7 +7,5 @@ export const MASKS_OPTION: Readonly<Record<string, string | undefined>> = {
   toMatchTextFile: 'normalizers',
 };
 
-export const FILE_MATCHERS = Object.keys(MASKS_OPTION);
-
-/** The message of a failure that the file store has recorded for the doctor. */
+/** The message of a failure that the file store has told the probe of. */
 export const FILE_MISMATCH = /\bto\w+\(\): the snapshot .* (?:doesn't match\.|is missing, )/;

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { usageError } from '../core/options/errors';
 import { path } from './builtins';
-import { DOCTOR_DIR_VARIABLE } from './doctor-record';
 import type { RunSummary } from './evidence';
 import { judge, type SharedFile } from './obsolete';
 import { INDEX_NAME, readIndex, updateIndex } from './snapshot-index';
 import type { Log } from './usage-log';
+import { DOCTOR_DIR_VARIABLE } from './watcher';
 
 export type ObsoletePolicy = 'warn' | 'fail' | 'delete';
 

@@ -1,11 +1,9 @@
-import { path, uniqueName } from './builtins';
 import { type Claim, claimsOf, pathKey } from './claims';
 import { holds, readBytes, writeScratch, writeText } from './disk';
-import { DOCTOR_DIR_VARIABLE, type DoctorRecord, type FileFormat } from './doctor-record';
-import { host } from './host';
 import type { Caller } from './runner';
 import { decode, undoResaving } from './stored-text';
 import { logUsage } from './usage-log';
+import { watcher, type FileFormat, type Watcher } from './watcher';
 
 /** What an assertion received, as text, and where it belongs. Paths are absolute. */
 export interface FileSnapshot {
@@ -52,10 +50,8 @@ export function record(snapshot: FileSnapshot, caller: Caller): Outcome {
   }
   const outcome: Outcome =
     before === bytes ? { kind: 'matched' } : compare(snapshot, before, caller);
-  if (doctorFolder()) {
-    if (!caller.expectsFailure) tellDoctor(snapshot, outcome, caller);
-    return outcome;
-  }
+  const watching = watcher();
+  if (watching) return tell(watching, snapshot, outcome, caller);
   const wanted = outcome.kind === 'added' || outcome.kind === 'updated' ? bytes : before;
   if (wanted && wanted !== stored && !stored?.equals(wanted)) writeText(file, wanted);
   if (snapshot.outputFile) writeScratch(snapshot.outputFile, bytes);
@@ -63,7 +59,7 @@ export function record(snapshot: FileSnapshot, caller: Caller): Outcome {
 }
 
 function compare(snapshot: FileSnapshot, stored: Buffer | undefined, caller: Caller): Outcome {
-  const mode = caller.expectsFailure || doctorFolder() ? 'none' : caller.updateMode;
+  const mode = caller.expectsFailure || watcher() ? 'none' : caller.updateMode;
   if (stored === undefined) return { kind: mode === 'none' ? 'missing' : 'added' };
   const text = snapshot.content.toString();
   const expected = undoResaving(decode(stored), text, snapshot.format === 'text');
@@ -71,20 +67,15 @@ function compare(snapshot: FileSnapshot, stored: Buffer | undefined, caller: Cal
   return mode === 'all' ? { kind: 'updated' } : { kind: 'differs', expected };
 }
 
-function doctorFolder(): string | undefined {
-  return host().env[DOCTOR_DIR_VARIABLE];
-}
-
-function tellDoctor(snapshot: FileSnapshot, outcome: Outcome, caller: Caller): void {
-  if (outcome.kind === 'matched') return;
-  const entry: DoctorRecord = {
-    testFile: caller.testFile,
-    test: caller.testName,
-    path: snapshot.file,
-    format: snapshot.format,
-    matcher: snapshot.matcher,
-    expected: outcome.kind === 'differs' ? outcome.expected : null,
-    actual: snapshot.content.toString(),
-  };
-  writeText(path.join(doctorFolder()!, `${uniqueName()}.json`), JSON.stringify(entry));
+function tell(
+  watching: Watcher,
+  snapshot: FileSnapshot,
+  outcome: Outcome,
+  caller: Caller,
+): Outcome {
+  const { matcher, format, file, content } = snapshot;
+  const pass = outcome.kind === 'matched';
+  const expected = outcome.kind === 'differs' ? outcome.expected : undefined;
+  const letsPass = watching.sawFile({ matcher, format, file, content, pass, expected }, caller);
+  return letsPass ? { kind: 'matched' } : outcome;
 }

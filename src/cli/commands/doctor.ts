@@ -1,10 +1,10 @@
 import { readOptions } from '../options';
-import type { Report } from '../report/doctor/report';
-import { progressOn, stylesFor, type Progress } from '../report/terminal';
-import { findRunner, runnerNamed, type Runner } from '../sources/test-run/find-runner';
-import { runTests, type Run, type RunOptions } from '../sources/test-run/run-tests';
-import type { Failing, Mismatch } from '../sources/snapshot';
-import { TwoRuns } from '../sources/two-runs';
+import { stylesFor } from '../report/terminal';
+import { takeSamples } from '../sources/samples';
+import { runTests } from '../sources/test-run/run-tests';
+import { AFTER_DASHES, RUNNER_OPTION, settingsWarning, suiteFor } from './suite';
+
+const MOST_RUNS = 100;
 
 export const HELP = `Usage: snapsmith doctor [options] [-- <arguments for the runner>]
 
@@ -13,6 +13,7 @@ changes, and names the serializers that remove the noise.
 
 Options:
   --runner <jest|vitest>  The runner to use, where a project has both
+  --runs <n>              Run the failing tests n times in all (default: 2)
   --json                  Print the result as JSON
   -h, --help              Print this text
   -v, --version           Print the version
@@ -26,62 +27,32 @@ export async function run(argv: readonly string[]): Promise<number> {
   const options = readOptions(argv, {
     command: 'doctor',
     switches: ['json'],
-    valued: { runner: '"jest" or "vitest"' },
-    afterDashes: 'What is meant for the runner',
+    valued: { ...RUNNER_OPTION, runs: `a whole number from 2 to ${MOST_RUNS}` },
+    afterDashes: AFTER_DASHES,
   });
-  const runner = findRunner(process.cwd(), options.last('runner', runnerNamed));
-  const progress = progressOn(process.stderr);
-  const report = await examine(runner, options.rest, progress).finally(() => progress?.(''));
-  const { asJson, asText } = await import('./doctor-analysis');
-  const styles = stylesFor(process.stdout);
-  process.stdout.write(options.has('json') ? asJson(report) : asText(report, styles));
-  return report.findings.length > 0 ? 1 : 0;
-}
-
-/** Runs the tests, runs the files with failing snapshots again, and judges what both runs saw. */
-async function examine(
-  runner: Runner,
-  args: readonly string[],
-  progress?: Progress,
-): Promise<Report> {
-  const run = (title: string, options?: Partial<RunOptions>): Promise<Run> =>
-    runTests(runner, {
-      args,
-      onProgress:
-        progress && ((done, all) => progress(all > 0 ? `${title}: ${done}/${all} files` : title)),
-      ...options,
-    });
+  const runs = options.last('runs', numberOfRuns) ?? 2;
+  const suite = suiteFor('the doctor', options);
 
   // The runner starts first, and the rest of the doctor loads while it runs.
-  const [first, { diagnose, Examiner, moduleStyleOf, suggestionsFor }] = await Promise.all([
-    run(`Running ${runner.title}`),
-    import('./doctor-analysis'),
-  ]);
+  const [first, { asJson, asText, diagnose, Examiner, moduleStyleOf, suggestionsFor }] =
+    await Promise.all([runTests(suite, 'passing texts'), import('./doctor-analysis')]);
   const examiner = new Examiner();
-  const mismatches = [...first.mismatches.values()];
-  const files = [...new Set(mismatches.map(({ file }) => file))].sort();
-  let failing: Failing[] = [];
-  if (files.length > 0) {
-    const runs = new TwoRuns(first);
-    const second = await run('Running the failing tests again', {
-      only: files,
-      notBefore: nextSecondIfShown(mismatches),
-      onMismatch(id, again) {
-        const snapshot = runs.add(id, again);
-        if (snapshot) examiner.study(snapshot);
-      },
-    });
-    failing = runs.finish(second);
-  }
+  const { failing } = await takeSamples(suite, first, {
+    runs,
+    onFailing: (snapshot) => examiner.study(snapshot),
+  });
   const findings = diagnose(failing, examiner);
-  const style = moduleStyleOf(runner.name, first.hasGlobals, files[0]);
-  return { ...first, runner: runner.name, findings, suggestions: suggestionsFor(findings, style) };
+  const runner = suite.runner.name;
+  const style = moduleStyleOf(runner, first.hasGlobals, failing[0]?.file);
+  const report = { ...first, runner, runs, findings, suggestions: suggestionsFor(findings, style) };
+
+  const styles = stylesFor(process.stdout);
+  process.stdout.write(options.has('json') ? asJson(report) : asText(report, styles));
+  const warning = settingsWarning(suite, first);
+  if (warning) process.stderr.write(`\n${warning}\n`);
+  return findings.length > 0 ? 1 : 0;
 }
 
-/** Two runs within one second would agree on a time in whole seconds, as if it were steady. */
-function nextSecondIfShown(mismatches: readonly Mismatch[]): number | undefined {
-  const second = Math.floor(Date.now() / 1000);
-  const onClock = String(second % 60).padStart(2, '0');
-  const thisSecond = new RegExp(`\\d:\\d\\d:${onClock}(?![.,]\\d*[1-9])|${second}(?!\\d*[1-9])`);
-  return mismatches.some(({ actual }) => thisSecond.test(actual)) ? 1000 * (second + 1) : undefined;
+function numberOfRuns(text: string): number | undefined {
+  return /^\d+$/.test(text) && +text >= 2 && +text <= MOST_RUNS ? +text : undefined;
 }

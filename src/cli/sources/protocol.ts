@@ -1,58 +1,79 @@
-// What the doctor and the code that it hands to the runner tell each other, through one folder.
+// What the command line and the code that it hands to the runner tell each other.
+import type { FileFormat } from '../../files/watcher';
+import type { Hints } from '../read/hints';
 
-export const PLAN_FILE = 'plan.json';
 export const EVENTS_FILE = 'events.jsonl';
 export const SIGHTINGS_FOLDER = 'sightings';
 
+/** What the probe notes besides the texts of the snapshots that don't match. */
+export type Detail = 'passing texts' | 'homes';
+
 export interface Plan {
+  /** Who runs the tests, as messages name it. */
+  command: string;
+  /** Takes the events and the sightings. */
+  folder: string;
   /** The setup file that watches the runner's snapshot state. */
   probe: string;
-  /** In the second run, the test files to run again. */
+  detail?: Detail;
+  /** In a later run, the test files to run again. */
   only?: string[];
   /** No test starts before this time, in milliseconds since 1970. */
   notBefore?: number;
 }
 
-/** What could be mistaken for the printer's own work inside a string. */
-export const MARKS = /"(?:,| => )?|\n */g;
+/**
+ * - `printed`: by the runner's printer, with the registered serializers
+ * - `custom`: by a matcher that compares in its own way, such as an ARIA snapshot
+ * - `properties`: not at all, because its property matchers don't hold
+ */
+export type Format = FileFormat | 'printed' | 'custom' | 'properties';
 
-/** What the received value tells about its printed text, and the text alone doesn't. */
-export interface Hints {
-  /** The value is a string. */
-  isString?: boolean;
-  /** It holds a Date. Otherwise a bare timestamp is some serializer's work. */
-  hasDate?: boolean;
-  /** DOM nodes and React elements print alike, but rules reach them differently. */
-  markup?: 'dom' | 'react';
-  /** The marks of each string in which one could be taken for its end. */
-  skeletons?: string[];
-  /** The keys that hold something like the end of a key. */
-  keys?: string[];
-  /** Quotes and backslashes in strings are escaped. */
-  escaped?: boolean;
+/** Where a snapshot is stored. Paths are absolute, and lines and columns count from 1. */
+export type Home =
+  | {
+      kind: 'snap';
+      file: string;
+      key: string;
+      /** The first line of a new file. */ header?: string;
+    }
+  | { kind: 'inline'; file: string; line: number; column: number }
+  | { kind: 'file'; file: string };
+
+/** What the runner's `-u` would do. A text of several lines has its framing line breaks. */
+export interface Update {
+  stored?: string;
+  text: string;
 }
 
-/** One snapshot that the runner compared. One that matched has no texts. */
+/** One snapshot that was compared. One that matched has only the details that the plan asks for. */
 export interface Sighting {
-  key: string;
+  /** Tells it from the test's other snapshots: its key, or the path of its file. */
+  name: string;
   test: string;
-  /** `null` where none is stored. */
-  expected?: string | null;
+  outcome: 'matched' | 'differs' | 'unwritten';
+  format: Format;
+  /** For one of our file snapshots, the stored file. */
+  path?: string;
+  /** Set where registered serializers don't apply, so that masks must go into the assertion. */
+  matcher?: string;
+  expected?: string;
   actual?: string;
   hints?: Hints;
-  /** It is stored as it is, in a file of its own. */
-  isRaw?: boolean;
+  home?: Home;
+  /** Missing where no update would make it pass. */
+  update?: Update;
+  /** Numbers the test within its file, and the attempt at it. */
+  turn?: [test: number, attempt: number];
 }
 
-/** A batch of what the probe saw in one test file. A retry's sighting replaces the earlier one. */
+/** A batch of what the probe saw in one test file. */
 export interface Sightings {
   /** Counts the batches of that file. */
   number: number;
   project: string;
   file: string;
   snapshots: Sighting[];
-  /** The values that Jest printed for `toMatchFileSnapshot`. */
-  printed: { actual: string; hints: Hints }[];
 }
 
 export interface TestError {
@@ -71,8 +92,22 @@ export interface FileEnd {
   error?: string;
 }
 
+export interface ProjectInfo {
+  id: string;
+  name?: string;
+  /** What may tell it from a project of the same name, the most telling first. */
+  traits: string[];
+}
+
+export interface RunEnd {
+  type: 'end';
+  errors: string[];
+  projects: ProjectInfo[];
+  hasSetupFile: boolean;
+  hasGlobals: boolean;
+  /** The runner indents the inline snapshots that it writes. */
+  indentsInline: boolean;
+}
+
 export type RunEvent =
-  | { type: 'start'; files: number }
-  | { type: 'refusal'; message: string }
-  | FileEnd
-  | { type: 'end'; errors: string[]; hasSetupFile: boolean; hasGlobals: boolean };
+  { type: 'start'; files: number } | { type: 'refusal'; message: string } | FileEnd | RunEnd;

@@ -1,29 +1,22 @@
-import type { FileFormat } from '../../files/doctor-record';
-import type { Hints } from './protocol';
+import type { Sighting } from './protocol';
 
-/**
- * - `printed`: by the runner's printer, with the registered serializers
- * - `custom`: by a matcher that compares in its own way, such as an ARIA snapshot
- * - `properties`: not at all, because its property matchers don't hold
- */
-export type Format = FileFormat | 'printed' | 'custom' | 'properties';
+export type { Format } from './protocol';
 
-/** A snapshot that differed from the stored one in one run. */
-export interface Mismatch {
+/** A snapshot that one run compared. */
+export interface Compared extends Sighting {
   /** The test file, absolute. */
   file: string;
   project?: string;
-  test: string;
-  /** Tells it from the test's other snapshots: its key, or the path of its file. */
-  name: string;
-  /** For one of our file snapshots, the stored file. */
-  path?: string;
-  format: Format;
-  /** Set where registered serializers don't apply, so that masks must go into the assertion. */
-  matcher?: string;
+}
+
+/** A snapshot that differed from the stored one in one run. */
+export interface Mismatch extends Omit<Compared, 'outcome'> {
   expected: string;
   actual: string;
-  hints?: Hints;
+}
+
+export function isMismatch(snapshot: Compared | undefined): snapshot is Compared & Mismatch {
+  return snapshot?.outcome === 'differs';
 }
 
 /** A snapshot that matched, or that has nothing stored yet. */

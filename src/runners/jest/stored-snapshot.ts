@@ -1,5 +1,6 @@
 // The private parts of Jest that hold its matchers and its stored snapshots.
 import { usageError } from '../../core/options/errors';
+import { watcher } from '../../files/watcher';
 import type { Comparison, MatchAnswer } from '../../matchers/domain';
 import { withOverrides } from '../../matchers/overrides';
 import type { SnapshotResult } from '../../matchers/snapshots';
@@ -107,7 +108,9 @@ export class StoredSnapshot {
     return beyondUpdate || this.expectsFailure || updateMode(this.context) !== 'all';
   }
 
-  answer({ pass, actual, expected }: Comparison): MatchAnswer {
+  answer(comparison: Comparison): MatchAnswer {
+    const { pass, actual, expected } = comparison;
+    watcher()?.sawOwn({ ...comparison, request: this.request, key: this.key, stored: this.text });
     const count = Number(this.key.slice(this.key.lastIndexOf(' ')));
     return { pass, actual, expected, key: this.key, count };
   }

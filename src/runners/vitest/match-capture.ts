@@ -1,3 +1,4 @@
+import { watcher } from '../../files/watcher';
 import { frame, type Capture, type MatchAnswer } from '../../matchers/domain';
 import { withOverrides } from '../../matchers/overrides';
 import { withReason, type SnapshotResult } from '../../matchers/snapshots';
@@ -46,7 +47,11 @@ export function matchCapture(
     compared = true;
 
     const countMismatch = (): void => state.unmatched.increment(request.testId);
-    const mismatch = (): MatchAnswer => ({ ...probe, pass: false, actual, expected });
+    const mismatch = (): MatchAnswer => {
+      const seen = { request, key: probe.key, stored: probe.data, pass, actual, expected };
+      const letsPass = watcher()?.sawOwn({ ...seen, beyondUpdate }) && !polled;
+      return { ...probe, pass: letsPass ?? false, actual, expected };
+    };
     const record = (): MatchAnswer => {
       if (differs) {
         countMismatch();

@@ -1,27 +1,19 @@
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DOCTOR_DIR_VARIABLE } from '../../../files/doctor-record';
-import { EVENTS_FILE, PLAN_FILE, type Plan, type RunEvent, type TestError } from '../protocol';
+import { EVENTS_FILE, type Plan, type RunEvent, type TestError } from '../protocol';
 
-const inFolder = (name: string): string => join(process.env[DOCTOR_DIR_VARIABLE]!, name);
-
-export function readPlan(): Plan {
-  return JSON.parse(readFileSync(inFolder(PLAN_FILE), 'utf8')) as Plan;
-}
-
-export async function waitForPlannedStart(): Promise<void> {
-  const { notBefore = 0 } = readPlan();
+export async function waitForPlannedStart({ notBefore = 0 }: Plan): Promise<void> {
   while (Date.now() < notBefore) await sleep(notBefore - Date.now());
 }
 
-export function tell(event: RunEvent): void {
-  appendFileSync(inFolder(EVENTS_FILE), `${JSON.stringify(event)}\n`);
+export function tell({ folder }: Plan, event: RunEvent): void {
+  appendFileSync(join(folder, EVENTS_FILE), `${JSON.stringify(event)}\n`);
 }
 
-/** An error that stops the runner. The doctor shows its message, without the runner's output. */
-export function refusal(message: string): Error {
-  tell({ type: 'refusal', message });
+/** An error that stops the runner. The command shows its message, without the runner's output. */
+export function refusal(plan: Plan, message: string): Error {
+  tell(plan, { type: 'refusal', message });
   return new Error(message);
 }
 
@@ -29,8 +21,9 @@ export function testError(
   message: unknown,
   { expected, actual }: { expected?: unknown; actual?: unknown } = {},
 ): TestError {
-  const hasTexts = typeof expected === 'string' && typeof actual === 'string';
-  return { message: String(message), ...(hasTexts && { expected, actual }) };
+  const text = (value: unknown): string | undefined =>
+    typeof value === 'string' ? value : undefined;
+  return { message: String(message), expected: text(expected), actual: text(actual) };
 }
 
 export function isOwnSetupFile(file: string): boolean {

@@ -1,11 +1,18 @@
-import { dirname } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename, dirname, relative } from 'node:path';
 import { escapeRegExp } from '../../../core/rules/patterns';
-import { isOwnSetupFile, readPlan, refusal, tell, testError, waitForPlannedStart } from './channel';
+import type { Plan, ProjectInfo } from '../protocol';
+import { isOwnSetupFile, refusal, tell, testError, waitForPlannedStart } from './channel';
+import type { Briefing } from './jest-probe';
 
 interface ProjectConfig {
   id: string;
   displayName?: { name: string };
+  rootDir: string;
+  testEnvironment: string;
+  prettierPath: string | null;
   globals: object;
+  setupFiles: string[];
   injectGlobals: boolean;
   setupFilesAfterEnv: string[];
   unmockedModulePathPatterns?: string[];
@@ -30,46 +37,71 @@ interface FileResult {
   }[];
 }
 
-const projectOf = ({ displayName, id }: ProjectConfig): string =>
-  `${displayName?.name ?? ''}\0${id}`;
+const idOf = ({ displayName, id }: ProjectConfig): string => `${displayName?.name ?? ''}\0${id}`;
+
+function infoOf(config: ProjectConfig): ProjectInfo {
+  const setupFiles = [...config.setupFiles, ...config.setupFilesAfterEnv].filter(isOwnSetupFile);
+  const traits = [
+    relative(process.cwd(), config.rootDir).replaceAll('\\', '/') || '.',
+    /.*jest-environment-([\w-]+)/.exec(config.testEnvironment)?.[1] ??
+      basename(config.testEnvironment),
+    setupFiles.map((file) => basename(file)).join(', '),
+    `project ${config.id.slice(0, 6)}`,
+  ];
+  return { id: idOf(config), name: config.displayName?.name, traits };
+}
+
+/** Jest leaves the indenting of inline snapshots to Prettier. */
+function hasPrettier({ prettierPath }: ProjectConfig): boolean {
+  try {
+    return prettierPath !== null && !!createRequire(process.argv[1]!).resolve(prettierPath);
+  } catch {
+    return false;
+  }
+}
 
 /** Adds the probe to each project, which no option of Jest's can do, and passes on the results. */
 export class JestReporter {
-  private readonly probe = readPlan().probe;
-  private hasSetupFile = false;
-  private hasGlobals = true;
+  private readonly projects: ProjectConfig[] = [];
 
-  constructor({ updateSnapshot }: { updateSnapshot: string }) {
+  constructor(
+    private readonly plan: Plan,
+    { updateSnapshot }: { updateSnapshot: string },
+  ) {
     if (updateSnapshot !== 'none') {
-      throw refusal('these arguments make Jest write snapshots. Leave out the one that updates.');
+      throw refusal(
+        plan,
+        'these arguments make Jest write snapshots. Leave out the one that updates.',
+      );
     }
   }
 
   onRunStart({ numTotalTestSuites }: { numTotalTestSuites: number }): Promise<void> {
-    tell({ type: 'start', files: numTotalTestSuites });
-    return waitForPlannedStart();
+    tell(this.plan, { type: 'start', files: numTotalTestSuites });
+    return waitForPlannedStart(this.plan);
   }
 
   onTestFileStart({ context }: Test): void {
     const { config } = context;
-    if (config.setupFilesAfterEnv.includes(this.probe)) return;
-    this.hasSetupFile ||= config.setupFilesAfterEnv.some(isOwnSetupFile);
-    this.hasGlobals &&= config.injectGlobals;
+    const { probe, command, folder, detail } = this.plan;
+    if (config.setupFilesAfterEnv.includes(probe)) return;
+    this.projects.push(config);
+    const briefing: Briefing = { command, folder, detail, project: idOf(config) };
     context.config = {
       ...config,
-      globals: { ...config.globals, __snapsmith_project__: projectOf(config) },
-      setupFilesAfterEnv: [this.probe, ...config.setupFilesAfterEnv],
+      globals: { ...config.globals, __snapsmith_briefing__: briefing },
+      setupFilesAfterEnv: [probe, ...config.setupFilesAfterEnv],
       unmockedModulePathPatterns: [
         ...(config.unmockedModulePathPatterns ?? []),
-        escapeRegExp(dirname(this.probe)),
+        escapeRegExp(dirname(probe)),
       ],
     };
   }
 
   onTestFileResult({ path, context }: Test, result: FileResult): void {
-    tell({
+    tell(this.plan, {
       type: 'file',
-      project: projectOf(context.config),
+      project: idOf(context.config),
       file: path,
       testsRun: result.numFailingTests + result.numPassingTests,
       failures: result.testResults
@@ -87,6 +119,14 @@ export class JestReporter {
   }
 
   onRunComplete(): void {
-    tell({ type: 'end', errors: [], hasSetupFile: this.hasSetupFile, hasGlobals: this.hasGlobals });
+    const { projects } = this;
+    tell(this.plan, {
+      type: 'end',
+      errors: [],
+      projects: projects.map(infoOf),
+      hasSetupFile: projects.some((config) => config.setupFilesAfterEnv.some(isOwnSetupFile)),
+      hasGlobals: projects.every((config) => config.injectGlobals),
+      indentsInline: projects.some(hasPrettier),
+    });
   }
 }

@@ -1,63 +1,119 @@
+import { unframe } from '../../../core/print/framing';
+import type { RunnerTestCase } from 'vitest';
 import { usageError } from '../../../core/options/errors';
 import { host } from '../../../files/host';
-import { FILE_MATCHERS, FILE_MISMATCH } from '../../file-matchers';
-import { watch, type SnapshotState } from './probe';
+import { WATCHER } from '../../../files/watcher';
+import type { Home, Plan } from '../protocol';
+import { Probe } from './probe';
+import { Recorder } from './recorder';
+import type { Answer, Request, RunnerAccess, SnapshotState } from './snapshot-state';
 
 type Vitest = typeof import('vitest');
-type Method = (this: object, ...args: unknown[]) => unknown;
 
 interface Worker {
-  config: { snapshotOptions: { snapshotEnvironment: object } };
+  config: { snapshotOptions: { snapshotEnvironment: { getHeader(): string } } };
 }
 
-const GOES_ON = Symbol.for('snapsmith.doctor.goesOn');
+interface Position {
+  file: string;
+  line: number;
+  /** From 0. */
+  column: number;
+}
 
-export function probeVitest(testGlobals: object): void {
+interface DomainRequest extends Request {
+  expectedSnapshot: { data?: string };
+}
+
+interface VitestState extends SnapshotState {
+  snapshotPath: string;
+  _snapshotFormat?: { escapeString?: boolean };
+  _inlineSnapshotStacks: Position[];
+  /** These two came with Vitest 4.1.4. */
+  _resolveInlineStack?(request: Request): Position;
+  processDomainSnapshot?(request: DomainRequest): Answer;
+}
+
+export function probeVitest(testGlobals: object, { command, folder, detail }: Plan): void {
   host();
   const vitest = Reflect.get(testGlobals, '__vitest_index__') as Vitest | undefined;
   const worker = Reflect.get(testGlobals, '__vitest_worker__') as Worker | undefined;
   if (!vitest || !worker) {
-    throw usageError("the doctor can't read the snapshots of this Vitest. Use Vitest 3.2, 4 or 5.");
+    throw usageError(`${command} can't read the snapshots of this Vitest. Use Vitest 3.2, 4 or 5.`);
   }
+  const environment = worker.config.snapshotOptions.snapshotEnvironment;
   // The state is within reach only once a test runs, and a file may skip all of its tests.
-  Object.assign(worker.config.snapshotOptions.snapshotEnvironment, {
-    async saveSnapshotFile() {},
-    async removeSnapshotFile() {},
-  });
+  Object.assign(environment, { async saveSnapshotFile() {}, async removeSnapshotFile() {} });
 
-  const expectedToFail = new Set<unknown>();
+  const tests = new Map<unknown, RunnerTestCase>();
+  let state: VitestState;
+  let origin = { project: '', file: '' };
+  const runner: RunnerAccess = {
+    trims: true,
+    escapesStrings: () => state._snapshotFormat?.escapeString,
+    turnOf({ testId }) {
+      const test = tests.get(testId);
+      const attempt = test?.result?.retryCount ?? 0;
+      return { identity: test, attempt, expectsFailure: !!test?.fails, mayRetry: mayRetry(test) };
+    },
+    homeOf(request, key) {
+      if (request.isInline) return callOf(state, request);
+      const header = key in state._snapshotData ? undefined : environment.getHeader();
+      return { kind: 'snap', file: state.snapshotPath, key, header };
+    },
+    passesFile: ({ identity }) => identity !== undefined && !mayRetry(identity as RunnerTestCase),
+  };
+  const probe = new Probe(runner, new Recorder(folder, () => origin), detail);
+  // In a `vm` pool this module and the matchers may each have globals of their own.
+  for (const globals of [globalThis, testGlobals]) Reflect.set(globals, WATCHER, probe);
+
   vitest.beforeEach(({ task }) => {
-    if (task.fails) expectedToFail.add(task.id);
-    const { snapshotState } = vitest.expect.getState() as { snapshotState?: unknown };
-    watch(snapshotState as SnapshotState, {
-      project: task.file.projectName ?? '',
-      file: task.file.filepath,
-      expectsFailure: (request) => expectedToFail.has(request.testId),
-      trims: true,
-    });
-    goOnAfterFileMismatches(vitest.chai);
+    tests.set(task.id, task);
+    if (state) return;
+    origin = { project: task.file.projectName ?? '', file: task.file.filepath };
+    state = (vitest.expect.getState() as unknown as { snapshotState: VitestState }).snapshotState;
+    compareEachCallAlone(state);
+    probe.watch(state);
+    watchDomains(state, probe);
   });
 }
 
-/** The file store has recorded such a mismatch, and the test may have more snapshots to take. */
-function goOnAfterFileMismatches({ Assertion, util }: Vitest['chai']): void {
-  const methods = Assertion.prototype as unknown as Record<string, Method | undefined>;
-  for (const name of FILE_MATCHERS) {
-    const method = methods[name];
-    if (!method || GOES_ON in method) continue;
-    const ignoreMismatch = (error: unknown): void => {
-      if (!FILE_MISMATCH.test(String((error as Error | undefined)?.message))) throw error;
+function mayRetry(test: RunnerTestCase | undefined): boolean {
+  const retries = typeof test?.retry === 'object' ? test.retry.count : test?.retry;
+  return (test?.result?.retryCount ?? 0) < (retries ?? 0);
+}
+
+/** Vitest throws where one inline snapshot gets two values, which would keep the second unseen. */
+function compareEachCallAlone(state: VitestState): void {
+  for (const name of ['match', 'processDomainSnapshot'] as const) {
+    const method = state[name];
+    if (!method) continue;
+    state[name] = function (this: VitestState, request: Request) {
+      this._inlineSnapshotStacks = [];
+      return method.call(this, request as DomainRequest);
     };
-    const goingOn: Method = function (...args) {
-      if (util.flag(this, 'poll') || util.flag(this, 'vitest-test')?.fails) {
-        return method.apply(this, args);
-      }
-      try {
-        return (method.apply(this, args) as Promise<void> | undefined)?.catch(ignoreMismatch);
-      } catch (error) {
-        return ignoreMismatch(error);
-      }
-    };
-    methods[name] = Object.assign(goingOn, { [GOES_ON]: true });
+  }
+}
+
+function watchDomains(state: VitestState, probe: Probe): void {
+  const { processDomainSnapshot } = state;
+  if (!processDomainSnapshot) return;
+  state.processDomainSnapshot = function (request) {
+    const answer = processDomainSnapshot.call(this, request);
+    const stored = request.expectedSnapshot.data;
+    const beyondUpdate = stored !== undefined && answer.actual === unframe(stored);
+    const passes = probe.sawOwn({ ...answer, request, stored, beyondUpdate });
+    return passes ? { ...answer, pass: true } : answer;
+  };
+}
+
+function callOf(state: VitestState, request: Request): Home | undefined {
+  const view: VitestState = Object.assign(Object.create(state), { _inlineSnapshotStacks: [] });
+  try {
+    const { file, line, column } =
+      (request.error && view._resolveInlineStack?.(request)) || state._inlineSnapshotStacks[0]!;
+    return { kind: 'inline', file, line, column: column + 1 };
+  } catch {
+    return undefined;
   }
 }

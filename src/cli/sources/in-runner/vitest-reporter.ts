@@ -1,13 +1,18 @@
 import { resolve } from 'node:path';
 import type { TestModule, TestProject, Vitest } from 'vitest/node';
-import { isOwnSetupFile, readPlan, refusal, tell, testError, waitForPlannedStart } from './channel';
+import type { Plan, ProjectInfo } from '../protocol';
+import { isOwnSetupFile, refusal, tell, testError, waitForPlannedStart } from './channel';
 
 /** Turns writing off, adds the probe to each project, and passes on the results. */
 export class VitestReporter {
   private hasSetupFile = false;
+  private readonly projects: ProjectInfo[] = [];
+
+  constructor(private readonly plan: Plan) {}
 
   onInit(vitest: Vitest): void {
-    const { only, ...plan } = readPlan();
+    const { plan } = this;
+    const { only } = plan;
     const probe = plan.probe.replaceAll('\\', '/');
     vitest.config.snapshotOptions.updateSnapshot = 'none';
     if (only) vitest.config.shard = undefined;
@@ -15,9 +20,11 @@ export class VitestReporter {
       const { config } = project;
       if (config.browser.enabled) {
         throw refusal(
-          "the doctor can't watch tests in a browser. Choose the other projects with -- --project <name>.",
+          plan,
+          `${plan.command} can't watch tests in a browser. Choose the other projects with -- --project <name>.`,
         );
       }
+      this.projects.push({ id: project.name, name: project.name || undefined, traits: ['root'] });
       this.hasSetupFile ||= config.setupFiles.some(isOwnSetupFile);
       config.snapshotOptions.updateSnapshot = 'none';
       config.bail = 0;
@@ -29,14 +36,14 @@ export class VitestReporter {
   }
 
   onTestRunStart(files: readonly unknown[]): Promise<void> {
-    tell({ type: 'start', files: files.length });
-    return waitForPlannedStart();
+    tell(this.plan, { type: 'start', files: files.length });
+    return waitForPlannedStart(this.plan);
   }
 
   onTestModuleEnd(module: TestModule): void {
     const tests = [...module.children.allTests()];
     const suites = [module, ...module.children.allSuites()];
-    tell({
+    tell(this.plan, {
       type: 'file',
       project: module.project.name,
       file: module.moduleId,
@@ -52,12 +59,20 @@ export class VitestReporter {
   }
 
   onTestRunEnd(_: unknown, unhandled: readonly { message: string }[]): void {
+    const { projects, hasSetupFile } = this;
     const errors = unhandled.map(({ message }) => message);
-    tell({ type: 'end', errors, hasSetupFile: this.hasSetupFile, hasGlobals: false });
+    tell(this.plan, {
+      type: 'end',
+      errors,
+      projects,
+      hasSetupFile,
+      hasGlobals: false,
+      indentsInline: true,
+    });
   }
 }
 
-/** Vitest takes obsolete snapshots for an error only because the doctor has turned writing off. */
+/** Vitest takes obsolete snapshots for an error only because writing is off. */
 function isOwnError({ message }: { message: string }): boolean {
   return !message.startsWith('Obsolete snapshots found');
 }

@@ -1,4 +1,4 @@
-import type { RunnerName } from './find-runner';
+import type { RunnerName } from './manifest';
 
 /** Which of the words after an option are its values. */
 type Values = 'boolean' | 'mode' | 'one' | 'many';
@@ -14,7 +14,7 @@ const LEFT_OUT: Record<RunnerName, Options> = {
     ...taking('boolean', 'u updatesnapshot ci watch watchall json notify forceexit skipfilter'),
     ...taking('boolean', 'coverage collectcoverage'),
     ...taking('mode', 'b bail'),
-    ...taking('one', 'outputfile'),
+    ...taking('one', 'outputfile testresultsprocessor'),
     ...taking('many', 'reporters'),
   },
   vitest: {
@@ -24,10 +24,17 @@ const LEFT_OUT: Record<RunnerName, Options> = {
   },
 };
 
-// The second run names its files itself, and these would choose among them anew.
+// A later run names its files itself, and these would choose among them anew.
 const LEFT_OUT_AGAIN: Record<RunnerName, Options> = {
   jest: { ...taking('one', 'shard filter'), ...taking('boolean', 'f onlyfailures') },
   vitest: {},
+};
+
+// Options that change only how fast a run is, or what it prints.
+const IDLE: Options = {
+  ...taking('boolean', 'passwithnotests silent verbose color colors cache logheapusage'),
+  ...taking('boolean', 'detectopenhandles'),
+  ...taking('one', 'maxworkers coveragereporters coveragedirectory collectcoveragefrom'),
 };
 
 const IS_VALUE: Record<Values, RegExp> = {
@@ -61,17 +68,27 @@ function without(options: Options, args: readonly string[]): string[] {
   return kept;
 }
 
+const VITEST_COMMANDS = ['run', 'watch', 'dev'];
+
+/** Those of a script's arguments that could change which snapshots fail. */
+export function argumentsThatCount(runner: RunnerName, given: readonly string[]): string[] {
+  const kept = without({ ...LEFT_OUT[runner], ...IDLE }, given);
+  return runner === 'vitest' && VITEST_COMMANDS.includes(kept[0]!) ? kept.slice(1) : kept;
+}
+
 export interface Additions {
   reporter: string;
-  /** For Jest's second run: the module that chooses the test files. */
+  /** For Jest: stands in for the project's own, which must not see the altered results. */
+  resultsProcessor?: string;
+  /** For Jest's later runs: the module that chooses the test files. */
   filter?: string;
 }
 
-/** The user's arguments, made fit for one run that writes nothing and reports to the doctor. */
+/** The user's arguments, made fit for one run that writes nothing and reports to us. */
 export function runnerArguments(
   runner: RunnerName,
   given: readonly string[],
-  { reporter, filter }: Additions,
+  { reporter, resultsProcessor, filter }: Additions,
 ): string[] {
   const end = given.includes('--') ? given.indexOf('--') : given.length;
   const options = { ...LEFT_OUT[runner], ...(filter && LEFT_OUT_AGAIN[runner]) };
@@ -81,9 +98,10 @@ export function runnerArguments(
     const off = ['watch', 'watchAll', 'coverage', 'notify'].map((name) => `--${name}=false`);
     const chosen = filter ? [`--filter=${filter}`] : [];
     const forced = ['--ci', ...off, '--bail=0', '--forceExit', `--reporters=${reporter}`];
+    if (resultsProcessor) forced.push(`--testResultsProcessor=${resultsProcessor}`);
     return [...own, ...chosen, ...forced, ...rest];
   }
   const command = own[0] === 'related' ? 'related' : 'run';
-  if (['run', 'watch', 'dev', 'related'].includes(own[0] ?? '')) own.shift();
+  if ([...VITEST_COMMANDS, 'related'].includes(own[0] ?? '')) own.shift();
   return [command, ...own, '--run', '--coverage.enabled=false', `--reporter=${reporter}`, ...rest];
 }

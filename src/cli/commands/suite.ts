@@ -1,0 +1,22 @@
+// What the commands that run the tests have in common.
+import type { Options } from '../options';
+import { progressOn } from '../report/terminal';
+import { findRunner, runnerNamed } from '../sources/test-run/find-runner';
+import type { Run, Suite } from '../sources/test-run/run-tests';
+import { unusedScriptSettings } from '../sources/test-run/test-script';
+
+export const RUNNER_OPTION = { runner: '"jest" or "vitest"' };
+export const AFTER_DASHES = 'What is meant for the runner';
+
+export function suiteFor(command: string, options: Options<never, 'runner'>): Suite {
+  const runner = findRunner(process.cwd(), options.last('runner', runnerNamed));
+  return { command, runner, args: options.rest, progress: progressOn(process.stderr) };
+}
+
+/** A missing `TZ` or config makes snapshots fail that `npm test` passes. */
+export function settingsWarning({ runner, args }: Suite, run: Run): string | undefined {
+  const hasFailures =
+    run.otherFailures.length > 0 ||
+    [...run.snapshots.values()].some(({ outcome }) => outcome !== 'matched');
+  return hasFailures ? unusedScriptSettings(runner.name, args) : undefined;
+}
