@@ -54,7 +54,7 @@ function sortedObject(original: object, kind: 'record' | 'error', sort: Sort): o
   const sorted = showsKeys ? sort(Object.keys(original)) : undefined;
   if (!sorted) return undefined;
   const copy = emptyCopy(original, kind);
-  // Descriptors, so that a getter runs only if its property stays.
+  // Descriptors, since a getter may throw, and another rule may yet remove its property.
   for (const key of [...sorted, ...Reflect.ownKeys(original)]) {
     if (Object.hasOwn(copy, key)) continue;
     const descriptor = Object.getOwnPropertyDescriptor(original, key)!;

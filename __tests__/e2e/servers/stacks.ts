@@ -73,8 +73,10 @@ test('${name}, ${change}', async () => {
 export function serverProject(runner: Runner, files: Record<string, string>, config = {}): Project {
   const app = fs.readFileSync(join(__dirname, '../fixtures/servers/shop.cjs'), 'utf8');
   const project = new Project(runner, { 'shop.cjs': app, ...files }, { config });
-  for (const name of ['axios', 'express', 'mongoose', 'supertest']) {
-    const installed = join(REPOSITORY, '__tests__/packages/servers/node_modules', name);
+  const libraries = join(REPOSITORY, '__tests__', 'packages', 'servers');
+  const { devDependencies } = JSON.parse(fs.readFileSync(join(libraries, 'package.json'), 'utf8'));
+  for (const name of Object.keys(devDependencies)) {
+    const installed = join(libraries, 'node_modules', name);
     fs.symlinkSync(installed, project.path(`node_modules/${name}`), 'junction');
   }
   return project;

@@ -52,9 +52,14 @@ function errorFields(error: Fields, known: string): Fields {
 }
 
 export function readAxiosError(error: Fields): Exchange {
-  const { config, response } = error;
+  const { response, config = fieldsOf(response).config } = error;
   return {
-    ...readAxiosResponse({ status: error.status ?? undefined, ...fieldsOf(response), config }),
+    ...readAxiosResponse({
+      status: error.status ?? undefined,
+      headers: error.headers,
+      ...fieldsOf(response),
+      config,
+    }),
     // Older versions copy the last five from the system's error, whose message has them too.
     more: errorFields(error, 'config event isAxiosError status address errno errors port syscall'),
   };

@@ -1,3 +1,4 @@
+import { isPropertyMatcher } from '../../core/inspect/kinds';
 import { showBody } from './bodies';
 import { showHeaders, type HeaderOptions } from './headers';
 import { shownAs, type Fields } from './records';
@@ -18,28 +19,26 @@ export interface Exchange {
 }
 
 export function showExchange(name: string, exchange: Exchange, options: HeaderOptions): Fields {
-  const { method, params, status, statusText, headers, body, more } = exchange;
-  const { url, login } = splitLogin(String(exchange.url ?? ''));
+  const { params, status, statusText, headers, body, more } = exchange;
+  const method =
+    typeof exchange.method === 'string' ? exchange.method.toUpperCase() : exchange.method;
+  const { url, hasLogin } = splitLogin(String(exchange.url ?? ''));
   const sent = {
-    ...(login && { authorization: 'Basic (from the URL)' }),
+    ...(hasLogin && { authorization: 'Basic (in the URL)' }),
     ...exchange.requestHeaders,
   };
-  const show = (all: unknown, hasBody: boolean): Fields =>
-    shownAs('Object', showHeaders(all, options, hasBody));
-  const upperMethod = typeof method === 'string' ? method.toUpperCase() : method;
-  return shownAs(name, {
-    ...more,
-    method: upperMethod || undefined,
-    url: typeof exchange.url === 'object' && !isUrl(exchange.url) ? exchange.url : url || undefined,
+  const show = (all: unknown, hasBody: boolean): unknown =>
+    isPropertyMatcher(all) ? all : shownAs('Object', showHeaders(all, options, hasBody));
+  const fields = Object.entries({
+    method: method || undefined,
+    url: isPropertyMatcher(exchange.url) ? exchange.url : url || undefined,
     params,
     requestHeaders: Object.keys(sent).length > 0 ? show(sent, true) : undefined,
     status,
     statusText: statusText || undefined,
-    headers: headers && show(headers, body !== null && body !== '' && upperMethod !== 'HEAD'),
+    headers: headers && show(headers, body !== null && body !== '' && method !== 'HEAD'),
     body: showBody(body),
   });
-}
-
-function isUrl(value: object | null): boolean {
-  return value !== null && 'href' in value;
+  const known = Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+  return shownAs(name, { ...more, ...known });
 }

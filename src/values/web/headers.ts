@@ -36,7 +36,7 @@ export function readHeaders(headers: unknown): Fields {
 
 function pairsOf(headers: unknown): [string, unknown][] {
   if (!isObject(headers)) return [];
-  // The iterator of AxiosHeaders joins lists and leaves nested records out.
+  // The iterator of AxiosHeaders joins the cookies into one text.
   const isClass = Symbol.iterator in headers && !('toJSON' in headers);
   return isClass
     ? [...(headers as object as Iterable<[string, unknown]>)]
@@ -44,7 +44,7 @@ function pairsOf(headers: unknown): [string, unknown][] {
 }
 
 function join(name: string, values: unknown[]): unknown {
-  if (values.some(isObject)) return values.length === 1 ? values[0] : values;
+  if (values.some(isPropertyMatcher)) return values.length === 1 ? values[0] : values;
   if (name === 'set-cookie') return values.map(String).flatMap(splitCookies);
   return values.join(name === 'cookie' ? '; ' : ', ');
 }
@@ -56,9 +56,7 @@ function join(name: string, values: unknown[]): unknown {
 export function showHeaders(headers: unknown, options: HeaderOptions, hasBody: boolean): Fields {
   const show = (name: string, value: unknown): unknown => {
     if (Array.isArray(value)) return value.map((one) => show(name, one));
-    // The defaults of axios hold a record of headers for each method.
-    if (isObject(value))
-      return isPropertyMatcher(value) ? value : showHeaders(value, options, hasBody);
+    if (isPropertyMatcher(value)) return value;
     if (isAmong(options.hide, name)) return hideValue(String(value));
     return isAmong(options.reveal, name) ? value : mask(name, String(value), hasBody);
   };

@@ -5,6 +5,8 @@ import { ownValue, shownName } from './records';
 /** A class is known by its name or tag, and by members that a namesake of the user's would lack. */
 const CLASSES = {
   Headers: 'append get has forEach entries',
+  // Inside Node's Response, and in plain sight once property matchers have flattened that.
+  HeadersList: 'append contains entries',
   URLSearchParams: 'append getAll sort entries',
   FormData: 'append getAll entries',
   Request: 'clone arrayBuffer json text',
@@ -68,9 +70,10 @@ function kindOfClass(prototype: object): WebKind | undefined {
     const made = ownValue(link, 'constructor');
     const className = typeof made === 'function' ? ownValue(made, 'name') : undefined;
     for (const name of [ownValue(link, Symbol.toStringTag), className]) {
-      if (typeof name !== 'string' || !Object.hasOwn(CLASSES, name)) continue;
-      const kind = name as keyof typeof CLASSES;
-      if (hasAll(prototype, CLASSES[kind])) return kind;
+      if (typeof name !== 'string') continue;
+      // Bundlers rename a class to `_Headers` or `Headers$1`.
+      const kind = name.replace(/^_|\$\d+$/g, '') as keyof typeof CLASSES;
+      if (Object.hasOwn(CLASSES, kind) && hasAll(prototype, CLASSES[kind])) return kind;
     }
   }
   const unnamed = Object.entries(UNNAMED_CLASSES).find(([, members]) => hasAll(prototype, members));

@@ -1,6 +1,6 @@
 // Takes the secret out of a header's value, and leaves what a test should still check.
 
-export const SECRET = '[SECRET]';
+const SECRET = '[SECRET]';
 
 /** Nothing, or the mark of a token that was never set, is a bug to be seen and no secret. */
 export function hideValue(value: string): string {
@@ -48,7 +48,7 @@ export function hideSetCookie(value: string): string {
 }
 
 /** A client sends what stands before the `@` as an `authorization` header. */
-export function splitLogin(url: string): { url: string; login: string | undefined } {
-  const found = /^([a-z][a-z\d+.-]*:\/\/|\/\/)([^/?#]*)@/i.exec(url);
-  return { url: found ? found[1] + url.slice(found[0].length) : url, login: found?.[2] };
+export function splitLogin(url: string): { url: string; hasLogin: boolean } {
+  const found = /^([a-z][a-z\d+.-]*:\/\/|\/\/)[^/?#]*@/i.exec(url);
+  return { url: found ? found[1] + url.slice(found[0].length) : url, hasLogin: found !== null };
 }

@@ -32,6 +32,7 @@ export function showWebValue(kind: WebKind, value: object, options: HeaderOption
   ): Fields => showExchange(name, exchange, options);
   switch (kind) {
     case 'Headers':
+    case 'HeadersList':
     case 'AxiosHeaders':
       return showLoneHeaders(kind, value, options);
     case 'received headers':
