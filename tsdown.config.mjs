@@ -71,7 +71,7 @@ export default defineConfig([
       'check-vitest': 'src/runners/check-vitest.ts',
     },
     deps: {
-      neverBundle: [/^node:/, /^(vitest|expect)(\/|$)/, /^@(vitest|jest)\//],
+      neverBundle: [/^node:/, RUNNER_MODULES, 'expect'],
       onlyBundle: false,
     },
     plugins: [

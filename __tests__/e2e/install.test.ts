@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -67,7 +67,12 @@ test.each([
   (_, source) => {
     const project = temporaryFolder();
     fs.writeFileSync(join(project, 'package.json'), '{}');
-    run(project, 'npm', 'install', '--prefer-offline', '--no-audit', source());
+    const install = spawnSync('npm', ['install', '--prefer-offline', '--no-audit', source()], {
+      cwd: project,
+      env: environment,
+      encoding: 'utf8',
+    });
+    expect(install).toMatchObject({ status: 0, stderr: expect.not.stringContaining('scripts') });
     expect(fs.readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(
       ['snapsmith'],
     );

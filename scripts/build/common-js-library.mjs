@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 
 const TEMPLATE = readFileSync(new URL('entry-template.cjs', import.meta.url), 'utf8');
+const OPENING = 'module.exports = (function (module, require) {';
 const TABLE = '\0entries';
 const RUNNER = '\0runner:';
 
@@ -37,12 +38,18 @@ export function commonJsLibrary(name, entries) {
       );
       return `'use strict'; module.exports = { ${rows.join(', ')} };`;
     },
-    generateBundle() {
+    generateBundle(_, bundle) {
+      bundle[library].code = `${OPENING}${bundle[library].code}\nreturn module.exports;\n});\n`;
       const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
       const files = Object.keys(entries).map((entry) => {
         const file = `${entry}.cjs`;
         const path = relativeImport(file, library);
-        emit(file, TEMPLATE.replaceAll('$LIBRARY', path).replace('$ENTRY', entry));
+        emit(
+          file,
+          TEMPLATE.replaceAll('$LIBRARY', path)
+            .replace('$OPENING', OPENING)
+            .replace('$ENTRY', entry),
+        );
         return file;
       });
       for (const file of [library, ...files]) {

@@ -6,24 +6,23 @@ function evaluateLibrary() {
   const isInSandbox = fs && !(fs instanceof Object);
   if (!isInSandbox || 'mock' in fs.readFileSync) return undefined;
   const file = process.getBuiltinModule('node:path').join(__dirname, '$LIBRARY');
-  const url = file.replace(/[\s'"]/g, (character) => encodeURI(character).replace("'", '%27'));
+  // The name in stack traces. V8 ignores one that has a space or a quote.
+  const name = file.replace(/[\s"]/g, encodeURI).replaceAll("'", '%27');
   try {
     const code = fs.readFileSync(file, 'utf8');
-    return (0, eval)(`(function (module, require) {${code}\n})\n//# sourceURL=${url}`);
+    if (!code.startsWith('$OPENING')) return undefined;
+    return (0, eval)(`${code.slice('module.exports ='.length)}\n//# sourceURL=${name}`);
   } catch {
     // The test has replaced the file system, or forbids `eval`.
     return undefined;
   }
 }
 
-const library = {};
-const run = evaluateLibrary();
-if (run) run(library, require);
 // eslint-disable-next-line @typescript-eslint/no-require-imports
-else library.exports = require('$LIBRARY');
+const library = evaluateLibrary() ?? require('$LIBRARY');
 
 Object.defineProperties(exports, {
   __esModule: { value: true },
   [Symbol.toStringTag]: { value: 'Module' },
 });
-Object.assign(exports, library.exports['$ENTRY']());
+Object.assign(exports, library({}, require)['$ENTRY']());

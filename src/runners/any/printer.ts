@@ -1,5 +1,5 @@
 import { format, plugins, type Plugin } from 'pretty-format';
-import { combine } from '../../core/serializer/combine';
+import { checkSerializers, type AnySerializer } from '../../core/serializer/combine';
 import { mockFunctions } from './mock-functions';
 
 const JEST_PLUGINS = [
@@ -27,8 +27,8 @@ const JEST_FORMAT = {
  * snapshot.setDefaultSnapshotSerializers([printer(stable({ edition: 2 }))]); // node:test
  * ```
  */
-export function printer(...serializers: Parameters<typeof combine>): (value: unknown) => string {
-  combine(...serializers);
+export function printer(...serializers: AnySerializer[]): (value: unknown) => string {
+  checkSerializers('printer', serializers);
   const options = { ...JEST_FORMAT, plugins: [...(serializers as Plugin[]), ...JEST_PLUGINS] };
   return (value) => format(value, options).replace(/\r\n?/g, '\n');
 }

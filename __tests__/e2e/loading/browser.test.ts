@@ -1,0 +1,44 @@
+import { failuresOf } from '../../support/file-project';
+import { expectStatus } from '../../support/project';
+import { browserProject, describeInChromium, IN_BROWSER } from './chromium';
+import { CONFIG_MODULES, fixture } from './support';
+
+describeInChromium("Vitest's browser mode", () => {
+  test('every entry and config module prints the same text as under jsdom', () => {
+    const project = browserProject({
+      'a.test.js': fixture('portable.test.js'),
+      'config-modules.js': `${CONFIG_MODULES.map((name, n) => `import m${n} from '${name}';`).join('')}
+        export default { ${CONFIG_MODULES.map((name, n) => `'${name}': m${n}`)} };`,
+    });
+    expectStatus(project.test(), 0);
+    const stored = project.read('__snapshots__/a.test.js.snap');
+    for (const text of ['"<root>/src/a.ts"', '[UUID_1]', '| 日本語 |', '- textbox "名前": Ada'])
+      expect(stored).toContain(text);
+    const run = project.test({ ci: true, args: IN_BROWSER });
+    expectStatus(run, 0);
+    expect(run.output).toContain('chromium');
+    expect(run.output).not.toContain('externalized');
+  });
+
+  test('the config takes our modules, and the matchers work or say why not', () => {
+    const project = browserProject(
+      {
+        'a.test.js': fixture('browser-matchers.test.js'),
+        'b.test.js': `test('masked', () => expect({ id: crypto.randomUUID(), total: 5 }).toMatchSnapshot());`,
+      },
+      { setupFiles: ['snapsmith/vitest'], snapshotSerializers: ['snapsmith/serializers/stable-2'] },
+    );
+    expectStatus(project.test({ args: IN_BROWSER }), 0);
+    expect(project.read('a.test.js')).toContain('toMatchKeyValueInlineSnapshot(`score=42`)');
+    expect(project.read('__snapshots__/a.test.js.snap')).toContain('`"A"`');
+    expect(project.read('__snapshots__/b.test.js.snap')).toContain('"id": "[UUID_1]"');
+
+    project.write(
+      'a.test.js',
+      project.read('a.test.js').replace('() => ({ score: 42', '() => ({ score: 43'),
+    );
+    project.write('b.test.js', project.read('b.test.js').replace('5', '6'));
+    const { failures } = failuresOf(project, { ci: true, args: IN_BROWSER });
+    expect(Object.keys(failures).sort()).toEqual(['masked', 'polled']);
+  });
+});
