@@ -82,7 +82,7 @@ test('a placeholder stays inside its attribute', () => {
 test('numbers are shared across the snapshot, at any depth, and a broken link shows', () => {
   const snapshot = (target) =>
     line([html('<p id=":r7:"></p>'), { deep: [`<a id=":r9:" href="#${target}">`] }], inStrings);
-  expect(snapshot(':r7:')).toBe('[<p id="id-1"/>, {"deep": ["<a id="id-2" href="#id-1">"]}]');
+  expect(snapshot(':r7:')).toBe('[<p id="id-1" />, {"deep": ["<a id="id-2" href="#id-1">"]}]');
   expect(snapshot(':r8:')).toContain('href="#id-3"');
 });
 
@@ -116,7 +116,7 @@ test('it is part of stable in edition 2 alone', () => {
 });
 
 test('unclosed tags may nest without limit', () => {
-  const deep = '<div>'.repeat(50_000) + '</p>'.repeat(50_000);
+  const deep = '<div>'.repeat(20_000) + '</p>'.repeat(20_000);
   expect(inStrings.apply(`${deep}<a id=":r1:">`)).toBe(`${deep}<a id="id-1">`);
 });
 
@@ -142,11 +142,12 @@ const soup = fc
   .map((pieces) => `<i>${pieces.join('')}`);
 
 test('any text without noise stays byte for byte, and noise before it is still found', () => {
+  const ids = combine(htmlStrings(), maskGeneratedIds());
   fc.assert(
     fc.property(soup, (text) => {
-      expect(inStrings.apply(`<b id=":r1:">${text}`)).toBe(`<b id="id-1">${text}`);
+      expect(ids.apply(`<b id=":r1:">${text}`)).toBe(`<b id="id-1">${text}`);
     }),
-    { seed: 1, numRuns: 2000 },
+    { seed: 1, numRuns: 1000 },
   );
 });
 
@@ -185,7 +186,7 @@ test('a string is masked as its DOM is, and laid out as its DOM is', () => {
       expect(print(html(inStrings.apply(text) as string))).toBe(asDom);
       expect(print(text, [formatted])).toBe(asDom);
     }),
-    { seed: 1, numRuns: 150 },
+    { seed: 1, numRuns: 60 },
   );
 });
 

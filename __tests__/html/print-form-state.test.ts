@@ -5,20 +5,20 @@ import { html, line, print, UUID_A } from '../support/print';
 const changed = (markup, state) => Object.assign(html(markup), state);
 
 test.each([
-  ['<input type="checkbox">', { checked: true }, '<input .checked={true} type="checkbox"/>'],
+  ['<input type="checkbox">', { checked: true }, '<input .checked={true} type="checkbox" />'],
   [
     '<input type="radio" checked>',
     { checked: false },
-    '<input .checked={false} checked="" type="radio"/>',
+    '<input .checked={false} checked="" type="radio" />',
   ],
   [
     '<input type="checkbox">',
     { indeterminate: true },
-    '<input .indeterminate={true} type="checkbox"/>',
+    '<input .indeterminate={true} type="checkbox" />',
   ],
-  ['<input>', { value: 'Ada' }, '<input .value="Ada"/>'],
-  ['<input value="Ada">', { value: '' }, '<input .value="" value="Ada"/>'],
-  ['<textarea></textarea>', { value: 'Hi' }, '<textarea .value="Hi"/>'],
+  ['<input>', { value: 'Ada' }, '<input .value="Ada" />'],
+  ['<input value="Ada">', { value: '' }, '<input .value="" value="Ada" />'],
+  ['<textarea></textarea>', { value: 'Hi' }, '<textarea .value="Hi" />'],
   [
     '<select><option>a</option><option>b</option></select>',
     { value: 'b' },
@@ -37,7 +37,7 @@ test('what the markup says already is not repeated', () => {
 
 test('other rules reach the live value', () => {
   const input = changed('<input>', { value: UUID_A });
-  expect(line(input, printFormState(), maskUuids())).toBe('<input .value="[UUID_1]"/>');
+  expect(line(input, printFormState(), maskUuids())).toBe('<input .value="[UUID_1]" />');
   expect(line(input, printFormState(), removeAttributes('value'))).toBe('<input />');
 });
 

@@ -53,7 +53,8 @@ export class Project {
 
   /**
    * `config` is Jest's config, or the `test` section of Vitest's. Test files get the globals in
-   * both. `packages` are linked from the runner's own install, or else from the main one.
+   * both. `packages` are linked from the runner's own install, or else from the main one. One
+   * written as `components:vue` comes from that folder of `__tests__/packages`.
    */
   constructor(
     readonly runner: Runner,
@@ -125,8 +126,9 @@ export class Project {
     return { status, stdout, output: stripVTControlCharacters(stdout + stderr) };
   }
 
-  private link(name: string): void {
-    const own = join(RUNNERS[this.runner].modules, name);
+  private link(specifier: string): void {
+    const [name, folder] = specifier.split(':').reverse() as [string, string?];
+    const own = join(folder ? modulesOf(folder) : RUNNERS[this.runner].modules, name);
     const target = this.path(`node_modules/${name}`);
     fs.mkdirSync(dirname(target), { recursive: true });
     fs.symlinkSync(fs.existsSync(own) ? own : join(MAIN_MODULES, name), target, 'junction');

@@ -30,7 +30,7 @@ export function spansIn(source: string, document: HtmlDocument, at: Place, pass:
     if (!place.replacement && !found) return;
     const escape = (written: string): string =>
       quote ? written.replaceAll(quote, ESCAPES[quote]!) : written;
-    if (found && quote) return addSpans(found, text, 0, escape);
+    if (found && (quote || text.entities)) return addSpans(found, text, 0, escape);
     const whole = (): string => String(pass.resolve(place));
     const write = quote
       ? () => escape(whole())

@@ -50,6 +50,15 @@ export class MarkupPrinter {
     return this.element(plugin, flavour, place, at);
   }
 
+  /** Some runners list the fields of a custom element whose class has no name. */
+  anonymousElement(place: Place, at: Position): string | Task<Printed> | undefined {
+    const named = { constructor: { name: 'HTMLElement' }, nodeType: ELEMENT_NODE, tagName: 'a' };
+    const plugin = this.context.lineUp.others.findLast((other) => other.test(named));
+    return plugin && this.isStock(plugin, 'dom', named)
+      ? this.print(plugin, 'dom', place, at)
+      : undefined;
+  }
+
   /** In the layout that Vitest gives one, but with its texts, and in Jest too. */
   *shadowRoot(place: Place, at: Position): Task<Printed> {
     const { config, pass } = this.context;

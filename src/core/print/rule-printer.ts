@@ -1,7 +1,7 @@
 import type { NewPlugin, Plugin, Printer } from 'pretty-format';
 import { define, emptyCopy } from '../walk/copy';
 import { hasToJson, isDate, isError, isObject, kindOf } from '../inspect/kinds';
-import { flavourOf, isShadowRoot } from '../inspect/markup-tree';
+import { domTypeOf, ELEMENT_NODE, flavourOf, isShadowRoot } from '../inspect/markup-tree';
 import { Place, rootPlace, samePlace } from '../rules/place';
 import { drawingOf, verbatimText, type Pass } from '../rules/rule';
 import { walk, type Task } from '../walk/walk';
@@ -68,6 +68,10 @@ export class RulePrinter implements PrintContext {
     if (kind === 'leaf' && place.onlyIfFilled) return undefined;
     const plugin = this.pluginFor(value, options.except);
     if (plugin) return this.delegate(plugin, value, place, at);
+    if (pass.opensShadowRoots && domTypeOf(value) === ELEMENT_NODE) {
+      const element = this.markup.anonymousElement(place, at);
+      if (element) return element;
+    }
     if (kind === 'leaf') {
       if (typeof value === 'string' && pass.printsRaw(value, place)) return value;
       const isOpaque = isObject(value) && !isDate(value);
