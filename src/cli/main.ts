@@ -18,6 +18,10 @@ const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = 
     summary: 'Tell noise from real changes, and name the serializers that remove it',
     load: () => import('./commands/doctor'),
   },
+  diff: {
+    summary: 'List each change of the stored snapshots once, between git revisions',
+    load: () => import('./commands/diff'),
+  },
 };
 
 function help(): string {

@@ -4,6 +4,7 @@ import { CannotRun } from '../cannot-run';
 import { keyOf, type Change, type Edit, type ListedEdit, type Pair } from './change';
 import { editsBetween } from './edits/edits-between';
 import { byCodeUnits, distinct, groupBy } from './lists';
+import { MaskFinder } from './masks';
 import { foldSeries, type Sighting } from './series';
 
 const ID_LENGTH = 8;
@@ -19,15 +20,18 @@ export function groupChanges<P extends Pair>(pairs: readonly P[]): Change<P>[] {
   const edits = groupBy(sightings, ({ listedAs }) => keyOf(listedAs)).values();
   const snapshotsOf = (same: Sighting[]): number[] => distinct(same.map((one) => one.snapshot));
   const together = groupBy(edits, (same) => snapshotsOf(same).join());
+  const masks = new MaskFinder(sightings, pairs);
   return Array.from(together.values(), (group) => {
     const edits = group.map(listed);
     const snapshots = snapshotsOf(group[0]!).map((at) => pairs[at]!);
-    const places = group.reduce((sum, same) => sum + same.length, 0);
-    return { change: { id: idOf(edits), edits, snapshots }, places };
+    const all = group.flat();
+    const mask = masks.masksFor(all);
+    return { change: { id: idOf(edits), edits, snapshots, mask }, places: all.length };
   })
     .sort(
       (a, b) =>
         a.change.snapshots.length - b.change.snapshots.length ||
+        Number(Boolean(a.change.mask)) - Number(Boolean(b.change.mask)) ||
         a.places - b.places ||
         byCodeUnits(a.change.id, b.change.id),
     )

@@ -12,6 +12,8 @@ export function renamingsAmong(
   candidates: readonly Occurrence[],
   all: readonly Occurrence[],
   before: string,
+  /** How many places may disagree, for each that agrees. Those are never picked. */
+  leeway: number,
 ): Occurrence[] {
   if (candidates.length === 0) return [];
   const kept = wordsKept(all, before);
@@ -23,7 +25,7 @@ export function renamingsAmong(
   return [...groupBy(candidates, pairOf).values()].flatMap((same) => {
     const [from, to] = [bare(same[0]!.from), bare(same[0]!.to)];
     const rivals = Math.max(byOld.get(from)!.length, byNew.get(to)!.length) - same.length;
-    return same.length > rivals && !kept.has(from) && !kept.has(to) ? same : [];
+    return (rivals === 0 || rivals < leeway * same.length) && !kept.has(from) && !kept.has(to) ? same : [];
   });
 }
 

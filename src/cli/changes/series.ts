@@ -1,7 +1,7 @@
 import { keyOf, type Edit, type Occurrence, type Pair } from './change';
 import { groupBy } from './lists';
 import { renamingsAmong } from './renamings';
-import { stemOf } from './words';
+import { isCountedClass, stemOf } from './words';
 
 /** An occurrence, the index of its snapshot, and the edit under which it is listed. */
 export interface Sighting {
@@ -17,7 +17,7 @@ const SHORTEST_SERIES = 3;
 const ID_NAME = /(^|[-_"])id"?$|[a-z]I[dD]"?$/;
 const ID_REFERENCE =
   /^(for|htmlFor|aria-(labelledby|describedby|controls|owns|activedescendant|errormessage|details))$/;
-const COUNTED_CLASS = /^(c|jss|emotion-|css-|[a-zA-Z]*[A-Z]\w*-\w+-)\d+$/;
+
 
 const holdsIds = (name: string): boolean => ID_NAME.test(name) || ID_REFERENCE.test(name);
 
@@ -26,7 +26,7 @@ export function foldSeries(sightings: Sighting[], pairs: readonly Pair[]): void 
   const renumbered = new Set<Occurrence>();
   for (const [snapshot, own] of groupBy(sightings, ({ snapshot }) => snapshot)) {
     const all = own.map(({ occurrence }) => occurrence);
-    const found = renamingsAmong(renumberedNames(all), all, pairs[snapshot]!.before);
+    const found = renamingsAmong(renumberedNames(all), all, pairs[snapshot]!.before, 1);
     for (const one of found) renumbered.add(one);
   }
   fold(sightings, (one) => (renumbered.has(one) ? renumbering(one) : undefined));
@@ -56,7 +56,7 @@ function renumberedNames(all: Occurrence[]): Occurrence[] {
   const counted = all.filter((one) => isOfOneName(one) && stemOf(one.from) === stemOf(one.to));
   const isName = ({ from, context }: Occurrence): boolean =>
     holdsIds(context?.attribute ?? '') ||
-    COUNTED_CLASS.test(from) ||
+    isCountedClass(from) ||
     /[:«_][rR]_?#/.test(stemOf(from));
   const names = new Set(counted.filter(isName).map(({ from }) => from));
   return counted.filter(

@@ -84,21 +84,22 @@ function linesOfEdit(edit: ListedEdit, options: LineOptions & { width: number })
 /** What stands before the text of an edit. */
 function leadOf(edit: ListedEdit): string {
   const { kind, where, from, to } = edit;
-  const saysItsName = (from || to).startsWith(where) && (kind === 'attribute' || kind === 'series');
-  const place = visible(
-    placeOf(saysItsName && !(from && to) ? { ...edit, where: '' } : edit, '  '),
-  );
-  const lead =
-    place && (place.endsWith(where) && /^[^<]/.test(where) ? `${place}: ` : `${place}  `);
-  if (kind === 'move') return `${lead}moved `;
+  const text = from && to ? '' : (from || to).replace(/^- /, '');
+  const namesItself = ['attribute', 'block', 'series'].includes(kind) && text.startsWith(where);
+  const name = namesItself ? '' : where;
+  const place = visible(placeOf({ ...edit, where: name }, '  '));
+  const lead = place && (/^[^<]/.test(name) ? `${place}: ` : `${place}  `);
+  if (kind === 'move') return /^from /.test(where) ? `moved ${lead}` : `${lead}moved `;
   return kind === 'wrap' ? `${lead}${to ? 'wrapped' : 'unwrapped'} ` : lead;
 }
 
 function sideBySide(
   edit: ListedEdit,
-  { styles, width }: LineOptions & { width: number },
+  { styles, width, full }: LineOptions & { width: number },
 ): string[] | undefined {
   const [from, to] = sidesOf(edit);
+  // What only moved is named by its first line.
+  if (edit.kind === 'move' && to.length > 1 && !full) to.splice(0, to.length, `${to[0]} …`);
   if (from.length > 1 || to.length > 1) return undefined;
   const line = ({ red, green }: Pick<Styles, 'red' | 'green'>): string => {
     if (edit.kind === 'move') return to[0]!;

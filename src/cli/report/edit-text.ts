@@ -9,7 +9,7 @@ const escape = (character: string): string => `\\u{${character.codePointAt(0)!.t
 
 /** Where an edit happens, such as `"total"` or `<button class`. It is the user's raw text. */
 export function placeOf({ kind, where, within }: ListedEdit, gap = ' '): string {
-  const isImplied = kind === 'words' && where !== '' && !within[0]?.startsWith('<');
+  const isImplied = kind === 'words' && where.startsWith('"') && !within[0]?.startsWith('<');
   const around = isImplied ? [] : within.filter((place) => place !== where);
   const more = around.length - MOST_PLACES;
   const places = around.slice(0, MOST_PLACES).join(', ') + (more > 0 ? ` and ${more} more` : '');

@@ -28,7 +28,7 @@ function inMiddle(old: Key[], now: Key[]): Match[] {
     [...list.keys()].filter((at) => other.has(list[at]!));
   const [inOld, inNow] = [sharedWith(old, new Set(now)), sharedWith(now, new Set(old))];
   const [a, b] = [inOld.map((at) => old[at]!), inNow.map((at) => now[at]!)];
-  const matches = shortestEdit(a, b) ?? uniqueInOrder(a, b);
+  const matches = shortestEdit(a, b) ?? longerOf(uniqueInOrder(a, b), byWindows(a, b));
   // Among equal items, those that kept their places are the likeliest to be the same.
   if (old.length === now.length) {
     const inPlace = inOld.filter((at) => old[at] === now[at]);
@@ -46,6 +46,22 @@ function shortestEdit(old: Key[], now: Key[]): Match[] | undefined {
     if (added) b += count;
     else if (removed) a += count;
     else for (let n = 0; n < count; n++) matches.push([a++, b++]);
+  }
+  return matches;
+}
+
+const longerOf = (a: Match[], b: Match[]): Match[] => (a.length >= b.length ? a : b);
+
+/** Diffs the start of both lists, trusts the first half of that, and goes on from there. */
+function byWindows(old: Key[], now: Key[]): Match[] {
+  const size = MOST_EDITS / 3;
+  const matches: Match[] = [];
+  for (let [a, b] = [0, 0]; a < old.length && b < now.length; ) {
+    const found = shortestEdit(old.slice(a, a + size), now.slice(b, b + size))!;
+    const trusted = found.filter(([x, y]) => Math.max(x, y) < size / 2);
+    for (const [x, y] of trusted) matches.push([a + x, b + y]);
+    const [x, y] = trusted.at(-1) ?? [size / 2 - 1, size / 2 - 1];
+    [a, b] = [a + x + 1, b + y + 1];
   }
   return matches;
 }

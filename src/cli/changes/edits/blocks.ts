@@ -1,6 +1,10 @@
-import type { Edit, Occurrence } from '../change';
-import { groupBy } from '../lists';
+import type { Step } from '../align/steps';
+import type { EditKind, Occurrence } from '../change';
 import type { Node } from '../outline/outline';
+import { isClassList } from './class-edits';
+
+/** Records that `text` was added or removed. */
+export type AddEdit = (kind: EditKind, where: string, text: string) => Occurrence;
 
 /** A range of a node's text, without the indentation of the line that it starts on. */
 export function dedented({ text, indent }: Node, start: number, end: number): string {
@@ -22,34 +26,36 @@ export function endsOf(node: Node): string {
   return `${head}…${text.slice(node.tailStart, node.tailEnd)}`;
 }
 
-/** Whether `node` belongs to the block of added or removed siblings that `first` starts. */
-export function continuesBlock(first: Node, previous: Node, node: Node): boolean {
+/** An element's first class is the same edit as one that joins others. */
+export function attributeEdit(node: Node, side: 'old' | 'now', addEdit: AddEdit): Occurrence {
+  const text = dedented(node, node.start, node.end);
+  const classes = isClassList(node.label) && /^\w+="([^\s"]+(?: [^\s"]+)*)"$/.exec(text)?.[1];
+  const edits = classes
+    ? classes.split(' ').map((name) => addEdit('class', node.label, name))
+    : [addEdit('attribute', node.label, text)];
+  const [bare, full] = ['<div></div>', `<div ${text}></div>`];
+  for (const edit of edits) {
+    edit.context = side === 'old' ? { before: full, after: bare } : { before: bare, after: full };
+  }
+  return edits[0]!;
+}
+
+/** The last step of the added or removed block that starts at this one. */
+export function endOfBlock(steps: readonly Step<Node>[], start: number, side: 'old' | 'now'): number {
+  for (let at = start; ; at++) {
+    const { old, now, end, [side]: next } = steps[at + 1] ?? {};
+    if (!next || (old && now) || end) return at;
+    if (!continuesBlock(steps[start]![side]!, steps[at]![side]!, next)) return at;
+  }
+}
+
+function continuesBlock(first: Node, previous: Node, node: Node): boolean {
   if (node.kind === 'attribute') return false;
   if (first.indent >= 0 && node.indent >= 0 && node.indent !== first.indent) {
-    return node.indent > first.indent || node.indent === 0;
+    return node.indent > first.indent;
   }
   const isPlainLine = (one: Node): boolean => one.kind === 'text' && one.size === 1 && !one.label;
   const isEntry = previous.tailEnd < previous.end;
   return isPlainLine(node) && !isEntry && (isPlainLine(previous) || previous !== first);
 }
 
-/** Makes one edit of a block that was removed and the same block added elsewhere. */
-export function withMoves(occurrences: Occurrence[]): Occurrence[] {
-  const isWhole = ({ kind }: Edit): boolean => kind === 'block' || kind === 'attribute';
-  const keyOf = ({ kind, from, to, within }: Occurrence): string =>
-    kind === 'block' ? from + to : `${within} ${from}${to}`;
-  const added = groupBy(occurrences.filter((one) => isWhole(one) && !one.from).reverse(), keyOf);
-  if (added.size === 0) return occurrences;
-  const merged = new Set<Occurrence>();
-  const moved = occurrences.map((one): Occurrence => {
-    const twin = isWhole(one) && !one.to ? added.get(keyOf(one))?.pop() : undefined;
-    if (!twin) return one;
-    merged.add(twin);
-    const [was, is] = [one.where || one.within, twin.where || twin.within];
-    const where = was === is ? one.where : `${was || 'the top'} to ${is || 'the top'}`;
-    const within = was === is ? one.within : '';
-    const splices = [...one.splices, ...twin.splices];
-    return { kind: 'move', where, from: '', to: one.from, within, splices };
-  });
-  return moved.filter((one) => !merged.has(one));
-}

@@ -1,11 +1,13 @@
 import { alignNodes } from '../align/align-nodes';
 import { commonItems } from '../align/common-items';
+import { isBracket } from '../align/likeness';
 import { stepsThrough, type Step } from '../align/steps';
 import type { Occurrence } from '../change';
 import { outlineOf, type Node } from '../outline/outline';
-import { continuesBlock, dedented, endsOf, withMoves } from './blocks';
+import { attributeEdit, dedented, endOfBlock, endsOf, type AddEdit } from './blocks';
 import { isClassList, recordClasses } from './class-edits';
 import { Layout, type Shift } from './layout';
+import { withMoves } from './moves';
 import { Recorder } from './recorder';
 import { recordWords } from './word-edits';
 
@@ -13,6 +15,8 @@ import { recordWords } from './word-edits';
 interface Parent {
   /** The nearest key, attribute or element. */
   name: string;
+  /** The name only helps a reader, as that of a selector or of a long string does. */
+  isAside?: boolean;
   /** Where the list ends in each text. */
   ends: [old: number, now: number];
   shift?: Shift;
@@ -33,13 +37,15 @@ export function editsBetween(before: string, after: string): Occurrence[] {
   return withMoves(recorder.occurrences);
 }
 
-function recordSiblings(recorder: Recorder, steps: Step<Node>[], parent: Parent): void {
-  const layout = new Layout(recorder, parent.shift);
+function recordSiblings(recorder: Recorder, steps: Step<Node>[], holder: Parent): void {
+  const layout = new Layout(recorder, holder.shift);
   const wraps = new Map<Node, Occurrence>();
   const lastWith = (side: 'old' | 'now'): number => steps.findLastIndex((step) => step[side]);
   const last = { old: lastWith('old'), now: lastWith('now') };
   for (let at = 0; at < steps.length; at++) {
     const { old, now, end } = steps[at]!;
+    const { under } = (now ?? old)!;
+    const parent = under ? { ...holder, name: under, isAside: false } : holder;
     if (old && now) {
       const shift = layout.reach(old.start, now.start, nameOf(old) || parent.name);
       if (!recorder.skipIfEqual(old.tailEnd, now.tailEnd)) {
@@ -54,37 +60,27 @@ function recordSiblings(recorder: Recorder, steps: Step<Node>[], parent: Parent)
     }
     const side = old ? 'old' : 'now';
     const node = (old ?? now)!;
-    const add = (kind: Occurrence['kind'], where: string, text: string): Occurrence =>
+    const addEdit: AddEdit = (kind, where, text) =>
       recorder.add({ kind, where, from: old ? text : '', to: now ? text : '' }, parent.name);
     if (end === 'head') {
-      wraps.set(node, add('wrap', '', endsOf(node)));
+      wraps.set(node, addEdit('wrap', '', endsOf(node)));
       layout.take(side, node.start, node.headEnd, wraps.get(node)!);
     } else if (end === 'tail') {
       layout.take(side, node.tailStart, node.end, wraps.get(node)!);
     } else if (node.kind === 'attribute') {
-      const classes = isClassList(node.label) ? plainClassesOf(node) : undefined;
-      const edits = classes?.map((name) => add('class', node.label, name));
-      const edit = edits?.[0] ?? add('attribute', node.label, dedented(node, node.start, node.end));
-      layout.take(side, node.start, node.end, edit);
+      layout.take(side, node.start, node.end, attributeEdit(node, side, addEdit));
     } else {
-      let final = node;
-      for (let next; (next = steps[at + 1]) && !(next.old && next.now) && !next.end; at++) {
-        if (!next[side] || !continuesBlock(node, final, next[side])) break;
-        final = next[side];
-      }
-      const where = node.label ? '' : parent.name;
-      const edit = add('block', where, dedented(node, node.start, final.tailEnd));
+      at = endOfBlock(steps, at, side);
+      const final = steps[at]![side]!;
+      const where = node.kind === 'element' ? '' : node.label || (parent.isAside ? '' : parent.name);
+      const edit = addEdit('block', where, dedented(node, node.start, final.tailEnd));
       layout.take(side, node.start, final.end, edit);
     }
   }
-  layout.reach(...parent.ends, parent.name, parent.isRoot);
+  layout.reach(...holder.ends, holder.name, holder.isRoot);
 }
 
 const nameOf = ({ kind, label }: Node): string => (kind === 'element' ? `<${label}` : label);
-
-function plainClassesOf({ text, start, end }: Node): string[] | undefined {
-  return /^\w+="([^\s"]+(?: [^\s"]+)*)"$/.exec(text.slice(start, end))?.[1]!.split(' ');
-}
 
 function recordNode(recorder: Recorder, old: Node, now: Node, parent: Parent): void {
   if (old.kind === 'element') return recordElement(recorder, old, now, parent.shift);
@@ -94,11 +90,16 @@ function recordNode(recorder: Recorder, old: Node, now: Node, parent: Parent): v
   const key = old.label === now.label ? old.label : '';
   const head = old.text.slice(old.start, old.headEnd);
   const keyLength = key ? (/^.*?(?:: | => | = )/.exec(head)?.[0].length ?? 0) : 0;
-  const setting = { where: key || parent.name, within: key ? parent.name : '', keyLength };
+  const where = key || (parent.isAside ? '' : parent.name);
+  const setting = { where, within: where === parent.name ? '' : parent.name, keyLength };
+  // A string that gains or loses its line breaks has no lines to be matched.
+  if (isBracket(old) !== isBracket(now)) return recordWords(recorder, old.tailEnd, now.tailEnd, setting);
   recordWords(recorder, old.headEnd, now.headEnd, setting);
-  const selector = /^(.{1,80}) \{$/.exec(head)?.[1];
+  const opening = key ? undefined : /^(.{1,80}) \{$/.exec(head)?.[1];
+  const selector = opening && !/^[A-Z]\w*$/.test(opening) ? opening : undefined;
   recordSiblings(recorder, alignNodes(old.children, now.children), {
-    name: key || (selector && !/^[A-Z]\w*$/.test(selector) ? selector : parent.name),
+    name: key || selector || parent.name,
+    isAside: head.endsWith('"') || (!key && (selector !== undefined || parent.isAside)),
     ends: [old.tailStart, now.tailStart],
     shift: parent.shift,
   });

@@ -1,5 +1,5 @@
 import { piecesOf, type Piece } from './pieces';
-import type { Attribute, Range } from './tags';
+import type { Attribute, Range } from './tag-reader';
 
 /**
  * Part of a text: a head, children and a tail, with only white space between them. An outline is
@@ -9,6 +9,8 @@ export interface Node extends Range {
   kind: 'element' | 'attribute' | 'text';
   /** The name of the element or attribute, or the key that starts the line. */
   label: string;
+  /** The key that it stands under by its indentation alone, as in YAML. */
+  under: string;
   headEnd: number;
   tailStart: number;
   /** Before the comma that parts it from the next entry. */
@@ -44,6 +46,7 @@ export function outlineOf(text: string, range: Range, depth = 0): Node[] {
     for (let piece = pieces[next++]; piece !== closer; piece = pieces[next++]) {
       nodes.push(nodeAt(piece!, depth, hasCommas));
     }
+    noteHeadings(nodes);
     return nodes;
   }
 
@@ -62,10 +65,15 @@ export function outlineOf(text: string, range: Range, depth = 0): Node[] {
       node.attributes = tag.attributes.map((one) => attributeNode(text, one, depth));
       return summed(node, node.start + 1 + tag.name.length);
     }
-    const head = text.slice(piece.start, piece.end);
+    if (piece.string) {
+      node.headEnd = piece.string.start;
+      node.tailStart = piece.string.end;
+      node.children = outlineOf(text, piece.string, depth + 1);
+    }
+    const head = text.slice(node.start, node.headEnd);
     node.label = KEY.exec(head)?.[1] ?? '';
     if (hasCommas && text[node.end - 1] === ',' && node.end - node.start > 1) node.tailEnd--;
-    if (!closer) {
+    if (!closer && !piece.string) {
       const isEmpty = /^(\{\}|\[\])$/.test(text.slice(node.tailEnd - 2, node.tailEnd));
       node.headEnd = node.tailStart = Math.max(node.start, node.tailEnd - (isEmpty ? 1 : 0));
     }
@@ -73,6 +81,18 @@ export function outlineOf(text: string, range: Range, depth = 0): Node[] {
   }
 
   return nodesUpTo(undefined, depth, false);
+}
+
+function noteHeadings(siblings: Node[]): void {
+  // YAML lets the items of a list stand directly below their key.
+  const depthOf = ({ text, start, indent }: Node): number => indent + (text[start] === '-' ? 1 : 0);
+  const headings: Node[] = [];
+  for (const node of siblings) {
+    if (node.indent < 0) continue;
+    while (headings.length > 0 && depthOf(headings.at(-1)!) >= depthOf(node)) headings.pop();
+    node.under = headings.at(-1)?.label ?? '';
+    if (node.label && node.text[node.end - 1] === ':') headings.push(node);
+  }
 }
 
 function attributeNode(text: string, attribute: Attribute, depth: number): Node {
@@ -92,6 +112,7 @@ function leaf(text: string, kind: Node['kind'], { start, end }: Range, indent: n
   return {
     kind,
     label: '',
+    under: '',
     start,
     headEnd: end,
     tailStart: end,
@@ -111,6 +132,7 @@ function leaf(text: string, kind: Node['kind'], { start, end }: Range, indent: n
 function summed(node: Node, ownEnd: number): Node {
   node.hash = hashOf(node.text, node.start, ownEnd);
   node.shape = hashOf(node.label, 0, node.label.length);
+  if (node.tailStart < node.tailEnd) node.shape = mix(node.shape, node.text.charCodeAt(node.tailStart));
   for (const { hash } of node.attributes) node.hash = mix(node.hash, hash);
   for (const { hash, shape, size } of node.children) {
     node.hash = mix(node.hash, hash);

@@ -1,8 +1,12 @@
-import { findTags, type Range, type Tag } from './tags';
+import { stringFinder } from './strings';
+import type { Range, Tag } from './tag-reader';
+import { findTags } from './tags';
 
 /** A tag, a closing bracket, or what else a line holds. Only white space lies between pieces. */
 export interface Piece extends Range {
   tag?: Tag;
+  /** For an entry whose value is a string of several lines, what lies between the quotes. */
+  string?: Range;
   /** The width of the white space before it, or -1 if it doesn't start a line. */
   indent: number;
   /** The piece that closes the element or bracket that this one opens. */
@@ -20,6 +24,7 @@ export function piecesOf(text: string, range: Range): Piece[] {
 
 function cut(text: string, range: Range): Piece[] {
   const tags = findTags(text, range);
+  const stringIn = stringFinder(text, range);
   const pieces: Piece[] = [];
   let lineStart = range.start;
   let lineEnd = -1;
@@ -31,15 +36,18 @@ function cut(text: string, range: Range): Piece[] {
       continue;
     }
     const indent = lineStart < 0 ? -1 : at - lineStart;
-    const tag = tags[next]?.start === at ? tags[next++] : undefined;
     if (lineEnd < at) lineEnd = text.indexOf('\n', at);
     if (lineEnd < 0) lineEnd = range.end;
+    while (next < tags.length && tags[next]!.start < at) next++;
+    const tag = tags[next]?.start === at ? tags[next++] : undefined;
+    const string = !tag && indent > 0 ? stringIn({ start: at, end: lineEnd }) : undefined;
     let end = tag?.end ?? Math.min(lineEnd, tags[next]?.start ?? range.end);
     // `} else {` closes one block and opens another.
     if (!tag && indent >= 0 && '}])'.includes(character!) && text[end - 1]! in CLOSER_OF) {
       end = at + (CLOSING.exec(text.slice(at, end))?.[0].length ?? end - at);
     }
-    pieces.push({ start: at, end, indent, tag });
+    if (string) end = string.end + '",'.length;
+    pieces.push({ start: at, end, indent, tag, string });
     lineStart = -1;
     at = end;
   }
@@ -74,8 +82,7 @@ function pair(text: string, pieces: Piece[]): void {
       continue;
     }
     const bracket = text[end] === '\n' ? CLOSER_OF[text[end - 1]!] : undefined;
-    // The lines of a printed string aren't indented with it.
-    const awaits = tag ? tag.closer : bracket && bracket + (text[end - 2] === '"' ? 0 : indent);
+    const awaits = tag ? tag.closer : bracket && bracket + indent;
     if (!awaits) continue;
     open.push({ piece, awaits });
     counts.set(awaits, (counts.get(awaits) ?? 0) + 1);
