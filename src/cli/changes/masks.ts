@@ -27,7 +27,9 @@ export class MaskFinder {
       if (found.length === 0) return undefined;
       for (const mask of found) masks.add(mask);
     }
-    return sightings.every((one) => this.keepsLinks(one)) ? [...masks].sort().join(' and ') : undefined;
+    return sightings.every((one) => this.keepsLinks(one))
+      ? [...masks].sort().join(' and ')
+      : undefined;
   }
 
   /** Placeholders are numbered, so they show when a value has changed in only some of its places. */

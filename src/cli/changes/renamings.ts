@@ -25,7 +25,9 @@ export function renamingsAmong(
   return [...groupBy(candidates, pairOf).values()].flatMap((same) => {
     const [from, to] = [bare(same[0]!.from), bare(same[0]!.to)];
     const rivals = Math.max(byOld.get(from)!.length, byNew.get(to)!.length) - same.length;
-    return (rivals === 0 || rivals < leeway * same.length) && !kept.has(from) && !kept.has(to) ? same : [];
+    return (rivals === 0 || rivals < leeway * same.length) && !kept.has(from) && !kept.has(to)
+      ? same
+      : [];
   });
 }
 

@@ -18,7 +18,6 @@ const ID_NAME = /(^|[-_"])id"?$|[a-z]I[dD]"?$/;
 const ID_REFERENCE =
   /^(for|htmlFor|aria-(labelledby|describedby|controls|owns|activedescendant|errormessage|details))$/;
 
-
 const holdsIds = (name: string): boolean => ID_NAME.test(name) || ID_REFERENCE.test(name);
 
 /** Lists edits that differ but follow one pattern under that pattern. */
@@ -55,9 +54,7 @@ function isOfOneName({ kind, from, to }: Edit): boolean {
 function renumberedNames(all: Occurrence[]): Occurrence[] {
   const counted = all.filter((one) => isOfOneName(one) && stemOf(one.from) === stemOf(one.to));
   const isName = ({ from, context }: Occurrence): boolean =>
-    holdsIds(context?.attribute ?? '') ||
-    isCountedClass(from) ||
-    /[:«_][rR]_?#/.test(stemOf(from));
+    holdsIds(context?.attribute ?? '') || isCountedClass(from) || /[:«_][rR]_?#/.test(stemOf(from));
   const names = new Set(counted.filter(isName).map(({ from }) => from));
   return counted.filter(
     (one) => isName(one) || (/\p{L}/u.test(one.from) && names.has(one.from.replace(/^#/, ''))),

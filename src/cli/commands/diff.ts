@@ -52,7 +52,10 @@ export async function run(argv: readonly string[]): Promise<number> {
     : { changes, ...others };
 
   const { stdout } = process;
-  const layout = { styles: stylesFor(stdout), width: (stdout.isTTY && stdout.columns) || undefined };
+  const layout = {
+    styles: stylesFor(stdout),
+    width: (stdout.isTTY && stdout.columns) || undefined,
+  };
   if (options.has('json')) stdout.write(changesAsJson(comparison));
   else if (options.has('markdown')) stdout.write(diffAsMarkdown(comparison, chosen !== undefined));
   else stdout.write(chosen ? changeAsText(chosen, layout) : diffAsText(comparison, layout));

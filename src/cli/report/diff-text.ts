@@ -62,7 +62,7 @@ export function changeAsText(change: Change, options: LineOptions): string {
   return paragraphs([changeLines(change, { ...options, full: true }), names]);
 }
 
-function paragraphs(parts: string[][]): string {
+export function paragraphs(parts: string[][]): string {
   const text = parts.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
   // GitHub Actions obeys a line of a log such as `::error::`, however it is indented.
   return `${text.join('\n\n').replace(/^( *):(?=:.*::)/gm, '$1\\u{3a}')}\n`;

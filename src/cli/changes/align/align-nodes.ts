@@ -17,8 +17,12 @@ export function alignNodes(old: readonly Node[], now: readonly Node[]): Step<Nod
 }
 
 function alignChanged(old: Node[], now: Node[]): Step<Node>[] {
-  const isAlone = old.length === 1 && old[0]!.shape === now[0]!.shape && old[0]!.kind === now[0]!.kind;
-  if (old.length === now.length && (isAlone || old.every((node, at) => isCounterpart(node, now[at]!)))) {
+  const isAlone =
+    old.length === 1 && old[0]!.shape === now[0]!.shape && old[0]!.kind === now[0]!.kind;
+  if (
+    old.length === now.length &&
+    (isAlone || old.every((node, at) => isCounterpart(node, now[at]!)))
+  ) {
     return old.map((node, at) => ({ old: node, now: now[at] }));
   }
   // Style rules are told by what they declare, as their selectors may be renumbered.
@@ -46,7 +50,8 @@ function alignByMarks(old: Node[], now: Node[]): Step<Node>[] {
 /** For the hash of each child of these nodes, whether only one child has it. */
 function uniqueChildren(nodes: Node[]): Map<number, boolean> {
   const isUnique = new Map<number, boolean>();
-  for (const { hash } of nodes.flatMap(({ children }) => children)) isUnique.set(hash, !isUnique.has(hash));
+  for (const { hash } of nodes.flatMap(({ children }) => children))
+    isUnique.set(hash, !isUnique.has(hash));
   return isUnique;
 }
 
@@ -64,7 +69,12 @@ function withReplacements(steps: Step<Node>[]): Step<Node>[] {
     const [{ old, now: own }, { now, old: other } = {}] = [steps[at]!, steps[at + 1]];
     const isAlone = !own && !other && isEdge(steps[at - 1]) && isEdge(steps[at + 2]);
     const isLine = (node?: Node): boolean => node?.kind === 'text' && !isBracket(node);
-    if (isAlone && isLine(old) && isLine(now) && (old!.label === now!.label || valueOf(old!) === valueOf(now!))) {
+    if (
+      isAlone &&
+      isLine(old) &&
+      isLine(now) &&
+      (old!.label === now!.label || valueOf(old!) === valueOf(now!))
+    ) {
       result.push({ old, now });
       at++;
     } else result.push(steps[at]!);

@@ -56,7 +56,7 @@ const longerOf = (a: Match[], b: Match[]): Match[] => (a.length >= b.length ? a 
 function byWindows(old: Key[], now: Key[]): Match[] {
   const size = MOST_EDITS / 3;
   const matches: Match[] = [];
-  for (let [a, b] = [0, 0]; a < old.length && b < now.length; ) {
+  for (let [a, b] = [0, 0]; a < old.length && b < now.length;) {
     const found = shortestEdit(old.slice(a, a + size), now.slice(b, b + size))!;
     const trusted = found.filter(([x, y]) => Math.max(x, y) < size / 2);
     for (const [x, y] of trusted) matches.push([a + x, b + y]);

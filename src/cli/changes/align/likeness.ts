@@ -43,9 +43,16 @@ function cachedBag(node: Node, start: number, end: number, known: WeakMap<Node, 
 
 /** Of an element, its attributes: one that is renamed stays much the same. */
 const headOf = (node: Node): Bag =>
-  cachedBag(node, node.start + (node.kind === 'element' ? node.label.length + 1 : 0), node.headEnd, heads);
+  cachedBag(
+    node,
+    node.start + (node.kind === 'element' ? node.label.length + 1 : 0),
+    node.headEnd,
+    heads,
+  );
 const wholeOf = (node: Node): Bag =>
-  node.kind === 'text' && node.size === 1 ? headOf(node) : cachedBag(node, node.start, node.tailStart, wholes);
+  node.kind === 'text' && node.size === 1
+    ? headOf(node)
+    : cachedBag(node, node.start, node.tailStart, wholes);
 
 /** Whether two nodes are plainly the same one, without a look at all that they hold. */
 export function isCounterpart(old: Node, now: Node): boolean {

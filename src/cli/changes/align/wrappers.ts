@@ -57,7 +57,8 @@ function* openings(siblings: Node[]): Generator<Record<'wrappers' | 'nodes' | 'i
     return nodes.filter(({ label, size }) => label === model!.label && size > 1);
   };
   const ways: (typeof allOfKind)[] = [];
-  if (siblings.length <= MOST_SIBLINGS) ways.push((nodes) => nodes.length > 0 ? allOfKind([largest(nodes)!]) : []);
+  if (siblings.length <= MOST_SIBLINGS)
+    ways.push((nodes) => (nodes.length > 0 ? allOfKind([largest(nodes)!]) : []));
   if (allOfKind(siblings).length > 1) ways.push(allOfKind);
   for (const choose of ways) {
     let [wrappers, nodes, inner] = [[] as Node[], siblings, siblings];
@@ -93,4 +94,3 @@ function withEnds(steps: Step<Node>[], wrappers: Node[], side: 'old' | 'now'): S
   }
   return [...result, ...ends.reverse()];
 }
-

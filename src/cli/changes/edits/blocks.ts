@@ -41,7 +41,11 @@ export function attributeEdit(node: Node, side: 'old' | 'now', addEdit: AddEdit)
 }
 
 /** The last step of the added or removed block that starts at this one. */
-export function endOfBlock(steps: readonly Step<Node>[], start: number, side: 'old' | 'now'): number {
+export function endOfBlock(
+  steps: readonly Step<Node>[],
+  start: number,
+  side: 'old' | 'now',
+): number {
   for (let at = start; ; at++) {
     const { old, now, end, [side]: next } = steps[at + 1] ?? {};
     if (!next || (old && now) || end) return at;
@@ -58,4 +62,3 @@ function continuesBlock(first: Node, previous: Node, node: Node): boolean {
   const isEntry = previous.tailEnd < previous.end;
   return isPlainLine(node) && !isEntry && (isPlainLine(previous) || previous !== first);
 }
-

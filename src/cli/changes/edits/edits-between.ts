@@ -53,7 +53,7 @@ function recordSiblings(recorder: Recorder, steps: Step<Node>[], holder: Parent)
       }
       // In JSON the last entry has no comma, so it gains or loses one with those after it.
       const isLast = last[old.tailEnd === old.end ? 'old' : 'now'] === at;
-      if (isLast && at + 1 < steps.length && steps[at + 1]!.end !== 'tail') {
+      if (isLast && at + 1 < steps.length) {
         recorder.hold(old.end, now.end);
       } else recordWords(recorder, old.end, now.end, { where: nameOf(old), within: parent.name });
       continue;
@@ -72,7 +72,8 @@ function recordSiblings(recorder: Recorder, steps: Step<Node>[], holder: Parent)
     } else {
       at = endOfBlock(steps, at, side);
       const final = steps[at]![side]!;
-      const where = node.kind === 'element' ? '' : node.label || (parent.isAside ? '' : parent.name);
+      const where =
+        node.kind === 'element' ? '' : node.label || (parent.isAside ? '' : parent.name);
       const edit = addEdit('block', where, dedented(node, node.start, final.tailEnd));
       layout.take(side, node.start, final.end, edit);
     }
@@ -93,7 +94,8 @@ function recordNode(recorder: Recorder, old: Node, now: Node, parent: Parent): v
   const where = key || (parent.isAside ? '' : parent.name);
   const setting = { where, within: where === parent.name ? '' : parent.name, keyLength };
   // A string that gains or loses its line breaks has no lines to be matched.
-  if (isBracket(old) !== isBracket(now)) return recordWords(recorder, old.tailEnd, now.tailEnd, setting);
+  if (isBracket(old) !== isBracket(now))
+    return recordWords(recorder, old.tailEnd, now.tailEnd, setting);
   recordWords(recorder, old.headEnd, now.headEnd, setting);
   const opening = key ? undefined : /^(.{1,80}) \{$/.exec(head)?.[1];
   const selector = opening && !/^[A-Z]\w*$/.test(opening) ? opening : undefined;

@@ -45,7 +45,9 @@ export function hunksOf(before: string, after: string, keyLength: number): Hunk[
   const whole: Hunk = { old: [first.old[0], last.old[1]], now: [first.now[0], last.now[1]] };
   const changed = hunks.reduce((sum, hunk) => sum + textOf(hunk).length, 0);
   const isRewritten = hunks.length > 2 && changed > 0.6 * textOf(whole).length;
-  return isRewritten ? [whole] : hunks.map((_, at) => (hunks[at] = betweenItems(hunks, at, before, after)));
+  return isRewritten
+    ? [whole]
+    : hunks.map((_, at) => (hunks[at] = betweenItems(hunks, at, before, after)));
 }
 
 /** Slides what was only added or removed to where an item starts: `a":1,"` is really `"a":1,`. */
@@ -57,7 +59,7 @@ function betweenItems(hunks: Hunk[], at: number, before: string, after: string):
   const roomAfter = Math.min(LONGEST_SLIDE, (hunks[at + 1]?.old[0] ?? before.length) - old[1]);
   const shifts = [0];
   for (let by = 1; by <= roomBefore && text[start - by] === text[end - by]; by++) shifts.push(-by);
-  for (let by = 0; by < roomAfter && text[start + by] === text[end + by]; ) shifts.push(++by);
+  for (let by = 0; by < roomAfter && text[start + by] === text[end + by];) shifts.push(++by);
   const isWhole = (by: number): boolean =>
     (/[,;]/.test(text[end + by - 1]!) && /[,;{[(]/.test(text[start + by - 1] ?? ',')) ||
     (/[,;]/.test(text[start + by]!) && /[,;}\])]/.test(text[end + by] ?? ','));

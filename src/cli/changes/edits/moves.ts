@@ -45,6 +45,13 @@ function renumberings(before: string, after: string): Occurrence[] {
   const now = after.match(CLASS_SELECTOR)!;
   return before
     .match(CLASS_SELECTOR)!
-    .map((from, at): Occurrence => ({ kind: 'words', where: '', within: '', from, to: now[at]!, splices: [] }))
+    .map((from, at): Occurrence => ({
+      kind: 'words',
+      where: '',
+      within: '',
+      from,
+      to: now[at]!,
+      splices: [],
+    }))
     .filter(({ from, to }) => from !== to);
 }

@@ -32,10 +32,14 @@ export class Recorder {
   /** Moves on to these offsets. `owner` is asked for the edit only if the texts differ on the way. */
   advance(old: number, now: number, owner: (from: string, to: string) => Occurrence): void {
     const splice = this.spliceTo(old, now);
-    if (splice) owner(this.before.slice(splice.start, old), splice.text).splices.push(splice);
+    if (splice)
+      owner(this.before.slice(splice.start, old), splice.text).splices.push(
+        ...this.held.splice(0),
+        splice,
+      );
   }
 
-  /** Moves on, and leaves any difference to the edit that is added next. */
+  /** Moves on, and leaves any difference to the next edit. */
   hold(old: number, now: number): void {
     const splice = this.spliceTo(old, now);
     if (splice) this.held.push(splice);

@@ -29,7 +29,12 @@ export function recordWords(recorder: Recorder, old: number, now: number, settin
     recorder.advance(oldStart + hunk.old[1], nowStart + hunk.now[1], (from, to) => {
       const isAtEnd = hunk.old[1] === before.length && (from + to).trim() === '';
       const lead = before.slice(Math.max(0, hunk.old[0] - 120), hunk.old[0]);
-      const entry = from && to ? undefined : ENTRY.exec(from + to)?.slice(1).join('');
+      const entry =
+        from && to
+          ? undefined
+          : ENTRY.exec(from + to)
+              ?.slice(1)
+              .join('');
       if (entry) {
         const edit = { where: setting.where, from: from && entry, to: to && entry };
         return recorder.add({ kind: 'words', ...edit }, setting.within, context);
@@ -57,6 +62,7 @@ function placeAfter(lead: string, edited: string, { where, within, attribute }: 
   const words = /(?:\S+ +){0,2}\S* *$/.exec(lead.slice(-40))![0].replace(/^[\s"+-]+|[\s"]+$/g, '');
   // A number says nothing of what it counts, so the word before it must.
   const name = /\p{L}{3}/u.test(edited) ? undefined : lead.match(/\p{L}[\p{L}_-]+/gu)?.at(-1);
-  return name ? { where: name, within } : { where, within: within || (/\p{L}/u.test(words) ? `${words} …` : '') };
+  return name
+    ? { where: name, within }
+    : { where, within: within || (/\p{L}/u.test(words) ? `${words} …` : '') };
 }
-

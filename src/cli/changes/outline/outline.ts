@@ -132,7 +132,8 @@ function leaf(text: string, kind: Node['kind'], { start, end }: Range, indent: n
 function summed(node: Node, ownEnd: number): Node {
   node.hash = hashOf(node.text, node.start, ownEnd);
   node.shape = hashOf(node.label, 0, node.label.length);
-  if (node.tailStart < node.tailEnd) node.shape = mix(node.shape, node.text.charCodeAt(node.tailStart));
+  if (node.tailStart < node.tailEnd)
+    node.shape = mix(node.shape, node.text.charCodeAt(node.tailStart));
   for (const { hash } of node.attributes) node.hash = mix(node.hash, hash);
   for (const { hash, shape, size } of node.children) {
     node.hash = mix(node.hash, hash);

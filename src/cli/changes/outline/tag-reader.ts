@@ -35,7 +35,8 @@ export class TagReader {
   tagAt(start: number, name: string, isClosing: boolean): Tag | undefined {
     const attributes: Attribute[] = [];
     let at = (this.reached = start + name.length + (isClosing ? 2 : 1));
-    for (let next; !isClosing && (next = this.attributeAt(at)); at = next.end) attributes.push(next);
+    for (let next; !isClosing && (next = this.attributeAt(at)); at = next.end)
+      attributes.push(next);
     TAG_END.lastIndex = at;
     const space = TAG_END.exec(this.text)?.[1];
     if (space === undefined) return undefined;

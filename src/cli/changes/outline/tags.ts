@@ -9,9 +9,9 @@ const PATIENCE = 20;
 export function findTags(text: string, range: Range): Tag[] {
   const part = text.slice(0, range.end);
   const tags: Tag[] = [];
-    const reader = new TagReader(part);
+  const reader = new TagReader(part);
   let patience = PATIENCE * (range.end - range.start);
-  for (let at = range.start; patience > 0; ) {
+  for (let at = range.start; patience > 0;) {
     TAG_START.lastIndex = at;
     const start = TAG_START.exec(part);
     if (!start) break;
@@ -48,4 +48,3 @@ function pairTags(tags: Tag[]): Set<Tag> {
   }
   return closers;
 }
-

@@ -32,7 +32,9 @@ export function changedFiles(
 ): ChangedFile[] {
   const only = ['--', ...(paths.length > 0 ? paths : EVERYWHERE)];
   const format = ['--raw', '-z', '--no-renames', '--no-abbrev', '--ignore-submodules'];
-  const command = head ? ['diff-tree', '-r', ...format, base, head] : ['diff-index', ...format, base];
+  const command = head
+    ? ['diff-tree', '-r', ...format, base, head]
+    : ['diff-index', ...format, base];
   const fields = fieldsOf(repository.run([...command, ...only]));
   const files = new Map<string, ChangedFile>();
   const fileAt = (name: string): ChangedFile => {
@@ -71,11 +73,17 @@ export function filesAt(
   paths: readonly string[],
 ): ChangedFile[] {
   const empty = repository.emptyTree();
-  return [base, head].flatMap((side) => changedFiles(repository, { base: empty, head: side }, paths));
+  return [base, head].flatMap((side) =>
+    changedFiles(repository, { base: empty, head: side }, paths),
+  );
 }
 
 /** A mistyped path would look as if nothing had changed. */
-export function checkPaths(repository: Repository, sides: Revisions, paths: readonly string[]): void {
+export function checkPaths(
+  repository: Repository,
+  sides: Revisions,
+  paths: readonly string[],
+): void {
   const unknown = paths.find((path) => filesAt(repository, sides, [path]).length === 0);
   if (unknown === undefined) return;
   throw new CannotRun(
@@ -88,7 +96,9 @@ export function contentsOf(
   repository: Repository,
   files: readonly ChangedFile[],
 ): (file: ChangedFile, side: 'old' | 'now') => Buffer | undefined {
-  const blobs = repository.blobs(files.flatMap(({ old, now }) => [old?.id ?? [], now?.id ?? []].flat()));
+  const blobs = repository.blobs(
+    files.flatMap(({ old, now }) => [old?.id ?? [], now?.id ?? []].flat()),
+  );
   const top = Buffer.from(join(repository.folder, repository.up, '/'));
   return (file, side) => {
     const version = file[side];

@@ -107,6 +107,7 @@ async function listedFiles(
 
 function filesListedIn(text: string): string[] {
   const entries = parseIndex(text);
-  if (!entries) throw new UnreadableFile("it isn't the list of snapshot files that the reporter writes");
+  if (!entries)
+    throw new UnreadableFile("it isn't the list of snapshot files that the reporter writes");
   return entries.map(({ file }) => file);
 }

@@ -26,10 +26,14 @@ export function matchUp(old: readonly Stored[], now: readonly Stored[]): Matched
     ...matchBy(({ text }) => text),
   ];
   // A change mustn't go unseen because its file has moved too.
-  const moves = new Map(renamed.filter(([a, b]) => a.name === b.name).map(([a, b]) => [a.file, b.file]));
+  const moves = new Map(
+    renamed.filter(([a, b]) => a.name === b.name).map(([a, b]) => [a.file, b.file]),
+  );
   const [oldFiles, nowFiles] = [old, now].map((side) => new Set(side.map(({ file }) => file)));
-  const byBaseName = (others: Set<string>) => ({ file, name }: Stored) =>
-    `${others.has(file) ? `/${file}` : posix.basename(file)}\0${name}`;
+  const byBaseName =
+    (others: Set<string>) =>
+    ({ file, name }: Stored) =>
+      `${others.has(file) ? `/${file}` : posix.basename(file)}\0${name}`;
   const moved = [
     ...matchBy(
       ({ file, name }) => `${moves.get(file)}\0${name}`,

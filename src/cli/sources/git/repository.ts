@@ -15,7 +15,11 @@ export class Repository {
   readonly down: string;
 
   constructor(readonly folder: string) {
-    const { isOk, output, problem } = this.ask(['rev-parse', '--is-inside-work-tree', '--show-prefix']);
+    const { isOk, output, problem } = this.ask([
+      'rev-parse',
+      '--is-inside-work-tree',
+      '--show-prefix',
+    ]);
     const [, down] = /^true\n([^]*)\n$/.exec(output.toString()) ?? [];
     if (!isOk || down === undefined) {
       throw new CannotRun(
@@ -33,7 +37,9 @@ export class Repository {
       maxBuffer: Infinity,
     });
     if (status === null) {
-      throw new CannotRun(`diff needs git on the PATH, and couldn't run it: ${error?.message ?? 'it was stopped'}.`);
+      throw new CannotRun(
+        `diff needs git on the PATH, and couldn't run it: ${error?.message ?? 'it was stopped'}.`,
+      );
     }
     const problem = visible(stderr.toString().trim().split('\n')[0]!);
     return { isOk: status === 0, output: stdout, problem };
@@ -60,7 +66,7 @@ export class Repository {
     const blobs = new Map<string, Buffer>();
     if (ids.length === 0) return blobs;
     const output = this.run(['cat-file', '--batch'], `${ids.join('\n')}\n`);
-    for (let at = 0; at < output.length; ) {
+    for (let at = 0; at < output.length;) {
       const start = output.indexOf('\n', at) + 1;
       const [id, , size] = output.toString('latin1', at, start - 1).split(' ');
       if (size !== undefined) blobs.set(id!, output.subarray(start, start + Number(size)));

@@ -31,7 +31,9 @@ export async function snapshotsIn(
     return alignInline(file, ...both((source) => readInlineSnapshots(source, file)));
   }
   if (holder === 'snap' && (isRunnersFormat(before) || isRunnersFormat(after))) {
-    return both((source) => Array.from(readSnapFile(source), ([name, text]) => ({ file, name, text, key: name })));
+    return both((source) =>
+      Array.from(readSnapFile(source), ([name, text]) => ({ file, name, text, key: name })),
+    );
   }
   return both((text) => [{ file, name: file.slice(file.lastIndexOf('/') + 1), text, key: '' }]);
 }
@@ -50,6 +52,9 @@ export function textOf(bytes: Buffer, holder: Holder): string {
 function refuseConflicts(before: string, after: string): void {
   const [old, now] = [before, after].map((text) => [...text.matchAll(CONFLICT)]);
   if (old!.length === now!.length || Math.max(old!.length, now!.length) < 2) return;
-  const [text, [first], which] = now!.length > old!.length ? [after, now!, 'it'] : [before, old!, 'its old version'];
-  throw new UnreadableFile(`${which} has conflict markers, from line ${lineAt(text, first!.index)}`);
+  const [text, [first], which] =
+    now!.length > old!.length ? [after, now!, 'it'] : [before, old!, 'its old version'];
+  throw new UnreadableFile(
+    `${which} has conflict markers, from line ${lineAt(text, first!.index)}`,
+  );
 }

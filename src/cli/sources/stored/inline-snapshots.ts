@@ -1,5 +1,5 @@
-import { parse, type ParserPlugin } from '@babel/parser';
-import { unframed } from './snap-file';
+import { unframe } from '../../../core/print/framing';
+import { parsed, textOf, type Syntax } from './syntax';
 import { lineAt, UnreadableFile } from './unreadable-file';
 
 export interface InlineSnapshot {
@@ -11,22 +11,6 @@ export interface InlineSnapshot {
   /** Of its literal in the source, with the quotes. */
   start: number;
   end: number;
-}
-
-/** What we read of Babel's nodes. */
-interface Syntax {
-  type: string;
-  start: number;
-  end: number;
-  name?: string;
-  value?: unknown;
-  callee?: Syntax;
-  tag?: Syntax;
-  object?: Syntax;
-  property?: Syntax;
-  expression?: Syntax;
-  arguments?: Syntax[];
-  quasis?: { value: { cooked: string } }[];
 }
 
 const TEST_FUNCTION = /^([fx]?(describe|it|test)|suite|context|specify)$/;
@@ -49,7 +33,7 @@ export function readInlineSnapshots(source: string, fileName: string): InlineSna
       if (text === undefined) {
         throw new UnreadableFile(`the snapshot in line ${lineAt(source, start)} has code in it`);
       }
-      found.push({ test, text: unframed(unindented(text)), start, end });
+      found.push({ test, text: unframe(unindented(text)), start, end });
     }
     for (const child of Object.values(node).flat() as (Syntax | null | undefined)[]) {
       if (typeof child?.type === 'string') pending.push({ node: child, test });
@@ -63,24 +47,6 @@ export function readInlineSnapshots(source: string, fileName: string): InlineSna
       counts.set(snapshot.test, count);
       return { ...snapshot, name: `${snapshot.test || 'snapshot'} ${count}` };
     });
-}
-
-function parsed(source: string, fileName: string): Syntax {
-  const language: ParserPlugin[] = /\.[cm]?ts$/.test(fileName)
-    ? ['typescript']
-    : ['jsx', fileName.endsWith('.tsx') ? 'typescript' : 'flow'];
-  try {
-    return parse(source, {
-      sourceType: 'unambiguous',
-      // A name that is declared twice, say, doesn't keep us from finding the snapshots.
-      errorRecovery: true,
-      attachComment: false,
-      allowAwaitOutsideFunction: true,
-      plugins: [...language, 'decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'],
-    }).program as Syntax;
-  } catch (error) {
-    throw new UnreadableFile(`it doesn't parse: ${(error as Error).message}`);
-  }
 }
 
 /** `test` for `test.only.each(rows)`. */
@@ -99,11 +65,6 @@ function snapshotArgument({ callee, arguments: given }: Syntax): Syntax | undefi
     given?.findLast(({ type }) => type === 'TemplateLiteral') ??
     given?.find(({ type }) => type === 'StringLiteral')
   );
-}
-
-function textOf({ type, value, quasis }: Syntax): string | undefined {
-  if (type === 'StringLiteral') return value as string;
-  return quasis?.length === 1 ? (quasis[0]!.value.cooked ?? undefined) : undefined;
 }
 
 /** Takes away the indentation that the runner gave a snapshot to fit the source. */

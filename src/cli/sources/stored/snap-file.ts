@@ -1,4 +1,14 @@
+import { unframe } from '../../../core/print/framing';
 import { lineAt, UnreadableFile } from './unreadable-file';
+
+export interface SnapEntry {
+  key: string;
+  /** With the line breaks that frame it. */
+  text: string;
+  start: number;
+  /** The value with its quotes. */
+  literal: [start: number, end: number];
+}
 
 const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\//y;
 const ESCAPE = /\\(?:u\{([\da-f]+)\}|u([\da-f]{4})|x([\da-f]{2})|([^]))/gi;
@@ -18,14 +28,14 @@ export function isRunnersFormat(text: string): boolean {
   return /^(\/\/ \w+ Snapshot v\d|exports\[)/m.test(text);
 }
 
-/** Without the line breaks that the runners put around a snapshot of several lines. */
-export function unframed(text: string): string {
-  return text.length > 2 && text.startsWith('\n') && text.endsWith('\n') ? text.slice(1, -1) : text;
-}
-
 /** The snapshots of a `.snap` file with LF line ends, by their keys. Nothing in it is executed. */
 export function readSnapFile(text: string): Map<string, string> {
+  return new Map(readSnapEntries(text).map((entry) => [entry.key, unframe(entry.text)]));
+}
+
+export function readSnapEntries(text: string): SnapEntry[] {
   let at = 0;
+  let literalStart = 0;
   const refuse = (problem = 'holds something other than a snapshot'): never => {
     throw new UnreadableFile(`line ${lineAt(text, at)} ${problem}`);
   };
@@ -40,6 +50,7 @@ export function readSnapFile(text: string): Map<string, string> {
     const quote = ['`', '"', "'"].find(skip) ?? refuse();
     const stop = /\\[^]|\$\{|[`"']/g;
     stop.lastIndex = at;
+    literalStart = at - 1;
     for (let found; (found = stop.exec(text)?.[0]) !== quote;) {
       if (found === undefined) refuse('starts a text that never ends');
       if (found === '${' && quote === '`') refuse('starts a text with code in it');
@@ -53,10 +64,12 @@ export function readSnapFile(text: string): Map<string, string> {
     });
   }
 
-  const snapshots = new Map<string, string>();
+  const entries: SnapEntry[] = [];
   while (skip('') && at < text.length) {
-    snapshots.set(after('exports', '['), unframed(after(']', '=')));
+    const start = at;
+    const [key, value] = [after('exports', '['), after(']', '=')];
+    entries.push({ key, text: value, start, literal: [literalStart, at] });
     skip(';');
   }
-  return snapshots;
+  return entries;
 }
