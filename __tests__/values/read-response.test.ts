@@ -19,6 +19,8 @@ describe('readResponse', () => {
   test.each([
     ['{"a":1}', 'application/problem+json; charset=utf-8', { a: 1 }],
     ['\ufeff[1]', 'Application/JSON', [1]],
+    ['"\x7f"', 'application/json', '\x7f'],
+    ['a\fb', 'text/plain', 'a\fb'],
     ['null', 'application/json', null],
     ['{"a":', 'application/json', '{"a":'],
     ['{"a":1}', 'text/plain', '{"a":1}'],

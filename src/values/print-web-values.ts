@@ -6,7 +6,7 @@ import type { Change, Pass } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { headerOptions, LENGTH, type HeaderOptions } from './web/headers';
-import { webKindOf } from './web/recognize';
+import { webKindOf, type WebKind } from './web/recognize';
 import { shownName } from './web/records';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports
@@ -32,17 +32,21 @@ export function printWebValues(options: PrintWebValuesOptions = {}): Serializer 
       if (typeof value !== 'object' || value === null) {
         return place.key === 'size' ? maskBlobSize(place, pass) : undefined;
       }
-      try {
-        const kind = webKindOf(value);
-        if (!kind) return undefined;
-        const keepsOrder = ['URLSearchParams', 'FormData', 'form-data'].includes(kind);
-        return { kind: 'reshape', value: web().showWebValue(kind, value, options), keepsOrder };
-      } catch {
-        // A mock that has the class but not its state, or a Proxy that refuses questions.
-        return undefined;
-      }
+      const kind = webKindOf(value);
+      return kind && reprint(kind, value, options);
     },
   });
+}
+
+function reprint(kind: WebKind, value: object, options: HeaderOptions): Change | undefined {
+  const { showWebValue } = web();
+  const keepsOrder = ['URLSearchParams', 'FormData', 'form-data'].includes(kind);
+  try {
+    return { kind: 'reshape', value: showWebValue(kind, value, options), keepsOrder };
+  } catch {
+    // A mock that has the class but not its state.
+    return undefined;
+  }
 }
 
 /** The size of a Blob follows from its text, so it is noise where the text has any. */

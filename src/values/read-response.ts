@@ -4,7 +4,13 @@ import { describe, usageError } from '../core/options/errors';
 import { bytesOf, isBinary } from './bytes/bytes';
 import { isStream, parseBody, UNREAD } from './web/bodies';
 import type { Exchange } from './web/exchange';
-import { headerOptions, isAmong, showHeaders, type HeaderOptions } from './web/headers';
+import {
+  headerOptions,
+  isAmong,
+  readHeaders,
+  showHeaders,
+  type HeaderOptions,
+} from './web/headers';
 import { webKindOf } from './web/recognize';
 import { readClientResponse } from './web/show';
 
@@ -55,7 +61,11 @@ async function exchangeOf(response: unknown): Promise<Exchange> {
         'yourself, or have the client buffer it.',
     );
   }
-  return isBinary(body) ? { ...exchange, body: parseBody(bytesOf(body), '') } : exchange;
+  if (!isBinary(body)) return exchange;
+  return {
+    ...exchange,
+    body: parseBody(bytesOf(body), readHeaders(exchange.headers)['content-type']),
+  };
 }
 
 async function readClone(response: Response): Promise<Exchange> {

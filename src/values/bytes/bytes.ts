@@ -24,13 +24,17 @@ const isControl = (byte: number): boolean =>
 
 /** The text, if the bytes are UTF-8 with no control codes but tabs, line ends and escapes. */
 export function textOf(bytes: Uint8Array): string | undefined {
-  if (bytes.some(isControl)) return undefined;
+  return bytes.some(isControl) ? undefined : decodeUtf8(bytes);
+}
+
+/** The text, if the bytes are UTF-8. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
   let latin1 = '';
   for (let start = 0; start < bytes.length; start += CHUNK) {
     latin1 += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + CHUNK));
   }
   try {
-    return latin1.replace(/[\x80-\xff]+/g, (run) => decodeURIComponent(escape(run)));
+    return /[\x80-\xff]/.test(latin1) ? decodeURIComponent(escape(latin1)) : latin1;
   } catch {
     return undefined;
   }

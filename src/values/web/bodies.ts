@@ -1,5 +1,5 @@
 import { isObject } from '../../core/inspect/kinds';
-import { bytesOf, digestOf, hexOf, isBinary, textOf } from '../bytes/bytes';
+import { bytesOf, decodeUtf8, digestOf, hexOf, isBinary, textOf } from '../bytes/bytes';
 
 export const UNREAD = '[unread]';
 
@@ -34,12 +34,12 @@ export function parseBody(bytes: Uint8Array, contentType: unknown): unknown {
 function decode(bytes: Uint8Array, contentType: string): string | undefined {
   const charset = /;\s*charset="?([\w-]+)/i.exec(contentType)?.[1];
   try {
-    // Throws for an unknown encoding, for bytes that aren't in it, and in Jest's jsdom.
     if (charset) return new TextDecoder(charset, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    return textOf(bytes);
+    // The encoding is unknown or not the bytes' own, or this is Jest's jsdom. UTF-8 may still do.
   }
-  return textOf(bytes);
+  const isDeclared = isJsonType(contentType) || /^text\//i.test(contentType);
+  return isDeclared ? decodeUtf8(bytes) : textOf(bytes);
 }
 
 export function isStream(body: unknown): boolean {

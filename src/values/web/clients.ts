@@ -43,10 +43,17 @@ export function readAxiosResponse({ config, status, statusText, headers, data }:
 function errorFields(error: Fields, known: string): Fields {
   const { message, code, cause } = error;
   const isNews = isError(cause) ? cause.message !== message : Object.keys(Object(cause)).length > 0;
+  // Older versions of axios copy the properties of the system's error.
+  const copied = isError(cause)
+    ? Object.keys(cause).filter((key) => error[key] === fieldsOf(cause)[key])
+    : [];
   return {
     message,
     code,
-    ...addedTo(error, `message code name stack cause request response ${known}`),
+    ...addedTo(
+      error,
+      ['message code name stack cause request response', known, ...copied].join(' '),
+    ),
     cause: isNews ? cause : undefined,
   };
 }
@@ -60,8 +67,7 @@ export function readAxiosError(error: Fields): Exchange {
       ...fieldsOf(response),
       config,
     }),
-    // Older versions copy the last five from the system's error, whose message has them too.
-    more: errorFields(error, 'config event isAxiosError status address errno errors port syscall'),
+    more: errorFields(error, 'config event isAxiosError status'),
   };
 }
 
@@ -89,7 +95,7 @@ export function readSuperagentResponse(response: Fields): Exchange {
   };
 }
 
-/** Fastify's `inject`, which is light-my-request, and hapi's. */
+/** Fastify's `inject`, which is light-my-request. */
 export function readInjected(response: Fields): Exchange {
   const { statusCode, statusMessage, headers, rawPayload } = response;
   const request = fieldsOf(fieldsOf(response.raw).req);
@@ -129,7 +135,7 @@ export function readIncoming(message: Fields): Exchange {
 export function readOutgoing(message: Fields): Exchange {
   const { method, path, statusCode, getHeaders } = message;
   const headers: unknown = typeof getHeaders === 'function' ? getHeaders.call(message) : undefined;
-  return { method, url: path, status: statusCode, headers };
+  return { method, url: path, status: statusCode, headers, body: UNREAD };
 }
 
 /** The package form-data queues each part as its heading, its value and a function. */

@@ -42,6 +42,15 @@ const { isArray } = Array;
 let classKinds: WeakMap<object, WebKind | undefined> | undefined;
 
 export function webKindOf(value: object): WebKind | undefined {
+  try {
+    return recognize(value);
+  } catch {
+    // A Proxy that refuses questions.
+    return undefined;
+  }
+}
+
+function recognize(value: object): WebKind | undefined {
   if (isArray(value)) return undefined;
   const prototype: object | null = getPrototypeOf(value);
   if (prototype !== PLAIN && prototype !== null) {

@@ -54,13 +54,15 @@ export function showWebValue(kind: WebKind, value: object, options: HeaderOption
     case 'superagent request':
       return show(clients.readSuperagentRequest(fields));
     case 'axios error':
-      return show(
-        clients.readAxiosError(fields),
-        fields.name === 'CanceledError' ? fields.name : 'AxiosError',
-      );
+      return show(clients.readAxiosError(fields), axiosErrorName(fields));
     case 'got error':
       return show(clients.readGotError(fields), String(fields.name));
     default:
       return show(readClientResponse(kind, fields)!);
   }
+}
+
+/** axios takes over the name of the system's error, which depends on how Node connects. */
+function axiosErrorName({ name = 'Error' }: Fields): string {
+  return name === 'Error' || name === 'AggregateError' ? 'AxiosError' : String(name);
 }
