@@ -1,9 +1,9 @@
 // The CommonJS build: a few libraries that require no file of ours, and a short file for each entry.
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 
 const TEMPLATE = readFileSync(new URL('entry-template.cjs', import.meta.url), 'utf8');
-const OPENING = 'module.exports = (function (module, require) {';
 const TABLE = '\0entries';
 const RUNNER = '\0runner:';
 
@@ -12,6 +12,16 @@ export const RUNNER_MODULES = /^(@jest\/globals|vitest)$/;
 /** Under automock Jest hands out the file of this name, where there is one, in place of a mock. */
 export function manualMockOf(file) {
   return posix.join(posix.dirname(file), '__mocks__', posix.basename(file));
+}
+
+// In a sandbox each use of a global leaves V8 for Node. These are never faked, unlike `Date`.
+const FIXED_GLOBALS =
+  'Array, ArrayBuffer, Boolean, JSON, Map, Math, Number, Object, Reflect, RegExp, Set, String, Symbol, WeakMap, WeakSet';
+
+/** A module that exports `code` as a function, so that each call makes a new copy of its state. */
+function asFunction(code, digest) {
+  const opening = `(function (module, require) { const { ${FIXED_GLOBALS} } = globalThis; (function () {`;
+  return `module.exports = /* ${digest} */ ${opening}${code}\n})();\nreturn module.exports;\n});\n`;
 }
 
 function relativeImport(from, to) {
@@ -39,16 +49,16 @@ export function commonJsLibrary(name, entries) {
       return `'use strict'; module.exports = { ${rows.join(', ')} };`;
     },
     generateBundle(_, bundle) {
-      bundle[library].code = `${OPENING}${bundle[library].code}\nreturn module.exports;\n});\n`;
+      const { code } = bundle[library];
+      const digest = createHash('sha256').update(code).digest('hex').slice(0, 16);
+      bundle[library].code = asFunction(code, digest);
       const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
       const files = Object.keys(entries).map((entry) => {
         const file = `${entry}.cjs`;
-        const path = relativeImport(file, library);
+        const fields = { LIBRARY: relativeImport(file, library), DIGEST: digest, ENTRY: entry };
         emit(
           file,
-          TEMPLATE.replaceAll('$LIBRARY', path)
-            .replace('$OPENING', OPENING)
-            .replace('$ENTRY', entry),
+          TEMPLATE.replace(/\$([A-Z]+)/g, (_, field) => fields[field]),
         );
         return file;
       });

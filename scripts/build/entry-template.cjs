@@ -4,18 +4,27 @@
 function evaluateLibrary() {
   const fs = process.getBuiltinModule?.('node:fs');
   const isInSandbox = fs && !(fs instanceof Object);
-  if (!isInSandbox || 'mock' in fs.readFileSync) return undefined;
-  const file = process.getBuiltinModule('node:path').join(__dirname, '$LIBRARY');
-  // The name in stack traces. V8 ignores one that has a space or a quote.
-  const name = file.replace(/[\s"]/g, encodeURI).replaceAll("'", '%27');
+  if (!isInSandbox) return undefined;
   try {
-    const code = fs.readFileSync(file, 'utf8');
-    if (!code.startsWith('$OPENING')) return undefined;
-    return (0, eval)(`${code.slice('module.exports ='.length)}\n//# sourceURL=${name}`);
+    // Node's modules outlive a test file.
+    const source = (process.getBuiltinModule('node:vm')[
+      Symbol.for(`snapsmith.$DIGEST ${__dirname}`)
+    ] ??= readLibrary(fs));
+    return (0, eval)(source);
   } catch {
     // The test has replaced the file system, or forbids `eval`.
     return undefined;
   }
+}
+
+function readLibrary(fs) {
+  if ('mock' in fs.readFileSync) return undefined;
+  const file = process.getBuiltinModule('node:path').join(__dirname, '$LIBRARY');
+  const code = fs.readFileSync(file, 'utf8');
+  if (!code.startsWith('module.exports = /* $DIGEST */')) return undefined;
+  // The name in stack traces. V8 ignores one that has a space or a quote.
+  const name = file.replace(/[\s"]/g, encodeURI).replaceAll("'", '%27');
+  return `${code.slice('module.exports ='.length)}//# sourceURL=${name}`;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports
