@@ -18,8 +18,8 @@ export function printWrappers(...none: []): Serializer {
     // First, so that every other rule sees the element.
     stage: 'filter',
     unwraps: true,
-    change(value) {
-      const node = wrappedNodeOf(value);
+    change(value, place) {
+      const node = place.link === 'child' ? undefined : wrappedNodeOf(value);
       return node && { kind: 'reshape', value: node };
     },
   });

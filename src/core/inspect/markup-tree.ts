@@ -18,12 +18,18 @@ export interface ReactMarkup {
   children?: unknown[] | null;
 }
 
+let lastDomNode: unknown;
+
 export function flavourOf(value: unknown): Flavour | undefined {
   if (!isObject(value)) return undefined;
+  // The printer and each rule ask about one node in turn, and a DOM's getters are slow.
+  if (value === lastDomNode) return 'dom';
   const { $$typeof, nodeType } = value;
   if ($$typeof === REACT_19 || $$typeof === REACT_18) return 'react';
   if ($$typeof === TEST_JSON) return 'test-json';
-  return typeof nodeType === 'number' && 'childNodes' in value ? 'dom' : undefined;
+  if (typeof nodeType !== 'number' || !('childNodes' in value)) return undefined;
+  lastDomNode = value;
+  return 'dom';
 }
 
 export function isReactMarkup(value: unknown): value is ReactMarkup {

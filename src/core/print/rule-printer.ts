@@ -64,14 +64,14 @@ export class RulePrinter implements PrintContext {
     }
     if (pass.opensShadowRoots && isShadowRoot(value)) return this.markup.shadowRoot(place, at);
 
-    const kind = kindOf(value);
-    if (kind === 'leaf' && place.onlyIfFilled) return undefined;
+    if (place.onlyIfFilled && kindOf(value) === 'leaf') return undefined;
     const plugin = this.pluginFor(value, options.except);
     if (plugin) return this.delegate(plugin, value, place, at);
     if (pass.opensShadowRoots && domTypeOf(value) === ELEMENT_NODE) {
       const element = this.markup.anonymousElement(place, at);
       if (element) return element;
     }
+    const kind = kindOf(value);
     if (kind === 'leaf') {
       if (typeof value === 'string' && pass.printsRaw(value, place)) return value;
       const isOpaque = isObject(value) && !isDate(value);
