@@ -19,6 +19,7 @@ describe('maskHashes', () => {
       'a-B-x3_P9a.css chunk-5XQ2KZ7W.js main.3f2a1b9c.chunk.js',
       'a-[HASH_1].css chunk-[HASH_2].js main.[HASH_3].chunk.js',
     ],
+    ['<path d="M894 345a343.92 343.92 0 00-189-130z"/>', SAME],
     ['defaced #ff00aa80 12345678 ed25519 1.234567e10 0x1234abcd abc123', SAME],
     [`${UUID_A} MyBucketF68F3FF0 sha256-checksum`, SAME],
     ['user-settings.js app-Settings.js use-myButton.js my-app-main.js a.polyfill.js', SAME],

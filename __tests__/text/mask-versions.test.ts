@@ -8,6 +8,7 @@ describe('maskVersions', () => {
     ['a@1.0.0-beta.12 b/2.0.0-rc1+5f3a c v1.2', 'a@[VERSION] b/[VERSION] c v[VERSION]'],
     ['shop-1.0.0-next.3.tgz tool-1.0.0-linux-x64', 'shop-[VERSION].tgz tool-[VERSION]-linux-x64'],
     ['1.0.0 -> 1.1.0 => 2.0.0', '[VERSION] -> [VERSION] => [VERSION]'],
+    ['M272.9 512l265.4-339.1c4.1-5.2.4-12.9-6.3-12.9z', SAME],
     ['^1.2.0 ~1.2.0 >=1.2.0 < 2.0.0 ^v1.2.0 1.2.x', SAME],
     ['10.0.0.1 127.0.0.1:80 1.5 /api/v1.2/ 01.03.2031 1.3.2031', SAME],
   ]);

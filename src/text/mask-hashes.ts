@@ -4,7 +4,7 @@ import { withNumber } from '../core/rules/numbering';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { lineBefore, WORD_START } from './shapes/boundaries';
+import { lineBefore, SVG_PATH, WORD_START } from './shapes/boundaries';
 import { looksRandom } from './shapes/looks-random';
 
 const BASE64 = '[A-Za-z\\d+/]';
@@ -19,7 +19,8 @@ interface HashShape {
 }
 
 const SHAPES: readonly HashShape[] = [
-  // Parts of a UUID are no hashes.
+  // Their parts are no hashes.
+  { source: SVG_PATH, accepts: () => false },
   { source: '[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}', accepts: () => false },
   {
     // Subresource integrity, also as npm shortens it

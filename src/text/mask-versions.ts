@@ -3,7 +3,7 @@ import { aListOf, checkOptions, either, type Expectation } from '../core/options
 import { escapeRegExp, findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { hasDigit } from './shapes/boundaries';
+import { hasDigit, SVG_PATH } from './shapes/boundaries';
 import { contextOf } from './shapes/settings';
 
 export interface MaskVersionsOptions {
@@ -18,7 +18,7 @@ const BUILD = '(?:[.-]?[a-f]{0,12}\\d[\\da-f]{0,40}){0,1}(?:[.-][a-f]{0,12}\\d[\
 
 const patterns = lazy(() => ({
   version: new RegExp(
-    `(?:(?<![\\w.])|(?<=(?<![A-Za-z\\d])[vV]|\\x1b\\[[\\d;]{0,24}m[vV]?))${NUMBER}\\.${NUMBER}(\\.${NUMBER})?` +
+    `(${SVG_PATH})|(?:(?<![\\w.])|(?<=(?<![A-Za-z\\d])[vV]|\\x1b\\[[\\d;]{0,24}m[vV]?))${NUMBER}\\.${NUMBER}(\\.${NUMBER})?` +
       `(?:-(?:${STAGE}${BUILD}|\\d{1,4}(?![\\d.])))?(?:\\+[\\da-zA-Z]{1,40}${BUILD})?(?![A-Za-z\\d]|\\.[\\dx*](?![a-z]))`,
     'g',
   ),
@@ -59,9 +59,9 @@ export function maskVersions(options: MaskVersionsOptions = {}): Serializer {
     name: 'maskVersions',
     find: (text, place) =>
       text.includes('.') && hasDigit(text)
-        ? findAll(text, patterns().version, ({ 0: found, 1: patch, index }) => {
+        ? findAll(text, patterns().version, ({ 0: found, 1: drawing, 2: patch, index }) => {
             const before = contextOf(text, index, place);
-            if (patterns().range.test(before)) return undefined;
+            if (drawing || patterns().range.test(before)) return undefined;
             if (named) return named.test(before) ? write : undefined;
             const isDay = /^[1-3]?\d\.1?\d\.(?:19|20)\d\d$/.test(found) && !/[v@]$/i.test(before);
             // Two numbers are a version only after a word and `v`, which the path of an API lacks.

@@ -17,3 +17,6 @@ export const UNIT_GAP = '[ \\u00a0\\u202f]?';
 export function hasDigit(text: string): boolean {
   return /\d/.test(text);
 }
+
+/** For a pattern that must skip it: the data of an SVG path, parts of which read as anything. */
+export const SVG_PATH = `(?<=^|["'])[Mm] ?-?[\\d.]{1,20}[ ,-][\\d\\s.,+MmLlHhVvCcSsQqTtAaZze-]*`;
