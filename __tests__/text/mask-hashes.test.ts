@@ -8,6 +8,7 @@ const [A, B] = ['9f86d081884c7d65'.repeat(4), '60303ae22b998861'.repeat(4)];
 describe('maskHashes', () => {
   check(maskHashes(), [
     [`${COMMIT} 861b6cc..eafd831 (861b6cc)`, '[HASH_1] [HASH_2]..[HASH_3] ([HASH_2])'],
+    ['v1.0.0-3-g861b6cc', 'v1.0.0-3-g[HASH_1]'],
     ['commit 1234567, acme/shop#ff00aa80', 'commit [HASH_1], acme/shop#[HASH_2]'],
     [`"sha512-${'aB3/+'.repeat(17)}Q=="`, '"sha512-[HASH_1]"'],
     ['integrity: sha512-Zk3v9Qw1LmN0p[...]x7Ty2Ab9cD4eQ==', 'integrity: sha512-[HASH_1]'],

@@ -7,7 +7,7 @@ describe('normalizeSlashes', () => {
   check(normalizeSlashes(), [
     ...[
       raw`src\lib\a.ts`,
-      raw`..\b.js`,
+      raw`..\b.js ..\rules.ts C:\repo`,
       raw`.\run`,
       raw`src\test.ts src\reducer.ts cart\new.ts`,
       raw`at f (cart\a.ts:3:1)`,
@@ -25,6 +25,8 @@ describe('normalizeSlashes', () => {
     [raw`/\w+\.js$/ index\.test\.ts src\/a\.ts ^lib\d+ \frac{a}{b} ¯\_(ツ)_/¯`, SAME],
     [JSON.stringify('files:\nindex.js\nsrc/a.js\n'), SAME],
     [JSON.stringify('./a.js\n./b.js in src\ndone'), SAME],
+    [JSON.stringify('No type \'a\'.\nSee <br>\n"b" or A:\nthis'), SAME],
+    [raw`.\d+ CORP\build`, SAME],
     [JSON.stringify('say "src/a.ts"'), SAME],
     ['cp a.txt \\\n  b.txt', SAME],
   ]);

@@ -20,9 +20,7 @@ export interface MaskDatesOptions extends EditionOption {
 const SHORTEST = '20310301T091244'.length;
 
 function mayHoldTimestamp(text: string): boolean {
-  return (
-    text.length >= SHORTEST && (text.includes(':') || text.includes('T') || text.includes('_'))
-  );
+  return text.length >= SHORTEST && /\d[:T_]\d/.test(text);
 }
 
 // A long log has many finds, so each holds on to as little as it can.

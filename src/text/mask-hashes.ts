@@ -38,7 +38,7 @@ const SHAPES: readonly HashShape[] = [
     accepts: (found) => (/^[\da-f]+$/.test(found) ? isHex(found, '') : looksRandom(found)),
   },
   {
-    source: `${WORD_START}(?:[\\da-f]{7,128}|[\\dA-F]{32,128})(?![A-Za-z\\d])`,
+    source: `(?:${WORD_START}|(?<=\\d-g))(?:[\\da-f]{7,128}|[\\dA-F]{32,128})(?![A-Za-z\\d])`,
     accepts: isHex,
   },
 ];

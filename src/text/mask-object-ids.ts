@@ -18,10 +18,13 @@ const OBJECT_ID_LENGTH = 24;
 /** Any run of 24 characters covers one of every 24th, so few need a look. */
 function mayHoldId(text: string): boolean {
   for (let at = OBJECT_ID_LENGTH - 1; at < text.length; at += OBJECT_ID_LENGTH) {
-    let [from, to] = [at, at];
-    while (isLetterOrDigit(text.charCodeAt(to)) && to - from < OBJECT_ID_LENGTH) to++;
-    while (isLetterOrDigit(text.charCodeAt(from - 1)) && to - from < OBJECT_ID_LENGTH) from--;
-    if (to - from === OBJECT_ID_LENGTH) return true;
+    let from = at;
+    while (from > at - OBJECT_ID_LENGTH && isLetterOrDigit(text.charCodeAt(from))) from--;
+    const last = from + OBJECT_ID_LENGTH;
+    if (from === at || last >= text.length) continue;
+    let to = at;
+    while (to <= last && isLetterOrDigit(text.charCodeAt(to))) to++;
+    if (to > last) return true;
   }
   return false;
 }

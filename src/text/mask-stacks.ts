@@ -8,12 +8,8 @@ const SHORTEST = 'at a.js:1:1'.length;
 const nothing = (): string => '';
 
 function mayHoldFrame(text: string): boolean {
-  if (text.length < SHORTEST) return false;
-  // On a single line, a frame starts the text, or follows a written line break.
-  if (text.includes('\n') || text.includes('\\n') || text.includes('<br')) return true;
-  return (
-    text.includes('at ') || text.includes('❯ ') || (text.includes('@') && text.includes('://'))
-  );
+  if (text.length < SHORTEST || !(text.includes(':') || text.includes('('))) return false;
+  return /(?:at|❯) |@(?:http|file)|\^|lines matching/.test(text);
 }
 
 function findNoise(text: string): Span[] | undefined {

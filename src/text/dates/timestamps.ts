@@ -36,6 +36,14 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     standard: (name) => name.replace(/^(.{10}).(..).(..).(..)(?:.(\d+))?/, toIso),
   },
   {
+    // In a URL: 2031-03-01T09%3A12%3A44.120Z
+    since: 2,
+    source:
+      `\\d{4}-${MONTH_NUMBER}-${DAY_NUMBER}T${HOUR}%3[Aa]${MINUTE}%3[Aa]${SECOND}(?:\\.\\d{1,12})?` +
+      `(?:Z|(?:%2[Bb]|-)${HOUR}%3[Aa]${MINUTE})?`,
+    standard: decodeURIComponent,
+  },
+  {
     // ISO 8601
     since: 1,
     source:

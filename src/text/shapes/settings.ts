@@ -5,17 +5,17 @@ import { lineBefore } from './boundaries';
 const SETTING =
   'time[ds]?[ _-]?outs?|delay(?:ed|s)?|interval|every|ttl|max(?:imum)?|min(?:imum)?|limit(?:ed|s)?' +
   '|threshold|budget|quota|deadline|debounced?|throttled?|backoff|period|wait(?:ing)?|sleep(?:ing)?' +
-  '|retry(?:ing)?|again|expires?|expiry|valid|within|exceed(?:s|ed)?|than|up to|at (?:most|least)';
+  '|retry(?:ing)?|again in|expires?|expiry|valid for|within|exceed(?:s|ed)?|than|up to|at (?:most|least)';
 const FILLER =
   '(?:of|after|in|is|to|was|for|at|by|set|the|size|file|body|age|time|duration|length|exceeded|ms)';
 
 const patterns = lazy(() => ({
   before: new RegExp(
-    `(?:(?<![a-z])(?:${SETTING})(?:[ _-]${FILLER}){0,3}|(?<!\\w)--[a-z-]+)\\\\?["']?[ :=(]{0,20}\\\\?["']?$`,
+    `(?:(?<![a-z/])(?:${SETTING})(?:[ _-]${FILLER}){0,3}|(?<!\\w)--[a-z-]+)\\\\?["']?[ :=(]{0,20}\\\\?["']?$`,
   ),
   after: /^ (?:time ?out|delay|interval|limit|max(?:imum)?|budget|quota|debounce)\b(?![:=])/i,
   // A test runner ends the line of a test with its time, whatever its name ends in.
-  result: /^\s*(?:[✓✔√✕✖✗×↓❯]|PASS|FAIL)\s.*\s\(?$/,
+  result: /^\s*(?:[✓✔√✕✖✗×↓❯]|PASS|FAIL)\s.*(?<! (?:of|after|in|to|for|every|within|than|a))\s\(?$/,
 }));
 
 /** `maxFileSize` gives `max file size`. */

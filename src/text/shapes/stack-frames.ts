@@ -91,8 +91,7 @@ function throwSites(text: string): Frame[] {
 
 /** The frames of V8, Firefox, Safari and Vitest in a text, from left to right. */
 export function framesIn(text: string): Frame[] {
-  const hasList = text.includes('at ') || text.includes('❯ ') || text.includes('@');
-  const listed = hasList ? listedFrames(text) : [];
+  const listed = listedFrames(text);
   if (!text.includes('^')) return listed;
   return listed.concat(throwSites(text)).sort((a, b) => a.start - b.start);
 }
