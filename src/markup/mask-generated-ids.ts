@@ -6,7 +6,7 @@ import { findAll, nameTester } from '../core/rules/patterns';
 import type { Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
-import { IdReader } from './ids/id-reader';
+import { identityOf, IdReader } from './ids/id-reader';
 import { spotFinder } from './ids/id-spots';
 import { Survey } from './survey';
 
@@ -55,8 +55,8 @@ export function maskGeneratedIds(options: MaskGeneratedIdsOptions = {}): Seriali
         if (isUsersOwn(id) && (!spot.needsIdForPatterns || survey().ids.has(id))) {
           mask(index, id, id);
         } else {
-          for (const { 0: part, index: at } of reader().partsAt(id, spot, place.attribute, survey))
-            mask(index + at, part, part.replaceAll('\\', ''));
+          for (const part of reader().partsAt(id, spot, place.attribute, survey))
+ mask(index + part.index, part[0], identityOf(part));
         }
         return undefined;
       });

@@ -1,9 +1,11 @@
 import { isObject } from '../core/inspect/kinds';
-import { COMMENT_NODE, domTypeOf } from '../core/inspect/markup-tree';
+import { attributeOf, COMMENT_NODE, domTypeOf, isElement } from '../core/inspect/markup-tree';
 import { lazy } from '../core/loading/lazy';
 import { aBoolean, checkOptions } from '../core/options/checks';
 import { anEdition, rowsOf, type EditionOption } from '../core/options/edition';
-import { DROP } from '../core/rules/rule';
+import { everywhere, findAll } from '../core/rules/patterns';
+import type { Place } from '../core/rules/place';
+import { DROP, type Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { classesIn, isClassAttribute, renameClasses } from './classes/class-list';
@@ -27,18 +29,26 @@ export function removeFrameworkAttributes(
   options: RemoveFrameworkAttributesOptions = {},
 ): Serializer {
   checkOptions('removeFrameworkAttributes', options, { edition: anEdition, ngReflect: aBoolean });
+  const rowsFor = (kind: MarkShape['kind']): MarkShape[] =>
+    rowsOf(markShapes(), options.edition).filter(
+      (row) => row.kind === kind && (!row.option || options[row.option]),
+    );
   const testerFor = (kind: MarkShape['kind']): ((name: string) => boolean) => {
     const pattern = lazy(() => {
-      const rows = rowsOf(markShapes(), options.edition).filter(
-        (row) => row.kind === kind && (!row.option || options[row.option]),
-      );
-      return new RegExp(`^(?:${rows.map(({ generated }) => generated.source).join('|')})`);
+      const sources = rowsFor(kind).map(({ generated }) => generated.source);
+      return new RegExp(`^(?:${sources.join('|')})`);
     });
     return (name) => pattern().test(name);
   };
   const isMarkAttribute = testerFor('attribute');
   const isMarkClass = testerFor('class');
   const isAnchor = testerFor('comment');
+  const declarations = lazy(() => rowsFor('declaration'));
+  const countersIn = (style: string, { parent }: Place): Span[] | undefined => {
+    const classes = isElement(parent?.value) ? String(attributeOf(parent?.value, 'class')) : '';
+    const row = declarations().find(({ on }) => on?.[0].test(classes));
+    return row && findAll(style, everywhere(row.generated), () => () => '');
+  };
 
   return toSerializer({
     name: 'removeFrameworkAttributes',
@@ -57,6 +67,7 @@ export function removeFrameworkAttributes(
       return hasAny && classesIn(value).every(isMarkClass) ? DROP : undefined;
     },
     find(text, place) {
+      if (place?.attribute === 'style' && text.includes('z-index')) return countersIn(text, place);
       if (!isClassAttribute(place) || !text.includes('ng-')) return undefined;
       const classes = classesIn(text);
       const names = classes.map((name) => (isMarkClass(name) ? '' : name));

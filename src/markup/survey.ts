@@ -8,7 +8,7 @@ import {
   nameOf,
 } from '../core/inspect/markup-tree';
 import type { Place } from '../core/rules/place';
-import type { Notes } from '../core/rules/rule';
+import type { Pass } from '../core/rules/rule';
 import { classesIn } from './classes/class-list';
 
 /** What else stands in the markup around a place. Each question costs one walk, when first asked. */
@@ -18,15 +18,12 @@ export class Survey {
   private constructor(readonly root: unknown) {}
 
   /** A shadow root has ids and styles of its own, so it counts as markup of its own. */
-  static around(place: Place, notes: Notes): Survey {
+  static around(place: Place, pass: Pass): Survey {
+    const isInside = ({ link, value }: Place): boolean =>
+      link === 'child' ? !(pass.opensShadowRoots && isShadowRoot(value)) : !flavourOf(value);
     let top = place;
-    while (
-      top.parent &&
-      !isShadowRoot(top.value) &&
-      (top.link === 'child' || !flavourOf(top.value))
-    )
-      top = top.parent;
-    return notes.memo(top, () => new Survey(top.value));
+    while (top.parent && isInside(top)) top = top.parent;
+    return pass.memo(top, () => new Survey(top.value));
   }
 
   /** The answer to a question of someone else's, worked out once. */
@@ -60,15 +57,15 @@ export class Survey {
     return this.once('attributes', () => this.elements.flatMap(attributesOf));
   }
 
-  /** Whether a class, an attribute or a tag starts like this. */
-  hasSign(start: string): boolean {
-    const starts = (name: string): boolean => name.startsWith(start);
+  /** Whether a class, an attribute's name or a tag matches. */
+  hasSign(sign: RegExp): boolean {
+    const matches = (name: string): boolean => sign.test(name);
     return this.once(
-      `sign ${start}`,
+      sign,
       () =>
-        [...this.classes].some(starts) ||
-        this.attributes.some(([name]) => starts(name)) ||
-        this.elements.map(nameOf).some(starts),
+        [...this.classes].some(matches) ||
+        this.attributes.some(([name]) => matches(name)) ||
+        this.elements.map(nameOf).some(matches),
     );
   }
 

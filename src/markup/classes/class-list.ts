@@ -16,6 +16,11 @@ export function written(name: ClassName, notes: Notes): string {
   return typeof name === 'string' ? name : name(notes);
 }
 
+export function joined(first: ClassName, second: ClassName): ClassName {
+  if (first === '' || second === '') return first || second;
+  return (notes) => `${written(first, notes)} ${written(second, notes)}`;
+}
+
 /** The spans that give each class of `text` its new name. An empty one takes a space with it. */
 export function renameClasses(
   text: string,

@@ -7,6 +7,11 @@ import { isLinkAttribute, type IdSpot } from './id-spots';
 /** A generated part of an id, and where in the id it starts. */
 export type Part = RegExpExecArray;
 
+/** Parts with one identity get one number. A bare counter counts apart for each word before it. */
+export function identityOf({ 0: part, index, input }: Part): string {
+  return /^\d+$/.test(part) ? input.slice(0, index) + part : part.replaceAll('\\', '');
+}
+
 const NONE: readonly Part[] = [];
 const USUAL_CONTEXTS: readonly IdContext[] = ['ids', 'data'];
 const AS_IDS: readonly IdContext[] = ['ids'];
@@ -46,38 +51,33 @@ export class IdReader {
     const parts = partsOf(id, this.surePattern(spot.contexts));
     if (parts.length > 0 || !spot.repeatsIds) return parts;
     const asId = this.asId(id, attribute, survey);
-    if (asId.length === 0 || this.doubtful.some((row) => row.needsAttribute === attribute))
-      return asId;
+    const isNamed = this.doubtful.some(({ needsAttribute }) => needsAttribute?.[0].test(attribute));
+    if (asId.length === 0 || isNamed) return asId;
     const known = survey().once(this, () => this.partsIn(survey().ids, survey));
-    return asId.filter(([part]) => known.has(part));
+    return asId.filter((part) => known.has(identityOf(part)));
   }
 
   private asId(id: string, attribute: string, survey: () => Survey): readonly Part[] {
     const parts = partsOf(id, this.surePattern(AS_IDS));
     if (parts.length > 0 || this.doubtful.length === 0) return parts;
-    if (
-      partsOf(
-        id,
-        this.patternFor(this.doubtful, () => this.doubtful),
-      ).length === 0
-    )
-      return NONE;
+    if (partsOf(id, this.patternFor(this.doubtful, () => this.doubtful)).length === 0) return NONE;
     for (const row of this.doubtful) {
       const pattern = this.patternFor(row, () => [row]);
-      const vouched = partsOf(id, pattern).filter(([part]) => {
-        if (row.needsAttribute) return row.needsAttribute === attribute;
-        if (row.needsSign) return survey().hasSign(row.needsSign);
-        return survey()
-          .once(row, () => textsOf(linkedIds(survey()), (linked) => partsOf(linked, pattern)))
-          .has(part);
-      });
+      const found = partsOf(id, pattern);
+      if (found.length === 0 || row.needsAttribute?.[0].test(attribute) === false) continue;
+      if (row.needsSign && !survey().hasSign(row.needsSign[0])) continue;
+      if (!row.needsLink) return found;
+      const linked = survey().once(row, () =>
+        identitiesIn(linkedIds(survey()), (other) => partsOf(other, pattern)),
+      );
+      const vouched = found.filter((part) => linked.has(identityOf(part)));
       if (vouched.length > 0) return vouched;
     }
     return NONE;
   }
 
   private partsIn(ids: Iterable<string>, survey: () => Survey): Set<string> {
-    return textsOf(ids, (id) => this.asId(id, 'id', survey));
+    return identitiesIn(ids, (id) => this.asId(id, 'id', survey));
   }
 
   private surePattern(contexts: readonly IdContext[]): RegExp {
@@ -93,8 +93,8 @@ export class IdReader {
   }
 }
 
-function textsOf(ids: Iterable<string>, read: (id: string) => readonly Part[]): Set<string> {
-  return new Set([...ids].flatMap((id) => read(id).map(([part]) => part)));
+function identitiesIn(ids: Iterable<string>, read: (id: string) => readonly Part[]): Set<string> {
+  return new Set([...ids].flatMap((id) => read(id).map(identityOf)));
 }
 
 /** The ids that one element has and another refers to. */

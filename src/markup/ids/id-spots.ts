@@ -24,7 +24,7 @@ const OTHER_LINK = /^(?:for|htmlFor|form|list|popover[tT]arget|command[fF]or)$/;
 const OTHER_ID_LIST = /^(?:id|name|headers|anchor|item[rR]ef|nativeID)$/;
 const LATER_LINK = /^(?:accessibility(?:Labelled|Described)By|aria-actions|interest[fF]or)$/;
 const FRAGMENT_LINK = /^(?:href|xlink:href|xlinkHref|use[mM]ap)$/;
-const NAMES_AN_ID = /^(?:data-|ng-reflect-)|(?:id|for|by|target|trigger|controls|popover)$/i;
+const NAMES_AN_ID = /^(?:data-|ng-reflect-|cdk-)|(?:id|for|by|target|trigger|controls|popover)$/i;
 
 /** Whether an attribute ties its element to another. A link's `href` is a person's work as a rule. */
 export function isLinkAttribute(name: string): boolean {

@@ -98,4 +98,22 @@ export const markShapes = (): MarkShape[] => [
     examples: ['data-astro-cid-j7pv25f6', 'data-astro-source-loc'],
     nearMisses: ['data-astro-prefetch'],
   },
+  {
+    library: 'Element Plus, Vant',
+    since: 2,
+    kind: 'declaration',
+    // Each overlay that was ever opened has counted it up from 2000.
+    generated: /(?<![\w-])z-index: ?2(?!000)\d{3}(?:; ?|$)/,
+    on: [/(?<!\S)(?:el-(?:popper|overlay|message|notification)|van-(?:popup|overlay))(?!\S)/, 'el-popper'],
+    examples: ['z-index: 2011;'],
+    nearMisses: ['z-index: 3000;', 'z-index: 20110;'],
+  },
+  {
+    library: 'React',
+    since: 2,
+    kind: 'attribute',
+    generated: /^data-reactroot$/,
+    examples: ['data-reactroot'],
+    nearMisses: ['data-react'],
+  },
 ];

@@ -16,12 +16,12 @@ export interface IdShape extends Shape {
   generated: RegExp;
   /** By default `ids` and `data`. A row that needs vouching counts in `ids`. */
   within?: readonly IdContext[];
-  /** For a shape that a person might write too: it counts only at both ends of a link, */
+  /** A person might write this shape too, so it counts only where a link leads to such an id. */
   needsLink?: boolean;
-  /** or only in markup with a class, attribute or tag that starts like this, */
-  needsSign?: string;
-  /** or only in this attribute. */
-  needsAttribute?: string;
+  /** Likewise, only in markup with such a class, attribute or tag. */
+  needsSign?: readonly [sign: RegExp, example: string];
+  /** Likewise, only in such an attribute. */
+  needsAttribute?: readonly [name: RegExp, example: string];
   /** Ids, and how each prints. */
   examples: Readonly<Record<string, string>>;
 }
@@ -49,7 +49,7 @@ export interface StyleShape extends Shape {
    * stays, and `label` under `styles: 'ignore'`.
    */
   generated: RegExp;
-  /** Such a class counts only if it starts a selector, as does one whose group `hash` is a word. */
+  /** Such a class counts only where it starts a selector, as does one whose group `hash` is a word. */
   looksWritten?: boolean;
   /** What a class without a name prints under `styles: 'ignore'`. */
   bare: string;
@@ -57,14 +57,18 @@ export interface StyleShape extends Shape {
   followsComponent?: boolean;
   /** It changes its rules in the CSSOM, so the text of its sheets is out of date. */
   isLive?: boolean;
+  /** An attribute of the sheet with the first word of its classes, also of those without rules. */
+  titledBy?: string;
   examples: readonly string[];
 }
 
-/** An attribute, class or comment that a framework adds for its own use. */
+/** An attribute, class, comment or declaration that a framework adds for its own use. */
 export interface MarkShape extends Shape {
-  kind: 'attribute' | 'class' | 'comment';
-  /** Matches the whole name, or the whole text of the comment. */
+  kind: 'attribute' | 'class' | 'comment' | 'declaration';
+  /** Matches the whole name, the whole text of the comment, or a declaration in `style`. */
   generated: RegExp;
+  /** A declaration is a mark only on an element with such a class. */
+  on?: readonly [classes: RegExp, example: string];
   /** It holds state, so it goes only under this option. */
   option?: 'ngReflect';
   examples: readonly string[];

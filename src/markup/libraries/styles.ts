@@ -10,7 +10,7 @@ export const styleShapes = (): StyleShape[] => [
     // The cache's key, then a 32-bit number in base 36, then the labels.
     sheet: ['data-emotion', /^(?![\w-]*-global\b)/],
     isPrefixed: true,
-    generated: /^(?<hash>1[\da-z]{6}|[\da-z]{1,6})(?:-(?<label>.+))?$/,
+    generated: /^(?<hash>1[\da-z]{6}|[\da-z]{3,6})(?:-(?<label>.+))?$/,
     bare: 'css',
     examples: ['css-1k9zq3', 'css-1eumap3-MuiButton-root'],
     nearMisses: ['css-overrides'],
@@ -42,6 +42,7 @@ export const styleShapes = (): StyleShape[] => [
       /^(?:jss\d+|(?<name>(?:makeStyles|[A-Z][\w()]*)-\w+(?=-\d+$)|[\w-]+?(?=(?:-d\d+)?(?:-\d+){3}$))(?:-d?\d+)+)$/,
     bare: 'jss',
     isLive: true,
+    titledBy: 'data-meta',
     examples: ['makeStyles-root-14', 'jss12', 'title-0-2-7', 'title-d0-0-2-8'],
     nearMisses: ['MuiGrid-grid-xs-12', 'col-md-6'],
   },

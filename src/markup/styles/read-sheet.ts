@@ -21,6 +21,7 @@ export interface SheetRule {
 
 export interface Sheet {
   library: StyleShape;
+  title: string | null;
   rules: SheetRule[];
   match(name: string): RegExpExecArray | null;
   /** Whether `rules` are still those of the element. */
@@ -50,6 +51,14 @@ function nameDefinedBy({ prelude, declarations }: Block): string | undefined {
   return name?.replace(/^["']|["']$/g, '');
 }
 
+/** styled-components writes `& + &` with the component's class at both ends, whatever its name. */
+function refersToItself({ prelude }: Block, name: string): boolean {
+  const self = `.${name}`;
+  return splitList(prelude).some(
+    (selector) => selector.startsWith(self) && selector.endsWith(self) && /[\s>+~]/.test(selector),
+  );
+}
+
 function rulesIn(block: Block, sheet: Sheet, conditions: readonly string[] = []): SheetRule[] {
   if (GROUP.test(block.prelude) && block.declarations.length === 0) {
     return block.blocks.flatMap((inner) => rulesIn(inner, sheet, [...conditions, block.prelude]));
@@ -58,13 +67,15 @@ function rulesIn(block: Block, sheet: Sheet, conditions: readonly string[] = [])
   const classes = defines === undefined ? [...new Set(classesOf(block))] : [];
   const candidates = classes.filter((name) => sheet.match(name));
   const leading = splitList(block.prelude).map((selector) => /^\.([\w-]+)/.exec(selector)?.[1]);
-  const sure = candidates.filter((name) => {
+  const clear = candidates.filter((name) => {
     const hash = sheet.match(name)!.groups?.hash;
-    const looksWritten = hash === undefined ? sheet.library.looksWritten : !looksRandom(hash);
-    return !looksWritten || leading.includes(name);
+    return hash === undefined ? !sheet.library.looksWritten : looksRandom(hash);
   });
-  const components = classes.filter(
-    (name) => isEmotionTarget(name) || componentLabel(name, () => false) !== undefined,
+  const sure = clear.length > 0 ? clear : candidates.filter((name) => leading.includes(name));
+  const components = classes.filter((name) =>
+    sheet.library.followsComponent
+      ? componentLabel(name, () => /[A-Z]/.test(name)) !== undefined || refersToItself(block, name)
+      : isEmotionTarget(name),
   );
   return [{ conditions, block, candidates, sure, components, defines }];
 }
@@ -91,6 +102,7 @@ export function readSheet(element: HTMLStyleElement, library: StyleShape, mark: 
   const inserted = isWritten ? [] : Array.from(element.sheet?.cssRules ?? []);
   const sheet: Sheet = {
     library,
+    title: library.titledBy ? element.getAttribute(library.titledBy) : null,
     rules: [],
     match: (name) =>
       name.startsWith(prefix) ? library.generated.exec(name.slice(prefix.length)) : null,

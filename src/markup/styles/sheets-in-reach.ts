@@ -55,6 +55,12 @@ export class SheetsInReach {
     return undefined;
   }
 
+  /** What a person called a generated class that has no rules, if a sheet's title gives it away. */
+  nameByTitle(name: string): string | undefined {
+    const titled = this.indexes.find((index) => index.byTitle.size > 0);
+    return titled?.byTitle.get(name.split('-', 1)[0]!)?.match(name)?.groups?.name;
+  }
+
   /** The classes whose selectors have this one in them. */
   referrersOf(name: string): string[] {
     return this.indexes.flatMap((index) => [...(index.referrers.get(name) ?? [])]);

@@ -1,3 +1,4 @@
+import { isStyledNumber } from '../classes/component-classes';
 import type { StyleShape } from '../libraries/shapes';
 import { readSheet, type Sheet, type SheetRule } from './read-sheet';
 
@@ -11,6 +12,8 @@ export interface StyleClass {
   rules: SheetRule[];
   /** Where its last rule stands among the definitions. */
   position: number;
+  /** It names a component, and has the rules that mention no class for styles, such as `& + &`. */
+  isComponent: boolean;
 }
 
 const sheetsRead = new WeakMap<Element, Sheet>();
@@ -50,6 +53,7 @@ export class StyleIndex {
   readonly referrers = new Map<string, Set<string>>();
   readonly definitions: SheetRule[] = [];
   readonly libraries = new Set<StyleShape>();
+  readonly byTitle = new Map<string | null, Sheet>();
   private readonly growing: Sheet[];
   private readonly signature: unknown[];
 
@@ -64,10 +68,20 @@ export class StyleIndex {
     let owners: readonly string[] = [];
     for (const sheet of sheets) {
       this.libraries.add(sheet.library);
+      if (sheet.title) this.byTitle.set(sheet.title, sheet);
       for (const rule of sheet.rules) {
         if (rule.defines !== undefined) this.definitions.push(rule);
         const named = rule.candidates.filter((name) => generated.has(name));
-        if (named.length > 0) owners = this.add(rule, sheet, named, owners);
+        if (sheet.library.followsComponent) {
+          // Its hashes stand in no rules but their own.
+          const hasHash = named.some(isStyledNumber);
+          this.add(hasHash ? named : [...named, ...rule.components], rule.components, rule, sheet);
+        } else if (named.length > 0) {
+          // The rules of a class stand together, after those of any class that they refer to.
+          const likely = named.filter((name) => owners.includes(name) || !this.classes.has(name));
+          owners = likely.length > 0 ? likely : named;
+          this.add(owners, [...named, ...rule.components], rule, sheet);
+        }
       }
     }
   }
@@ -81,27 +95,22 @@ export class StyleIndex {
   }
 
   private add(
+    owners: readonly string[],
+    mentioned: readonly string[],
     rule: SheetRule,
     sheet: Sheet,
-    named: readonly string[],
-    lastOwners: readonly string[],
-  ): readonly string[] {
-    // The rules of a class stand together, after those of any class that they refer to.
-    const likely = named.filter((name) => lastOwners.includes(name) || !this.classes.has(name));
-    const canRefer = !sheet.library.followsComponent;
-    const owners = canRefer && likely.length > 0 ? likely : named;
-    for (const name of owners) {
-      let own = this.classes.get(name);
-      if (!own)
-        this.classes.set(name, (own = { name, index: this, sheets: [], rules: [], position: 0 }));
+  ): void {
+    for (const name of new Set(owners)) {
+      const isComponent = rule.components.includes(name) && !sheet.match(name);
+      const own = this.classes.get(name) ?? { name, index: this, sheets: [], rules: [], position: 0, isComponent };
+      this.classes.set(name, own);
       if (own.sheets.at(-1) !== sheet) own.sheets.push(sheet);
       own.rules.push(rule);
       own.position = this.definitions.length;
-      for (const other of canRefer ? [...named, ...rule.components] : rule.components) {
+      for (const other of mentioned) {
         if (other !== name)
           this.referrers.set(other, (this.referrers.get(other) ?? new Set()).add(name));
       }
     }
-    return owners;
   }
 }

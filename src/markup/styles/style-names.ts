@@ -81,7 +81,7 @@ function printedName(own: StyleClass, around: Surroundings): string {
 
 export function styleName(own: StyleClass, styles: Styles, around: Surroundings): ClassName {
   const [sheet] = own.sheets;
-  const { name, label } = sheet!.match(own.name)!.groups ?? {};
+  const { name, label } = sheet!.match(own.name)?.groups ?? {};
   if (styles === 'ignore') return name ?? label ?? sheet!.library.bare;
   const { pass } = around;
   if (pass.preview(() => digestFor(own, around)) === '') return name ?? '';

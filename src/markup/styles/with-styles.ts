@@ -1,5 +1,5 @@
 import { isReactMarkup } from '../../core/inspect/markup-tree';
-import { written, type ClassName } from '../classes/class-list';
+import { joined, type ClassName } from '../classes/class-list';
 import {
   componentLabel,
   isEmotionTarget,
@@ -24,7 +24,7 @@ const isRenderedByReact = (element: object): boolean =>
  * element itself: markup from a server has no rules here either, and may have any styles.
  */
 function hasEmptyStyles(name: string, { sheets, place }: StyledMarkup): boolean {
-  if (!isStyledHash(name) || !sheets.has((library) => library.followsComponent)) return false;
+  if (!isStyledHash(name)) return false;
   const element = place.parent?.value as object;
   if (isReactMarkup(element) || isRenderedByReact(element)) return true;
   return sheets.scopes.some((scope) =>
@@ -39,9 +39,15 @@ export function withStyles(
   markup: StyledMarkup,
 ): (ClassName | undefined)[] {
   const { sheets } = markup;
+  const hasStyled = sheets.has((library) => library.followsComponent);
   const isStyledAt = (index: number): boolean => {
     const next = classes.slice(index + 1).find((name) => !name.includes('sc-'));
     return sheets.find(next ?? '')?.sheets[0]!.library.followsComponent === true;
+  };
+  const labelAt = (name: string, index: number): string | undefined => {
+    const isMixed = hasStyled && /[A-Z]/.test(name);
+    if (!isMixed && !name.includes('sc-')) return undefined;
+    return componentLabel(name, () => (isMixed && name.startsWith('sc-')) || isStyledAt(index));
   };
   const hasEmotion = (): boolean =>
     classes.some(
@@ -55,30 +61,28 @@ export function withStyles(
   const nameAt = (name: string, index: number): ClassName | undefined => {
     const own = sheets.find(name);
     const mayBeWord = own?.sheets[0]!.library.followsComponent && !isStyledHash(name);
-    if (own && (!mayBeWord || (due > 0 && isStyledNumber(name)))) {
+    if (own && !own.isComponent && (!mayBeWord || (due > 0 && isStyledNumber(name)))) {
       due--;
       return styleName(own, styles, markup);
     }
-    const mayBeComponent =
-      name.includes('sc-') || (!sheets.isEmpty && /-[a-l]?[A-Z]|-.*[a-z][A-Z]/.test(name));
-    const label = mayBeComponent ? componentLabel(name, () => isStyledAt(index)) : undefined;
+    const label = labelAt(name, index) ?? (own?.isComponent ? name : undefined);
     if (label !== undefined) {
       due = Math.max(due, 0) + 1;
-      return label;
+      return own ? joined(label, styleName(own, styles, markup)) : label;
     }
-    if (due > 0 && hasEmptyStyles(name, markup)) {
+    if (due > 0 && hasStyled && hasEmptyStyles(name, markup)) {
       due--;
       return '';
     }
     due = 0;
-    return name.startsWith('e') && isEmotionTarget(name) && hasEmotion() ? '' : undefined;
+    return name.startsWith('e') && isEmotionTarget(name) && hasEmotion() ? '' : sheets.nameByTitle(name);
   };
   return classes.map((name, index) => {
     const renamed = nameAt(name, index);
     if (renamed === undefined || styles === 'ignore') return renamed;
     if (!sheets.referrersOf(name).some((other) => markup.survey().classes.has(other)))
       return renamed;
-    return (notes) => `${written(renamed, notes)} ${referenceTo(name, notes)}`.trimStart();
+    return joined(renamed, (notes) => referenceTo(name, notes));
   });
 }
 
