@@ -1,13 +1,6 @@
 /** @jest-environment jsdom */
 import { homedir, tmpdir } from 'node:os';
-import { NOISE_KINDS } from '../../src/cli/diagnosis/masks/noise-kinds';
-import { day, examine, failing, pick, uuid } from './support';
-
-function html(markup: string) {
-  const box = document.createElement('div');
-  box.innerHTML = markup;
-  return box;
-}
+import { day, examine, failing, html, pick, uuid } from './support';
 
 /** Two runs agree on the bytes at 3 and 9, as they do by chance. */
 const bytes = (run: number) =>
@@ -17,29 +10,6 @@ const bytes = (run: number) =>
   );
 const REPLACED = "'[SNAPSHOT_PLACEHOLDER]', false)";
 
-describe('each kind of noise that has a mask', () => {
-  const samples: Record<string, (run: number) => unknown> = {
-    maskUuids: (run) => ({ url: `/users/${uuid(run)}` }),
-    maskDates: (run) => [day(run + 1), `sent ${day(run + 1).toISOString()}`],
-    maskPaths: (run) => ({ at: `in ${pick(run, '/Users/ada/shop', process.cwd())}/src/a.ts:3` }),
-    stripAnsi: (run) => pick(run, '\x1b[31mfailed\x1b[39m', 'failed'),
-    maskGeneratedIds: (run) => html(`<p id="${pick(run, ':r1:', ':r4:')}"></p>`),
-    maskClassNames: (run) => html(`<p class="a ${pick(run, '_b_9fk2a_4', '_b_1xq7z_4')}"></p>`),
-    removeFrameworkAttributes: (run) => html(`<p data-v-${pick(run, '7ba5bd90', '11aa22bb')}></p>`),
-    normalizeWhitespace: (run) => ({ time: pick(run, '4:05 PM', '4:05\u202fPM') }),
-    maskTestIds: (run) => html(`<p data-testid="row-${run}"></p>`),
-  };
-
-  test.each(NOISE_KINDS)('$label', ({ label, factory, mayBeSteady }) => {
-    expect(examine(failing(samples[factory]!))).toMatchObject({
-      verdicts: ['noise'],
-      kinds: [label],
-      likely: mayBeSteady,
-      code: [`${factory}()`],
-    });
-  });
-});
-
 test.each<[string, (run: number) => unknown, string[]]>([
   ['a number', (run) => ({ a: { ms: run } }), ["replaceProperty('ms')"]],
   ['one that matched in one run', (run) => ({ ms: run % 2 }), ["replaceProperty('ms')"]],
@@ -47,34 +17,8 @@ test.each<[string, (run: number) => unknown, string[]]>([
   ['a list of any length', (run) => ({ log: Array(run).fill(0) }), ["replaceProperty('log')"]],
   ['a list of samples', (run) => ({ ms: [run + 0.1, run + 0.2] }), ["replaceProperty('ms')"]],
   ['a bare list of samples', (run) => [run, run + 10], [`new ReplacedRedaction('[]', ${REPLACED}`]],
-  ...[
-    ['Monday, December 30, 2030 at 11:59:58 PM', 'Tuesday, April 8, 2031 at 9:12:0# AM'],
-    ['30.12.2030, 23:59:58', '8.4.2031, 09:12:0#'],
-    ['[30/Dec/2030:23:59:58 +0100] GET /', '[08/Apr/2031:09:12:0# +0200] GET /'],
-    ['Dec 30 23:59:58 2030 up', 'Sept 8 09:12:0# 2031 up'],
-  ].map(([stored, now]): [string, (run: number) => unknown, string[]] => [
-    `the time in ${now}`,
-    (run) => ({ at: pick(run, stored, now!.replace('#', `${run}`)) }),
-    ["replaceProperty('at')"],
-  ]),
   ['random bytes', (run) => ({ iv: bytes(run) }), ["replaceProperty('iv')"]],
   ['a Buffer', (run) => ({ salt: Buffer.from(bytes(run)) }), ["replaceProperty('salt')"]],
-  ['a port', (run) => ({ url: `http://localhost:500${run}/v1` }), ["replaceProperty('url')"]],
-  [
-    'a token with separators anywhere',
-    (run) => ({ key: `sk_${pick(run, 'a-Xb_9k', 'Qm3x81z', 'p0Lw7ty')}` }),
-    ["replaceProperty('key')"],
-  ],
-  [
-    'a fraction and a sign',
-    (run) => ({ drift: `${pick(run, '1.02', '-0.31', '-0.77')} s` }),
-    ["replaceProperty('drift')"],
-  ],
-  [
-    'a day beside a clock',
-    (run) => ({ at: `${pick(run, '2030-11-30', '2031-03-01')}_09:12:0${run}` }),
-    ["replaceProperty('at')"],
-  ],
   [
     'noisy items in a list of any length',
     (run) => ({ tries: Array.from({ length: run + 1 }, (_, at) => ({ ok: true, ms: run + at })) }),
@@ -89,9 +33,13 @@ test.each<[string, (run: number) => unknown, string[]]>([
   [
     'values under random keys',
     (run) => ({ by: { [uuid(run)]: run } }),
-    ['maskUuids()', `new ReplacedRedaction('.by.*', ${REPLACED}`],
+    ['maskUuids({ edition: 2 })', `new ReplacedRedaction('.by.*', ${REPLACED}`],
   ],
-  ['a DOM attribute', (run) => html(`<p nonce="n${run}"></p>`), ["removeAttributes('nonce')"]],
+  [
+    'a DOM attribute',
+    (run) => html(`<p nonce="${pick(run, 'k81x', 'p0lw', 'z7q2')}"></p>`),
+    ["removeAttributes('nonce')"],
+  ],
   ['the order of a Set', (run) => new Set(run % 2 ? 'ab' : 'ba'), ["new SortedRedaction('.')"]],
   [
     'the order of nested lists',
@@ -99,19 +47,14 @@ test.each<[string, (run: number) => unknown, string[]]>([
     [`new SortedRedaction('["a b"][].tags')`],
   ],
   [
-    'a date that is written out',
-    (run) => ({ at: `${pick(run, 'Mon Mar 3', 'Tue Apr 8')} 2031 09:12:0${run} GMT+0000` }),
-    ["replaceProperty('at')"],
-  ],
-  [
     'two masks in one text',
     (run) => `${uuid(run)} at ${day(run + 1).toISOString()}`,
-    ['maskUuids()', 'maskDates()'],
+    ['maskUuids({ edition: 2 })', 'maskDates({ edition: 2 })'],
   ],
   [
     'a Windows path',
     (run) => [pick(run, 'C:\\Users\\ada\\shop\\src\\a.ts', `${process.cwd()}/src/a.ts`)],
-    ['maskPaths()'],
+    ['maskPaths({ edition: 2 })'],
   ],
   [
     'another home folder',
@@ -119,7 +62,7 @@ test.each<[string, (run: number) => unknown, string[]]>([
       rc: `${pick(run, '/Users/ada', homedir())}/.npmrc`,
       root: pick(run, '/srv/shop', process.cwd()),
     }),
-    ['maskPaths()'],
+    ['maskPaths({ edition: 2 })'],
   ],
 ])('noise: %s', (_, valueIn, code) => {
   expect(examine(failing(valueIn))).toMatchObject({ verdicts: ['noise'], code });
@@ -137,7 +80,7 @@ test.each<[string, (run: number) => unknown, string[]]>([
   [
     'a word beside a duration',
     (run) => ({ log: `${pick(run, 'Paid', 'Refunded')} in ${run} ms` }),
-    ['.log: "Paid in 0 ms" → "Refunded in 1 ms"'],
+    ['.log: "Paid in [DURATION]" → "Refunded in [DURATION]"'],
   ],
   [
     'a part of a URL with a random port',
@@ -177,12 +120,12 @@ test.each<[string, (run: number) => unknown, string[]]>([
   [
     'a status in a line with a running clock',
     (run) => ({ log: `09:12:0${run} ${pick(run, 200, 500)} GET /` }),
-    ['.log: "09:12:00 200 GET /" → "09:12:01 500 GET /"'],
+    ['.log: "[TIME] 200 GET /" → "[TIME] 500 GET /"'],
   ],
   [
     'a word like a month beside a running clock',
     (run) => ({ log: `${pick(run, 'Marked', 'Declined')} 09:12:0${run}` }),
-    ['.log: "Marked 09:12:00" → "Declined 09:12:01"'],
+    ['.log: "Marked [TIME]" → "Declined [TIME]"'],
   ],
   ['an empty text that is now random', (run) => ({ t: pick(run, '', 'a', 'b') }), ['.t: "" → "a"']],
   [
@@ -261,7 +204,7 @@ describe('the suggestion', () => {
   const noisy = failing((run) => ({ user: { at: day(run + 1) } }));
 
   test('leaves out a mask whose work a named property does', () => {
-    const snapshots = [uuid, String].map((of) => failing((run) => ({ id: of(run) })));
+    const snapshots = [uuid, Number].map((of) => failing((run) => ({ id: of(run) })));
     expect(examine(...snapshots).code).toEqual(["replaceProperty('id')"]);
   });
 
@@ -277,7 +220,7 @@ describe('the suggestion', () => {
     const changed = failing((run) => [{ user: { at: day(pick(run, 1, 2)) } }], { file: 'b.js' });
     expect(examine(noisy, changed)).toMatchObject({
       verdicts: ['noise', 'real'],
-      code: ['maskDates()'],
+      code: ['maskDates({ edition: 2 })'],
       headings: [expect.stringContaining('Add to a.test.js only')],
     });
   });
@@ -347,8 +290,10 @@ describe('nothing is noise on a guess', () => {
     });
   });
 
-  test('a text in markup that varies', () => {
-    expect(examine(failing((run) => html(`took ${run}`))).verdicts).toEqual(['no-mask']);
+  test('a text in markup that is another on each run', () => {
+    expect(examine(failing((run) => html(pick(run, 'Ada', 'Bo Li', 'Cy')))).verdicts).toEqual([
+      'no-mask',
+    ]);
   });
 
   test('one item of an ArrayBuffer, which no selector reaches', () => {

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
-import * as snapsmith from '../../src';
 import { hintsOf } from '../../src/cli/sources/in-runner/hints';
-import { literal } from '../../src/cli/diagnosis/advice/remedies';
+import { literal } from '../../src/cli/diagnosis/calls';
 import { readMarkdown } from '../../src/cli/read/file-formats';
 import { readPrinted } from '../../src/cli/read/printed';
 import { formatMarkdown } from '../../src/formats/markdown';
@@ -86,12 +85,10 @@ describe('the suggested code, run with the real printer', () => {
       fc.property(makers, (all) => {
         const failed = all.filter((maker) => maker.noisy || maker.changed);
         fc.pre(failed.length > 0);
-        const { verdicts, code } = examine(...failed.map(({ make }) => failing((r) => make(r))));
-        const serializers = code.map((line) =>
-          new Function(...Object.keys(snapsmith), `return ${line}`)(...Object.values(snapsmith)),
-        );
+        const { verdicts, printer } = examine(...failed.map(({ make }) => failing((r) => make(r))));
+        const printed = printer();
         failed.forEach(({ changed, make }, at) => {
-          const [stored, first, later] = [0, 1, 9].map((run) => print(make(run), serializers));
+          const [stored, first, later] = [0, 1, 9].map((run) => printed(make(run)));
           expect(verdicts[at] === 'real').toBe(changed);
           if (changed) expect(stored).not.toBe(first);
           if (verdicts[at] === 'noise') expect([stored, first]).toEqual([later, later]);

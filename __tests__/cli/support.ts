@@ -1,10 +1,11 @@
 import { format, plugins, type Plugin } from 'pretty-format';
-import { hintsOf } from '../../src/cli/sources/in-runner/hints';
+import * as snapsmith from '../../src';
 import { diagnose } from '../../src/cli/diagnosis/diagnose';
 import { differencesOf } from '../../src/cli/report/doctor/differences';
-import { labelsOf } from '../../src/cli/report/doctor/report';
+import { labelsOf, noteOn } from '../../src/cli/report/doctor/report';
 import { suggestionsFor } from '../../src/cli/report/doctor/suggestions';
-import type { Failing } from '../../src/cli/sources/snapshot';
+import { hintsOf } from '../../src/cli/sources/in-runner/hints';
+import type { Failing, Passing } from '../../src/cli/sources/snapshot';
 
 /** As the runners print a snapshot. */
 export const print = (value: unknown, own: unknown[] = []) =>
@@ -20,37 +21,59 @@ export const day = (n: number) => new Date(Date.UTC(2031, 2, n));
 /** The value for a run. The last serves all later runs. */
 export const pick = <T>(run: number, ...values: T[]) => values[Math.min(run, values.length - 1)]!;
 
-/** `valueIn(0)` is stored, and the two runs receive `valueIn(1)` and `valueIn(2)`. */
-export function failing(valueIn: (run: number) => unknown, more: Partial<Failing> = {}): Failing {
-  const [stored, first, second] = [0, 1, 2].map(valueIn);
-  return {
-    file: 'a.test.js',
-    test: 'a',
-    name: 'a 1',
-    format: 'printed',
-    expected: print(stored),
-    actual: print(first),
-    again: print(second),
-    hints: hintsOf(first),
-    ...more,
-  };
+export function html(markup: string) {
+  const box = document.createElement('div');
+  box.innerHTML = markup;
+  return box;
 }
 
-export function examine(...snapshots: Failing[]) {
-  const findings = diagnose(snapshots);
+/** `valueIn(0)` is stored, and the runs receive `valueIn(1)`, `valueIn(2)` and so on. */
+export function failing(
+  valueIn: (run: number) => unknown,
+  more: Partial<Failing> = {},
+  runs = 2,
+): Failing {
+  const values = Array.from({ length: runs + 1 }, (_, run) => valueIn(run));
+  const [expected, actual, again, ...later] = values.map((value) => print(value)) as [
+    string,
+    string,
+  ];
+  return { ...passing(values[1]), expected, actual, again, later, ...more };
+}
+
+export function passing(value: unknown, more: Partial<Passing> = {}): Passing {
+  const names = { file: 'a.test.js', test: 'a', name: 'a 1' };
+  return { ...names, format: 'printed', actual: print(value), hints: hintsOf(value), ...more };
+}
+
+export function examine(...snapshots: (Failing | Passing)[]) {
+  const findings = diagnose(
+    snapshots.filter((one) => 'expected' in one),
+    { passing: snapshots.filter((one) => !('expected' in one)) },
+  );
   const suggestions = suggestionsFor(findings, { requires: false });
+  const lines = suggestions.flatMap(({ lines }) => lines.slice(1));
+  const code = lines
+    .filter((line) => !line.startsWith('//'))
+    .map((line) => line.replace(/^expect.addSnapshotSerializer\((.*)\);$/, '$1'));
   const [first] = findings;
   return {
     verdicts: findings.map(({ verdict, doubt }) => doubt ?? verdict),
-    kinds: [...new Set(first!.removed.flatMap(({ noise }) => labelsOf(noise)))],
-    likely: first!.removed.some(({ noise }) => noise.likely),
+    kinds: [...new Set(first!.removed.flatMap(labelsOf))],
+    likely: first!.removed.some(({ likely }) => likely),
+    note: noteOn(first!),
     changes: findings
       .filter(({ verdict }) => verdict === 'real')
       .flatMap(differencesOf)
       .map(({ path, from, to }) => `${path}: ${from} → ${to}`),
-    code: suggestions.flatMap(({ lines }) =>
-      lines.slice(1).map((line) => line.replace(/^expect.addSnapshotSerializer\((.*)\);$/, '$1')),
-    ),
+    code,
+    warnings: lines.filter((line) => line.startsWith('//')),
     headings: suggestions.map(({ heading }) => heading),
+    /** Prints a value with the suggested code, as it would run in a setup file. */
+    printer() {
+      const serializers = new Function(...Object.keys(snapsmith), `return [${code.toReversed()}]`);
+      const made: unknown[] = serializers(...Object.values(snapsmith));
+      return (value: unknown) => print(value, made);
+    },
   };
 }

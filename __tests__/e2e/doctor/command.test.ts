@@ -35,11 +35,11 @@ test('the report', () => {
     {
       'setup.js': '',
       'a.test.js': `${prelude('a')}
-        test('creates a user', () => expect({ id: randomUUID() }).toMatchSnapshot());
+        test('creates a user', () => expect({ id: run + 'f2b8c1e-9d4a-4c6b-8e7f-1a2b3c4d5e6f' }).toMatchSnapshot());
         test('lists users', () => expect([randomUUID()]).toMatchSnapshot());
         test('times', () => expect({ durationMs: 44 - 3 * run }).toMatchSnapshot());
         test('totals a cart', () => expect({ total: old ? 40 : 45 }).toMatchSnapshot());
-        test('logs', () => expect('took ' + run).toMatchSnapshot());
+        test('logs', () => expect(rotated(['Ada', 'Bo', 'Cy'])[0]).toMatchSnapshot());
         test('breaks', () => { if (!old) throw new Error('no \\x07 database'); });`,
     },
     { config: setupOption('jest30', './setup.js') },
@@ -47,24 +47,26 @@ test('the report', () => {
   expectStatus(project.test(), 0);
   const run = doctor(project);
   expectStatus(run, 1);
-  expect(run.output)
+  expect(run.output.replace(/^[\da-f]{8}(?= {2}1 snapshot)/m, '<id>'))
     .toBe(`5 snapshots fail. 3 differ only by noise; 1 has a real change; 1 is unclear.
 1 failure is not about snapshots.
 
 Noise                       Snapshots  Example
-UUIDs                       2          a.test.js › creates a user
+UUIDs                       2          1f2b8c1e-9d4a-4c6b-8e7f-… → 2f2b8c1e-9d4a-4c6b-8e7f-…
 "durationMs", on every run  1          41 → 38
 
 Add to your setup file, then update your snapshots once:
   const { maskUuids, replaceProperty } = require('snapsmith');
-  expect.addSnapshotSerializer(maskUuids());
+  expect.addSnapshotSerializer(maskUuids({ edition: 2 }));
   expect.addSnapshotSerializer(replaceProperty('durationMs'));
 
 Real changes
-  a.test.js › totals a cart    "total": 40 → 45
+<id>  1 snapshot    a.test.js › totals a cart
+    "total": 40 → 45
+To accept or reject each change once, run: npx snapsmith review
 
 Unclear
-  a.test.js › logs    "took 1" → "took 2"
+  a.test.js › logs    "Bo" → "Cy"
                       No ready mask makes the runs agree. Try replaceText(), or make the value steady.
 
 Other failures

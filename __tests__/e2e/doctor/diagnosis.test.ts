@@ -117,15 +117,15 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
     expect(result.unwritten).toBe(1);
   });
 
-  test('names the noisy date, since maskDates() would hide the due date', () => {
+  test('masks only recent dates, since maskDates() would hide the due date', () => {
     expect(result.suggestions.filter((line) => line.startsWith('expect.'))).toEqual(
       [
-        'maskUuids()',
-        "replaceProperty('token')",
+        'maskUuids({ edition: 2 })',
+        'maskDates({ edition: 2, recent: true })',
+        String.raw`replaceText(/(?<=^  "b": "n)\d+(?=",$)/m, '[NUMBER]')`,
+        String.raw`replaceProperty({ property: 'token', when: /^x\d+$/, placeholder: 'x[NUMBER]' })`,
         "replaceProperty('durationMs')",
-        "replaceProperty('createdAt')",
         String.raw`replaceProperty('it\'s \\ "odd": \n')`,
-        "replaceProperty('body')",
         "new SortedRedaction('.tags')",
         "new SortedRedaction('.rows')",
       ].map((code) => `expect.addSnapshotSerializer(${code});`),

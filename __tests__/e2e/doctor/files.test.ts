@@ -48,7 +48,7 @@ describe.each<Runner>(['jest29', 'jest30', 'vitest3', 'vitest5'])('%s', (runner)
 
     const code = (start: string) => suggestions.find((l) => l.startsWith(`// ${start}`))!.slice(3);
     expect(code('.toJsonSnapshot')).toBe(
-      ".toJsonSnapshot({ redactions: [combine(maskUuids(), new SortedRedaction('.users')), new ValueRedaction(isDate, '[Date]')] })",
+      ".toJsonSnapshot({ redactions: [combine(maskUuids({ edition: 2 }), new SortedRedaction('.users')), new ValueRedaction(isDate, '[Date]')] })",
     );
     const names = new Set(
       suggestions.flatMap((line) => /^\/\/ \w+ \{ (.*) \}/.exec(line)?.[1]!.split(', ') ?? []),

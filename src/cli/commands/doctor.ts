@@ -37,17 +37,19 @@ export async function run(argv: readonly string[]): Promise<number> {
   const [first, { asJson, asText, diagnose, Examiner, moduleStyleOf, suggestionsFor }] =
     await Promise.all([runTests(suite, 'passing texts'), import('./doctor-analysis')]);
   const examiner = new Examiner();
-  const { failing } = await takeSamples(suite, first, {
+  const { failing, passing } = await takeSamples(suite, first, {
     runs,
     onFailing: (snapshot) => examiner.study(snapshot),
   });
-  const findings = diagnose(failing, examiner);
+  const findings = diagnose(failing, { passing, examiner });
   const runner = suite.runner.name;
   const style = moduleStyleOf(runner, first.hasGlobals, failing[0]?.file);
   const report = { ...first, runner, runs, findings, suggestions: suggestionsFor(findings, style) };
 
   const styles = stylesFor(process.stdout);
-  process.stdout.write(options.has('json') ? asJson(report) : asText(report, styles));
+  process.stdout.write(
+    options.has('json') ? asJson(report) : asText(report, styles, process.stdout.columns),
+  );
   const warning = settingsWarning(suite, first);
   if (warning) process.stderr.write(`\n${warning}\n`);
   return findings.length > 0 ? 1 : 0;

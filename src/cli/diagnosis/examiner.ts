@@ -1,107 +1,101 @@
-import type { Pass } from '../../core/rules/rule';
-import { RulePass } from '../../core/rules/rule-pass';
-import { pathOf, rootPlace } from '../../core/rules/place';
-import { NOISE_KINDS } from './masks/noise-kinds';
+import { rootPlace } from '../../core/rules/place';
+import { readJson } from '../read/file-formats';
 import { readValues } from '../read/read-values';
-import { mapThree, type Failing, type Three } from '../sources/snapshot';
-import { Comparison } from './compare/comparison';
-import type { Change, Differences, Noise } from './differences';
+import type { Failing, Three } from '../sources/snapshot';
+import { compareSamples } from './compare/all-samples';
+import { findMovedCounters } from './compare/moved-counters';
+import { Relocator } from './compare/other-machine-paths';
+import { markStyleChanges } from './compare/style-changes';
+import { findTables, type Tables } from './compare/tables';
+import { noiseIn, type Differences } from './differences';
 import { Masks } from './masks/masks';
-import { Relocator, type Relocation } from './compare/other-machine-paths';
-import { Remedies, type Remedy } from './advice/remedies';
-import { leavesOf, Viewer, type Node } from './value-tree';
+import { PATHS, VALUE_KINDS } from './masks/noise-kinds';
+import { leavesOf, plainNodeAt, type Node } from './value-tree';
 
 /** One failing snapshot, taken apart. */
-export interface Study extends Differences {
+export interface Study extends Differences, Tables {
   snapshot: Failing;
-  /** Nothing where the text couldn't be read with certainty, and was compared as text. */
-  values?: Three<unknown>;
-  /** Serializers under which all three values were found equal. */
-  equalUnder?: ReadonlySet<Remedy>;
+  /** False where the text couldn't be read with certainty, and was compared as text. */
+  isRead: boolean;
+  /** The stored value, and then that of each run. */
+  values: unknown[];
+  /** The first run's value, in which the places of the noise lie. */
+  root: Node;
 }
 
-const PLAIN = new Viewer(new RulePass([]));
-const PATHS = NOISE_KINDS.find((kind) => kind.factory === 'maskPaths')!;
-
-export const areEqual = ([stored, first, second]: Three<Node>): boolean =>
-  stored.shown === first.shown && first.shown === second.shown;
+/** Headers that follow from the body, and tell nothing that it doesn't. */
+const DERIVED = ['etag', 'content-length'];
 
 /** Studies the snapshots of one run, which share their masks. */
 export class Examiner {
-  readonly remedies = new Remedies();
-  private readonly masks = new Masks(this.remedies);
+  readonly masks = new Masks();
   private readonly relocator = new Relocator();
   private readonly studies = new Map<Failing, Study>();
-  private readonly keyMasks = new Map<string, Pass>();
 
   study(snapshot: Failing): Study {
-    if (!this.studies.has(snapshot)) this.studies.set(snapshot, this.takeApart(snapshot));
+    if (!this.studies.has(snapshot)) {
+      const study = this.takeApart(snapshot);
+      this.studies.set(snapshot, this.asWebValues(study) ?? study);
+    }
     return this.studies.get(snapshot)!;
   }
 
-  /** The three values as the real serializers would show them. */
-  shownWith(remedies: Iterable<Remedy>, { values, snapshot }: Study): Three<Node> {
-    const all = [...remedies];
-    const rules = all.flatMap((remedy) => remedy.rules);
-    const codes = all.map(({ code }) => code).join();
-    if (!this.keyMasks.has(codes)) this.keyMasks.set(codes, new RulePass(rules));
-    const options = { sortsKeys: snapshot.format === 'printed', keys: this.keyMasks.get(codes) };
-    // Each value has a pass of its own, so that its numbers start at 1.
-    return mapThree(values!, (value) => new Viewer(new RulePass(rules), options).root(value));
-  }
-
   private takeApart(snapshot: Failing): Study {
-    const { expected, actual, again = actual } = snapshot;
-    const texts: Three<string> = [expected, actual, again];
+    const { expected, actual, again = actual, later = [] } = snapshot;
+    const texts = [expected, actual, again, ...later];
     const moved = this.relocator.relocate(texts);
     const values = readValues(snapshot, moved?.texts ?? texts);
-    const { noise, changes } = this.compare(mapThree(values ?? texts, (one) => PLAIN.root(one)));
-    const study: Study = { snapshot, values, noise, changes };
-    if (!values) return study;
-    if (moved) noise.push(this.pathNoise(moved));
-    if (noise.some(({ kinds }) => kinds.length > 0)) this.checkLinks(study);
-    if (noise.length + changes.length > 0) return study;
-    // Equal values in different texts: the layout has changed.
-    return { snapshot, ...this.compare(mapThree(texts, (text) => PLAIN.root(text))) };
-  }
-
-  private compare(nodes: Three<Node>): Differences {
-    const { noise, changes } = new Comparison(this.masks, this.remedies, nodes);
-    return { noise, changes };
-  }
-
-  /** An id that now points at something else shows only in the numbers that a mask gives out. */
-  private checkLinks(study: Study): void {
-    // One id more or less shifts all the numbers after it.
-    if (study.changes.some(({ what, texts }) => what !== 'value' || isNumbered(texts))) return;
-    const remedies = new Set(study.noise.flatMap(({ choices }) => choices[0] ?? []));
-    const nodes = this.shownWith(remedies, study);
-    if (areEqual(nodes)) {
-      study.equalUnder = remedies;
-      return;
+    const study = this.compare(snapshot, values ?? moved?.texts ?? texts, values !== undefined);
+    if (moved) {
+      const { from, to } = moved;
+      study.noise.push(
+        noiseIn(alone(rootNode(undefined)), { kinds: [PATHS], likely: true, from, to }),
+      );
     }
-    const known = new Set(study.changes.map(addressOf));
-    const masked = mapThree(nodes, leavesOf);
-    masked[1].forEach((leaf, at) => {
-      const [before, again] = [masked[0][at], masked[2][at]];
-      if (!before || leaf.shown !== again?.shown || leaf.shown === before.shown) return;
-      if (withoutNumbers(leaf.shown) !== withoutNumbers(before.shown)) return;
-      const change = { place: leaf.place, from: before.shown, to: leaf.shown };
-      if (!known.has(addressOf(change))) {
-        study.changes.push({ ...change, what: 'value', hiddenBy: [] });
-      }
-    });
+    // Equal values in different texts: the layout has changed.
+    return study.noise.length + study.changes.length > 0
+      ? study
+      : this.compare(snapshot, texts, false);
   }
 
-  private pathNoise({ from, to }: Relocation): Noise {
-    const choices = [[this.remedies.mask(PATHS)]];
-    return { place: rootPlace(undefined), kinds: [PATHS], likely: true, from, to, choices };
+  private compare(snapshot: Failing, values: unknown[], isRead: boolean): Study {
+    const nodes = new Map([...new Set(values)].map((value) => [value, rootNode(value)]));
+    const [stored, ...received] = values.map((value) => nodes.get(value)!) as [Node, Node];
+    const differences = compareSamples(stored, received, this.masks);
+    findMovedCounters(received[0], differences);
+    markStyleChanges(differences.changes);
+    const tables = findTables(received[0], differences);
+    return { ...differences, ...tables, snapshot, isRead, values, root: received[0] };
+  }
+
+  /**
+   * A response prints internals, such as an etag, that no mask should be spent on. The advice is
+   * then for the snapshot as printWebValues() will print it. The changes remain those of today's.
+   */
+  private asWebValues(today: Study): Study | undefined {
+    const { snapshot } = today;
+    const values = snapshot.hints?.asWebValues?.map(readJson);
+    const unknown = today.noise.filter(({ kinds }) => kinds.length === 0);
+    if (!values?.length || unknown.length === 0) return undefined;
+    const then = this.compare(snapshot, [values[0], values[0], ...values], true);
+    const shown = new Set(leavesOf(then.root).map(({ label }) => label));
+    const isReprinted = leavesOf(today.root).every(({ label }) => shown.has(label));
+    if (today.isRead && isReprinted) return undefined;
+
+    const { from, to } =
+      unknown.find(({ received }) => !shown.has(received[0]!.label)) ?? unknown[0]!;
+    const internals = noiseIn(alone(rootNode(undefined)), {
+      kinds: [VALUE_KINDS.webValues],
+      from,
+      to,
+    });
+    return {
+      ...then,
+      noise: [internals, ...then.noise, ...today.noise.filter(({ likely }) => likely)],
+      changes: today.changes.filter(({ place }) => !DERIVED.includes(place.key as string)),
+    };
   }
 }
 
-const NUMBER = /(?<=\[[A-Za-z]+_|\bid-)\d+/g;
-const withoutNumbers = (text: string): string => text.replace(NUMBER, '');
-const isNumbered = (texts: Change['texts']): boolean =>
-  texts?.some((text) => withoutNumbers(text) !== text) ?? false;
-
-const addressOf = ({ place }: Pick<Change, 'place'>): string => pathOf(place) + place.attribute;
+const rootNode = (value: unknown): Node => plainNodeAt(rootPlace(value));
+const alone = (node: Node): Three<Node> => [node, node, node];

@@ -1,7 +1,8 @@
 import { Place, rootPlace } from '../../core/rules/place';
 import { elementOf } from '../read/stand-ins';
+import { codeOf } from './calls';
 import { Masks } from './masks/masks';
-import { codeOf, NOISE_KINDS } from './masks/noise-kinds';
+import { NOISE_KINDS } from './masks/noise-kinds';
 import { plainNodeAt, type Node } from './value-tree';
 
 const masks = new Masks();
@@ -11,12 +12,18 @@ const masks = new Masks();
  * `attribute` is the name of the attribute whose values they are.
  */
 export function masksThatRemove(before: string, after: string, attribute?: string): string[] {
-  const kinds = masks.explain(nodeOf(before, attribute), nodeOf(after, attribute), NOISE_KINDS);
-  return (kinds ?? []).map((kind) => codeOf(kind));
+  const [from, to] = [nodeOf(before, attribute), nodeOf(after, attribute)];
+  const kinds = masks.explain(from, to, NOISE_KINDS) ?? [];
+  const isChange = kinds.some(
+    (kind) => kind.mayBeSteady && masks.hasSteadyChange(kind, [from, to, to]),
+  );
+  return isChange ? [] : kinds.map((kind) => codeOf(kind.mask));
 }
 
 function nodeOf(text: string, attribute: string | undefined): Node {
-  if (attribute === undefined) return plainNodeAt(rootPlace(text));
+  // In a printed element, each attribute has a line of its own.
+  const whole = /^\s*[\w:.-]+="/.test(text) ? `<p ${text}>` : text;
+  if (attribute === undefined) return plainNodeAt(rootPlace(whole));
   const element = rootPlace(elementOf('dom', 'div', [[attribute, text]], []));
   return plainNodeAt(Object.assign(new Place(element, 'other', attribute, text), { attribute }));
 }

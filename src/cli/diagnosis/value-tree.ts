@@ -38,7 +38,7 @@ export class Viewer {
   private readonly keys: Pass;
 
   constructor(
-    private readonly pass: Pass,
+    readonly pass: Pass,
     { sortsKeys = false, keys = pass }: ViewerOptions = {},
   ) {
     this.sortsKeys = sortsKeys;
@@ -46,7 +46,11 @@ export class Viewer {
   }
 
   root(value: unknown): Node {
-    return this.visit(rootPlace(value))!;
+    return this.at(rootPlace(value));
+  }
+
+  at(place: Place): Node {
+    return this.visit(place)!;
   }
 
   /** A node of another viewer, without numbers in its placeholders. Nothing if a rule drops it. */
@@ -128,7 +132,11 @@ export class Viewer {
 const PLAIN = new Viewer(new RulePass([]));
 
 /** The value at a place, as it is shown without any rule. */
-export const plainNodeAt = (place: Place): Node => PLAIN.preview({ place })!;
+export const plainNodeAt = (place: Place): Node => PLAIN.at(place);
+
+/** A node at the same place, with another text. */
+export const withText = ({ place }: Node, text: string): Node =>
+  plainNodeAt(samePlace(place, text));
 
 export function leavesOf(node: Node): Node[] {
   return node.isLeaf ? [node] : [...node.keyed, ...node.items].flatMap(leavesOf);

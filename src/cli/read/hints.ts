@@ -17,4 +17,8 @@ export interface Hints {
   keys?: string[];
   /** Quotes and backslashes in strings are escaped. */
   escaped?: boolean;
+  /** It holds a Vue wrapper or an Angular fixture. */
+  hasWrapper?: boolean;
+  /** If it holds a response or its like: what printWebValues() makes of it in the runs, as JSON. */
+  asWebValues?: string[];
 }

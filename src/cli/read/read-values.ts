@@ -1,4 +1,4 @@
-import { mapThree, type Failing, type Three } from '../sources/snapshot';
+import type { Passing } from '../sources/snapshot';
 import { readJson, readMarkdown, readYaml } from './file-formats';
 import { readPrinted } from './printed';
 import { Unreadable } from './stand-ins';
@@ -11,14 +11,15 @@ const READERS = {
   text: (text: string): unknown => text,
 };
 
-/** The values that three texts of a snapshot show, or nothing if that isn't certain for each. */
+/** The values that the texts of a snapshot show, or nothing if that isn't certain for each. */
 export function readValues(
-  { format, hints }: Failing,
-  texts: Three<string>,
-): Three<unknown> | undefined {
+  { format, hints }: Passing,
+  texts: readonly string[],
+): unknown[] | undefined {
   if (format === 'custom' || format === 'properties') return undefined;
   try {
-    return mapThree(texts, (text) => READERS[format](text, hints));
+    const values = new Map([...new Set(texts)].map((text) => [text, READERS[format](text, hints)]));
+    return texts.map((text) => values.get(text));
   } catch (error) {
     if (error instanceof Unreadable) return undefined;
     throw error;

@@ -1,17 +1,20 @@
-import { RulePass } from '../../../core/rules/rule-pass';
-import { Place } from '../../../core/rules/place';
-import { NOISE_KINDS, type NoiseKind } from '../masks/noise-kinds';
+import type { Place } from '../../../core/rules/place';
 import { mapThree, type Three } from '../../sources/snapshot';
-import { byPosition, isComplete, isInOrder, pairBy, recognise, withLeftovers } from './pair-items';
-import type { Pairing } from './pair-items';
-import { nameOf, type Change, type Differences, type Noise } from '../differences';
+import { noiseIn, type Change, type Differences, type Noise } from '../differences';
+import type { Masks } from '../masks/masks';
+import { NOISE_KINDS, VALUE_KINDS } from '../masks/noise-kinds';
+import type { Node } from '../value-tree';
+import { changeOf, compareValues } from './compare-values';
+import { isReordered, keyNode, pairEntries } from './pair-entries';
+import {
+  byPosition,
+  isComplete,
+  isInOrder,
+  recognise,
+  withLeftovers,
+  type Pairing,
+} from './pair-items';
 import { areSamples, changesInColumns, isByte, witnessAmong } from './varying-lists';
-import { STEADY_KINDS, type Masks } from '../masks/masks';
-import type { Remedies } from '../advice/remedies';
-import { Viewer, type Node } from '../value-tree';
-import { hasSteadyRewording } from './steady-words';
-
-const PLAIN = new Viewer(new RulePass([]));
 
 const isLike = (a: Node, b: Node): boolean => !a.isLeaf && a.type === b.type && a.text === b.text;
 
@@ -19,12 +22,10 @@ const isLike = (a: Node, b: Node): boolean => !a.isLeaf && a.type === b.type && 
 export class Comparison implements Differences {
   readonly noise: Noise[] = [];
   readonly changes: Change[] = [];
-  /** Entries and items that a selector should reach with a wildcard. */
-  private readonly wildcards = new Set<Place>();
+  readonly wildcards = new Set<Place>();
 
   constructor(
     private readonly masks: Masks,
-    private readonly remedies: Remedies,
     nodes: Three<Node>,
   ) {
     this.compare(nodes);
@@ -35,46 +36,17 @@ export class Comparison implements Differences {
     if (stored.shown === first.shown && first.shown === second.shown) return;
     if (!isLike(first, second)) return this.values(nodes);
     if (!isLike(first, stored)) {
-      this.change('value', first, stored, first);
+      this.changes.push(changeOf('value', first, stored, first));
       return this.compare([first, first, second]);
     }
     if (nodes.some((node) => node.keyed.length > 0)) this.entries(nodes);
     if (nodes.some((node) => node.items.length > 0)) this.items(nodes);
   }
 
-  private values(nodes: Three<Node>, isKey = false): void {
-    const { masks } = this;
-    const [stored, first, second] = nodes;
-    const varying = masks.explain(first, second, NOISE_KINDS);
-    const steady = varying && masks.explain(first, stored, STEADY_KINDS, varying);
-    const involved = steady ? [...varying, ...steady] : NOISE_KINDS;
-    const changed = involved.filter((kind) => masks.hasSteadyChange(kind, nodes));
-    const isChange = changed.length > 0 || (varying ? !steady : this.changesBeyondVarying(nodes));
-
-    if (!varying) this.varies(nodes);
-    else if (varying.length > 0) this.masked(varying, nodes, false, isKey);
-    const likely = steady ?? (varying ? masks.steadyKindsIn(stored, first) : []);
-    if (likely.length > 0) this.masked(likely, nodes, true, isKey);
-    if (!isChange) return;
-
-    const noise = [...new Set([...(varying ?? []), ...likely])].filter(
-      (kind) => !changed.includes(kind),
-    );
-    const hiding = (kind: NoiseKind): boolean =>
-      !noise.includes(kind) &&
-      masks.explain(first, stored, STEADY_KINDS, [...noise, kind]) !== undefined;
-    const hiddenBy = [...changed, ...NOISE_KINDS.filter(hiding)];
-    const [from, to] = [stored, first].map((node) => masks.under(noise, node) ?? node);
-    this.change('value', first, from, to, hiddenBy);
-  }
-
-  private changesBeyondVarying(nodes: Three<Node>): boolean {
-    const [stored, first, second] = nodes;
-    if (first.type !== second.type) return false;
-    if (stored.type !== first.type || this.masks.hasLostKind(nodes)) return true;
-    // A number is one word, which has varied.
-    if (first.type === 'number') return false;
-    return hasSteadyRewording(mapThree(nodes, (node) => (this.masks.blur(node) ?? node).text));
+  private values(nodes: Three<Node>, what: 'value' | 'key' = 'value'): void {
+    const { noise, change } = compareValues(nodes, this.masks, what);
+    this.noise.push(...noise);
+    if (change) this.changes.push(change);
   }
 
   private entries(parents: Three<Node>): void {
@@ -86,14 +58,22 @@ export class Comparison implements Differences {
     }
     if (parents[1].type === 'element') lists = this.withoutDropped(lists);
     const [stored, first, second] = lists;
-    const toStored = this.pairEntries(first, stored);
-    const toSecond = this.pairEntries(first, second);
+    const toStored = pairEntries(first, stored, this.masks);
+    const toSecond = pairEntries(first, second, this.masks);
     const keysVary = first.length !== second.length || !isComplete(toSecond);
     const isRecord = parents[1].type === 'record';
-    if (keysVary || (isRecord && this.isReordered(first, second, toSecond))) this.varies(parents);
-    else if (isRecord && this.isReordered(first, stored, toStored)) {
+    if (keysVary) this.varies(parents);
+    else if (isRecord && isReordered(first, second, toSecond)) {
+      this.noise.push(noiseIn(parents, { what: 'order', kinds: [VALUE_KINDS.keyOrder] }));
+    } else if (isRecord && isReordered(first, stored, toStored)) {
       const [from, to] = [stored, first].map((list) => list.map((n) => n.label).join(', '));
-      this.changes.push({ place: parents[1].place, what: 'value', from, to, hiddenBy: [] });
+      this.changes.push({
+        place: parents[1].place,
+        what: 'value',
+        from,
+        to,
+        hiddenBy: [VALUE_KINDS.keyOrder],
+      });
     }
     this.pairs(lists, toStored, toSecond, keysVary);
     if (!keysVary) return;
@@ -106,29 +86,6 @@ export class Comparison implements Differences {
     );
     const rest = [unpaired(stored, toStored), random, unpaired(second, toSecond)] as const;
     this.changes.push(...changesInColumns(rest, this.masks));
-  }
-
-  private pairEntries(entries: readonly Node[], others: readonly Node[]): Pairing {
-    const { masks } = this;
-    const pairing: Pairing = entries.map(() => undefined);
-    const key = (entry: Node): string | undefined => masks.blur(keyNode(entry))?.shown;
-    pairBy((entry) => entry.label, entries, others, pairing);
-    pairBy((entry) => `${key(entry)}\0${masks.blur(entry)?.shown}`, entries, others, pairing);
-    const left = entries.filter((_, at) => pairing[at] === undefined);
-    if (left.length > 1 && left.every((entry) => entry.label !== key(entry))) {
-      const taken = new Set(pairing);
-      const rest = others.filter((_, at) => !taken.has(at));
-      recognise(left, rest, masks).forEach((at, index) => {
-        if (at === undefined || key(rest[at]!) !== key(left[index]!)) return;
-        pairing[entries.indexOf(left[index]!)] = others.indexOf(rest[at]!);
-      });
-    }
-    return pairBy(key, entries, others, pairing);
-  }
-
-  /** Random keys land anywhere once they are sorted, so only the others count. */
-  private isReordered(entries: readonly Node[], others: readonly Node[], to: Pairing): boolean {
-    return !isInOrder(to.filter((at, index) => others[at ?? -1]?.label === entries[index]!.label));
   }
 
   private items(parents: Three<Node>): void {
@@ -148,13 +105,13 @@ export class Comparison implements Differences {
 
     const toSecond = wholly(second);
     const orderVaries = !isInOrder(toSecond);
-    if (orderVaries) this.orderVaries(parents);
+    if (orderVaries) this.noise.push(noiseIn(parents, { what: 'order' }));
     const isPlain = stored.length === first.length && !orderVaries;
     const known = isPlain ? wholly(stored) : recognise(first, stored, masks);
-    const isReordered = !orderVaries && !isInOrder(known);
+    const hasMoved = !orderVaries && !isInOrder(known);
     const changesBefore = this.changes.length;
-    if (isReordered) this.change('order', parent, parents[0], parent);
-    const toStored = withLeftovers(known, stored.length, !orderVaries && !isReordered);
+    if (hasMoved) this.changes.push(changeOf('order', parent, parents[0], parent));
+    const toStored = withLeftovers(known, stored.length, !orderVaries && !hasMoved);
 
     const versions = first.map((item, at): Three<Node> => [
       stored[toStored[at] ?? -1] ?? item,
@@ -169,7 +126,7 @@ export class Comparison implements Differences {
     }
     if (isFlat && !varies.includes(false)) first.forEach(({ place }) => this.wildcards.add(place));
     this.pairs(lists, toStored, toSecond, false);
-    if (isReordered || orderVaries) this.addWitness(this.changes.slice(changesBefore), versions);
+    if (hasMoved || orderVaries) this.addWitness(this.changes.slice(changesBefore), versions);
   }
 
   /** A list that is one noisy value. Its items are only searched for changes. */
@@ -206,15 +163,17 @@ export class Comparison implements Differences {
       const nodes = [before ?? node, node, again] as const;
       if (nodes.some(({ label }) => label !== node.label)) {
         this.wildcards.add(node.place);
-        this.values(mapThree(nodes, keyNode), true);
+        this.values(mapThree(nodes, keyNode), 'key');
       }
       if (!before && (!membersVary || again.label === node.label))
-        this.change('presence', node, undefined, node);
+        this.changes.push(changeOf('presence', node, undefined, node));
       this.compare(nodes);
     });
     if (membersVary) return;
     const kept = new Set(toStored);
-    stored.forEach((node, at) => kept.has(at) || this.change('presence', node, node, undefined));
+    stored.forEach(
+      (node, at) => kept.has(at) || this.changes.push(changeOf('presence', node, node, undefined)),
+    );
   }
 
   /** Takes out the attributes and comments that a mask removes, and notes where they differ. */
@@ -228,63 +187,18 @@ export class Comparison implements Differences {
     );
     if (from !== to || to !== again) {
       const kinds = this.masks.explain(sample, undefined, NOISE_KINDS)!;
-      const choices = [kinds.map((kind) => this.remedies.mask(kind))];
-      this.noise.push({ place: sample.place, kinds, likely: to === again, from, to, choices });
+      this.noise.push(noiseIn([sample, sample, sample], { kinds, likely: to === again, from, to }));
     }
     return mapThree(lists, (list) => list.filter((node) => !isDropped(node)));
   }
 
-  private masked(
-    kinds: readonly NoiseKind[],
-    nodes: Three<Node>,
-    likely: boolean,
-    isKey: boolean,
-  ): void {
-    const { remedies } = this;
-    const { place } = nodes[1];
-    const byPlace = isKey ? [] : remedies.forValue(place, this.wildcards);
-    const choices = [kinds.map((kind) => remedies.mask(kind)), ...byPlace.map((one) => [one])];
-    this.noise.push({ place, kinds, likely, ...exampleOf(nodes), choices });
-  }
-
   private varies(nodes: Three<Node>): void {
-    const place = bufferAround(nodes[1].place) ?? nodes[1].place;
-    const choices = this.remedies.forValue(place, this.wildcards).map((remedy) => [remedy]);
-    const label = `${nameOf(place) ?? 'a value'}, on every run`;
-    this.noise.push({ place, kinds: [], label, likely: false, ...exampleOf(nodes), choices });
+    this.noise.push(noiseIn(nodes, { place: bufferAround(nodes[1].place) ?? nodes[1].place }));
   }
-
-  private orderVaries(nodes: Three<Node>): void {
-    const { place } = nodes[1];
-    const choices = this.remedies.forOrder(place, this.wildcards).map((remedy) => [remedy]);
-    const label = `order of ${nameOf(place) ?? 'items'}`;
-    this.noise.push({ place, kinds: [], label, likely: false, ...exampleOf(nodes), choices });
-  }
-
-  private change(
-    what: Change['what'],
-    { place }: Node,
-    from: Node | undefined,
-    to: Node | undefined,
-    hiddenBy: readonly NoiseKind[] = [],
-  ): void {
-    const areTexts = from?.type === 'string' && to?.type === 'string';
-    const texts = areTexts ? ([from.text, to.text] as const) : undefined;
-    this.changes.push({ place, what, from: from?.shown, to: to?.shown, texts, hiddenBy });
-  }
-}
-
-/** An entry's key, as a value of its own. */
-function keyNode({ place }: Node): Node {
-  return PLAIN.preview({ place: new Place(place.parent, 'other', undefined, place.key) })!;
 }
 
 /** A Buffer prints its bytes under "data", a name that is too common to replace everywhere. */
 function bufferAround({ key, parent }: Place): Place | undefined {
   const isBuffer = key === 'data' && (parent?.source as { type?: unknown }).type === 'Buffer';
   return isBuffer ? parent : undefined;
-}
-
-function exampleOf([stored, first, second]: Three<Node>): { from: string; to: string } {
-  return { from: stored.shown, to: stored.shown === first.shown ? second.shown : first.shown };
 }

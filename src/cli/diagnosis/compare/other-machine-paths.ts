@@ -4,7 +4,6 @@ import { partsOf, rulesAmong } from '../../../core/rules/brand';
 import { RulePass } from '../../../core/rules/rule-pass';
 import type { Rule } from '../../../core/rules/rule';
 import { maskPaths } from '../../../text/mask-paths';
-import { mapThree, type Three } from '../../sources/snapshot';
 
 const ABSOLUTE =
   /(?:(?<![\w.:/\\<*)\]}-])|(?<=file:\/\/))(?:[a-z]:[\\/]|\/(?!\/))[^\s"'`<>|:,;()]+/gi;
@@ -16,7 +15,7 @@ const lineBefore = (text: string, at: number): string =>
   text.slice(text.lastIndexOf('\n', at) + 1, at);
 
 export interface Relocation {
-  texts: Three<string>;
+  texts: string[];
   from: string;
   to: string;
 }
@@ -31,16 +30,18 @@ export class Relocator {
   };
 
   /** The texts with the stored one's folders turned into this machine's, if it has any. */
-  relocate(texts: Three<string>): Relocation | undefined {
-    const [stored, first] = texts;
+  relocate(texts: readonly string[]): Relocation | undefined {
+    const [stored, first] = texts as [string, string];
     if (!first.includes('/') && !first.includes('\\')) return undefined;
     const folders = this.foldersIn(stored, first);
     if (folders.length === 0) return undefined;
     let moved = stored;
     for (const [folder, label] of folders) moved = this.rewrite(moved, folder, this.here[label]!);
-    const ours = mapThree(texts, (text) => this.rewrite(text, process.cwd(), this.here['<root>']!));
+    const ours = texts
+      .slice(1)
+      .map((text) => this.rewrite(text, process.cwd(), this.here['<root>']!));
     const [from, label] = folders[0]!;
-    return { texts: [moved, ours[1], ours[2]], from, to: this.here[label]! };
+    return { texts: [moved, ...ours], from, to: this.here[label]! };
   }
 
   /** Each folder that stands in the stored text where the received one has one of ours. */

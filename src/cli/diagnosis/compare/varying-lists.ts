@@ -1,8 +1,9 @@
 // What can be told about lists whose items vary, move, or come and go.
 import type { Place } from '../../../core/rules/place';
 import { mapThree, type Three } from '../../sources/snapshot';
-import type { Change } from '../differences';
+import { addressOf, type Change } from '../differences';
 import type { Masks } from '../masks/masks';
+import { STEADY_KINDS } from '../masks/noise-kinds';
 import { leavesOf, type Node } from '../value-tree';
 
 type Lists = Three<readonly Node[]>;
@@ -46,7 +47,15 @@ export function witnessAmong(items: readonly Three<Node>[], masks: Masks): Node 
 /** In lists of varying length: the properties that take the same values in both runs, and new ones. */
 export function changesInColumns(lists: Lists, masks: Masks): Change[] {
   if (lists.some(({ length }) => length === 0)) return [];
-  const tables = mapThree(lists, (items) => columnsOf(items, masks));
+  // With all masks a word beside a UUID is steady. With fewer, a version that has changed shows.
+  const looks = [(node: Node) => masks.blur(node), (node: Node) => masks.under(STEADY_KINDS, node)];
+  const changes = looks.flatMap((look) =>
+    changesIn(mapThree(lists, (items) => columnsOf(items, look))),
+  );
+  return [...new Map(changes.map((change) => [addressOf(change.place), change])).values()];
+}
+
+function changesIn(tables: Three<Map<string, Column>>): Change[] {
   return [...new Set([...tables[1].keys(), ...tables[0].keys()])].flatMap((path): Change[] => {
     const [stored, first, second] = mapThree(tables, (all): Column => all.get(path) ?? new Map());
     if (first.size !== second.size || onlyIn(first, second).length > 0) return [];
@@ -61,7 +70,10 @@ export function changesInColumns(lists: Lists, masks: Masks): Change[] {
 const onlyIn = (column: Column, other: Column): string[] =>
   [...column.keys()].filter((value) => !other.has(value));
 
-function columnsOf(items: readonly Node[], masks: Masks): Map<string, Column> {
+function columnsOf(
+  items: readonly Node[],
+  look: (node: Node) => Node | undefined,
+): Map<string, Column> {
   const columns = new Map<string, Column>();
   const add = (node: Node, path: string): void => {
     for (const entry of node.keyed) add(entry, `${path}.${entry.label}`);
@@ -71,8 +83,8 @@ function columnsOf(items: readonly Node[], masks: Masks): Map<string, Column> {
     columns.get(path)!.set(node.shown, node.place);
   };
   for (const item of items) {
-    const blurred = masks.blur(item);
-    if (blurred) add(blurred, '');
+    const shown = look(item);
+    if (shown) add(shown, '');
   }
   return columns;
 }

@@ -2,7 +2,7 @@
 // drew. It asks for no well-formed tree, since each attribute and comment is judged by itself.
 import { Place, rootPlace } from '../../../core/rules/place';
 import type { Pass, Rule, Span } from '../../../core/rules/rule';
-import { RulePass } from '../../../core/rules/rule-pass';
+import { isInMarkup, RulePass } from '../../../core/rules/rule-pass';
 import { commentOf, elementOf } from '../../read/stand-ins';
 
 /** An attribute or a comment, with the white space before it. */
@@ -59,8 +59,25 @@ function spaceBefore(text: string, at: number): number {
   return at;
 }
 
-/** One rule that finds in a text what `rules` would mask or remove in its markup. */
-export function inMarkupText(rules: readonly Rule[], partsOf = markupPartsOf): Rule {
+/** The rules, with one more that lets those for markup find their noise in a text. */
+export function withMarkupInText(rules: readonly Rule[]): readonly Rule[] {
+  const forMarkup = rules.filter((rule) => rule.readsMarkup);
+  return forMarkup.length > 0 ? [inMarkupText(forMarkup), ...rules] : rules;
+}
+
+/** The versions of one text are shown to many masks in a row. */
+const lately = new Map<string, MarkupPart[]>();
+const MOST_KEPT = 16;
+
+function partsOf(text: string): MarkupPart[] {
+  if (!lately.has(text)) {
+    if (lately.size >= MOST_KEPT) lately.clear();
+    lately.set(text, markupPartsOf(text));
+  }
+  return lately.get(text)!;
+}
+
+function inMarkupText(rules: readonly Rule[]): Rule {
   const own = new RulePass(rules);
   const spansIn = (
     { place: { parent, link, key, source, attribute }, ...at }: MarkupPart,
@@ -79,8 +96,9 @@ export function inMarkupText(rules: readonly Rule[], partsOf = markupPartsOf): R
   };
   return {
     name: 'inMarkupText',
+    stage: 'place',
     find(text, place, pass) {
-      if (place?.attribute !== undefined || !mayHoldMarkup(text)) return undefined;
+      if (isInMarkup(place) || !mayHoldMarkup(text)) return undefined;
       const spans = partsOf(text).flatMap((part) => spansIn(part, pass));
       return spans.length > 0 ? spans : undefined;
     },

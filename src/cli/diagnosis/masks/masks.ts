@@ -1,16 +1,16 @@
 import { RulePass } from '../../../core/rules/rule-pass';
 import type { Span } from '../../../core/rules/rule';
-import { inMarkupText } from './markup-in-text';
-import { NOISE_KINDS, type NoiseKind } from './noise-kinds';
 import { mapThree, type Three } from '../../sources/snapshot';
-import { Remedies } from '../advice/remedies';
+import { rulesOf } from '../calls';
 import { Viewer, type Node } from '../value-tree';
+import { withMarkupInText } from './markup-in-text';
+import { COLOURS, NOISE_KINDS, STEADY_KINDS, type NoiseKind } from './noise-kinds';
 
 type Kinds = readonly NoiseKind[];
 
-export const STEADY_KINDS = NOISE_KINDS.filter((kind) => kind.mayBeSteady);
+const IN_PLACE = NOISE_KINDS.filter((kind) => !kind.reorders);
 
-const textOf = ({ text }: Node, { start, end }: Span): string => text.slice(start, end);
+export const textOf = ({ text }: Node, { start, end }: Span): string => text.slice(start, end);
 
 // eslint-disable-next-line no-control-regex
 const COLOUR = /\x1b\[[\d;]*m/g;
@@ -25,16 +25,10 @@ function isRecoloured(nodes: Three<Node>): boolean {
 export class Masks {
   private readonly viewers = new Map<number, Viewer>();
   private readonly blurred = new WeakMap<Node, Node | undefined>();
-  private readonly plain = new RulePass([]);
-  private readonly blurring: Viewer;
-
-  constructor(private readonly remedies = new Remedies()) {
-    this.blurring = this.viewer(NOISE_KINDS);
-  }
 
   /** A node with every kind of noise masked. Nothing if a mask drops it. */
   blur(node: Node): Node | undefined {
-    if (!this.blurred.has(node)) this.blurred.set(node, this.blurring.preview(node));
+    if (!this.blurred.has(node)) this.blurred.set(node, this.viewer(IN_PLACE).preview(node));
     return this.blurred.get(node);
   }
 
@@ -49,12 +43,14 @@ export class Masks {
       return viewer.preview(a)?.shown === (b && viewer.preview(b)?.shown);
     };
     if (given.length === 0 ? a.shown === b?.shown : equalUnder([])) return [];
-    let needed = candidates.filter((kind) => !given.includes(kind));
-    if (!equalUnder(needed)) return undefined;
+    if (a.type === 'number' && b && !this.isReplaced(a)) return undefined;
+    const all = candidates.filter((kind) => !given.includes(kind));
+    let needed = [all.filter((kind) => !kind.reorders), all].find(equalUnder);
+    if (!needed) return undefined;
     const single = needed.find((kind) => equalUnder([kind]));
     if (single) return [single];
-    for (const kind of needed) {
-      const others = needed.filter((other) => other !== kind);
+    for (const kind of needed.toReversed()) {
+      const others: NoiseKind[] = needed.filter((other) => other !== kind);
       if (equalUnder(others)) needed = others;
     }
     return needed;
@@ -62,7 +58,7 @@ export class Masks {
 
   /** Whether a text holds something of this kind that both runs agree on, in place of another. */
   hasSteadyChange(kind: NoiseKind, nodes: Three<Node>): boolean {
-    if (kind.mayBeSteady) return kind.factory === 'stripAnsi' && isRecoloured(nodes);
+    if (kind.mayBeSteady) return kind === COLOURS && isRecoloured(nodes);
     const [stored, first, second] = mapThree(nodes, (node) =>
       this.spans(kind, node).map((span) => textOf(node, span)),
     );
@@ -82,25 +78,41 @@ export class Masks {
   hasLostKind(nodes: Three<Node>): boolean {
     return NOISE_KINDS.some((kind) => {
       const has = (node: Node): boolean => this.spans(kind, node).length > 0;
-      return !kind.mayBeSteady && has(nodes[0]) && !has(nodes[1]) && !has(nodes[2]);
+      return kind.isDistinct && has(nodes[0]) && !has(nodes[1]) && !has(nodes[2]);
     });
   }
 
   /** The kinds that may be steady, and make some parts of two texts equal that weren't. */
   steadyKindsIn(stored: Node, received: Node): Kinds {
-    const { plain } = this;
+    const cleaned = new Set([`${stored.shown}${received.shown}`]);
     return STEADY_KINDS.filter((kind) => {
+      if (this.cleans(kind)) {
+        const [before, now] = [stored, received].map((node) => this.under([kind], node)?.shown);
+        const isNew = !cleaned.has(`${before}${now}`);
+        cleaned.add(`${before}${now}`);
+        return isNew && (before === stored.shown) !== (now === received.shown);
+      }
+      const { pass } = this.viewer([kind]);
       const [before, now] = [this.spans(kind, stored), this.spans(kind, received)];
       const isMadeEqual = (span: Span, at: number): boolean =>
         textOf(stored, span) !== textOf(received, now[at]!) &&
-        plain.preview(() => span.write(plain) === now[at]!.write(plain));
+        pass.preview(() => span.write(pass) === now[at]!.write(pass));
       return before.length === now.length && before.some(isMadeEqual);
     });
   }
 
-  private spans(kind: NoiseKind, { text, place, isLeaf }: Node): Span[] {
-    const { rules } = this.remedies.mask(kind);
-    return isLeaf ? rules.flatMap((rule) => rule.find?.(text, place, this.plain) ?? []) : [];
+  spans(kind: NoiseKind, { text, place, isLeaf, type }: Node): Span[] {
+    if (!isLeaf || type === 'number') return [];
+    return this.viewer([kind]).pass.findIn(text, place) ?? [];
+  }
+
+  /** Whether the mask rewrites a text before the others read it. */
+  cleans(kind: NoiseKind): boolean {
+    return rulesOf(kind.mask).some((rule) => rule.clean);
+  }
+
+  private isReplaced(node: Node): boolean {
+    return this.blur(node)?.shown !== node.shown;
   }
 
   private viewer(kinds: Kinds): Viewer {
@@ -108,8 +120,8 @@ export class Masks {
     for (const kind of kinds) key |= 1 << NOISE_KINDS.indexOf(kind);
     let viewer = this.viewers.get(key);
     if (!viewer) {
-      const rules = kinds.flatMap((kind) => this.remedies.mask(kind).rules);
-      viewer = new Viewer(new RulePass([...rules, inMarkupText(rules)]), { sortsKeys: true });
+      const rules = NOISE_KINDS.flatMap((kind) => (kinds.includes(kind) ? rulesOf(kind.mask) : []));
+      viewer = new Viewer(new RulePass(withMarkupInText(rules)), { sortsKeys: true });
       this.viewers.set(key, viewer);
     }
     return viewer;

@@ -1,44 +1,110 @@
-import type { Serializer } from '../../../core/serializer/serializer';
-import { maskClassNames } from '../../../markup/mask-class-names';
-import { maskGeneratedIds } from '../../../markup/mask-generated-ids';
-import { maskTestIds } from '../../../markup/mask-test-ids';
-import { removeFrameworkAttributes } from '../../../markup/remove-framework-attributes';
-import { maskDates } from '../../../text/mask-dates';
-import { maskPaths } from '../../../text/mask-paths';
-import { maskUuids } from '../../../text/mask-uuids';
-import { normalizeWhitespace } from '../../../text/normalize-whitespace';
-import { stripAnsi } from '../../../text/strip-ansi';
+import { htmlStrings } from '../../../html/html-strings';
+import { printWrappers } from '../../../html/print-wrappers';
+import * as markup from '../../../markup';
+import * as text from '../../../text';
+import { printWebValues } from '../../../values/print-web-values';
+import { sortKeys } from '../../../values/sort-keys';
+import { call, type Call } from '../calls';
+import type { Shape } from '../patterns/shapes';
 
 export interface NoiseKind {
   /** What the doctor calls it. */
   label: string;
-  /** The name under which `create` is exported. */
-  factory: string;
-  create(): Serializer;
-  /** It depends on the machine or the build, so it can be noise though two runs agree on it. */
-  mayBeSteady: boolean;
+  mask: Call;
+  /** A form of the mask that leaves more checked, to be tried first. */
+  narrower?: Call;
+  /** It depends on the machine, the build or what ran before, so it is noise though the runs agree. */
+  mayBeSteady?: boolean;
+  /** The mask knows each value of the kind, so a value that it doesn't know is of another. */
+  isDistinct?: boolean;
+  /** It has few possible values, so that runs agree on one by chance. */
+  hasFewValues?: boolean;
+  /** The mask moves text about, which would upset the other masks' work. */
+  reorders?: boolean;
+  /** Whether the mask will know the next hundred values too, given that it knows this one. */
+  isSureOf?(found: string): boolean;
+  /** For a pattern that takes only some of what the mask does. Without a source, one is learnt. */
+  shape?: Partial<Shape>;
 }
 
-function kind(
-  label: string,
-  factory: Record<string, () => Serializer>,
-  traits: Partial<NoiseKind>,
-): NoiseKind {
-  const [name, create] = Object.entries(factory)[0]!;
-  return { label, factory: name, create, mayBeSteady: false, ...traits };
-}
+const { maskClassNames, maskGeneratedIds, maskTestIds, removeFrameworkAttributes } = markup;
+const { maskDates, maskPaths, maskUuids, normalizeWhitespace, stripAnsi } = text;
+const { maskDurations, maskHashes, maskLineNumbers, maskObjectIds, maskPorts, maskSizes } = text;
+const { maskStacks, maskTimes, maskVersions, normalizeSlashes, normalizeSymbols, sortLines } = text;
 
-export const codeOf = ({ factory }: NoiseKind): string => `${factory}()`;
+const LATEST = { edition: 2 };
+const mayBeSteady = true;
+const measure = (placeholder: string): Partial<Shape> => ({
+  source: '\\d+(?:\\.\\d+)? ?[A-Za-zµ]+',
+  placeholder,
+});
 
-/** Every mask that needs no argument. */
+export const PATHS: NoiseKind = { label: 'paths', mask: call({ maskPaths }, LATEST), mayBeSteady };
+export const COLOURS: NoiseKind = {
+  label: 'terminal colours',
+  mask: call({ stripAnsi }),
+  mayBeSteady,
+};
+export const GENERATED_IDS: NoiseKind = {
+  label: 'generated ids',
+  mask: call({ maskGeneratedIds }, LATEST),
+  mayBeSteady,
+};
+export const STACKS: NoiseKind = { label: 'stack frames', mask: call({ maskStacks }), mayBeSteady };
+
+/** The masks that know noise by its shape. Where two know the same, the earlier is suggested. */
 export const NOISE_KINDS: readonly NoiseKind[] = [
-  kind('UUIDs', { maskUuids }, {}),
-  kind('timestamps', { maskDates }, {}),
-  kind('paths', { maskPaths }, { mayBeSteady: true }),
-  kind('terminal colours', { stripAnsi }, { mayBeSteady: true }),
-  kind('generated ids', { maskGeneratedIds }, { mayBeSteady: true }),
-  kind('class hashes', { maskClassNames }, { mayBeSteady: true }),
-  kind('framework attributes', { removeFrameworkAttributes }, { mayBeSteady: true }),
-  kind('white space', { normalizeWhitespace }, { mayBeSteady: true }),
-  kind('test ids', { maskTestIds }, {}),
+  {
+    label: 'UUIDs',
+    mask: call({ maskUuids }, LATEST),
+    isDistinct: true,
+    shape: { source: '[\\da-fA-F-]{36}', placeholder: '[UUID]', isUnique: true },
+  },
+  {
+    label: 'timestamps',
+    mask: call({ maskDates }, LATEST),
+    isDistinct: true,
+    narrower: call({ maskDates }, { ...LATEST, recent: true }),
+    shape: { placeholder: '[Date]' },
+  },
+  { label: 'ports', mask: call({ maskPorts }), shape: { source: '\\d+', placeholder: '[PORT]' } },
+  { label: 'ObjectIds and ULIDs', mask: call({ maskObjectIds }), isDistinct: true },
+  PATHS,
+  STACKS,
+  COLOURS,
+  GENERATED_IDS,
+  { label: 'class hashes', mask: call({ maskClassNames }, LATEST), mayBeSteady },
+  { label: 'framework attributes', mask: call({ removeFrameworkAttributes }, LATEST), mayBeSteady },
+  { label: 'white space', mask: call({ normalizeWhitespace }), mayBeSteady },
+  {
+    label: 'spaces at line ends',
+    mask: call({ normalizeWhitespace }, { trailing: true }),
+    mayBeSteady,
+  },
+  { label: 'slashes', mask: call({ normalizeSlashes }), mayBeSteady },
+  { label: 'terminal symbols', mask: call({ normalizeSymbols }), mayBeSteady },
+  {
+    label: 'durations',
+    mask: call({ maskDurations }),
+    hasFewValues: true,
+    shape: measure('[DURATION]'),
+  },
+  { label: 'times', mask: call({ maskTimes }), shape: { placeholder: '[TIME]' } },
+  { label: 'sizes', mask: call({ maskSizes }), shape: measure('[SIZE]') },
+  // A short one may next be all digits or all letters, which the mask leaves alone.
+  { label: 'hashes', mask: call({ maskHashes }), isSureOf: ({ length }) => length >= 20 },
+  { label: 'versions', mask: call({ maskVersions }) },
+  { label: 'line numbers', mask: call({ maskLineNumbers }) },
+  { label: 'test ids', mask: call({ maskTestIds }) },
+  { label: 'order of lines', mask: call({ sortLines }), reorders: true },
 ];
+
+export const STEADY_KINDS = NOISE_KINDS.filter((kind) => kind.mayBeSteady);
+
+/** Rules that the doctor suggests for what a value is, and not for the shape of a text. */
+export const VALUE_KINDS = {
+  htmlStrings: { label: 'HTML strings', mask: call({ htmlStrings }), mayBeSteady },
+  webValues: { label: 'internals of web values', mask: call({ printWebValues }), mayBeSteady },
+  wrappers: { label: 'internals of wrappers', mask: call({ printWrappers }), mayBeSteady },
+  keyOrder: { label: 'order of keys', mask: call({ sortKeys }) },
+} satisfies Record<string, NoiseKind>;

@@ -1,8 +1,7 @@
 import { diffArrays } from 'diff';
-import { keySegment, type Place } from '../../../core/rules/place';
-import { nameOf } from '../../diagnosis/differences';
+import type { Place } from '../../../core/rules/place';
+import { addressOf, nameOf } from '../../diagnosis/differences';
 import type { Finding } from '../../diagnosis/diagnose';
-import { printedName } from '../../read/stand-ins';
 
 /** A difference as it is reported. What was added has no `from`, and what was removed no `to`. */
 export interface Shown {
@@ -14,25 +13,12 @@ export interface Shown {
 
 const MOST_EDITS = 400;
 
-/** Such as `.items[0].total`, or `/p[2]/@class` in markup. */
-export function addressOf(place: Place): string {
-  const { parent, link, key, attribute, source } = place;
-  if (!parent) return '';
-  let step = '';
-  if (attribute !== undefined) step = `/@${attribute}`;
-  else if (link === 'child') step = `/${printedName(source as object) || 'text()'}[${key}]`;
-  else if (typeof key === 'string') step = keySegment(key);
-  else if (typeof key === 'symbol') step = `[${key.description}]`;
-  else if (link !== 'other') step = `[${typeof key === 'object' ? 'object' : String(key)}]`;
-  return addressOf(parent) + step;
-}
-
 /** A finding's real changes, or without any, what is left unexplained. Long texts go by lines. */
-export function differencesOf({ changes, left, removed, verdict, snapshot }: Finding): Shown[] {
+export function differencesOf({ changes, left, removed, snapshot }: Finding): Shown[] {
   if (snapshot.format === 'properties') return [];
   const located = (place: Place): Shown => ({ path: addressOf(place) || '.', name: nameOf(place) });
-  if (verdict !== 'real') {
-    const noise = left.length > 0 ? left : removed.map((one) => one.noise);
+  if (changes.length === 0) {
+    const noise = left.length > 0 ? left : removed;
     return noise.map(({ place, from, to }) => ({ ...located(place), from, to }));
   }
   return changes.flatMap(({ place, from, to, texts }) => {

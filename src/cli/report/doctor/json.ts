@@ -1,5 +1,6 @@
 import type { Finding } from '../../diagnosis/diagnose';
-import { addressOf, differencesOf } from './differences';
+import { addressOf } from '../../diagnosis/differences';
+import { differencesOf } from './differences';
 import { labelsOf, noteOn, shortPath, type Report } from './report';
 import { visible } from '../terminal';
 
@@ -8,7 +9,7 @@ function entryOf({ snapshot: { file, test, project, name, path } }: Finding): ob
 }
 
 function noiseEntry(finding: Finding): object {
-  const noise = finding.removed.map((one) => one.noise);
+  const noise = finding.removed;
   return {
     ...entryOf(finding),
     kinds: [...new Set(noise.flatMap(labelsOf))],

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { relativePath } from '../../../files/builtins';
-import type { Noise } from '../../diagnosis/differences';
-import type { Doubt, Finding } from '../../diagnosis/diagnose';
+import { nameOf, type Doubt, type Noise } from '../../diagnosis/differences';
+import type { Finding } from '../../diagnosis/diagnose';
 import type { OtherFailure } from '../../sources/test-run/collect';
 import type { RunnerName } from '../../sources/test-run/find-runner';
 import type { Failing } from '../../sources/snapshot';
@@ -35,20 +35,37 @@ export function titleOf({ file, project, test, name, path }: Failing): string {
   return `${project ? `[${project}] ` : ''}${shortPath(file)} › ${test}${which}`;
 }
 
-export function labelsOf({ kinds, label }: Noise): string[] {
-  return label === undefined ? kinds.map((kind) => kind.label) : [label];
+export function labelsOf({ kinds, what, place, isRow }: Noise): string[] {
+  if (kinds.length > 0) return kinds.map((kind) => kind.label);
+  if (what === 'counter') return ['counters in ids'];
+  if (what === 'order') return [`order of ${nameOf(place) ?? 'items'}`];
+  if (isRow) return [`the entries of ${nameOf(place.parent!) ?? 'an object'}, on every run`];
+  return [`${nameOf(place) ?? 'a value'}, on every run`];
 }
 
 const DOUBTS: Record<Doubt, string> = {
-  unreadable:
-    "It may be noise, but a serializer or matcher prints it in a way the doctor can't check.",
+  unreadable: "It may be noise, but the doctor can't read its text back to try masks on it.",
   'would-hide':
     'Each mask for it would hide a real change. Settle that change, then run the doctor again.',
   'no-mask': 'No ready mask makes the runs agree. Try replaceText(), or make the value steady.',
+  chance: 'The runs agree on a duration, which may be chance. Take more samples with --runs.',
+  counter:
+    'Only the number in an id has changed. If it is a counter, give maskGeneratedIds() a pattern.',
+  styles:
+    "The component's id has changed, and with it the hash of its styles. maskClassNames({ edition: 2 }) checks the styles alone.",
+  wrapper: 'It prints the internals of a wrapper. printWrappers() prints the element instead.',
 };
 
-export function noteOn({ snapshot, doubt }: Finding): string | undefined {
+export function noteOnRuns({ snapshot }: Finding): string | undefined {
+  return snapshot.again === undefined ? 'Only one of the runs reached it.' : undefined;
+}
+
+export function noteOn(finding: Finding): string | undefined {
+  const { snapshot, doubt, changes, untried } = finding;
   if (snapshot.format === 'properties') return "Its property matchers don't hold.";
+  if (doubt === 'unreadable' && untried.length > 0) {
+    return `It is probably noise, for ${untried.join(' and ')}. The doctor can't read its text back to confirm that.`;
+  }
   if (doubt) return DOUBTS[doubt];
-  return snapshot.again === undefined ? 'Only one of the two runs reached it.' : undefined;
+  return changes.some(({ isOfStyles }) => isOfStyles) ? 'Its styles changed.' : noteOnRuns(finding);
 }

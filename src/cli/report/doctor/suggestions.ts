@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { decode } from '../../../files/stored-text';
 import { MASKS_OPTION } from '../../file-matchers';
-import type { Finding, Scope } from '../../diagnosis/diagnose';
-import type { Remedy } from '../../diagnosis/advice/remedies';
+import { codeOf } from '../../diagnosis/calls';
+import type { Advice, Finding } from '../../diagnosis/diagnose';
 import type { RunnerName } from '../../sources/test-run/find-runner';
 import type { Failing } from '../../sources/snapshot';
+import { counted } from '../change-lines';
 import { shortPath, titleOf, type Suggestion } from './report';
 
 export interface ModuleStyle {
@@ -31,55 +32,72 @@ function importLine(names: string[], module: string, { requires }: ModuleStyle):
   return requires ? `const ${list} = require('${module}');` : `import ${list} from '${module}';`;
 }
 
-const EFFECTS: Remedy['effect'][] = ['mask', 'replace', 'sort'];
-
-function inOrder({ chosen }: Scope): Remedy[] {
-  return EFFECTS.flatMap((effect) => [...chosen].filter((remedy) => remedy.effect === effect));
-}
-
-/** The code for the setup file first, then that for single test files and assertions. */
+/** The code for the setup file first, then that for single projects, test files and assertions. */
 export function suggestionsFor(findings: readonly Finding[], style: ModuleStyle): Suggestion[] {
-  const suggestions = new Map<unknown, Suggestion>();
-  for (const { snapshot, uses } of findings) {
-    for (const scope of uses) {
-      if (scope.where !== 'assertion') {
-        if (!suggestions.has(scope)) suggestions.set(scope, registration(scope, snapshot, style));
-        continue;
-      }
-      const suggestion = forAssertion(inOrder(scope), snapshot, style);
-      const key = suggestion.lines.join('\n');
-      if (!suggestions.has(key)) suggestions.set(key, suggestion);
-      suggestions.get(key)!.tests.push(titleOf(snapshot));
+  const suggestions = new Map<string, Suggestion>();
+  const seen = new Set<Advice>();
+  for (const { snapshot, advice } of findings) {
+    for (const one of advice.filter((own) => own.where === 'assertion' || !seen.has(own))) {
+      seen.add(one);
+      const { tests, ...suggestion } = (one.where === 'assertion' ? forAssertion : registration)(
+        one,
+        snapshot,
+        style,
+      );
+      const key = [suggestion.heading, ...suggestion.lines].join('\n');
+      if (!suggestions.has(key)) suggestions.set(key, { ...suggestion, tests: [] });
+      suggestions.get(key)!.tests.push(...tests);
     }
   }
   return [...suggestions.values()].sort((a, b) => Number(b.isSetup) - Number(a.isSetup));
 }
 
-function registration(scope: Scope, { file }: Failing, style: ModuleStyle): Suggestion {
-  const remedies = inOrder(scope);
-  const isSetup = scope.where === 'setup';
-  const factories = remedies.map(({ factory }) => factory);
+function warning({ call, steady }: Advice['serializers'][number]): string[] {
+  const values = `${counted(steady, 'value')} that ${steady === 1 ? 'was' : 'were'} steady`;
+  const verb = call.name.startsWith('Sorted') ? 'sorts' : 'masks';
+  return steady > 0 ? [`// This ${call.name}() also ${verb} ${values}:`] : [];
+}
+
+function registration(
+  { where, serializers }: Advice,
+  { file, project }: Failing,
+  style: ModuleStyle,
+): Suggestion {
+  const isSetup = where === 'setup';
+  const place =
+    where === 'project'
+      ? `a setup file that only the project ${project} loads`
+      : `${shortPath(file)} only`;
   return {
     heading: isSetup
       ? 'Add to your setup file, then update your snapshots once:'
-      : `Add to ${shortPath(file)} only, since it would hide a real change in another file:`,
+      : `Add to ${place}, since elsewhere it would hide a real change or a steady value:`,
     tests: [],
     isSetup,
     lines: [
-      ...(isSetup && style.expectFrom ? [importLine(['expect'], style.expectFrom, style)] : []),
-      importLine(factories, 'snapsmith', style),
-      ...remedies.map(({ code }) => `expect.addSnapshotSerializer(${code});`),
+      ...(where !== 'test-file' && style.expectFrom
+        ? [importLine(['expect'], style.expectFrom, style)]
+        : []),
+      importLine(
+        serializers.map(({ call }) => call.name),
+        'snapsmith',
+        style,
+      ),
+      ...serializers.flatMap((one) => [
+        ...warning(one),
+        `expect.addSnapshotSerializer(${codeOf(one.call)});`,
+      ]),
     ],
   };
 }
 
-function forAssertion(remedies: Remedy[], snapshot: Failing, style: ModuleStyle): Suggestion {
+function forAssertion({ serializers }: Advice, snapshot: Failing, style: ModuleStyle): Suggestion {
   const matcher = snapshot.matcher!;
   const option = MASKS_OPTION[matcher];
-  const names = remedies.map(({ factory }) => factory);
-  let steps = remedies.map(({ code }) => code);
-  // Steps in a list run one after another, but a sort has to see the items as they are masked.
-  if (steps.length > 1 && (!option || remedies.some(({ effect }) => effect !== 'mask'))) {
+  const names = serializers.map(({ call }) => call.name);
+  let steps = serializers.map(({ call }) => codeOf(call));
+  // Steps in a list run one after another, but the serializers were tried together, on one text.
+  if (steps.length > 1) {
     steps = [`combine(${steps.join(', ')})`];
     names.push('combine');
   }
@@ -92,10 +110,11 @@ function forAssertion(remedies: Remedy[], snapshot: Failing, style: ModuleStyle)
     heading: option
       ? `Serializers don't reach ${matcher}(). Add to its ${option}, then update once.${replaces}`
       : `Serializers don't reach a string in ${matcher}(). Mask the string, then update once:`,
-    tests: [],
+    tests: [titleOf(snapshot)],
     isSetup: false,
     lines: [
       importLine(names, 'snapsmith', style),
+      ...serializers.flatMap(warning),
       option
         ? `.${matcher}({ ${option}: [${steps.join(', ')}] })`
         : `expect(${steps[0]}.apply(text))`,

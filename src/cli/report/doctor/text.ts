@@ -1,12 +1,15 @@
 import { displayWidth, padToWidth } from '../../../core/print/width';
 import type { Finding } from '../../diagnosis/diagnose';
 import type { Noise } from '../../diagnosis/differences';
+import { anchorsOf } from '../../diagnosis/patterns/anchors';
 import { differencesOf, type Shown } from './differences';
+import { groupedLines } from './real-changes';
 import { labelsOf, noteOn, shortPath, titleOf, type Report, type Suggestion } from './report';
 import { visible, type Styles } from '../terminal';
 
 const MOST_DIFFERENCES = 8;
 const LONGEST_VALUE = 60;
+const LONGEST_EXAMPLE = 24;
 const WIDEST_TITLE = 60;
 const SETUP_OPTION = { jest: 'setupFilesAfterEnv', vitest: 'test.setupFiles' };
 
@@ -16,7 +19,7 @@ const counted = (count: number, one: string, many: string): string =>
 /** Each title has a `›`, and to measure anything but ASCII loads tables that are slow to set up. */
 const titleWidth = (title: string): number => displayWidth(title.replaceAll('›', '>'));
 
-export function asText(report: Report, styles: Styles): string {
+export function asText(report: Report, styles: Styles, width?: number): string {
   const having = (verdict: Finding['verdict']): Finding[] =>
     report.findings.filter((finding) => finding.verdict === verdict);
   const [noise, real, unclear] = [having('noise'), having('real'), having('unclear')];
@@ -24,7 +27,7 @@ export function asText(report: Report, styles: Styles): string {
     [styles.bold(summary(noise.length, real.length, unclear.length)), ...asides(report)],
     noiseTable(report.findings, styles),
     ...report.suggestions.map((suggestion) => codeBlock(suggestion, report, styles)),
-    findingList('Real changes', real, styles),
+    realChanges(real, styles, width),
     findingList('Unclear', unclear, styles),
     otherFailures(report, styles),
   ];
@@ -56,7 +59,7 @@ function asides({ unwritten, otherFailures: { length } }: Report): string[] {
 function noiseTable(findings: readonly Finding[], styles: Styles): string[] {
   const kinds = new Map<string, { snapshots: Set<Finding>; example: Noise }>();
   for (const finding of findings) {
-    for (const { noise } of finding.removed) {
+    for (const noise of finding.removed) {
       for (const name of labelsOf(noise)) {
         const label = noise.likely ? `${name} (likely)` : name;
         if (!kinds.has(label)) kinds.set(label, { snapshots: new Set(), example: noise });
@@ -68,15 +71,43 @@ function noiseTable(findings: readonly Finding[], styles: Styles): string[] {
   const rows = [...kinds]
     .sort(([, a], [, b]) => b.snapshots.size - a.snapshots.size)
     .map(([label, { snapshots, example }]) => {
-      const [first] = snapshots;
-      const text = fromTo(example, styles);
-      const fits = Math.max(example.from.length, example.to.length) <= LONGEST_VALUE / 2;
-      return [visible(label), `${snapshots.size}`, fits ? text : visible(titleOf(first!.snapshot))];
+      return [
+        visible(label),
+        `${snapshots.size}`,
+        fromTo(exampleOf(example), styles, LONGEST_EXAMPLE),
+      ];
     });
   const width = rows.reduce((widest, [label]) => Math.max(widest, displayWidth(label!)), 5);
   const line = ([label, count, example]: string[]): string =>
     `${padToWidth(label!, width)}  ${count!.padEnd('Snapshots'.length)}  ${example}`;
   return [styles.bold(line(['Noise', 'Snapshots', 'Example'])), ...rows.map(line)];
+}
+
+/** In a text, the part that this noise stands for. */
+function exampleOf({ template, from, to }: Noise): Pick<Shown, 'from' | 'to'> {
+  const slot = template?.own[0];
+  if (!slot) return { from, to };
+  const [now, other] = [slot.texts[0], slot.texts.findLast((text) => text !== slot.texts[0])];
+  const lead = slot.kind ? '' : anchorsOf(slot, 1).before.trimStart();
+  return { from: lead + other, to: lead + now };
+}
+
+function realChanges(findings: readonly Finding[], styles: Styles, width?: number): string[] {
+  const hasText = ({ snapshot }: Finding): boolean => snapshot.format !== 'properties';
+  const grouped = groupedLines(findings.filter(hasText), styles, width);
+  const rest = findingList(
+    '',
+    findings.filter((one) => !hasText(one)),
+    styles,
+  ).slice(1);
+  if (findings.length === 0) return [];
+  const pointer = styles.dim('To accept or reject each change once, run: npx snapsmith review');
+  return [
+    styles.bold('Real changes'),
+    ...grouped,
+    ...rest,
+    ...(grouped.length > 0 ? [pointer] : []),
+  ];
 }
 
 function codeBlock(suggestion: Suggestion, report: Report, styles: Styles): string[] {
@@ -123,19 +154,23 @@ function otherFailures({ otherFailures: failures }: Report, styles: Styles): str
   return [styles.bold('Other failures'), ...lines];
 }
 
-function fromTo({ from, to }: Pick<Shown, 'from' | 'to'>, { red, green }: Styles): string {
-  if (from === undefined) return `added ${green(clip(to!, 0))}`;
-  if (to === undefined) return `removed ${red(clip(from, 0))}`;
+function fromTo(
+  { from, to }: Pick<Shown, 'from' | 'to'>,
+  { red, green }: Styles,
+  longest = LONGEST_VALUE,
+): string {
+  if (from === undefined) return `added ${green(clip(to!, 0, longest))}`;
+  if (to === undefined) return `removed ${red(clip(from, 0, longest))}`;
   let common = 0;
   while (common < from.length && from[common] === to[common]) common++;
-  return `${red(clip(from, common))} → ${green(clip(to, common))}`;
+  return `${red(clip(from, common, longest))} → ${green(clip(to, common, longest))}`;
 }
 
 /** Cuts a long value to the part around the position `focus`. */
-function clip(text: string, focus: number): string {
-  if (text.length <= LONGEST_VALUE) return visible(text);
-  const start = Math.max(0, Math.min(focus - LONGEST_VALUE / 3, text.length - LONGEST_VALUE));
-  const end = start + LONGEST_VALUE;
+function clip(text: string, focus: number, longest: number): string {
+  if (text.length <= longest) return visible(text);
+  const start = Math.max(0, Math.min(focus - Math.floor(longest / 3), text.length - longest));
+  const end = start + longest;
   const part = visible(text.slice(start, end).replace(/\p{Cs}/gu, ''));
   return `${start > 0 ? '…' : ''}${part}${end < text.length ? '…' : ''}`;
 }

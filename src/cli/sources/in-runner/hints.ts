@@ -1,5 +1,9 @@
 import { hasToJson, isDate, isError, isObject, kindOf } from '../../../core/inspect/kinds';
 import { childrenOf, flavourOf, type ReactMarkup } from '../../../core/inspect/markup-tree';
+import { wrappedNodeOf } from '../../../core/inspect/wrappers';
+import { formatJson } from '../../../formats/json';
+import { printWebValues } from '../../../values/print-web-values';
+import { isWebValue } from '../../../values/web/recognize';
 import { ERROR_MARKS, MARKS, type Hints } from '../../read/hints';
 
 const MOST_VALUES = 1_000_000;
@@ -22,6 +26,11 @@ export function hintsOf(received: unknown): Hints {
     seen.add(value);
     if (isDate(value)) hints.hasDate = true;
     try {
+      if (wrappedNodeOf(value)) {
+        Object.assign(hints, { hasWrapper: true, markup: 'dom' });
+        continue;
+      }
+      if (isWebValue(value)) hints.asWebValues ??= asWebValues(received);
       const message = isError(value) ? String(value.message) : '';
       if (FALSE_END_OF_ERROR.test(message)) skeletons.add(message.match(ERROR_MARKS)!.join(''));
       const flavour = flavourOf(value);
@@ -36,6 +45,15 @@ export function hintsOf(received: unknown): Hints {
   if (skeletons.size > 0) hints.skeletons = [...skeletons];
   if (keys.size > 0) hints.keys = [...keys];
   return hints;
+}
+
+function asWebValues(received: unknown): string[] {
+  try {
+    return [formatJson(printWebValues().apply(received), 0)];
+  } catch {
+    // It holds something that a file can't, such as a cycle.
+    return [];
+  }
 }
 
 function partsOf(value: object): Iterable<unknown> {

@@ -1,0 +1,128 @@
+/** @jest-environment jsdom */
+import { masksThatRemove } from '../../src/cli/diagnosis/masks-for-change';
+import { examine, failing, html, pick, uuid } from './support';
+
+const FORMS = { 'a DOM': html, 'an HTML string': (markup: string) => markup };
+
+describe.each(Object.entries(FORMS))('in %s', (_, form) => {
+  const judged = (stored: string, now: string) =>
+    examine(failing((run) => form(pick(run, stored, now))));
+  const field = (id: string, target = id, text = 'Mail') =>
+    `<label for="${target}">${text}</label><input id="${id}">`;
+
+  test.each([
+    ['_r_0_', '_r_1_'],
+    ['shop-field-3', 'shop-field-17'],
+  ])('the id %s that is now %s is likely noise', (before, after) => {
+    expect(judged(field(before), field(after))).toMatchObject({
+      verdicts: ['noise'],
+      likely: true,
+    });
+    expect(judged(field(before), field(after, after, 'Name')).verdicts).toEqual(['real']);
+    expect(judged(field(before), field(after, before)).verdicts).toEqual(['real']);
+  });
+
+  test('a label that points elsewhere among random ids is real', () => {
+    const ids = ['f-v53flpoe8', 'f-0qk2mzx7a', 'f-9tt1bc4wd'];
+    const snapshot = failing((run) =>
+      form(field(ids[run]!, pick(run, ids[0], 'f-k20dm1xq3', 'f-p8a7s6zzy'))),
+    );
+    expect(examine(snapshot).verdicts).toEqual(['real']);
+  });
+
+  test('a lone id with another number is unclear, and gets no mask', () => {
+    expect(judged('<p id="step-3"></p>', '<p id="step-4"></p>')).toMatchObject({
+      verdicts: ['counter'],
+      code: [],
+    });
+  });
+
+  test.each([
+    ['css-13xtzji', 'css-1w8wv2k'],
+    ['sc-bdVaJa kXyZqP', 'sc-bdVaJa fGhIjK'],
+  ])('the class %s that is now %s is a change of styles', (before, after) => {
+    expect(judged(`<p class="${before}"></p>`, `<p class="${after}"></p>`)).toMatchObject({
+      verdicts: ['real'],
+      note: 'Its styles changed.',
+      code: [],
+    });
+  });
+
+  test("a styled component's new id leaves its styles unknown", () => {
+    expect(
+      judged('<p class="sc-bdVaJa kXyZqP"></p>', '<p class="sc-gsTCUz fGhIjK"></p>').verdicts,
+    ).toEqual(['styles']);
+  });
+});
+
+describe("in text that can't be read", () => {
+  const fixture = (id: string, text: string) =>
+    `<app-root\n  form={[Function FormGroup]}\n>\n <p _ngcontent-${id.slice(-1)}="" id="${id}">${text}</p>`;
+  const judged = (expected: string, actual: string) =>
+    examine(failing(() => ({}), { expected, actual, again: actual }));
+
+  test('what a mask explains is unclear, with the mask named', () => {
+    expect(judged(fixture('mat-input-0', 'a'), fixture('mat-input-4', 'a'))).toMatchObject({
+      verdicts: ['unreadable'],
+      note: expect.stringMatching(/maskGeneratedIds.* and removeFrameworkAttributes/),
+    });
+  });
+
+  test('what none explains is real', () => {
+    expect(judged(fixture('mat-input-0', 'a'), fixture('mat-input-4', 'b')).verdicts).toEqual([
+      'real',
+    ]);
+  });
+});
+
+test('shifted lines in a stack are likely noise, and another function is not', () => {
+  const stack = (name: string, line: number) => ({
+    stack: `Error: no\n    at ${name} (src/cart.ts:${line}:9)`,
+  });
+  expect(examine(failing((run) => stack('pay', pick(run, 14, 17))))).toMatchObject({
+    verdicts: ['noise'],
+    likely: true,
+    code: ['maskStacks()'],
+  });
+  expect(
+    examine(failing((run) => stack(pick(run, 'pay', 'ship'), pick(run, 14, 17)))).verdicts,
+  ).toEqual(['real']);
+});
+
+describe('further runs', () => {
+  test.each<[string, (run: number) => unknown]>([
+    ['a number', (run) => ({ ms: pick(run, 0, 1, 1, 0, 1) })],
+    ['an order', (run) => ({ tags: pick(run, [1, 2], [2, 1], [2, 1], [2, 1], [1, 2]) })],
+    [
+      'each of two parts of a text',
+      (run) => pick(run, 'hit 1 miss 1', 'hit 2 miss 2', 'hit 3 miss 2', 'hit 2 miss 3'),
+    ],
+  ])('show that %s agreed by chance', (_, valueIn) => {
+    expect(examine(failing(valueIn)).verdicts).toEqual(['real']);
+    expect(examine(failing(valueIn, {}, 4)).verdicts).toEqual(['noise']);
+  });
+
+  test('confirm a real change', () => {
+    const snapshot = failing((run) => ({ id: uuid(run), total: pick(run, 40, 45) }), {}, 5);
+    expect(examine(snapshot)).toMatchObject({ verdicts: ['real'], changes: ['.total: 40 → 45'] });
+  });
+
+  test('are proposed for a duration on which two agree', () => {
+    expect(examine(failing((run) => `done in ${pick(run, 3, 4)} ms`))).toMatchObject({
+      verdicts: ['chance'],
+      note: expect.stringContaining('--runs'),
+      code: [],
+    });
+  });
+});
+
+test.each<[string, string, string | undefined, string[]]>([
+  [`"id": "${uuid(1)}"`, `"id": "${uuid(2)}"`, undefined, ['maskUuids({ edition: 2 })']],
+  [':r1:', ':r2:', 'id', ['maskGeneratedIds({ edition: 2 })']],
+  ['  for=":r1:"', '  for=":r2:"', undefined, ['maskGeneratedIds({ edition: 2 })']],
+  ['css-13xtzji', 'css-1w8wv2k', 'class', []],
+  ['\x1b[31mred', '\x1b[32mred', undefined, []],
+  ['total 40', 'total 45', undefined, []],
+])('the masks that remove %s → %s', (before, after, attribute, code) => {
+  expect(masksThatRemove(before, after, attribute)).toEqual(code);
+});

@@ -1,0 +1,125 @@
+// The ways to remove one noise, from the narrowest to the bluntest.
+import { isInMarkup } from '../../../core/rules/rule-pass';
+import { replaceProperty } from '../../../values/replace-property';
+import { STYLES } from '../../read/style-rules';
+import { call, rulesOf } from '../calls';
+import type { Noise } from '../differences';
+import type { Study } from '../examiner';
+import { VALUE_KINDS } from '../masks/noise-kinds';
+import { areIdNumbers } from '../patterns/shapes';
+import { byName, byNumberedName, byPath, bySorting, propertyAt, type IsWild } from './by-place';
+import { Learner, type Choice } from './learnt';
+import type { Remedies, Remedy } from './remedy';
+
+/** Lists of choices. One in a later list is taken only if those before it fit in no scope. */
+export type Tiers = Choice[][];
+
+const alone = (...remedies: (Remedy | undefined)[]): Choice[] =>
+  remedies.flatMap((remedy) => (remedy ? [[remedy]] : []));
+
+/** The steady text between the slots, where it says something. */
+export function steadyTextsOf({ template }: Noise): string[] {
+  const texts = template
+    ? [template.all[0]!.before, ...template.all.map(({ after }) => after)]
+    : [];
+  return texts.filter((text) => /[\p{L}\p{N}]/u.test(text));
+}
+
+export class Choices {
+  private readonly learner: Learner;
+
+  constructor(
+    studies: readonly Study[],
+    private readonly remedies: Remedies,
+  ) {
+    this.learner = new Learner(
+      studies.flatMap(({ noise }) => noise),
+      remedies,
+    );
+  }
+
+  for(noise: Noise, study: Study): Tiers {
+    const { place, kinds } = noise;
+    const isRandom: IsWild = (at) => study.wildcards.has(at);
+    const isRow: IsWild = (at) => isRandom(at) || study.rows.has(at);
+    if (place.attribute === STYLES) return [];
+    if (noise.what === 'order') {
+      if (kinds.length > 0) return [this.masksFor(noise)];
+      return [isRow, isRandom].map((isWild) => alone(bySorting(place, isWild, this.remedies)));
+    }
+    if (noise.ids) return [[this.inStrings(this.learner.forCounters(noise.ids), noise)]];
+    const masks = this.masksFor(noise);
+    if (noise.likely || (kinds.length > 0 && kinds.every((kind) => kind.mayBeSteady)))
+      return [masks];
+
+    const { template } = noise;
+    const property = noise.what === 'value' ? propertyAt(place, isRandom) : undefined;
+    const byForm = property === undefined ? [] : this.byForm(property, noise);
+    const ids = template ? this.learner.forIds(noise).map((one) => this.inStrings(one, noise)) : [];
+    const { anchored = [], loose = [] } = template ? this.learner.forText(template.own) : {};
+    const lines =
+      !template && kinds.length === 0 && noise.stored.type === 'string'
+        ? this.learner.forLines(noise)
+        : [];
+    // Taking the whole value away is no choice where a pattern can keep its steady part.
+    const keepsText =
+      steadyTextsOf(noise).length > 0 && byForm.length + anchored.length + loose.length > 0;
+    const isWhole = noise.what === 'value' && !keepsText && ids.length === 0 && lines.length === 0;
+    const [name, path, rows, numbered] = isWhole
+      ? [
+          byName(place, isRandom, this.remedies),
+          byPath(place, isRandom, this.remedies),
+          byPath(place, isRow, this.remedies),
+          noise.isRow ? byNumberedName(place, this.remedies) : undefined,
+        ]
+      : [];
+    if (noise.isRow) {
+      return [
+        [...masks, ...anchored, ...alone(rows, numbered)],
+        [...byForm, ...alone(name, path), ...loose],
+      ];
+    }
+    const best = [...masks, ...ids, ...byForm, ...anchored, ...lines, ...alone(name, rows)];
+    return [best, [...alone(path), ...loose]];
+  }
+
+  private masksFor(noise: Noise): Choice[] {
+    const { kinds, received } = noise;
+    if (kinds.length === 0) return [];
+    const masks = kinds.map((kind) => this.remedies.mask(kind));
+    const narrow = kinds.map((kind, at) => {
+      const [wide, own] = [masks[at]!, this.remedies.mask(kind, kind.narrower)];
+      if (own === wide) return wide;
+      const isEnough = noise.template
+        ? noise.template.own.every(({ texts }) =>
+            texts.slice(0, -1).every((text) => own.masks(text)),
+          )
+        : received.every((node) => own.alters(node));
+      return isEnough ? own : wide;
+    });
+    const choices = narrow.some((one, at) => one !== masks[at]) ? [narrow, masks] : [masks];
+    return choices.map((choice) => this.inStrings(choice, noise));
+  }
+
+  private byForm(property: string, { template, stored, received }: Noise): Choice[] {
+    if (template)
+      return received[0]!.type === 'string' ? this.learner.forProperty(property, template) : [];
+    const areIds =
+      /(?:^id|Id|ID|_id)$/.test(property) &&
+      areIdNumbers([stored, ...received].map((n) => n.shown));
+    if (!areIds) return [];
+    const numbered = call({ replaceProperty }, { property, placeholder: '[ID]', numbered: true });
+    return alone(
+      this.remedies.of(numbered, { effect: 'replace', needs: [property], isNumbered: true }),
+    );
+  }
+
+  /** Rules for markup reach into a string only with htmlStrings(). */
+  private inStrings(choice: Choice, { place, received }: Noise): Choice {
+    const isInString =
+      received[0]!.type === 'string' && !isInMarkup(place) && received[0]!.text.includes('<');
+    const needsIt =
+      isInString && choice.some((remedy) => rulesOf(remedy.call).some((rule) => rule.readsMarkup));
+    return needsIt ? [this.remedies.mask(VALUE_KINDS.htmlStrings), ...choice] : choice;
+  }
+}

@@ -1,0 +1,41 @@
+// Finds out which entry of one object is which of another, where keys may be noise.
+import { Place } from '../../../core/rules/place';
+import type { Masks } from '../masks/masks';
+import { plainNodeAt, type Node } from '../value-tree';
+import { isInOrder, pairBy, recognise, type Pairing } from './pair-items';
+
+export function pairEntries(
+  entries: readonly Node[],
+  others: readonly Node[],
+  masks: Masks,
+): Pairing {
+  const pairing: Pairing = entries.map(() => undefined);
+  const key = (entry: Node): string | undefined => masks.blur(keyNode(entry))?.shown;
+  pairBy((entry) => entry.label, entries, others, pairing);
+  pairBy((entry) => `${key(entry)}\0${masks.blur(entry)?.shown}`, entries, others, pairing);
+  const left = [...entries.keys()].filter((at) => pairing[at] === undefined);
+  if (left.length > 1 && left.every((at) => entries[at]!.label !== key(entries[at]!))) {
+    const taken = new Set(pairing);
+    const rest = [...others.keys()].filter((at) => !taken.has(at));
+    const [own, theirs] = [left.map((at) => entries[at]!), rest.map((at) => others[at]!)];
+    recognise(own, theirs, masks).forEach((at, index) => {
+      if (at !== undefined && key(theirs[at]!) === key(own[index]!))
+        pairing[left[index]!] = rest[at];
+    });
+  }
+  return pairBy(key, entries, others, pairing);
+}
+
+/** Random keys land anywhere once they are sorted, so only the others count. */
+export function isReordered(
+  entries: readonly Node[],
+  others: readonly Node[],
+  to: Pairing,
+): boolean {
+  return !isInOrder(to.filter((at, index) => others[at ?? -1]?.label === entries[index]!.label));
+}
+
+/** An entry's key, as a value of its own. */
+export function keyNode({ place }: Node): Node {
+  return plainNodeAt(new Place(place.parent, 'other', undefined, place.key));
+}
