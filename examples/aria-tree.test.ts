@@ -4,7 +4,7 @@ import { maskUuids } from 'snapsmith';
 import { ariaTree } from 'snapsmith/aria';
 
 expect.addSnapshotSerializer(ariaTree());
-expect.addSnapshotSerializer(maskUuids());
+expect.addSnapshotSerializer(maskUuids({ edition: 2 }));
 
 test('prints an element as its accessibility tree, with masks', () => {
   document.body.innerHTML = `<a href="/orders/${randomUUID()}">Your order</a>`;

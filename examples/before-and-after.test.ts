@@ -11,7 +11,7 @@ const response = {
 test('a user', () => {
   expect(response).toMatchSnapshot('before');
 
-  expect.addSnapshotSerializer(stable());
+  expect.addSnapshotSerializer(stable({ edition: 2 }));
   expect.addSnapshotSerializer(removeProperty('password'));
   expect(response).toMatchSnapshot('after');
 });

@@ -10,10 +10,10 @@ import {
   unwrapElements,
 } from 'snapsmith';
 
-expect.addSnapshotSerializer(maskGeneratedIds());
-expect.addSnapshotSerializer(maskClassNames());
+expect.addSnapshotSerializer(maskGeneratedIds({ edition: 2 }));
+expect.addSnapshotSerializer(maskClassNames({ edition: 2 }));
 expect.addSnapshotSerializer(removeAttributes('style'));
-expect.addSnapshotSerializer(removeFrameworkAttributes());
+expect.addSnapshotSerializer(removeFrameworkAttributes({ edition: 2 }));
 expect.addSnapshotSerializer(unwrapElements('.theme'));
 expect.addSnapshotSerializer(collapseRepeats({ keep: 1 }));
 

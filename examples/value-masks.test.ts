@@ -11,9 +11,9 @@ import {
   stripAnsi,
 } from 'snapsmith';
 
-expect.addSnapshotSerializer(maskUuids());
-expect.addSnapshotSerializer(maskDates());
-expect.addSnapshotSerializer(maskPaths());
+expect.addSnapshotSerializer(maskUuids({ edition: 2 }));
+expect.addSnapshotSerializer(maskDates({ edition: 2 }));
+expect.addSnapshotSerializer(maskPaths({ edition: 2 }));
 expect.addSnapshotSerializer(stripAnsi());
 expect.addSnapshotSerializer(normalizeWhitespace());
 expect.addSnapshotSerializer(replaceText(/\d+ ms/, '[TIME]'));
