@@ -22,6 +22,10 @@ const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = 
     summary: 'List each change of the stored snapshots once, between git revisions',
     load: () => import('./commands/diff'),
   },
+  review: {
+    summary: 'Run the tests, and accept or reject each change of the snapshots',
+    load: () => import('./commands/review'),
+  },
 };
 
 function help(): string {

@@ -5,7 +5,8 @@ export type Styles = Record<'bold' | 'dim' | 'red' | 'green', (text: string) => 
 /** Shows one line in place of the last. An empty one clears it. */
 export type Progress = (line: string) => void;
 
-const isTerminal = (stream: WriteStream): boolean => stream.isTTY && process.env.TERM !== 'dumb';
+export const isTerminal = (stream: WriteStream): boolean =>
+  stream.isTTY && process.env.TERM !== 'dumb';
 
 export function stylesFor(stream: WriteStream): Styles {
   const { NO_COLOR, FORCE_COLOR } = process.env;

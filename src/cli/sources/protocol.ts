@@ -30,15 +30,24 @@ export interface Plan {
 export type Format = FileFormat | 'printed' | 'custom' | 'properties';
 
 /** Where a snapshot is stored. Paths are absolute, and lines and columns count from 1. */
-export type Home =
-  | {
-      kind: 'snap';
-      file: string;
-      key: string;
-      /** The first line of a new file. */ header?: string;
-    }
-  | { kind: 'inline'; file: string; line: number; column: number }
-  | { kind: 'file'; file: string };
+export type Home = SnapHome | InlineHome | { kind: 'file'; file: string };
+
+export interface SnapHome {
+  kind: 'snap';
+  file: string;
+  key: string;
+  /** The first line of a new file. */
+  header?: string;
+}
+
+export interface InlineHome {
+  kind: 'inline';
+  file: string;
+  line: number;
+  column: number;
+  /** Set where the position is only in the chain that ends in the call: the names it may have. */
+  matchers?: string[];
+}
 
 /** What the runner's `-u` would do. A text of several lines has its framing line breaks. */
 export interface Update {

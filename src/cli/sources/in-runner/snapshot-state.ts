@@ -12,6 +12,7 @@ export interface Request {
   isInline?: boolean;
   inlineSnapshot?: string;
   error?: Error;
+  assertionName?: string;
   rawSnapshot?: { file: string; content?: string };
 }
 

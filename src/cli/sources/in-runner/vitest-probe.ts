@@ -34,6 +34,8 @@ interface VitestState extends SnapshotState {
   processDomainSnapshot?(request: DomainRequest): Answer;
 }
 
+const INLINE_MATCHERS = ['toMatchInlineSnapshot', 'toThrowErrorMatchingInlineSnapshot'];
+
 export function probeVitest(testGlobals: object, { command, folder, detail }: Plan): void {
   host();
   const vitest = Reflect.get(testGlobals, '__vitest_index__') as Vitest | undefined;
@@ -112,7 +114,8 @@ function callOf(state: VitestState, request: Request): Home | undefined {
   try {
     const { file, line, column } =
       (request.error && view._resolveInlineStack?.(request)) || state._inlineSnapshotStacks[0]!;
-    return { kind: 'inline', file, line, column: column + 1 };
+    const matchers = request.assertionName ? [request.assertionName] : INLINE_MATCHERS;
+    return { kind: 'inline', file, line, column: column + 1, matchers };
   } catch {
     return undefined;
   }

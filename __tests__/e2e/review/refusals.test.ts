@@ -1,0 +1,143 @@
+import { expectStatus, isJest, Project, type Runner } from '../../support/project';
+import { diagnosis, stateOf } from '../doctor/support';
+import { idOf, listing, namesOf, PRELUDE, review, setupOf } from './support';
+
+const TRICKY = `${PRELUDE}
+const files = require('node:fs');
+files.appendFileSync('node_modules/runs', '.');
+const run = files.readFileSync('node_modules/runs').length;
+const edit = (file, from, to) => files.writeFileSync(file, files.readFileSync(file, 'utf8').replace(from, to));
+globalThis.vi ?? jest.retryTimes(1);
+let attempts = 0;
+
+test('matches when retried', async () => {
+  const isFirst = !old && attempts++ === 0;
+  expect({ isFirst }).toMatchSnapshot();
+  await expect({ isFirst }).toJsonSnapshot();
+});
+test('fails when retried', () => expect({ total }).toMatchSnapshot());
+test('varies', () => expect({ run }).toMatchSnapshot());
+test('edited meanwhile', () => {
+  expect(old ? 'mine' : 'theirs').toMatchSnapshot();
+  if (run === 3) edit('__snapshots__/a.test.js.snap', '"mine"', '"edited"');
+});
+test.each([1, 2])('row %i', (n) => expect(old ? 1 : n).toMatchInlineSnapshot('1'));
+test('properties', () => expect({ n: old ? 1 : '' }).toMatchSnapshot({ n: expect.any(Number) }));
+const text = '40';
+test('variable', () => expect(total).toMatchInlineSnapshot(text));
+`;
+
+const templates = (heading: string, role: string) => `${PRELUDE}
+const show = () => {
+  document.body.innerHTML = '<h1>' + (old ? 'Cart' : 'Basket') + '</h1><p>Order ' + (old ? 17 : 23) + '</p>';
+  return document.body;
+};
+test('templates', async () => {
+  expect(show()).toMatchAriaInlineSnapshot(\`
+    - heading "${heading}" [level=1]
+    - paragraph: /Order \\\\d+/
+  \`);
+  expect({ id: 'u' + total, role: kind }).toMatchKeyValueInlineSnapshot(\`
+    id=/^u/
+    role=${role}
+  \`);
+  expect(show()).toMatchAriaSnapshot();
+  await expect.poll(() => ({ total }), { timeout: 400, interval: 1 }).toMatchKeyValueSnapshot();
+});
+`;
+
+describe.each<Runner>(['jest30', 'vitest4'])('%s', (runner) => {
+  test('leaves alone what moved on, is shared or has no literal, and says why', () => {
+    const config = { ...setupOf(runner), ...(!isJest(runner) && { retry: 1 }) };
+    const project = new Project(runner, { 'a.test.js': TRICKY }, { config });
+    expectStatus(project.test(), 0);
+    const snap = project.read('__snapshots__/a.test.js.snap');
+
+    const { written, skipped, unwritable, otherFailures } = listing(project, ['--accept', 'all']);
+    expect(namesOf(written)).toEqual(['fails when retried 1']);
+    expect(Object.fromEntries(skipped!.map(({ name, reason }) => [name, reason]))).toEqual({
+      'varies 1': expect.stringMatching(/another text.*snapsmith doctor/),
+      'edited meanwhile 1': expect.stringContaining('stored text changed'),
+      'row 2 1': expect.stringContaining('"row 1" shares this snapshot, and matches it'),
+      'variable 1': expect.stringContaining("isn't a plain literal"),
+    });
+    expect(unwritable!.at(-1)!.reason).toContain("property matchers don't hold");
+    expect(otherFailures).toBeUndefined();
+    expect(project.read('a.test.js')).toBe(TRICKY);
+    expect(project.read('__snapshots__/a.test.js.snap')).toBe(
+      snap.replace('"total": 40', '"total": 45').replace('"mine"', '"edited"'),
+    );
+  });
+
+  test('keeps the patterns of ARIA and key-value templates', () => {
+    const environment = isJest(runner) ? { testEnvironment: 'jsdom' } : { environment: 'jsdom' };
+    const config = { ...setupOf(runner), ...environment };
+    const project = new Project(runner, { 'a.test.js': templates('Cart', 'primary') }, { config });
+    expectStatus(project.test(), 0);
+    const file = '__snapshots__/a.test.js.snap';
+    const snap = project.read(file).replace('Order 17', '/Order \\\\d+/');
+    project.write(file, snap);
+
+    const run = review(project, ['--accept=all']);
+    expectStatus(run, 0);
+    expect(run.stdout).toContain('Wrote 4 snapshots in 2 files.');
+    expect(project.read('a.test.js')).toBe(templates('Basket', 'brand'));
+    expect(project.read(file)).toBe(snap.replace('Cart', 'Basket').replace('=40', '=45'));
+  });
+
+  test('keeps two projects apart, and writes what they share only if they agree', () => {
+    const project = new Project(runner, {
+      'a.test.js': `const changed = !process.getBuiltinModule('node:fs').existsSync('old');
+        test('cart', async () => {
+          await expect({ total: changed && globalThis.side === 'b' ? 45 : 40 }).toJsonSnapshot();
+          expect(changed ? 'both' : 'neither').toMatchSnapshot();
+        });`,
+      'a.js': "globalThis.side = 'a';",
+      'b.js': "globalThis.side = 'b';",
+      old: '',
+    });
+    const projects = ['a', 'b'].map((name) => {
+      const [[option, files]] = Object.entries(setupOf(runner)) as [[string, string[]]];
+      const setup = { [option]: [...files, `./${name}.js`] };
+      const cacheDirectory = project.path('node_modules/.cache');
+      return isJest(runner)
+        ? { cacheDirectory, ...setup }
+        : { test: { name, globals: true, ...setup } };
+    });
+    project.configure({ projects });
+    expectStatus(project.test({ args: ['--maxWorkers=1'] }), 0);
+    require('node:fs').rmSync(project.path('old'));
+    const [a, b] = isJest(runner) ? ['a.js', 'b.js'] : ['a', 'b'];
+
+    expect(diagnosis(project)).toMatchObject({
+      noise: [],
+      real: [
+        { project: a, snapshot: 'cart 1' },
+        { project: b, snapshot: 'cart 1' },
+        { project: b, snapshot: 'snapshots/cart', differences: [{ from: '40', to: '45' }] },
+      ],
+    });
+    const { written, skipped } = listing(project, ['--accept', 'all']);
+    expect(namesOf(written)).toEqual(['cart 1']);
+    expect(skipped).toEqual([
+      { file: 'snapshots/cart', name: 'cart', reason: expect.stringContaining(`project "${a}"`) },
+    ]);
+    expect(project.read('snapshots/cart')).toContain('40');
+  });
+});
+
+test('without a terminal it lists the changes, and an unknown id writes nothing', () => {
+  const source = `${PRELUDE}test('cart', () => expect({ total }).toMatchInlineSnapshot(\`\n{\n  "total": 40,\n}\n\`));`;
+  const project = new Project('jest30', { 'a.test.js': source });
+  const before = stateOf(project);
+  const id = idOf(listing(project), '45');
+  const listed = review(project);
+  expectStatus(listed, 1);
+  expect(listed.stdout).toMatch(new RegExp(`${id} .*\n +"total": 40 → 45\n.*--accept <id>`, 's'));
+  expect(review(project, ['--accept', `${id},ffffffff`])).toMatchObject({
+    status: 2,
+    stdout: '',
+    output: expect.stringMatching(/no change has the id "ffffffff".* Nothing was written/),
+  });
+  expect(stateOf(project)).toEqual(before);
+});

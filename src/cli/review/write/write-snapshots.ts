@@ -1,0 +1,75 @@
+// The runners' own writers drop obsolete entries, reformat sources and can be cut short.
+import { accessSync, constants } from 'node:fs';
+import { readBytes, writeText } from '../../../files/disk';
+import { decode, undoResaving } from '../../../files/stored-text';
+import { groupBy } from '../../changes/lists';
+import { UnreadableFile } from '../../sources/stored/unreadable-file';
+import type { Pending } from '../pending';
+import { withInlineLiterals, type InlineStyle } from './inline-literals';
+import { withSnapEntries } from './snap-entries';
+import { STORED_HAS_CHANGED, type Refuse } from './splices';
+
+/** The source files of inline snapshots, as they were before a run told where the calls are. */
+export type Sources = ReadonlyMap<string, Buffer | undefined>;
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export function readSources(snapshots: readonly Pending[]): Sources {
+  const files = snapshots.flatMap(({ home }) => (home.kind === 'inline' ? home.file : []));
+  return new Map(Array.from(new Set(files), (file) => [file, readBytes(file)]));
+}
+
+/** Replaces each file in one step. Gives the snapshots that it left alone, with the reasons. */
+export function writeSnapshots(
+  snapshots: readonly Pending[],
+  sources: Sources,
+  style: InlineStyle,
+): Map<Pending, string> {
+  const refused = new Map<Pending, string>();
+  const refuse: Refuse = (snapshot, reason) => refused.set(snapshot, reason);
+  // With a listener, a signal can't end the process between two files.
+  const finishFirst = (): void => {};
+  for (const signal of SIGNALS) process.on(signal, finishFirst);
+  for (const group of groupBy(snapshots, ({ home }) => `${home.kind} ${home.file}`).values()) {
+    const { file } = group[0]!.home;
+    try {
+      const bytes = readBytes(file);
+      if (bytes) accessSync(file, constants.W_OK);
+      const text = newText(bytes, group, { sources, style, refuse });
+      if (group.some((snapshot) => !refused.has(snapshot))) writeText(file, text);
+    } catch (error) {
+      const reason = reasonFor(error as Error);
+      for (const snapshot of group) refuse(snapshot, reason);
+    }
+  }
+  for (const signal of SIGNALS) process.off(signal, finishFirst);
+  return refused;
+}
+
+function reasonFor(error: Error): string {
+  return error instanceof UnreadableFile
+    ? `Its file can't be edited safely: ${error.message}.`
+    : `Writing failed: ${error.message.replace(/^snapsmith: /, '')}`;
+}
+
+function newText(
+  bytes: Buffer | undefined,
+  snapshots: readonly Pending[],
+  { sources, style, refuse }: { sources: Sources; style: InlineStyle; refuse: Refuse },
+): string {
+  const first = snapshots[0]!;
+  if (first.home.kind === 'file') {
+    const stored = bytes && undoResaving(decode(bytes), first.stored ?? '', false);
+    if (stored !== first.stored && bytes?.toString() !== first.stored) {
+      refuse(first, STORED_HAS_CHANGED);
+    }
+    return first.text;
+  }
+  const source = bytes?.toString() ?? '';
+  if (bytes && !bytes.equals(Buffer.from(source))) throw new UnreadableFile("it isn't in UTF-8");
+  if (first.home.kind === 'snap') return withSnapEntries(source, snapshots, refuse);
+  if (!bytes || !sources.get(first.home.file)?.equals(bytes)) {
+    throw new UnreadableFile('it changed while the tests ran');
+  }
+  return withInlineLiterals(source, snapshots, style, refuse);
+}
