@@ -1,5 +1,4 @@
-import { combine, stable } from '../../src';
-import { commandOutput } from '../../src/presets/command-output';
+import { combine, commandOutput, stable } from '../../src';
 import { UUID_A } from '../support/print';
 
 const PARTS = {

@@ -44,6 +44,7 @@ describe('maskStacks', () => {
       `<pre>Error: no<br> &nbsp; &nbsp;at ${OWN}<br> &nbsp; &nbsp;at ${NODE}</pre>`,
       '<pre>Error: no<br> &nbsp; &nbsp;at pay (/shop/src/cart.ts)</pre>',
     ],
+    [`at ${NODE}\r\nnext`, 'next'],
     [`at ${NODE}\nat ${NODE}\nat ${OWN}`, 'at pay (/shop/src/cart.ts)'],
     ['Error\n ❯ pay src/a.ts:3:1\n ❯ node_modules/b/i.js:1:2', 'Error\n ❯ pay src/a.ts'],
     ['pay@http://a.test/a.js:3:1\n@http://a.test/node_modules/b.js:1:2', 'pay@http://a.test/a.js'],
@@ -53,6 +54,8 @@ describe('maskStacks', () => {
     ['Started\n    at 09:12:44\n    at noon (09:12:44)\n    at 2031/03/01 09:12:44', SAME],
     ['Failed\n    at line 3 of node_modules/a/i.js:1:2', SAME],
     ['Error: bad token at /shop/node_modules/a/i.js:1:2', SAME],
+    [stack(`${OWN} at b (/shop/node_modules/b.js:1:2)`), SAME],
+    [stack('a (internal/a.ts:1:2)'), stack('a (internal/a.ts)')],
     ['src/a.ts:14:9 - error TS2322', SAME],
   ]);
 

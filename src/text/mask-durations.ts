@@ -15,7 +15,7 @@ const TIMER = '\\d{1,3}(?::\\d\\d){1,2}\\.\\d{3} \\((?:h:m)?m:ss\\.mmm\\)';
 const patterns = lazy(() => ({
   duration: new RegExp(
     `(?:<|${AMOUNT_START})(?:${TIMER}|(?:${LONG}${THEN}){0,2}${SHORT}(?: \\d{1,3}ms)?` +
-      `|${LONG}${THEN}${LONG}|(${LONG}))(?![\\p{L}\\d_]|[-./\\\\'’](?!n)[\\p{L}\\d]|[-./]n)`,
+      `|${LONG}${THEN}${LONG}|(${LONG}))(?![\\p{L}\\d_]|(?:[-./'’]|\\\\(?![nr]))[\\p{L}\\d])`,
     'gu',
   ),
   // Alone, `5m` may be metres, and `15 minutes` is seldom measured.

@@ -61,8 +61,8 @@ export function maskObjectIds(...none: []): Serializer {
   checkNoArguments('maskObjectIds', none);
   return toSerializer({
     name: 'maskObjectIds',
-    change: (value, _, notes) =>
-      isObjectId(value)
+    change: (value, place, notes) =>
+      place.link !== 'child' && isObjectId(value)
         ? { kind: 'replace', write: () => placeholderOf('[ObjectId]', value.toHexString(), notes) }
         : undefined,
     find: (text) =>

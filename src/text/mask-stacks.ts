@@ -22,9 +22,8 @@ function findNoise(text: string): Span[] | undefined {
     }
   }
   // A frame goes with the line break before it, and the first line has none.
-  if (goneFromStart > 0 && text[goneFromStart] === '\n') {
-    spans.find(({ end }) => end === goneFromStart)!.end++;
-  }
+  const lineEnd = goneFromStart > 0 && /^\r?\n/.exec(text.slice(goneFromStart, goneFromStart + 2));
+  if (lineEnd) spans.find(({ end }) => end === goneFromStart)!.end += lineEnd[0].length;
   return spans.length > 0 ? spans : undefined;
 }
 

@@ -22,7 +22,7 @@ const frames = lazy(
 const THROW_SITE = /^(\S[^\r\n]*):(\d+)\r?\n[^\r\n]*\r?\n[ \t]*\^+(?:\r?\n){1,2}/gm;
 
 const NOT_OWN =
-  /^(?:node:|internal\/|native$|index \d+$|(?:<|&lt;)anonymous(?:>|&gt;)$)|(?:^|[\\/])(?:node_modules[\\/]|\.pnp\.(?:c?js|loader\.mjs)|__vitest(?:_browser)?__\/)/;
+  /^(?:node:|native$|index \d+$|(?:<|&lt;)anonymous(?:>|&gt;)$)|(?:^|[\\/])(?:node_modules[\\/]|\.pnp\.(?:c?js|loader\.mjs)|__vitest(?:_browser)?__\/)/;
 const ABSOLUTE = /^(?:[\\/]|[a-z]:[\\/]|[a-z-]+:\/\/|<\w+>[\\/])/i;
 
 export interface Frame {
@@ -69,7 +69,8 @@ function listedFrames(text: string): Frame[] {
     const { 0: all, 1: marker, 2: words = match[3], index: start } = match;
     const end = start + all.length;
     const file = words === undefined ? 'native' : fileOf(words, marker);
-    if (file === undefined) continue;
+    // With a second position, the line says more than one frame does.
+    if (file === undefined || /:\d+:\d/.test(file)) continue;
     const isOwn = !NOT_OWN.test(file);
     if (!isFile(file) && (isOwn || /\s\D/.test(file))) continue;
     const positions = isOwn ? positionsIn(words!, end - words!.length) : [];
