@@ -32,7 +32,7 @@ export function printWebValues(options: PrintWebValuesOptions = {}): Serializer 
       if (typeof value !== 'object' || value === null) {
         return place.key === 'size' ? maskBlobSize(place, pass) : undefined;
       }
-      const kind = webKindOf(value);
+      const kind = place.link === 'child' ? undefined : webKindOf(value);
       return kind && reprint(kind, value, options);
     },
   });
