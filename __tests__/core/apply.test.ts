@@ -9,8 +9,10 @@ import {
   replaceText,
   stable,
 } from '../../src';
-import { applySteps } from '../../src/core/serializer/apply';
+import { applySteps as applyFor } from '../../src/matchers/apply-steps';
 import { print, UUID_A } from '../support/print';
+
+const applySteps = (steps, value) => applyFor(steps, value, { matcher: 'toJsonSnapshot' });
 
 const id = replaceProperty('id', '[ID]');
 

@@ -1,7 +1,6 @@
-import { unfoldInstance } from './instance';
+import { hasNamedItems, refolded, unfoldInstance } from './instance';
 import { ownJson } from './plain';
 import {
-  cycleTag,
   errorTag,
   hasOwnTag,
   isAnyError,
@@ -11,6 +10,7 @@ import {
   primitiveTag,
   setField,
 } from './tags';
+import { Trail } from './trail';
 
 export interface NormalizerContext {
   /** The name of the property or Map entry that holds the value. */
@@ -24,8 +24,8 @@ export type NodeNormalizer = (value: unknown, context: NormalizerContext) => unk
 interface Walk {
   normalizers: readonly NodeNormalizer[];
   omitUndefined: boolean;
-  /** As they were before the normalizers ran: one that copies must not unroll a cycle. */
-  ancestors: unknown[];
+  /** The objects as they were before the normalizers ran: one that copies must not unroll a cycle. */
+  trail: Trail;
 }
 
 /** A copy of `value` in which each node, parent first, has been through all the normalizers. */
@@ -34,7 +34,7 @@ export function normalize(
   normalizers: readonly NodeNormalizer[],
   omitUndefined: boolean,
 ): unknown {
-  return visit(value, {}, { normalizers, omitUndefined, ancestors: [] });
+  return visit(value, {}, { normalizers, omitUndefined, trail: new Trail() });
 }
 
 function visit(original: unknown, context: NormalizerContext, walk: Walk): unknown {
@@ -44,11 +44,10 @@ function visit(original: unknown, context: NormalizerContext, walk: Walk): unkno
   if (value === undefined && original !== undefined) return primitiveTag(value);
   if (typeof value !== 'object' || value === null) return value;
   const identity = typeof original === 'object' && original !== null ? original : value;
-  const cycle = cycleTag(identity, walk.ancestors);
+  const cycle = walk.trail.enter(identity, value);
   if (cycle) return cycle;
-  walk.ancestors.push(identity);
   const result = visitChildren(value, walk);
-  walk.ancestors.pop();
+  walk.trail.leave();
   return result;
 }
 
@@ -66,10 +65,11 @@ function visitChildren(value: object, walk: Walk): unknown {
   if (json !== value) {
     return typeof json === 'object' && json !== null ? visitChildren(json, walk) : json;
   }
-  return unfoldInstance(value, {
+  const unfolded = unfoldInstance(value, {
     fields: (fields) => visitFields(fields, walk),
     items: (items) => items.map(visitItem),
   });
+  return hasNamedItems(value) ? refolded(value, unfolded) : unfolded;
 }
 
 function visitFields(fields: Fields, walk: Walk): Fields {

@@ -1,7 +1,6 @@
 import { isObject } from '../core/inspect/kinds';
-import { unfoldInstance } from './instance';
+import { textOf, unfoldInstance } from './instance';
 import {
-  cycleTag,
   errorTag,
   isAnyError,
   isBoxed,
@@ -13,17 +12,18 @@ import {
   primitiveTag,
   setField,
 } from './tags';
+import { Trail } from './trail';
 
 export interface Walk {
   /** Write what `@cronn/vitest-file-snapshots` writes, for each value that it can store. */
   validation: boolean;
   omitUndefined: boolean;
-  ancestors: object[];
+  trail: Trail;
 }
 
 /** A copy of `value` made only of what JSON can hold. The rest is tagged, so nothing vanishes. */
 export function toPlain(value: unknown): unknown {
-  return convert(value, { validation: false, omitUndefined: false, ancestors: [] });
+  return convert(value, { validation: false, omitUndefined: false, trail: new Trail() });
 }
 
 export function convert(value: unknown, walk: Walk): unknown {
@@ -33,15 +33,14 @@ export function convert(value: unknown, walk: Walk): unknown {
     return fits ? value : numberTag(value);
   }
   if (typeof value !== 'object') return primitiveTag(value);
-  const cycle = cycleTag(value, walk.ancestors);
+  const cycle = walk.trail.enter(value);
   if (cycle) return cycle;
-  walk.ancestors.push(value);
   const plain = Array.isArray(value)
     ? convertItems(value, walk)
     : isPlainObject(value)
       ? convertRecord(value as Fields, walk)
       : convertInstance(value, walk);
-  walk.ancestors.pop();
+  walk.trail.leave();
   return plain;
 }
 
@@ -104,7 +103,7 @@ function convertInstance(value: object, walk: Walk): unknown {
     case 'Set':
       return { $type: kind, values: convertItems([...(value as Set<unknown>)], walk) };
     case 'RegExp':
-      return { $type: kind, value: String(value) };
+      return { $type: kind, value: textOf(value) ?? String(value) };
     case 'ArrayBuffer':
     case 'SharedArrayBuffer':
       return { $type: kind, values: [...new Uint8Array(value as ArrayBuffer)] };
@@ -115,7 +114,7 @@ function convertInstance(value: object, walk: Walk): unknown {
       return { $type: kind };
   }
   if (isBoxed(kind))
-    return { $type: 'instance', class: kind, value: convert(value.valueOf(), walk) };
+    return { $type: 'instance', class: kind, value: convert(textOf(value) ?? value.valueOf(), walk) };
   if (ArrayBuffer.isView(value)) return convertView(value, kind, walk);
   if (isAnyError(value)) return convertFields(errorTag(value), walk);
   const json = ownJson(value);

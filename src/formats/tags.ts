@@ -1,6 +1,5 @@
 // What JSON has no word for is stored as an object with a `$type`. These shapes are a stored format.
 import { define } from '../core/walk/copy';
-import { usageError } from '../core/options/errors';
 import { isError, tagOf } from '../core/inspect/kinds';
 
 export type Fields = Record<string, unknown>;
@@ -65,18 +64,6 @@ export function primitiveTag(value: unknown): Fields {
   if (typeof value !== 'symbol') return { $type: 'undefined' };
   const { description } = value;
   return description === undefined ? { $type: 'symbol' } : { $type: 'symbol', description };
-}
-
-const DEEPEST = 500;
-
-/** The mark for `value` if it is among the objects that hold it. Refuses what nests too deep. */
-export function cycleTag(value: object, ancestors: readonly unknown[]): Fields | undefined {
-  const index = ancestors.lastIndexOf(value);
-  if (index >= 0) return { $type: 'Circular', levelsUp: ancestors.length - index };
-  if (ancestors.length < DEEPEST) return undefined;
-  throw usageError(
-    `a file snapshot holds at most ${DEEPEST} levels of nesting, and this value has more. Snapshot a part of it.`,
-  );
 }
 
 /** The tag of an error, yet to be converted. The stack differs between machines and is left out. */

@@ -1,6 +1,7 @@
 import { JsonBuffer } from './json-buffer';
 import { convert, type Walk } from './plain';
-import { cycleTag, type Fields, isPlainObject } from './tags';
+import { type Fields, isPlainObject } from './tags';
+import { Trail } from './trail';
 
 interface Writing extends Walk {
   json: JsonBuffer;
@@ -22,7 +23,7 @@ export function formatValidationJson(
   omitUndefined: boolean,
 ): Buffer {
   const json = new JsonBuffer();
-  const writing: Writing = { validation: true, omitUndefined, ancestors: [], json, indent };
+  const writing: Writing = { validation: true, omitUndefined, trail: new Trail(), json, indent };
   const root = isContainer(value) ? value : convert(value, writing);
   const isBare = root === null || typeof root === 'string' || typeof root === 'boolean';
   write(isBare ? { $type: typeof root, value: root } : root, 0, writing);
@@ -36,17 +37,17 @@ function isContainer(value: unknown): value is Fields | unknown[] {
 
 /** Arrays and plain objects, the bulk of most values, are written without being copied first. */
 function write(value: unknown, spaces: number, writing: Writing): void {
-  const { json, ancestors } = writing;
+  const { json, trail } = writing;
   if (typeof value === 'string') return json.addString(value);
   if (typeof value === 'boolean' || value === null || isFinite(value)) {
     return json.addLiteral(`${value}`);
   }
   if (!isContainer(value)) return write(convert(value, writing), spaces, writing);
-  const plain = cycleTag(value, ancestors) ?? value;
-  ancestors.push(plain);
-  if (isArray(plain)) writeItems(plain, spaces, writing);
-  else writeFields(plain, spaces, writing);
-  ancestors.pop();
+  const cycle = trail.enter(value);
+  if (cycle) return writeFields(cycle, spaces, writing);
+  if (isArray(value)) writeItems(value, spaces, writing);
+  else writeFields(value, spaces, writing);
+  trail.leave();
 }
 
 function writeItems(items: unknown[], spaces: number, writing: Writing): void {

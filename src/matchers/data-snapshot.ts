@@ -9,7 +9,7 @@ import {
   checkOptions,
   either,
 } from '../core/options/checks';
-import { applySteps, type Filter } from '../core/serializer/apply';
+import type { Filter } from '../core/serializer/apply';
 import { path } from '../files/builtins';
 import { anExtension, safeName } from '../files/names';
 import type { Caller } from '../files/runner';
@@ -17,8 +17,10 @@ import { slugWithArguments } from '../files/slug';
 import type { FileSnapshot } from '../files/store';
 import { formatJson } from '../formats/json';
 import { toPlain } from '../formats/plain';
+import { DATA_STORAGE } from '../formats/storage';
 import { IncludeFilter, UndefinedFilter } from '../values/filters';
 import { ValueRedaction } from '../values/redactions';
+import { applySteps, type Step } from './apply-steps';
 import type { DataSnapshotOptions } from './file-options';
 import { refusePending } from './refuse-pending';
 import { aStep } from './step';
@@ -63,15 +65,23 @@ export function dataSnapshot(
     dir = 'snapshots',
     name = caller.titles().join(' '),
     args = [],
-    filters = [new UndefinedFilter()],
-    redactions = [new ValueRedaction(isDate, '[Date]')],
+    filters,
+    redactions,
     indent = 2,
   } = options;
   const fileName = safeName(slugWithArguments(name, args.map(wordsOf)), options.fileExtension);
-  const value = applySteps([...withOneInclude(filters), ...redactions], received);
+  const steps = [
+    ...(filters ? withOneInclude(filters) : [byDefault(new UndefinedFilter())]),
+    ...(redactions ?? [byDefault(new ValueRedaction(isDate, '[Date]'))]),
+  ];
+  const value = applySteps(steps, received, { matcher, storage: DATA_STORAGE });
   refusePending(matcher, value, received);
   const file = path.resolve(path.dirname(caller.testFile), dir, fileName);
   return { matcher, format, file, content: print(value, indent) };
+}
+
+function byDefault(step: Filter): Step {
+  return { ...step, skipsHiddenParts: true };
 }
 
 function wordsOf(arg: unknown): string {

@@ -19,6 +19,7 @@ import type { Caller } from '../files/runner';
 import type { FileSnapshot } from '../files/store';
 import { testPathOf, validationPath } from '../files/validation-path';
 import { normalize } from '../formats/normalize';
+import { VALIDATION_STORAGE } from '../formats/storage';
 import { formatValidationJson } from '../formats/validation-json';
 import type { Configuration } from './configure';
 import type { JsonFileOptions, TextFileOptions, ValidationFileOptions } from './file-options';
@@ -27,7 +28,7 @@ import { aStep } from './step';
 
 const rules = lazy(
   // eslint-disable-next-line @typescript-eslint/no-require-imports
-  () => require('../core/serializer/apply') as typeof import('../core/serializer/apply'),
+  () => require('./apply-steps') as typeof import('./apply-steps'),
 );
 
 const NO_OPTIONS = {};
@@ -47,7 +48,7 @@ export function jsonFile(
   const matcher = 'toMatchJsonFile';
   if (options !== NO_OPTIONS) checkOptions(matcher, options, JSON_OPTIONS);
   const omitUndefined = !options.includeUndefinedObjectProperties;
-  const value = runNormalizers(received, options.normalizers, (current, functions) =>
+  const value = runNormalizers(matcher, received, options.normalizers, (current, functions) =>
     normalize(current, functions, omitUndefined),
   );
   refusePending(matcher, value, received);
@@ -68,7 +69,7 @@ export function textFile(
       `${matcher}() needs a string, but received ${describe(received)}. Use toMatchJsonFile() for other values.`,
     );
   }
-  const value = runNormalizers(received, options.normalizers, (current, functions) =>
+  const value = runNormalizers(matcher, received, options.normalizers, (current, functions) =>
     functions.reduce((text, normalizer) => asText(normalizer(text)), asText(current)),
   );
   const place = locate(matcher, caller, options, options.fileExtension ?? 'txt');
@@ -84,6 +85,7 @@ function asText(result: unknown): string {
 
 /** In the order given. Functions in a row share one walk, and so do masks in a row. */
 function runNormalizers<Normalizer extends (...args: never[]) => unknown>(
+  matcher: string,
   value: unknown,
   normalizers: readonly (Normalizer | Redaction)[] = [],
   runFunctions: (value: unknown, functions: Normalizer[]) => unknown,
@@ -95,7 +97,7 @@ function runNormalizers<Normalizer extends (...args: never[]) => unknown>(
     value =
       type === 'function'
         ? runFunctions(value, run as Normalizer[])
-        : rules().applySteps(run as Redaction[], value);
+        : rules().applySteps(run as Redaction[], value, { matcher, storage: VALIDATION_STORAGE });
   }
   return value;
 }

@@ -1,11 +1,10 @@
 import { usageError } from '../core/options/errors';
-import { kindOf } from '../core/inspect/kinds';
 import { checkNoArguments, checkNoMore } from '../core/options/checks';
-import type { Place } from '../core/rules/place';
 import { RuleSerializer } from '../core/serializer/to-serializer';
-import { DROP, type Rule, type Pass } from '../core/rules/rule';
+import { DROP, type Rule } from '../core/rules/rule';
 import { Selection } from '../core/selectors/selection';
 import type { Given, Selector } from '../core/selectors/selector-type';
+import { includeRule } from './include-rule';
 
 function dropPropertiesOf(name: string, unwanted: null | undefined, given: unknown[]): Rule {
   checkNoArguments(name, given);
@@ -46,6 +45,7 @@ export class ExcludeFilter<T = unknown> extends RuleSerializer {
       name: 'ExcludeFilter',
       stage: 'place',
       change: (_, place, pass) => (selection.selects(place, pass) ? DROP : undefined),
+      pathState: (place, notes) => selection.stateAt(place, notes),
     });
   }
 }
@@ -64,27 +64,6 @@ export class IncludeFilter<T = unknown> extends RuleSerializer {
         `IncludeFilter() got no selector, and would keep nothing. Give one, such as ".id".`,
       );
     }
-    const selections = selectors.map((selector) => new Selection('IncludeFilter', selector));
-
-    const isWithinSelected = (place: Place | undefined, pass: Pass): boolean => {
-      const known = pass.memo(selections, () => new WeakMap<Place, boolean>());
-      if (!place) return false;
-      const within =
-        known.get(place) ??
-        (isWithinSelected(place.parent, pass) || selections.some((s) => s.selects(place, pass)));
-      known.set(place, within);
-      return within;
-    };
-
-    super({
-      name: 'IncludeFilter',
-      stage: 'filter',
-      change(value, place, pass) {
-        if (place.link === 'root' || isWithinSelected(place, pass)) return undefined;
-        const leadsOn =
-          kindOf(value) !== 'leaf' && selections.some((s) => s.mayLeadOn(place, pass));
-        return leadsOn ? { kind: 'dropIfEmptied' } : DROP;
-      },
-    });
+    super(includeRule(selectors));
   }
 }

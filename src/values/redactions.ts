@@ -1,6 +1,5 @@
-import { compareContent, contentOf } from '../core/walk/content';
 import { HOLE } from '../core/walk/entries';
-import { kindOf } from '../core/inspect/kinds';
+import { isDate, kindOf } from '../core/inspect/kinds';
 import { withNumber } from '../core/rules/numbering';
 import {
   aBoolean,
@@ -11,12 +10,12 @@ import {
   checkNoMore,
   either,
 } from '../core/options/checks';
-import { pathOf, Place } from '../core/rules/place';
+import { pathOf, type Place } from '../core/rules/place';
 import { RuleSerializer } from '../core/serializer/to-serializer';
-import { rebuild } from '../core/walk/rebuild';
 import type { Pass, Rule } from '../core/rules/rule';
 import { Selection } from '../core/selectors/selection';
 import type { Given, Selector } from '../core/selectors/selector-type';
+import { Sorter } from './sorter';
 
 const everything = (): boolean => true;
 
@@ -60,7 +59,9 @@ export class ValueRedaction extends RuleSerializer {
   ) {
     checkArgument('ValueRedaction', 'predicate', predicate, aFunction);
     const holds = (value: unknown, place: Place): boolean => predicate(pathOf(place), value);
-    super(replaceWhere('ValueRedaction', holds, replaced, counting));
+    const rule = replaceWhere('ValueRedaction', holds, replaced, counting);
+    // Any other predicate may read the path.
+    super(predicate === isDate ? { ...rule, pathState: () => '' } : rule);
   }
 }
 
@@ -75,7 +76,7 @@ export class ReplacedRedaction<T = unknown> extends RuleSerializer {
   constructor(selector: Selector<Given<T>>, replaced: unknown, counting = true) {
     const selection = new Selection('ReplacedRedaction', selector);
     const holds = (_: unknown, place: Place, pass: Pass): boolean => selection.selects(place, pass);
-    super({ ...replaceWhere('ReplacedRedaction', holds, replaced, counting), stage: 'place' });
+    super({ ...replaceWhere('ReplacedRedaction', holds, replaced, counting), stage: 'place', pathState: (place, notes) => selection.stateAt(place, notes) });
   }
 }
 
@@ -105,47 +106,18 @@ export class SortedRedaction<T = unknown> extends RuleSerializer {
     const keyOf = (item: unknown): unknown =>
       typeof by === 'string' ? (item as Record<string, unknown> | null)?.[by] : by?.(item);
 
-    const sort = (values: unknown[], place: Place, pass: Pass): unknown[] =>
-      values
-        // Which item is `[0]` is not known yet, so only selectors for every item apply.
-        .map((value) => new Place(place, 'item', NaN, value))
-        .map((item) => ({
-          value: item.source,
-          // Noise must not decide the order, so items compare as they will be shown.
-          content: contentOf([
-            keyOf(item.value),
-            pass.preview(() => (pass.keeps(item) ? rebuild(item, pass) : item.source)),
-          ]),
-        }))
-        .sort((a, b) => compareContent(a.content, b.content))
-        .map(({ value }) => value);
-
     super({
       name: 'SortedRedaction',
       stage: 'place',
+      pathState: (place, notes) => selection.stateAt(place, notes),
       change(value, place, pass) {
-        const isSet = kindOf(value) === 'set';
-        if (!(isSet || kindOf(value) === 'list') || !selection.selects(place, pass))
-          return undefined;
-        // Sorted once, also where a preview of an outer array or a cycle comes by again.
-        const sorted = pass.memo(sort, () => new Map<unknown, unknown>());
-        if (!sorted.has(value)) {
-          sorted.set(value, value);
-          const items = sort(Array.from(value as Iterable<unknown>), place, pass);
-          sorted.set(value, isSet ? new Set(items) : listLike(value as object, items));
-        }
-        return { kind: 'reshape', value: sorted.get(value) };
+        const kind = kindOf(value);
+        if ((kind !== 'set' && kind !== 'list') || !selection.selects(place, pass)) return undefined;
+        const sorter = pass.memo(keyOf, () => new Sorter(pass, keyOf));
+        return { kind: 'reshape', value: sorter.sorted(value as object, place) };
       },
     });
   }
-}
-
-function listLike(original: object, items: unknown[]): unknown {
-  if (Array.isArray(original)) return Object.setPrototypeOf(items, Object.getPrototypeOf(original));
-  const isTyped = ArrayBuffer.isView(original);
-  return isTyped
-    ? (original.constructor as Float64ArrayConstructor).from(items as number[])
-    : items;
 }
 
 const aSortKeyFunction = {
@@ -168,6 +140,7 @@ export class RoundedRedaction<T = unknown> extends RuleSerializer {
       name: 'RoundedRedaction',
       stage: 'place',
       claims: everything,
+      pathState: (place, notes) => selection.stateAt(place, notes),
       change: (value, place, pass) =>
         typeof value === 'number' && selection.selects(place, pass)
           ? { kind: 'reshape', value: round(value, digits) }

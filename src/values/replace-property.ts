@@ -1,4 +1,4 @@
-import { contentKey, contentOf, ownText } from '../core/walk/content';
+import { Content, ownText } from '../core/walk/content';
 import { describe, usageError } from '../core/options/errors';
 import { isObject } from '../core/inspect/kinds';
 import { withNumber } from '../core/rules/numbering';
@@ -95,5 +95,5 @@ function identityOf(value: unknown, pass: Pass): unknown {
   if (!isObject(value)) return typeof value === 'string' ? `"${value}` : value;
   const describeOpaque = (opaque: object): string =>
     ownText(opaque) || `#${pass.numberOf('\0opaque', opaque)}`;
-  return contentKey(contentOf(value, describeOpaque));
+  return new Content(value, { describeOpaque }).key();
 }

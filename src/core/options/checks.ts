@@ -106,7 +106,8 @@ function suggest(typed: string, names: string[]): string {
     : `Its options are ${names.map(describe).join(', ')}.`;
 }
 
-function distance(a: string, b: string): number {
+/** How many letters must be added, dropped or changed to make one text the other. */
+export function distance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];

@@ -111,6 +111,10 @@ export interface Rule {
   readonly opensShadowRoots?: boolean;
   /** What the rule does to a value depends on the path to it. */
   readonly readsPaths?: boolean;
+  /** Equal for two places in and below which such a rule does the same. Saves a second look. */
+  pathState?(place: Place, notes: Notes): string;
+  /** Its selectors, if the pass is over and they have left nothing of a value that had content. */
+  unmatched?(notes: Notes): readonly string[] | undefined;
   /** Errors print with their properties. */
   readonly opensErrors?: boolean;
 }

@@ -19,9 +19,14 @@ export class Selection {
     return this.progressAt(place, notes).includes(this.steps.length);
   }
 
-  /** Whether something inside `place` could be selected. */
-  mayLeadOn(place: Place, notes: Notes): boolean {
-    return this.progressAt(place, notes).some((done) => done < this.steps.length);
+  /** The steps that could take the selector from `place` to something directly inside it. */
+  nextSteps(place: Place, notes: Notes): Step[] {
+    return this.progressAt(place, notes).flatMap((done) => this.steps[done] ?? []);
+  }
+
+  /** Equal for two places in and below which the selector selects alike. */
+  stateAt(place: Place, notes: Notes): string {
+    return (place.link === 'root' ? 'root ' : '') + this.progressAt(place, notes).join();
   }
 
   private progressAt(place: Place, notes: Notes): Progress {

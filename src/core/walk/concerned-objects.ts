@@ -30,22 +30,39 @@ interface Node {
   concerned: boolean;
 }
 
+/** What large surveys have found, by the state of the selectors and then by object. */
+type Findings = Map<string, Map<unknown, Node>>;
+
+/** A survey that looks at fewer places than this is quicker to repeat than to remember. */
+const WORTH_REMEMBERING = 200;
+
 /** Finds out which objects hold something, at any depth, that a rule would change. */
 export class Survey {
   private readonly nodes = new Map<unknown, Node>();
+  /** Under selectors each value gets a survey of its own, and many may lead to one store. */
+  private readonly findings: Findings | undefined;
+
+  private hasRecalled = false;
 
   /** For a view, property matchers count too, and so does whatever a getter might return. */
   constructor(
     private readonly pass: Pass,
     private readonly forView: boolean,
-  ) {}
+  ) {
+    const { pathRules } = pass;
+    const canShare = !forView && pathRules.length > 0 && pathRules.every((rule) => rule.pathState);
+    if (canShare) this.findings = pass.memo(Survey, (): Findings => new Map());
+  }
 
   placeOf(value: unknown): Place | undefined {
-    return this.nodes.get(value)?.place;
+    const earlier = (): Node | undefined =>
+      [...(this.findings?.values() ?? [])].find((nodes) => nodes.has(value))?.get(value);
+    return (this.nodes.get(value) ?? (this.hasRecalled ? earlier() : undefined))?.place;
   }
 
   isConcerned(place: Place): boolean {
-    if (!this.nodes.has(place.value)) this.pass.preview(() => this.explore(place));
+    const isKnown = this.nodes.size > 0 && (this.nodes.has(place.value) || this.recall(place));
+    if (!isKnown) this.pass.preview(() => this.explore(place));
     return this.nodes.get(place.value)!.concerned;
   }
 
@@ -53,13 +70,15 @@ export class Survey {
   private explore(root: Place): void {
     const todo = [this.add(root)];
     const found: Node[] = [];
+    let looks = 0;
     for (const node of todo) {
       const { entries, hidesMore } = this.look(node.place, node.place === root);
       if (hidesMore && this.forView && this.pass.changesValues) found.push(node);
+      looks += entries.length;
       for (const entry of entries) {
         if (this.changes(entry)) found.push(node);
         if (!isObject(entry.value) || entry.written) continue;
-        const known = this.nodes.get(entry.value);
+        const known = this.nodes.get(entry.value) ?? this.recall(entry);
         const inner = known ?? this.add(entry);
         if (!known) todo.push(inner);
         if (inner.concerned) found.push(node);
@@ -71,6 +90,28 @@ export class Survey {
       node.concerned = true;
       for (const holder of node.holders) found.push(holder);
     }
+    if (looks >= WORTH_REMEMBERING) for (const node of todo) this.remember(node);
+  }
+
+  private remember(node: Node): void {
+    if (!this.findings) return;
+    const state = this.stateAt(node.place);
+    const nodes = this.findings.get(state) ?? new Map<unknown, Node>();
+    this.findings.set(state, nodes.set(node.place.value, node));
+  }
+
+  private recall(place: Place): Node | undefined {
+    const earlier = this.findings?.size && this.findings.get(this.stateAt(place))?.get(place.value);
+    if (!earlier) return undefined;
+    this.hasRecalled = true;
+    return Object.assign(this.add(place), { concerned: earlier.concerned });
+  }
+
+  private stateAt(place: Place): string {
+    const { pass } = this;
+    return pass.pathRules
+      .map((rule) => (place.muted?.includes(rule) ? 'muted' : rule.pathState!(place, pass)))
+      .join(';');
   }
 
   /** What is in plain sight in an object, and whether its code or its keys may hold more. */

@@ -2,8 +2,10 @@ import { hasToJson, isDate, isObject, isRegExp, kindOf, shownKeysOf } from '../i
 import { attributesOf, childrenOf, flavourOf, isElement, nameOf } from '../inspect/markup-tree';
 import { MAX_DEPTH, tooDeep } from './walk';
 
-/** A value written out flat, as pairs of a rank and something that `<` can compare. */
-export type Content = (string | number | bigint)[];
+type Part = string | number | bigint;
+
+/** After this many repeats, an object that was written before is only referred to. */
+const REPEATS_BEFORE_REFERENCES = 10_000;
 
 const RANK = { end: 0, nothing: 1, boolean: 2, number: 3, nan: 4, string: 5, date: 6, other: 7 };
 
@@ -17,37 +19,78 @@ export function ownText(value: object): string {
   return text.startsWith('[object ') ? '' : text;
 }
 
-/** `describeOpaque` tells apart objects that show nothing, such as those with private fields. */
-export function contentOf(
-  root: unknown,
-  describeOpaque: (value: object) => string = ownText,
-): Content {
-  const content: Content = [];
-  const open = new Set<unknown>();
-  const todo: unknown[] = [root];
-  while (todo.length > 0) {
-    const value = todo.pop();
+interface ContentOptions {
+  /** Tells apart objects that show nothing, such as those with private fields. */
+  describeOpaque?(value: object): string;
+  onRead?(holder: object, values: number): void;
+}
+
+/**
+ * A value written out flat, as pairs of a rank and something that `<` can compare. It is read only
+ * as far as a comparison needs.
+ */
+export class Content {
+  private readonly parts: Part[] = [];
+  private readonly todo: unknown[];
+  private readonly open = new Set<unknown>();
+  private readonly starts = new Map<unknown, number>();
+  private repeats = 0;
+
+  constructor(root: unknown, private readonly options: ContentOptions = {}) {
+    this.todo = [root];
+  }
+
+  /** Numbers by value, strings by code unit, and the rest part by part. */
+  compare(other: Content): number {
+    for (let index = 0; ; index++) {
+      const [a, b] = [this.at(index), other.at(index)];
+      if (a === undefined || b === undefined) return Number(a !== undefined) - Number(b !== undefined);
+      if (a < b) return -1;
+      if (a > b) return 1;
+    }
+  }
+
+  /** One text for equal contents, and another for each other. */
+  key(): string {
+    this.at(Infinity);
+    return JSON.stringify(
+      this.parts.map((part) => (typeof part === 'string' ? part : [typeof part, String(part)])),
+    );
+  }
+
+  private at(index: number): Part | undefined {
+    while (index >= this.parts.length && this.todo.length > 0) this.write(this.todo.pop());
+    return this.parts[index];
+  }
+
+  private write(value: unknown): void {
+    const { parts, open, starts, todo } = this;
+    const { describeOpaque = ownText, onRead } = this.options;
     if (value instanceof End) {
       open.delete(value.container);
-      content.push(RANK.end, 0);
+      parts.push(RANK.end, 0);
     } else if (!isObject(value) || isDate(value) || isRegExp(value)) {
-      content.push(...scalar(value));
+      parts.push(...scalar(value));
     } else if (open.has(value)) {
-      content.push(RANK.other, 'circular');
+      parts.push(RANK.other, 'circular');
+    } else if (this.repeats > REPEATS_BEFORE_REFERENCES && starts.has(value)) {
+      parts.push(RANK.other, `as at ${starts.get(value)}`);
     } else {
       if (open.add(value).size > MAX_DEPTH) throw tooDeep();
       const members = membersOf(value);
+      onRead?.(value, members.length);
+      if (starts.has(value)) this.repeats += members.length;
+      else starts.set(value, parts.length);
       const name = String(value.constructor?.name ?? 'Object');
       const isOpaque = members.length === 0 && !['Object', 'Array', 'Map', 'Set'].includes(name);
-      content.push(RANK.other, isOpaque ? name + describeOpaque(value) : name);
+      parts.push(RANK.other, isOpaque ? name + describeOpaque(value) : name);
       todo.push(new End(value));
       for (let index = members.length - 1; index >= 0; index--) todo.push(members[index]);
     }
   }
-  return content;
 }
 
-function scalar(value: unknown): Content {
+function scalar(value: unknown): Part[] {
   if (value === null || value === undefined) return [RANK.nothing, String(value)];
   if (typeof value === 'boolean') return [RANK.boolean, Number(value)];
   if (typeof value === 'string') return [RANK.string, value];
@@ -68,20 +111,4 @@ function membersOf(value: Record<PropertyKey, unknown>): unknown[] {
   const symbols = shownKeysOf(value).filter((key) => typeof key === 'symbol');
   const properties = [...Object.keys(value).sort(), ...symbols].flatMap((key) => [key, value[key]]);
   return kind === 'error' ? [value.message, ...properties, value.cause, value.errors] : properties;
-}
-
-/** Numbers by value, strings by code unit, and the rest part by part. */
-export function compareContent(a: Content, b: Content): number {
-  for (let index = 0; index < a.length && index < b.length; index++) {
-    if (a[index]! < b[index]!) return -1;
-    if (a[index]! > b[index]!) return 1;
-  }
-  return a.length - b.length;
-}
-
-/** One text for equal contents, and another for each other. */
-export function contentKey(content: Content): string {
-  return JSON.stringify(
-    content.map((part) => (typeof part === 'string' ? part : [typeof part, String(part)])),
-  );
 }

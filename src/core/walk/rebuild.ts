@@ -1,29 +1,62 @@
-import { backedBy, define, distinguisher, emptyCopy, hasPrivateMembers, isHidden } from './copy';
-import { entriesOf, HOLE } from './entries';
+import { backedBy, emptyCopy, hasPrivateMembers } from './copy';
+import { entriesOf } from './entries';
+import { fill } from './fill';
 import { hasToJson, isObject, isPropertyMatcher, kindOf, type Kind } from '../inspect/kinds';
 import { flavourOf } from '../inspect/markup-tree';
 import { Place, samePlace } from '../rules/place';
 import { verbatimText, type Pass } from '../rules/rule';
+import { type RepeatCount, repeatsOf } from './repeats';
+import type { Entry, Storage } from './storage';
 import { walk, type Task } from './walk';
 
 const GONE = Symbol('gone');
 
-type Entry = [key: unknown, value: unknown];
+/** After this many repeats, a pass that reads no path starts over and rebuilds each object once. */
+const REPEATS_BEFORE_SHARING = 10_000;
+const START_OVER = Symbol('start over');
+
+export interface RebuildOptions {
+  /** The format that will store the result. */
+  storage?: Storage;
+  /** Objects that need no second visit, with what became of them. The walk adds to it. */
+  finished?: Map<unknown, unknown>;
+}
 
 /**
  * The value of a place that the rules keep, with the rules applied. The input is not changed:
  * containers that differ are copied, and the rest is shared.
  */
-export function rebuild(place: Place, pass: Pass): unknown {
-  const result = walk(new Rebuilder(pass).visit(place));
-  return result === GONE ? undefined : result;
+export function rebuild(place: Place, pass: Pass, options: RebuildOptions = {}): unknown {
+  try {
+    const result = walk(new Rebuilder(place, pass, options).visit(place));
+    return result === GONE ? undefined : result;
+  } catch (error) {
+    if (error !== START_OVER) throw error;
+    return rebuild(place, pass, { ...options, finished: new Map() });
+  }
+}
+
+/** A collection's items may come from its properties, and must not go through the rules twice. */
+interface Scope {
+  /** Gathers what the rules make of the properties. */
+  made?: Set<unknown>;
+  done?: Set<unknown>;
 }
 
 class Rebuilder {
   /** For each container that is being rebuilt, a way to its copy, where a cycle has to lead. */
   private readonly ancestors = new Map<unknown, () => unknown>();
+  private readonly seen = new Set<unknown>();
+  private readonly repeats: RepeatCount;
+  private scope: Scope = {};
 
-  constructor(private readonly pass: Pass) {}
+  constructor(
+    private readonly root: Place,
+    private readonly pass: Pass,
+    private readonly options: RebuildOptions,
+  ) {
+    this.repeats = repeatsOf(pass);
+  }
 
   *visit(place: Place, owner?: object): Task<unknown> {
     const value = this.pass.resolve(place);
@@ -31,50 +64,116 @@ class Rebuilder {
     if (text !== undefined) return text;
     if (flavourOf(value) === 'react' && !place.onlyIfFilled) return yield* this.element(place);
     const kind = dataKindOf(value);
-    if (kind === 'leaf') return place.onlyIfFilled ? GONE : value;
+    const hidesParts = isObject(value) && this.options.storage?.hasHiddenParts(value) === true;
+    if (kind === 'leaf' && !hidesParts) return place.onlyIfFilled ? GONE : value;
     const ancestor = this.ancestors.get(place.source);
     if (ancestor) return place.onlyIfFilled ? GONE : ancestor();
-    if (kind !== 'error' && !owner && hasToJson(value as object)) {
-      const json = (value as { toJSON(): unknown }).toJSON();
-      const inner = samePlace(place, json);
-      if (!this.pass.keeps(inner)) return GONE;
-      const result = yield this.visit(inner, value as object);
-      return Object.is(result, json) ? value : result;
+
+    const finished = place.muted ? undefined : this.options.finished;
+    if (finished?.has(place.source)) return finished.get(place.source);
+    const isJson = kind !== 'error' && kind !== 'leaf' && !owner && hasToJson(value as object);
+    let result = isJson ? yield* this.json(place) : value;
+    if (!isJson || (result === value && this.options.storage?.ignoresToJson(value as object))) {
+      result = yield* this.container(place, kind, owner, hidesParts);
     }
-    return yield* this.container(place, kind, owner);
+    const readsPath = this.pass.pathRules.length === 0 && place.cachedPath !== undefined;
+    if (!readsPath) finished?.set(place.source, result);
+    return result;
   }
 
-  private *container(place: Place, kind: Kind, owner: object | undefined): Task<unknown> {
+  private *json(place: Place): Task<unknown> {
+    const owner = place.value as { toJSON(): unknown };
+    const json = owner.toJSON();
+    const inner = samePlace(place, json);
+    if (!this.pass.keeps(inner)) return GONE;
+    const result = yield this.visit(inner, owner);
+    if (inner.cachedPath !== undefined) place.cachedPath = inner.cachedPath;
+    return Object.is(result, json) ? owner : result;
+  }
+
+  private *container(
+    place: Place,
+    kind: Kind,
+    owner: object | undefined,
+    hidesParts: boolean,
+  ): Task<unknown> {
     const { pass, ancestors } = this;
     const original = place.value as object;
     let copy: object | undefined;
-    const copyOnce = (): object => (copy ??= emptyCopy(original, kind));
+    const copyOnce = (): object =>
+      (copy ??= hidesParts
+        ? backedBy(emptyCopy(original, 'record'), original)
+        : emptyCopy(original, kind));
     ancestors.set(place.source, copyOnce);
     if (owner) ancestors.set(owner, copyOnce);
 
-    const places = entriesOf(place, kind, pass, null);
+    let places = entriesOf(place, kind, pass, null);
+    // No format stores the symbols under which such an object keeps its state.
+    if (hidesParts) places = places.filter(({ key }) => typeof key === 'string');
+    const isRepeat = this.seen.has(owner ?? place.source);
+    if (isRepeat) this.countRepeats(places.length);
+    else this.seen.add(owner ?? place.source);
+    const made = hidesParts ? new Set<unknown>() : undefined;
+    const own = yield* this.children(places, kind, { made });
+    const filled = (): object => {
+      const result = fill(copyOnce(), original, hidesParts ? 'record' : kind, own.entries);
+      const needsBacking = !hidesParts && kind === 'record' && hasPrivateMembers(original);
+      return needsBacking ? backedBy(result, original) : result;
+    };
+    const changed = own.changed || (kind === 'list' && places.length !== (original as []).length);
+    let result = changed ? filled() : original;
+    let size = own.entries.length;
+
+    // An instance that has lost its last property is stored by its getters.
+    const isEmptied = changed && size === 0 && kind === 'record' && !place.onlyIfFilled;
+    const hidden = (hidesParts || isEmptied) && this.options.storage?.hiddenParts(place, result);
+    if (hidden) {
+      if (isRepeat) this.countRepeats(hidden.places.length);
+      const parts = yield* this.children(hidden.places, 'record', { done: made });
+      if (parts.changed && !changed) result = filled();
+      if (parts.changed || hidden.isOutOfReach) hidden.attach(result, parts.entries);
+      size += parts.entries.length;
+    }
+    ancestors.delete(place.source);
+    ancestors.delete(owner);
+    return place.onlyIfFilled && size === 0 ? GONE : result;
+  }
+
+  private *children(
+    places: Place[],
+    kind: Kind,
+    scope: Scope,
+  ): Generator<Task<unknown>, { entries: Entry[]; changed: boolean }> {
+    const { pass } = this;
+    const outer = this.scope;
+    if (scope.made ?? scope.done) this.scope = scope;
+    const { made, done } = this.scope;
     const entries: Entry[] = [];
-    let changed = kind === 'list' && places.length !== (original as unknown[]).length;
+    let changed = false;
     for (const child of places) {
       const before = child.source;
-      let key: unknown;
+      let key = child.key;
       let value: unknown = GONE;
-      if (pass.keeps(child)) {
+      if (done?.has(before)) {
+        value = before;
+      } else if (pass.keeps(child)) {
         key = kind === 'map' ? yield this.mapKey(child) : pass.maskKey(child.key);
         const isPlain = !isObject(child.value) && !child.replacement && pass.views.length === 0;
         value = isPlain && !child.onlyIfFilled ? pass.resolve(child) : yield this.visit(child);
       }
       if (value !== GONE) entries.push([key, value]);
+      if (!Object.is(value, before)) made?.add(value);
       changed ||= !Object.is(value, before) || !Object.is(key, child.key);
       changed ||= child.link === 'item' && child.key !== entries.length - 1;
     }
-    ancestors.delete(place.source);
-    ancestors.delete(owner);
+    this.scope = outer;
+    return { entries, changed };
+  }
 
-    if (place.onlyIfFilled && entries.length === 0) return GONE;
-    if (!changed) return original;
-    const filled = fill(copyOnce(), original, kind, entries);
-    return kind === 'record' && hasPrivateMembers(original) ? backedBy(filled, original) : filled;
+  private countRepeats(values: number): void {
+    this.repeats.add(values, this.ancestors.size);
+    if (this.repeats.count < REPEATS_BEFORE_SHARING || this.options.finished) return;
+    if (this.pass.pathRules.length === 0 && this.root.cachedPath === undefined) throw START_OVER;
   }
 
   /** Of a React element only the props are data. Its other fields lead into React's own state. */
@@ -104,32 +203,4 @@ function dataKindOf(value: unknown): Kind {
   const flavour = flavourOf(value);
   if (flavour === 'dom' || flavour === 'react' || isPropertyMatcher(value)) return 'leaf';
   return kind === 'list' && ArrayBuffer.isView(value) && hasToJson(value) ? 'leaf' : kind;
-}
-
-function fill(copy: object, original: object, kind: Kind, entries: Entry[]): object {
-  if (kind === 'list') return fillList(copy as unknown[], original, entries);
-  const distinct = distinguisher();
-  for (const [key, value] of entries) {
-    if (kind === 'set') Set.prototype.add.call(copy, distinct(value));
-    else if (kind === 'map') Map.prototype.set.call(copy, distinct(key), value);
-    else {
-      const hidden = kind === 'error' && isHidden(original, key as PropertyKey);
-      define(copy, distinct(key) as PropertyKey, value, !hidden);
-    }
-  }
-  return copy;
-}
-
-function fillList(copy: unknown[], original: object, entries: Entry[]): object {
-  copy.length = entries.length;
-  entries.forEach(([, value], index) => {
-    if (value !== HOLE) copy[index] = value;
-  });
-  if (!ArrayBuffer.isView(original) || copy.some((item) => typeof item !== 'number')) return copy;
-  const typed = (original.constructor as Float64ArrayConstructor).from(copy as number[]);
-  // A Float32Array holds the nearest number, but a Uint8Array would make 300 into 44.
-  const fits = typed.every(
-    (item, index) => Object.is(item, copy[index]) || item === Math.fround(copy[index] as number),
-  );
-  return fits ? typed : copy;
 }

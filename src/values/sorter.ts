@@ -1,0 +1,93 @@
+import { kindOf } from '../core/inspect/kinds';
+import { Place } from '../core/rules/place';
+import type { Pass } from '../core/rules/rule';
+import { Content } from '../core/walk/content';
+import { rebuild } from '../core/walk/rebuild';
+import { repeatsOf } from '../core/walk/repeats';
+import { MAX_DEPTH, tooDeep } from '../core/walk/walk';
+
+/** From this many lists in one another on, each object is previewed once, not once for each list. */
+const DEEP = 8;
+/** The most sorts that wait for one another on the call stack. */
+const MOST_NESTED = 50;
+/** An object is compared once for each list around it, and few lists are alike down to it. */
+const USUAL_READS = 16;
+
+/** Unwinds the call stack. The sorts that it breaks off start again, the innermost first. */
+const UNWIND = Symbol('unwind');
+
+/** Sorts the lists of one snapshot. Noise must not decide the order, so items compare as shown. */
+export class Sorter {
+  /** Each list is sorted once, also where a preview of an outer one or a cycle comes by again. */
+  private readonly results = new Map<unknown, unknown>();
+  private readonly pending: [list: object, place: Place][] = [];
+  private finished: Map<unknown, unknown> | undefined;
+  private readonly reads = new WeakMap<object, number>();
+  private nesting = 0;
+
+  constructor(
+    private readonly pass: Pass,
+    private readonly keyOf: (item: unknown) => unknown,
+  ) {}
+
+  sorted(list: object, place: Place): unknown {
+    if (this.results.has(list)) return this.results.get(list);
+    this.results.set(list, list);
+    if (this.pending.push([list, place]) > MAX_DEPTH) throw tooDeep();
+    if (this.pending.length >= DEEP) this.finished ??= new Map();
+    if (this.nesting >= MOST_NESTED) throw UNWIND;
+    if (this.nesting > 0) this.sortInnermost();
+    while (this.nesting === 0 && this.pending.length > 0) {
+      try {
+        this.sortInnermost();
+      } catch (error) {
+        if (error !== UNWIND) throw error;
+      }
+    }
+    return this.results.get(list);
+  }
+
+  private sortInnermost(): void {
+    const [list, place] = this.pending.at(-1)!;
+    this.nesting++;
+    try {
+      const items = Array.from(list as Iterable<unknown>)
+        // Which item is `[0]` is not known yet, so only selectors for every item apply.
+        .map((value) => ({ value, content: this.contentOf(new Place(place, 'item', NaN, value)) }))
+        .sort((a, b) => a.content.compare(b.content))
+        .map(({ value }) => value);
+      this.results.set(list, listLike(list, items));
+      this.pending.pop();
+    } catch (error) {
+      if (error !== UNWIND) this.pending.length = 0;
+      throw error;
+    } finally {
+      this.nesting--;
+    }
+  }
+
+  private contentOf(item: Place): Content {
+    const { pass } = this;
+    const key = this.keyOf(item.value);
+    const shown = pass.preview(() =>
+      pass.keeps(item) ? rebuild(item, pass, { finished: this.finished }) : item.source,
+    );
+    return new Content([key, shown], { onRead: (holder, values) => this.count(holder, values) });
+  }
+
+  /** Where all items lead to one another, each comparison would read them all. */
+  private count(holder: object, values: number): void {
+    const reads = (this.reads.get(holder) ?? 0) + 1;
+    this.reads.set(holder, reads);
+    if (reads > USUAL_READS) repeatsOf(this.pass).add(values, 0);
+  }
+}
+
+function listLike(original: object, items: unknown[]): unknown {
+  if (kindOf(original) === 'set') return new Set(items);
+  if (Array.isArray(original)) return Object.setPrototypeOf(items, Object.getPrototypeOf(original));
+  const isTyped = ArrayBuffer.isView(original);
+  return isTyped
+    ? (original.constructor as Float64ArrayConstructor).from(items as number[])
+    : items;
+}
