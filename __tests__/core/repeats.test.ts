@@ -35,7 +35,11 @@ test.each([
   ['after a rule that counts', [dates, cut], { ...user, at: '[Date_1]' }],
   ['after a sort', [new SortedRedaction('.**'), cut], user],
   ['by hand', [{ apply: (value) => ({ ...value, friends: '[F]' }) }], user],
-  ['and numbered', [replaceProperty({ property: 'friends', placeholder: '[F]', numbered: true })], { ...user, friends: '[F_1]' }],
+  [
+    'and numbered',
+    [replaceProperty({ property: 'friends', placeholder: '[F]', numbered: true })],
+    { ...user, friends: '[F_1]' },
+  ],
 ])('30 friends, cut %s', (_, redactions, stored) => {
   expect(storedJson(friends(30), { redactions })).toEqual(stored);
 });

@@ -64,13 +64,17 @@ describe.each([
   });
 
   test('can be selected', () => {
-    expect(storedJson(make(), { filters: ['.x-id'] })).toEqual(instance(name, { values: [PAIRS[1]] }));
+    expect(storedJson(make(), { filters: ['.x-id'] })).toEqual(
+      instance(name, { values: [PAIRS[1]] }),
+    );
   });
 });
 
 test('a name that comes twice keeps both values, and a later step can use the methods', () => {
   const query = new URLSearchParams(`id=${UUID_A}&size=9&id=${UUID_B}`);
-  expect(storedJson(query, { filters: ['.id', '.size'], redactions: [maskUuids()] }).values).toEqual([
+  expect(
+    storedJson(query, { filters: ['.id', '.size'], redactions: [maskUuids()] }).values,
+  ).toEqual([
     ['id', '[UUID_1]'],
     ['size', '9'],
     ['id', '[UUID_2]'],
@@ -87,8 +91,12 @@ test('the headers of a Request', () => {
 test('getters, also in a cycle', () => {
   const user = { password: 'x9', session: {} };
   user.session = new Session({ token: 'k81', user });
-  expect(redacted(user.session, replaceProperty('token', '[T]'), removeProperty('password'))).toEqual(
-    instance('Session', { fields: { token: '[T]', user: { session: { $type: 'Circular', levelsUp: 2 } } } }),
+  expect(
+    redacted(user.session, replaceProperty('token', '[T]'), removeProperty('password')),
+  ).toEqual(
+    instance('Session', {
+      fields: { token: '[T]', user: { session: { $type: 'Circular', levelsUp: 2 } } },
+    }),
   );
 });
 
@@ -135,7 +143,9 @@ describe('a collection', () => {
     const items = [{ id: '[ID_1]', at: '[Date_1]' }, 'aa'];
     const rules = [new ReplacedRedaction('.**.id', '[ID]'), replaceText(/^a+$/, '$&$&')];
     const bag = new Bag([{ id: 7, at: new Date() }, 'a']);
-    expect(storedJson(bag, { filters: rules })).toEqual(instance('Bag', { values: items, fields: { items } }));
+    expect(storedJson(bag, { filters: rules })).toEqual(
+      instance('Bag', { values: items, fields: { items } }),
+    );
   });
 
   test('with private items loses only what is named', () => {
@@ -150,12 +160,17 @@ test('what a format stores in spite of toJSON', () => {
   const toJSON = () => 'nothing secret';
   const map = Object.assign(new Map([['token', 'k81']]), { toJSON });
   expect(redacted(map, removeProperty('token'))).toEqual({ $type: 'Map', values: {} });
-  expect(validationJson({ token: 'k81', toJSON }, removeProperty('token'))).not.toHaveProperty('token');
+  expect(validationJson({ token: 'k81', toJSON }, removeProperty('token'))).not.toHaveProperty(
+    'token',
+  );
 });
 
 test('the default steps leave getters as the first release stored them', () => {
   const session = new Session({ user: new Date(0) });
-  expect(storedJson(session).fields).toEqual({ token: { $type: 'undefined' }, user: '1970-01-01T00:00:00.000Z' });
+  expect(storedJson(session).fields).toEqual({
+    token: { $type: 'undefined' },
+    user: '1970-01-01T00:00:00.000Z',
+  });
   expect(redacted(session, new ValueRedaction(isDate, '[Date]')).fields.user).toBe('[Date_1]');
 });
 

@@ -36,8 +36,12 @@ describe('an include that selects nothing', () => {
   test('fails wherever it is given', () => {
     const include = new IncludeFilter('.a', '.b');
     expect(() => only({ c: 1 }, include)).toThrow('none of its selectors selects anything');
-    expect(() => storedJson({ c: 1 }, { redactions: [combine(maskUuids(), include)] })).toThrow('none of');
-    expect(() => validationJson({ c: 1 }, include)).toThrow('toMatchJsonFile() would store an empty');
+    expect(() => storedJson({ c: 1 }, { redactions: [combine(maskUuids(), include)] })).toThrow(
+      'none of',
+    );
+    expect(() => validationJson({ c: 1 }, include)).toThrow(
+      'toMatchJsonFile() would store an empty',
+    );
   });
 
   test.each([
@@ -57,17 +61,26 @@ describe('a selector that names a getter', () => {
     const response = new Response('', { status: 404, headers: { etag: 'a', age: '1' } });
     expect(only(response, '.status')).toEqual({ status: 404 });
     expect(only({ response }, '.response.ok', '.response.headers.etag')).toEqual({
-      response: { ok: false, headers: { $type: 'instance', class: 'Headers', values: [['etag', 'a']] } },
+      response: {
+        ok: false,
+        headers: { $type: 'instance', class: 'Headers', values: [['etag', 'a']] },
+      },
     });
     expect(only([new Money()], '.cents')).toEqual([{ cents: 450 }]);
-    expect(only({ a: { price: new Money() }, b: new Money() }, '.a.**.cents')).toEqual({ a: { price: { cents: 450 } } });
+    expect(only({ a: { price: new Money() }, b: new Money() }, '.a.**.cents')).toEqual({
+      a: { price: { cents: 450 } },
+    });
     expect(line(new Money(), new IncludeFilter('.cents'))).toBe('Money {"cents": 450}');
   });
 
   test('beside properties, toJSON and an error', () => {
     const priced = Object.assign(new Money(), { currency: 'EUR', at: 1 });
     expect(only(priced, '.cents', '.currency')).toEqual({ currency: 'EUR', cents: 450 });
-    expect(only({ priced }, '.priced', '.priced.cents').priced).toEqual({ currency: 'EUR', at: 1, cents: 450 });
+    expect(only({ priced }, '.priced', '.priced.cents').priced).toEqual({
+      currency: 'EUR',
+      at: 1,
+      cents: 450,
+    });
     expect(only(new URL('http://localhost/a?b'), '.pathname')).toEqual({ pathname: '/a' });
     const model = Object.assign(new Money(), { toJSON: () => ({ cents: '4.50' }) });
     expect(only(model, '.cents')).toEqual({ cents: '4.50' });

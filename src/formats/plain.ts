@@ -114,7 +114,11 @@ function convertInstance(value: object, walk: Walk): unknown {
       return { $type: kind };
   }
   if (isBoxed(kind))
-    return { $type: 'instance', class: kind, value: convert(textOf(value) ?? value.valueOf(), walk) };
+    return {
+      $type: 'instance',
+      class: kind,
+      value: convert(textOf(value) ?? value.valueOf(), walk),
+    };
   if (ArrayBuffer.isView(value)) return convertView(value, kind, walk);
   if (isAnyError(value)) return convertFields(errorTag(value), walk);
   const json = ownJson(value);

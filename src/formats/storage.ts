@@ -4,7 +4,15 @@ import { Place } from '../core/rules/place';
 import { define, distinguisher, hasPrivateMembers } from '../core/walk/copy';
 import { itemsOf } from '../core/walk/entries';
 import type { HiddenParts, Storage } from '../core/walk/storage';
-import { hasNamedItems, isCollection, isDomNode, type Parts, partsOf, RULED_PARTS, textOf } from './instance';
+import {
+  hasNamedItems,
+  isCollection,
+  isDomNode,
+  type Parts,
+  partsOf,
+  RULED_PARTS,
+  textOf,
+} from './instance';
 import { type Fields, hasOwnTag, isAnyError, isPlainObject, setField, typeNameOf } from './tags';
 
 type Pair = [name: string, value: unknown];
@@ -34,7 +42,10 @@ function hiddenParts(place: Place, current: object): HiddenParts | undefined {
     if (current === original) throw error;
     // The copy's code needs private fields, or else a property that a rule has taken away.
     const nothing = isCollection(original) ? { values: [] } : { readings: {} };
-    const parts = ofParts(place, hasPrivateMembers(original) ? partsOf(original, hasFields) : nothing);
+    const parts = ofParts(
+      place,
+      hasPrivateMembers(original) ? partsOf(original, hasFields) : nothing,
+    );
     return parts && { ...parts, isOutOfReach: true };
   }
 }
@@ -60,7 +71,8 @@ function attach(copy: object, parts: Parts): void {
 function ofPairs(parent: Place, pairs: Pair[]): HiddenParts {
   return {
     places: pairs.map(([name, value]) => new Place(parent, 'key', name, value)),
-    attach: (copy, entries) => attach(copy, { values: entries.map(([name, value]) => [name, value]) }),
+    attach: (copy, entries) =>
+      attach(copy, { values: entries.map(([name, value]) => [name, value]) }),
   };
 }
 

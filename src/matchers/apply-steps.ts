@@ -45,7 +45,11 @@ export function applySteps(steps: readonly Step[], value: unknown, target: Targe
     let result = ahead.length > 0 ? unlessRepetitive(rules, value, own) : undefined;
     if (!result && ahead.length > 0) {
       // In one pass, no rule walks what another cuts.
-      result = unlessRepetitive([...rules, ...ahead.flatMap((stage) => stage.rules)], value, target);
+      result = unlessRepetitive(
+        [...rules, ...ahead.flatMap((stage) => stage.rules)],
+        value,
+        target,
+      );
       if (result) stages.splice(0, ahead.length);
     }
     value = result ? result.value : run(rules, value, own);
@@ -65,7 +69,11 @@ function stagesOf(steps: readonly Step[]): Stage[] {
   return stages;
 }
 
-function unlessRepetitive(rules: Rule[], value: unknown, target: Target): { value: unknown } | undefined {
+function unlessRepetitive(
+  rules: Rule[],
+  value: unknown,
+  target: Target,
+): { value: unknown } | undefined {
   try {
     return { value: run(rules, value, target, REPEATS_BEFORE_LOOKING_AHEAD) };
   } catch (error) {

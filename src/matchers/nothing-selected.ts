@@ -24,7 +24,10 @@ export function nothingSelected(
     return `\n  ${selector}${nearest ? `  The nearest path is ${nearest}` : ''}`;
   });
   const [first] = selectors;
-  const subject = selectors.length > 1 ? 'none of its selectors selects anything' : `the selector ${describe(first)} selects nothing`;
+  const subject =
+    selectors.length > 1
+      ? 'none of its selectors selects anything'
+      : `the selector ${describe(first)} selects nothing`;
   return usageError(
     `${matcher}() would store an empty snapshot, which could never fail: ${subject} in this value. Mend the selector, or assert that the property is missing.\n${hints.join('')}`,
   );
@@ -63,7 +66,10 @@ function nearestOf(paths: readonly string[], selector: string): string | undefin
   let least = Infinity;
   for (const path of paths) {
     const text = path.toLowerCase();
-    const apart = Math.min(distance(wanted, text), distance(wanted, text.slice(-wanted.length)) + 0.5);
+    const apart = Math.min(
+      distance(wanted, text),
+      distance(wanted, text.slice(-wanted.length)) + 0.5,
+    );
     if (apart < least) [nearest, least] = [path, apart];
   }
   return nearest;

@@ -17,7 +17,11 @@ interface Progress {
 export function includeRule(selectors: readonly string[]): Rule {
   const selections = selectors.map((selector) => new Selection('IncludeFilter', selector));
   const progressOf = (notes: Notes): Progress =>
-    notes.memo(selections, () => ({ within: new WeakMap(), hasSeenContent: false, hasMatched: false }));
+    notes.memo(selections, () => ({
+      within: new WeakMap(),
+      hasSeenContent: false,
+      hasMatched: false,
+    }));
 
   const isWithinSelected = (place: Place | undefined, notes: Notes): boolean => {
     if (!place) return false;
@@ -38,7 +42,8 @@ export function includeRule(selectors: readonly string[]): Rule {
       const isSelected = isWithinSelected(place, pass);
       progress.hasSeenContent ||= !isRoot;
       progress.hasMatched ||= isSelected;
-      const steps = kindOf(value) === 'leaf' ? [] : selections.flatMap((s) => s.nextSteps(place, pass));
+      const steps =
+        kindOf(value) === 'leaf' ? [] : selections.flatMap((s) => s.nextSteps(place, pass));
       if (steps.length === 0) return isRoot || isSelected ? undefined : DROP;
       progress.hasMatched ||= steps.some((step) => asksForAllOfNone(step, value as object));
 
@@ -71,6 +76,10 @@ function withNamedGetters(value: object, steps: Step[], isSelected: boolean): ob
   if ((kind !== 'record' && kind !== 'error') || flavourOf(value)) return undefined;
   // One getter would take the place of all that a file stores of such an object.
   const needsItsClass = Symbol.iterator in value || Object.keys(value).length === 0;
-  if (needsItsClass && (isSelected || steps.some((step) => step.kind === 'items'))) return undefined;
-  return withGettersShown(value, steps.flatMap((step) => (step.kind === 'key' ? step.key : [])));
+  if (needsItsClass && (isSelected || steps.some((step) => step.kind === 'items')))
+    return undefined;
+  return withGettersShown(
+    value,
+    steps.flatMap((step) => (step.kind === 'key' ? step.key : [])),
+  );
 }

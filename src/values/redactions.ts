@@ -76,7 +76,11 @@ export class ReplacedRedaction<T = unknown> extends RuleSerializer {
   constructor(selector: Selector<Given<T>>, replaced: unknown, counting = true) {
     const selection = new Selection('ReplacedRedaction', selector);
     const holds = (_: unknown, place: Place, pass: Pass): boolean => selection.selects(place, pass);
-    super({ ...replaceWhere('ReplacedRedaction', holds, replaced, counting), stage: 'place', pathState: (place, notes) => selection.stateAt(place, notes) });
+    super({
+      ...replaceWhere('ReplacedRedaction', holds, replaced, counting),
+      stage: 'place',
+      pathState: (place, notes) => selection.stateAt(place, notes),
+    });
   }
 }
 
@@ -112,7 +116,8 @@ export class SortedRedaction<T = unknown> extends RuleSerializer {
       pathState: (place, notes) => selection.stateAt(place, notes),
       change(value, place, pass) {
         const kind = kindOf(value);
-        if ((kind !== 'set' && kind !== 'list') || !selection.selects(place, pass)) return undefined;
+        if ((kind !== 'set' && kind !== 'list') || !selection.selects(place, pass))
+          return undefined;
         const sorter = pass.memo(keyOf, () => new Sorter(pass, keyOf));
         return { kind: 'reshape', value: sorter.sorted(value as object, place) };
       },

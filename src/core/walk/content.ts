@@ -36,7 +36,10 @@ export class Content {
   private readonly starts = new Map<unknown, number>();
   private repeats = 0;
 
-  constructor(root: unknown, private readonly options: ContentOptions = {}) {
+  constructor(
+    root: unknown,
+    private readonly options: ContentOptions = {},
+  ) {
     this.todo = [root];
   }
 
@@ -44,7 +47,8 @@ export class Content {
   compare(other: Content): number {
     for (let index = 0; ; index++) {
       const [a, b] = [this.at(index), other.at(index)];
-      if (a === undefined || b === undefined) return Number(a !== undefined) - Number(b !== undefined);
+      if (a === undefined || b === undefined)
+        return Number(a !== undefined) - Number(b !== undefined);
       if (a < b) return -1;
       if (a > b) return 1;
     }

@@ -4,7 +4,7 @@ import { emptyCopy } from './copy';
 /** The object and its classes' prototypes. That of `Object` has only `__proto__` to offer. */
 function holdersOf(value: object): object[] {
   const holders = [value];
-  for (let next = Object.getPrototypeOf(value); next && Object.getPrototypeOf(next); ) {
+  for (let next = Object.getPrototypeOf(value); next && Object.getPrototypeOf(next);) {
     holders.push(next);
     next = Object.getPrototypeOf(next);
   }
@@ -45,7 +45,8 @@ export function withGettersShown(value: object, keys: readonly string[]): object
     const get = (): unknown => Reflect.get(source, key);
     Object.defineProperty(copy, key, { get, enumerable, configurable: true });
   };
-  if (isError) for (const key of ['message', 'cause', 'errors']) if (key in value) show(value, key, false);
+  if (isError)
+    for (const key of ['message', 'cause', 'errors']) if (key in value) show(value, key, false);
   for (const key of shownKeysOf(shown)) if (key !== 'toJSON') show(shown, key);
   for (const key of getters) show(value, key);
   return copy;
