@@ -1,7 +1,8 @@
 import { usageError } from '../core/options/errors';
-import { path, uniqueName } from './builtins';
+import { path } from './builtins';
 import { withRealFs } from './host';
 import { decode } from './stored-text';
+import { clearAbandoned, temporaryIn } from './temporary-files';
 
 const REMEDIES: Record<string, string> = {
   ENOSPC: 'Free some disk space.',
@@ -58,12 +59,16 @@ export function holds(file: string, bytes: Buffer): boolean {
 // Scratch files are mostly all there or all missing, and a failed call is slow: go by the last one.
 let wasScratchMissing = false;
 
-/** For a file that each run makes anew, so that a write cut short loses nothing. */
-export function writeScratch(file: string, bytes: Buffer): void {
+/**
+ * For a file that each run makes anew, so that a write cut short loses nothing. With `keepsTime` a
+ * watcher that goes by modification times doesn't see it change.
+ */
+export function writeScratch(file: string, bytes: Buffer, keepsTime = false): void {
   withRealFs((fs) => {
     if (wasScratchMissing && create(fs, file, bytes)) return;
     wasScratchMissing = !fs.existsSync(file);
     if (!wasScratchMissing && holds(file, bytes)) return;
+    if (!wasScratchMissing && keepsTime) return writeText(file, bytes, { keepsTime });
     try {
       if (wasScratchMissing) fs.mkdirSync(path.dirname(file), { recursive: true });
       fs.writeFileSync(file, bytes);
@@ -84,7 +89,7 @@ function create(fs: typeof import('node:fs'), file: string, bytes: Buffer): bool
 }
 
 /** Writes beside the file and then renames, so that no reader ever finds half of it. */
-export function writeText(file: string, text: string | Buffer): void {
+export function writeText(file: string, text: string | Buffer, { keepsTime = false } = {}): void {
   withRealFs((fs) => {
     let temporary: string | undefined;
     try {
@@ -92,9 +97,15 @@ export function writeText(file: string, text: string | Buffer): void {
       // Renaming onto a link would replace the link instead of the file that it stands for.
       const target = old ? fs.realpathSync(file) : file;
       if (!old) fs.mkdirSync(path.dirname(file), { recursive: true });
-      temporary = path.join(path.dirname(target), `.snapsmith-${uniqueName()}.tmp`);
+      clearAbandoned(path.dirname(target));
+      temporary = temporaryIn(path.dirname(target));
       fs.writeFileSync(temporary, text);
       if (old) fs.chmodSync(temporary, old.mode);
+      if (old && keepsTime) {
+        // Within the same millisecond, whether a watcher rounds it or cuts it off.
+        const seconds = (Math.round(old.mtimeMs) + 0.25) / 1000;
+        fs.utimesSync(temporary, seconds, seconds);
+      }
       fs.renameSync(temporary, target);
     } catch (error) {
       if (temporary && fs.existsSync(temporary)) fs.unlinkSync(temporary);

@@ -4,6 +4,7 @@ import { path } from './builtins';
 import type { RunSummary } from './evidence';
 import { judge, type SharedFile } from './obsolete';
 import { INDEX_NAME, readIndex, updateIndex } from './snapshot-index';
+import { clearAbandoned } from './temporary-files';
 import type { Log } from './usage-log';
 import { DOCTOR_DIR_VARIABLE } from './watcher';
 
@@ -19,6 +20,7 @@ export interface Review {
 export function review(run: RunSummary, log: Log, policy: ObsoletePolicy): Review {
   if (process.env[DOCTOR_DIR_VARIABLE]) return { text: '', fails: false };
   const known = readIndex(run.root);
+  clearAbandoned(run.root);
   const { entries, obsolete, shared, waiting, silent } = judge(run, log, known);
   const deleted = new Set(policy === 'delete' ? obsolete : []);
   for (const file of deleted) remove(run.root, file);

@@ -21,6 +21,10 @@ export interface Caller {
   /** In `test.failing`, where what is received is known to be wrong and must not be stored. */
   expectsFailure: boolean;
   isNot: boolean;
+  /** The runner takes each `.snap` file for its own, and deletes one that has no test file. */
+  ownsSnapFiles?: boolean;
+  /** In watch mode a changed file starts a run, also if no test imports it. */
+  watchesAllFiles?: boolean;
   /** The `describe` titles, then the test's. Throws where the runner can't tell the test. */
   titles(): string[];
   count(count: SnapshotCount): void;

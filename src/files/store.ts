@@ -1,7 +1,9 @@
+import { path } from './builtins';
 import { type Claim, claimsOf, pathKey } from './claims';
 import { holds, readBytes, writeScratch, writeText } from './disk';
 import type { Caller } from './runner';
 import { decode, undoResaving } from './stored-text';
+import { clearAbandoned } from './temporary-files';
 import { logUsage } from './usage-log';
 import { watcher, type FileFormat, type Watcher } from './watcher';
 
@@ -52,9 +54,10 @@ export function record(snapshot: FileSnapshot, caller: Caller): Outcome {
     before === bytes ? { kind: 'matched' } : compare(snapshot, before, caller);
   const watching = watcher();
   if (watching) return tell(watching, snapshot, outcome, caller);
+  clearAbandoned(path.dirname(file));
   const wanted = outcome.kind === 'added' || outcome.kind === 'updated' ? bytes : before;
   if (wanted && wanted !== stored && !stored?.equals(wanted)) writeText(file, wanted);
-  if (snapshot.outputFile) writeScratch(snapshot.outputFile, bytes);
+  if (snapshot.outputFile) writeScratch(snapshot.outputFile, bytes, caller.watchesAllFiles);
   return outcome;
 }
 

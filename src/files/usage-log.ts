@@ -56,7 +56,3 @@ export function takeLog(folder: string): Log {
     recordings: entries.filter((entry) => 'failing' in entry),
   };
 }
-
-export function takeUsages(folder: string): Usage[] {
-  return takeLog(folder).usages;
-}

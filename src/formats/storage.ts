@@ -38,8 +38,9 @@ function hiddenParts(place: Place, current: object): HiddenParts | undefined {
   const hasFields = Object.keys(current).length > 0;
   try {
     return ofParts(place, partsOf(current, hasFields));
-  } catch (error) {
-    if (current === original) throw error;
+  } catch {
+    // The format will say why, unless a later rule takes the object away.
+    if (current === original) return undefined;
     // The copy's code needs private fields, or else a property that a rule has taken away.
     const nothing = isCollection(original) ? { values: [] } : { readings: {} };
     const parts = ofParts(

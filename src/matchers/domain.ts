@@ -1,6 +1,7 @@
 import type { DomainSnapshotAdapter } from '../core/serializer/domain-adapter';
 import { describe, usageError } from '../core/options/errors';
 import { aFunction, aString, checkArgument } from '../core/options/checks';
+import { isFramed, unframe } from '../core/print/framing';
 
 /** A received value beside its snapshot. Texts are without the line breaks that frame them. */
 export interface Comparison {
@@ -27,13 +28,6 @@ export interface Capture {
   printed: string;
   compareWith(stored: string | undefined): Comparison;
 }
-
-const isFramed = (text: string): boolean => text.startsWith('\n') && text.endsWith('\n');
-
-/** The text as a snapshot holds it: one of several lines starts and ends on a line of its own. */
-export const frame = (text: string): string => (text.includes('\n') ? `\n${text}\n` : text);
-
-export const unframe = (text: string): string => (isFramed(text) ? text.slice(1, -1) : text);
 
 /** Captures and renders `received` once, ready to be compared with a stored text. */
 export function captureDomain(

@@ -1,7 +1,7 @@
 import { lazy } from '../core/loading/lazy';
 import { usageError } from '../core/options/errors';
 import { checkArgument } from '../core/options/checks';
-import { path } from '../files/builtins';
+import { path, relativePath } from '../files/builtins';
 import type { Caller } from '../files/runner';
 import { differenceFromStored, type FileSnapshot, type Outcome, record } from '../files/store';
 import { describeFailure } from './file-failure';
@@ -70,6 +70,7 @@ function match(
     );
   }
   const snapshot = take();
+  if (caller.ownsSnapFiles) refuseSnapEnding(snapshot, caller);
   if (snapshot.format === 'text') refuseBrokenText(snapshot);
   const settle = (): FileResult => {
     const outcome = record(snapshot, caller);
@@ -99,6 +100,14 @@ function resultOf(outcome: Outcome, snapshot: FileSnapshot, caller: Caller): Fil
     actual: snapshot.content.toString(),
     expected: outcome.kind === 'differs' ? outcome.expected : undefined,
   };
+}
+
+function refuseSnapEnding({ matcher, file }: FileSnapshot, { root }: Caller): void {
+  if (!file.endsWith('.snap')) return;
+  const setting = matcher === 'toMatchFileSnapshot' ? 'the path' : '"fileExtension"';
+  throw usageError(
+    `${matcher}() can't store ${relativePath(root, file)}: Jest takes each .snap file for its own, and -u would delete this one as obsolete. Give ${setting} another ending, such as .txt, and rename the file if you have one.`,
+  );
 }
 
 /** UTF-8 can't hold half a character, so the file would never match what it was written from. */

@@ -40,6 +40,8 @@ export function assertFile(
     attempt: test?.attempt ?? 0,
     expectsFailure: test?.failing ?? false,
     isNot: context.isNot ?? false,
+    ownsSnapFiles: true,
+    watchesAllFiles: true,
     titles() {
       if (test) return test.titles;
       throw usageError('a file snapshot is named after its test. Take it inside one.');

@@ -1,4 +1,5 @@
-import { frame, unframe, type Capture, type MatchAnswer } from '../../matchers/domain';
+import { frame, unframe } from '../../core/print/framing';
+import type { Capture, MatchAnswer } from '../../matchers/domain';
 import type { SnapshotPoll } from '../../matchers/snapshot-poll';
 import {
   intercepted,

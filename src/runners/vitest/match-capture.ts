@@ -1,5 +1,6 @@
 import { watcher } from '../../files/watcher';
-import { frame, type Capture, type MatchAnswer } from '../../matchers/domain';
+import { frame } from '../../core/print/framing';
+import type { Capture, MatchAnswer } from '../../matchers/domain';
 import { withOverrides } from '../../matchers/overrides';
 import { withReason, type SnapshotResult } from '../../matchers/snapshots';
 import {
