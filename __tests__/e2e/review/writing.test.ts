@@ -17,8 +17,10 @@ test('files', async () => {
   await expect({ kind, total }).toJsonSnapshot({ name: 'held' });
   await expect({ kind }).toMatchFileSnapshot('./printed.txt');
 });
-(test.failing ?? test.fails)('known', () => { expect({ kind }).toMatchInlineSnapshot('0'); throw 1; });
 `;
+
+const KNOWN = `
+(test.failing ?? test.fails)('known', () => { expect({ kind }).toMatchInlineSnapshot('0'); throw 1; });`;
 
 const inline = (kind: string, added = '') =>
   `\ufeff${PRELUDE}
@@ -49,7 +51,7 @@ test('inline', async () => {
   late();
   expect(1).toMatchInlineSnapshot('1'); if (!old) expect('fresh').toMatchInlineSnapshot(${added});
 });
-test.each([1, 2])('same text %i', () => {
+for (const n of [1, 2]) test('same text ' + n, () => {
 \texpect({ kind }).toMatchInlineSnapshot(\`
 {
   "kind": "${kind}",
@@ -68,7 +70,9 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
       { 'stored.test.js': STORED, 'inline.test.ts': inline('primary'), 'types.cjs': TYPES },
       { config: { ...setupOf(runner), ...transform } },
     );
-    expectStatus(project.test({ args: ['stored', '-t', '^(?!known)'] }), 0);
+    expectStatus(project.test({ args: ['stored'] }), 0);
+    // Vitest 5 takes no snapshot in a test that is expected to fail.
+    if (runner !== 'vitest5') project.write('stored.test.js', STORED + KNOWN);
     project.write('new.test.js', `test('first', () => expect({ a: 1 }).toMatchSnapshot());`);
     const snap = project.read('__snapshots__/stored.test.js.snap');
     const before = stateOf(project);
@@ -116,13 +120,14 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
     expect(stateOf(project)['snapshots/held']).toBe(before['snapshots/held']);
 
     // With the total as it was, the three that were held back still hold the old kind.
+    project.write('stored.test.js', `${STORED}test.skip('obsolete', () => {});`);
     for (const file of ['stored.test.js', 'inline.test.ts']) {
       project.write(
         file,
         project.read(file).replaceAll('{ kind, total }', "{ kind: 'primary', total: 40 }"),
       );
     }
-    const run = project.test({ env: CHANGED, args: ['-t', '^(?!known)'] });
+    const run = project.test({ env: CHANGED });
     expectStatus(run, 0);
     expect(run.output).not.toMatch(/\d (snapshots? )?written/);
   });

@@ -2,7 +2,13 @@ import { CannotRun } from '../cannot-run';
 import { readOptions } from '../options';
 import type { LineOptions } from '../report/change-lines';
 import { isTerminal, stylesFor } from '../report/terminal';
-import { asJson, listAsText, outcomeAsText, stepAsText } from '../report/review/report';
+import {
+  asJson,
+  howToRepeat,
+  listAsText,
+  outcomeAsText,
+  stepAsText,
+} from '../report/review/report';
 import { accept } from '../review/accept';
 import { askFor } from '../review/interactive';
 import { findPending } from '../review/pending';
@@ -56,7 +62,10 @@ export async function run(argv: readonly string[]): Promise<number> {
   let left = pending.length + beyondReview.length;
   if (ids.length > 0 || asks) {
     const decisions = ids.length > 0 ? acceptedByIds(steps, ids) : await askFor(steps, warning);
-    const outcome = await accept(suite, first, steps, decisions);
+    const outcome = await accept(suite, first, steps, decisions).catch((error: unknown) => {
+      if (ids.length === 0) process.stderr.write(howToRepeat(decisions));
+      throw error;
+    });
     left -= outcome.written.length;
     stdout.write(
       json ? asJson(review, outcome) : outcomeAsText(review, decisions, outcome, layout()),

@@ -77,6 +77,12 @@ export function outcomeAsText(
   ]);
 }
 
+/** For when the decisions were made, and the run that confirms them didn't finish. */
+export function howToRepeat(decisions: Decisions): string {
+  const ids = [...decisions].flatMap(([{ id }, decision]) => (decision === 'accepted' ? id : []));
+  return `Nothing was written. To accept the same again, add: --accept ${ids.join()}\n`;
+}
+
 function heldBackLines(
   { heldBack }: Outcome,
   decisions: Decisions,
