@@ -1,5 +1,6 @@
+import { join } from 'node:path';
 import { failuresOf } from '../../support/file-project';
-import { expectStatus } from '../../support/project';
+import { expectStatus, REPOSITORY } from '../../support/project';
 import { browserProject, describeInChromium, IN_BROWSER } from './chromium';
 import { CONFIG_MODULES, fixture } from './support';
 
@@ -40,5 +41,34 @@ describeInChromium("Vitest's browser mode", () => {
     project.write('b.test.js', project.read('b.test.js').replace('5', '6'));
     const { failures } = failuresOf(project, { ci: true, args: IN_BROWSER });
     expect(Object.keys(failures).sort()).toEqual(['masked', 'polled']);
+  });
+
+  test('real components and their style digests print as under jsdom, and a new style is caught', () => {
+    const project = browserProject(
+      {
+        'a.test.js': fixture('components.test.js'),
+        'setup.js': 'globalThis.SC_DISABLE_SPEEDY = true;',
+      },
+      { setupFiles: ['./setup.js'], testTimeout: 60_000 },
+    );
+    const stacks = [
+      'react-emotion',
+      'react-styled-components',
+      'react-jss',
+      'react-mui',
+      'svelte-plain',
+    ];
+    const bundler = JSON.stringify(join(REPOSITORY, '__tests__/packages/components/bundle.cjs'));
+    const bundling = `require(${bundler}).bundle(${JSON.stringify(stacks)}, path.resolve('stacks.txt'))`;
+    expectStatus(project.exec(['-e', bundling]), 0);
+    expectStatus(project.test(), 0);
+    expect(project.read('__snapshots__/a.test.js.snap')).toMatch(
+      /class="sc style-[\da-z]{7} active"/,
+    );
+
+    expectStatus(project.test({ ci: true, args: IN_BROWSER }), 0);
+    const changed = project.test({ ci: true, args: IN_BROWSER, env: { VITE_CHANGE: 'style' } });
+    expect(changed.output).toMatch(/Tests +(\d+) failed \(\1\)/);
+    expect(changed.output).toMatch(/Snapshots +\d+ failed/);
   });
 });
