@@ -47,6 +47,17 @@ describe('maskClassNames', () => {
     'disc-sc-thumb-1',
   ])('%s stays', (name) => {
     expect(classOf(name)).toBe(name);
+    expect(classOf(name, { edition: 2 })).toBe(name);
+  });
+
+  test('numbers the classes that are nothing but a counter', () => {
+    expect(classOf('jss40 jss12 jss40', { edition: 2 })).toBe('jss-1 jss-2 jss-1');
+  });
+
+  test('refuses styles that edition 1 lacks', () => {
+    expect(() => maskClassNames({ styles: 'print' })).toThrow(
+      'snapsmith: maskClassNames() has no styles: "print" in edition 1. Add edition: 2.',
+    );
   });
 
   test('takes patterns, and keeps what they capture', () => {

@@ -90,3 +90,64 @@ describe('maskGeneratedIds', () => {
     expect(form(':r1:', 'id-1')).not.toBe(form('id-1', 'id-1'));
   });
 });
+
+describe('maskGeneratedIds in edition 2', () => {
+  const rule = maskGeneratedIds({ edition: 2 });
+  const expectStays = (markup) => expectMasked(markup, markup, rule);
+
+  test('follows an id into classes, style sheets, data and URLs', () => {
+    const markup = (id) =>
+      `<p class="a css-var-${id}" data-key="${id}" style="anchor-name: --${id}"><style>.b-${id}{top:0}</style>` +
+      `<svg fill="url('/#${id}')" mask="url(http://localhost/a?b#${id}-mask)"></svg></p>`;
+    expectMasked(markup('_r_26_'), markup('id-1'), rule);
+  });
+
+  test('reads props of React Native, and styles set as inner HTML', () => {
+    const element = (id) => (
+      <p accessibilityLabelledBy={[id]} aria-labelledby={id} labelId={id}>
+        <b accessibilityLabelledBy={id} />
+        <style dangerouslySetInnerHTML={{ __html: `.a-${id}{top:0}` }} />
+      </p>
+    );
+    expect(print(element('_r_3_'), [rule])).toBe(print(element('id-1')));
+  });
+
+  test('in data, a doubtful shape counts only if the markup has that id', () => {
+    const markup = (id) => `<p id="${id}"><a data-target="#${id}" data-version="v-9"></a></p>`;
+    for (const id of ['v-3', ':red:']) expectMasked(markup(id), markup('id-1'), rule);
+  });
+
+  test('a link vouches for all ids with its part, but an anchor or a header does not', () => {
+    const markup = (id) =>
+      `<p><label for="${id}-mail" id="${id}-label"></label><input id="${id}-mail"></p>`;
+    expectMasked(markup('c7'), markup('id-1'), rule);
+    expectStays('<p><a href="#c1"></a><b id="c1"></b></p>');
+    expectStays('<table><tbody><tr><th id="c1"></th><td headers="c1"></td></tr></tbody></table>');
+    expectStays('<p><label for="c1-mail"></label><input id="c2-mail"></p>');
+  });
+
+  test("a field's name stays, whatever library is around it", () => {
+    expectStays('<p class="v-input chakra-input"><input name="input-1"><input name="field-2"></p>');
+  });
+
+  test('patterns reach classes and style sheets only for an id of the markup', () => {
+    const markup = (id) => `<p id="${id}" class="row-2"><style>#${id},.row-2{top:0}</style></p>`;
+    const own = maskGeneratedIds({ edition: 2, patterns: [/^row-\d+/] });
+    expectMasked(markup('row-17'), markup('id-1'), own);
+  });
+
+  test('skips the number of an id that looks like ours, in the document or out of it', () => {
+    const element = html('<p id="id-1"><b id="mantine-x9k2m4p7q"></b></p>');
+    const expected = '<p id="id-1"><b id="id-2" /></p>';
+    expect(line(element, rule)).toBe(expected);
+    document.body.append(element);
+    expect(line(element, rule)).toBe(expected);
+    element.remove();
+  });
+
+  test('leaves text, titles and inline images alone', () => {
+    expectStays(
+      `<p title="react-select-2" style="background: url('data:image/svg+xml,a#v-1')">_r_1_ {}</p>`,
+    );
+  });
+});

@@ -4,10 +4,10 @@ import { aListOf, aRegExp, checkOptions, oneOf } from '../core/options/checks';
 import { anEdition, rowsOf, type EditionOption } from '../core/options/edition';
 import { usageError } from '../core/options/errors';
 import type { Place } from '../core/rules/place';
-import type { Pass } from '../core/rules/rule';
+import type { Pass, Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
-import { classesIn, isClassAttribute, renameClasses, type ClassName } from './classes/class-list';
+import { classesIn, isClassAttribute, renameClasses } from './classes/class-list';
 import { classReader } from './classes/class-reader';
 import { injectedClasses, withoutHashes } from './classes/without-hashes';
 import { CLASS_HINT } from './libraries/classes';
@@ -70,31 +70,27 @@ export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer 
   const table = lazy(() => classReader(edition));
   const libraries = lazy(() => rowsOf(styleShapes(), edition));
 
-  const namesFor = (
-    text: string,
-    place: Place,
-    pass: Pass,
-  ): (ClassName | undefined)[] | undefined => {
-    const survey = (): Survey => Survey.around(place, pass);
-    const sheets =
-      libraries().length > 0
-        ? survey().once(SheetsInReach, () => new SheetsInReach(survey().root, libraries()))
-        : undefined;
-    const mayBeStyled = /s[sc]-/.test(text) || sheets?.isEmpty === false;
-    if (!mayBeStyled && !CLASS_HINT.test(text)) return undefined;
+  const spansIn = (text: string, place: Place, pass: Pass, survey?: Survey): Span[] | undefined => {
+    const sheets = survey?.once(SheetsInReach, () => new SheetsInReach(survey, libraries()));
     const classes = classesIn(text);
+    const mayBeStyled = /s[sc]-/.test(text) || classes.some((name) => sheets?.concern(name));
+    if (!mayBeStyled && patterns.length === 0 && !CLASS_HINT.test(text)) return undefined;
     const byTable = table();
     // The serializers of Emotion and styled-components tie each element to its styles by these.
-    if (mayBeStyled && pass.sharesMarkup()) return classes.map(byTable);
+    const isOurs = !(mayBeStyled && pass.sharesMarkup());
     const styled =
-      sheets &&
-      mayBeStyled &&
-      withStyles(classes, styles, { pass, place, byTable, sheets, survey });
-    const rest =
-      styles === 'ignore'
+      isOurs && mayBeStyled && survey && sheets
+        ? withStyles(classes, styles, { pass, place, byTable, sheets, survey })
+        : undefined;
+    const hashless =
+      isOurs && styles === 'ignore'
         ? withoutHashes(classes, (name) => isInjected(name, place, pass), byTable)
-        : classes.map(byTable);
-    return styled ? rest.map((name, index) => styled[index] ?? name) : rest;
+        : undefined;
+    const names = classes.map(
+      (name, at) =>
+        withoutMatch(name, patterns) ?? styled?.[at] ?? hashless?.[at] ?? byTable(name) ?? name,
+    );
+    return renameClasses(text, classes, names);
   };
 
   return toSerializer({
@@ -103,13 +99,12 @@ export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer 
     claims: isObject,
     find(text, place, pass) {
       if (!isClassAttribute(place)) return undefined;
-      const generated = namesFor(text, place, pass);
-      if (!generated && patterns.length === 0) return undefined;
-      const classes = classesIn(text);
-      const names = classes.map(
-        (name, index) => withoutMatch(name, patterns) ?? generated?.[index] ?? name,
-      );
-      return renameClasses(text, classes, names);
+      if (libraries().length === 0) return spansIn(text, place, pass);
+      // Most markup has the same classes on many elements.
+      const survey = Survey.around(place, pass);
+      const known = survey.once(spansIn, () => new Map<string, Span[] | undefined>());
+      if (!known.has(text)) known.set(text, spansIn(text, place, pass, survey));
+      return known.get(text);
     },
     ...(styles === 'print' && {
       preface: (notes) => [...printedStyles(notes).values()].join('\n\n') || undefined,

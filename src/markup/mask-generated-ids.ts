@@ -39,7 +39,7 @@ export function maskGeneratedIds(options: MaskGeneratedIdsOptions = {}): Seriali
       if (!spot) return undefined;
       const survey = (): Survey => Survey.around(place, pass);
       // An id in the markup may look like ours. Its number is skipped, or the two would print alike.
-      const isFree = (number: number): boolean => !survey().ids.has(`id-${number}`);
+      const isFree = (number: number): boolean => !survey().hasId(`id-${number}`);
       const spans: Span[] = [];
       const mask = (start: number, part: string, identity: string): void => {
         const end = start + part.length;
@@ -52,11 +52,11 @@ export function maskGeneratedIds(options: MaskGeneratedIdsOptions = {}): Seriali
         });
       };
       findAll(text, spot.tokens, ({ 0: id, index }) => {
-        if (isUsersOwn(id) && (!spot.needsIdForPatterns || survey().ids.has(id))) {
+        if (isUsersOwn(id) && (!spot.needsIdForPatterns || survey().hasId(id))) {
           mask(index, id, id);
         } else {
           for (const part of reader().partsAt(id, spot, place.attribute, survey))
- mask(index + part.index, part[0], identityOf(part));
+            mask(index + part.index, part[0], identityOf(part));
         }
         return undefined;
       });

@@ -5,7 +5,6 @@ import {
   flavourOf,
   isElement,
   isShadowRoot,
-  nameOf,
 } from '../core/inspect/markup-tree';
 import type { Place } from '../core/rules/place';
 import type { Pass } from '../core/rules/rule';
@@ -15,15 +14,26 @@ import { classesIn } from './classes/class-list';
 export class Survey {
   private readonly answers = new Map<unknown, unknown>();
 
-  private constructor(readonly root: unknown) {}
+  /** The document or shadow root that a DOM node is in. */
+  readonly rootNode: Node | undefined;
+
+  private constructor(readonly root: unknown) {
+    this.rootNode = flavourOf(root) === 'dom' ? (root as Partial<Node>).getRootNode?.() : undefined;
+  }
 
   /** A shadow root has ids and styles of its own, so it counts as markup of its own. */
   static around(place: Place, pass: Pass): Survey {
+    const known = pass.memo(Survey, () => new Map<Place, Survey>());
     const isInside = ({ link, value }: Place): boolean =>
       link === 'child' ? !(pass.opensShadowRoots && isShadowRoot(value)) : !flavourOf(value);
+    const passed: Place[] = [];
     let top = place;
-    while (top.parent && isInside(top)) top = top.parent;
-    return pass.memo(top, () => new Survey(top.value));
+    for (; !known.has(top) && top.parent && isInside(top); top = top.parent)
+      passed.push(top.parent);
+    const survey = known.get(top) ?? new Survey(top.value);
+    known.set(top, survey);
+    for (const ancestor of passed) known.set(ancestor, survey);
+    return survey;
   }
 
   /** The answer to a question of someone else's, worked out once. */
@@ -49,24 +59,26 @@ export class Survey {
     return this.once('ids', () => new Set(this.valuesOf('id')));
   }
 
+  hasId(id: string): boolean {
+    // A document knows its ids without a walk, and as a rule it doesn't have this one.
+    const page = this.rootNode as Partial<Document> | undefined;
+    return page?.getElementById?.(id) !== null && this.ids.has(id);
+  }
+
   get classes(): Set<string> {
-    return this.once('classes', () => new Set(this.valuesOf('class').flatMap(classesIn)));
+    return this.once('classes', () => new Set(classesIn(this.valuesOf('class').join(' '))));
   }
 
   get attributes(): [name: string, value: unknown][] {
     return this.once('attributes', () => this.elements.flatMap(attributesOf));
   }
 
-  /** Whether a class, an attribute's name or a tag matches. */
-  hasSign(sign: RegExp): boolean {
-    const matches = (name: string): boolean => sign.test(name);
-    return this.once(
-      sign,
-      () =>
-        [...this.classes].some(matches) ||
-        this.attributes.some(([name]) => matches(name)) ||
-        this.elements.map(nameOf).some(matches),
-    );
+  hasClass(pattern: RegExp): boolean {
+    return this.once(pattern, () => [...this.classes].some((name) => pattern.test(name)));
+  }
+
+  hasAttribute(pattern: RegExp): boolean {
+    return this.once(pattern, () => this.attributes.some(([name]) => pattern.test(name)));
   }
 
   private valuesOf(attribute: string): string[] {

@@ -9,8 +9,7 @@ export type ClassReader = (name: string) => ClassName | undefined;
 
 export function classReader(edition: Edition | undefined): ClassReader {
   const rows = rowsOf(classShapes(), edition);
-  return (name) => {
-    if (name.length > LONGEST_GENERATED || !CLASS_HINT.test(name)) return undefined;
+  const read: ClassReader = (name) => {
     for (const { generated, isHash, isCounter } of rows) {
       const match = generated.exec(name);
       if (!match) continue;
@@ -19,5 +18,11 @@ export function classReader(edition: Edition | undefined): ClassReader {
       if (!isHash || isHash(hash)) return kept + rest;
     }
     return undefined;
+  };
+  const known = new Map<string, ClassName | undefined>();
+  return (name) => {
+    if (name.length > LONGEST_GENERATED || !CLASS_HINT.test(name)) return undefined;
+    if (!known.has(name)) known.set(name, read(name));
+    return known.get(name);
   };
 }

@@ -6,6 +6,7 @@ import { readsAsWords, looksRandom } from './words';
 const STYLED_NUMBER = /^(?:[a-l]?[A-Za-z]{5}|(?=.*[A-Z])[A-Za-z]{4})$/;
 const STYLED_COMPILED = /^(?:(.+)-)?sc-([\da-z]{5,8})-\d+$/;
 const STYLED_NAMED = /^(.+?)-((?:[A-Za-z]|(?<=[aA])-(?=[dD])){4,8})$/;
+const ONE_OR_TWO_WORDS = /^[A-Za-z][a-z]+(?:[A-Z][a-z]{2,}|-[a-z]+)?$/;
 const EMOTION_TARGET = /^e[\da-z]{5,7}\d{1,3}$/;
 
 export function isStyledNumber(text: string): boolean {
@@ -29,7 +30,8 @@ export function componentLabel(name: string, isStyled: () => boolean): string | 
   if (compiled !== undefined) return compiled;
   const [, label, hash = ''] = STYLED_NAMED.exec(name) ?? [];
   if (label === undefined || !isStyledNumber(hash)) return undefined;
-  if (label === 'sc') return isStyledHash(hash) || isStyled() ? label : undefined;
+  if (label === 'sc')
+    return !ONE_OR_TWO_WORDS.test(hash) || isStyledHash(hash) || isStyled() ? label : undefined;
   return /[A-Z]/.test(hash) && isStyledHash(hash) && isStyled() ? label : undefined;
 }
 

@@ -17,7 +17,7 @@ const USUAL_CONTEXTS: readonly IdContext[] = ['ids', 'data'];
 const AS_IDS: readonly IdContext[] = ['ids'];
 
 const needsVouching = (row: IdShape): boolean =>
-  Boolean(row.needsLink ?? row.needsSign ?? row.needsAttribute);
+  Boolean(row.needsLink ?? row.needsClass ?? row.needsMark ?? row.needsAttribute);
 
 /** One pattern for many. Those that must start the id are tried there alone. */
 function anyOf(rows: readonly IdShape[]): RegExp {
@@ -60,12 +60,22 @@ export class IdReader {
   private asId(id: string, attribute: string, survey: () => Survey): readonly Part[] {
     const parts = partsOf(id, this.surePattern(AS_IDS));
     if (parts.length > 0 || this.doubtful.length === 0) return parts;
-    if (partsOf(id, this.patternFor(this.doubtful, () => this.doubtful)).length === 0) return NONE;
+    if (
+      partsOf(
+        id,
+        this.patternFor(this.doubtful, () => this.doubtful),
+      ).length === 0
+    )
+      return NONE;
+    // A name is sent with the form, and libraries make one up only to group radio buttons.
+    const isFieldName = attribute === 'name' && !/radio|group/i.test(id);
     for (const row of this.doubtful) {
+      if (isFieldName && !row.needsLink) continue;
       const pattern = this.patternFor(row, () => [row]);
       const found = partsOf(id, pattern);
       if (found.length === 0 || row.needsAttribute?.[0].test(attribute) === false) continue;
-      if (row.needsSign && !survey().hasSign(row.needsSign[0])) continue;
+      if (row.needsClass && !survey().hasClass(row.needsClass[0])) continue;
+      if (row.needsMark && !survey().hasAttribute(row.needsMark[0])) continue;
       if (!row.needsLink) return found;
       const linked = survey().once(row, () =>
         identitiesIn(linkedIds(survey()), (other) => partsOf(other, pattern)),

@@ -15,18 +15,22 @@ export const classShapes = (): ClassShape[] => [
   {
     library: 'CSS modules',
     since: 2,
-    // Next.js with Turbopack
-    generated: /^(?<kept>.+?)-module(?:-s[ac]ss-module)?__(?<hash>[\w-]{6})(?<rest>__.+)$/,
-    isHash: looksRandom,
-    examples: { 'Card-module__x9Z1aB__root': 'Card__root' },
+    // `[name]__[local]___[hash]`, which no person writes
+    generated: /^(?<kept>[^_].*?)(?:-module)?(?<rest>__[^_].*?)___[\w+/-]{5,8}$/,
+    examples: {
+      'Card-module__root___x9Z1a': 'Card__root',
+      Card__root___hello: 'Card__root',
+      'Card-module__root____hO95': 'Card__root',
+    },
     nearMisses: ['Card-module__root'],
   },
   {
     library: 'CSS modules',
     since: 2,
-    // `[name]__[local]___[hash]`, which no person writes
-    generated: /^(?<kept>[^_].*?)(?:-module)?(?<rest>__[^_].*?)___[\w+/-]{5,8}$/,
-    examples: { 'Card-module__root___x9Z1a': 'Card__root', Card__root___hello: 'Card__root' },
+    // Next.js with Turbopack
+    generated: /^(?<kept>.+?)-module(?:-s[ac]ss-module)?__(?<hash>[\w-]{6})(?<rest>__.+)$/,
+    isHash: looksRandom,
+    examples: { 'Card-module__x9Z1aB__root': 'Card__root' },
     nearMisses: ['Card-module__root'],
   },
   {
@@ -79,7 +83,7 @@ export const classShapes = (): ClassShape[] => [
   {
     library: 'Ant Design, Ant Design Vue',
     since: 2,
-    generated: /^(?<kept>css-dev-only-do-not-override)-[\da-z]{4,7}$/,
+    generated: /^(?<kept>css-dev-only-do-not-override)-[\da-z]{1,7}$/,
     examples: { 'css-dev-only-do-not-override-13xtzji': 'css-dev-only-do-not-override' },
     nearMisses: ['css-dev-only'],
   },
@@ -118,8 +122,8 @@ export const classShapes = (): ClassShape[] => [
   {
     library: 'JSS',
     since: 2,
-    generated: /^(?<kept>[A-Za-z][\w-]*?)(?:-d\d+)?-0-[1-3]-[1-9]\d*$/,
+    generated: /^(?!flex-)(?<kept>[A-Za-z][\w-]*?)(?:-d\d+)?-0-[23]-[1-9]\d*$/,
     examples: { 'title-0-2-7': 'title' },
-    nearMisses: ['cell-1-2-3', 'version-0-2-0'],
+    nearMisses: ['cell-1-2-3', 'flex-0-2-100', 'version-0-2-0'],
   },
 ];

@@ -23,7 +23,7 @@ export const otherIds = (): IdShape[] => [
     library: 'Angular',
     since: 2,
     generated: /^root\d+$/,
-    needsSign: [/^ng-version$/, 'ng-version'],
+    needsMark: [/^ng-version$/, 'ng-version'],
     examples: { root3: 'id-1' },
     nearMisses: ['root'],
   },
@@ -46,7 +46,8 @@ export const otherIds = (): IdShape[] => [
   {
     library: 'ng-bootstrap',
     since: 2,
-    generated: /^ngb-(?:accordion-item|carousel|nav|panel|popover|slide|tooltip|typeahead)-\d+(?![A-Za-z\d])/,
+    generated:
+      /^ngb-(?:accordion-item|carousel|nav|panel|popover|slide|tooltip|typeahead)-\d+(?![A-Za-z\d])/,
     examples: { 'ngb-nav-3-panel': 'id-1-panel' },
     nearMisses: ['ngb-demo-1'],
   },
@@ -54,15 +55,20 @@ export const otherIds = (): IdShape[] => [
     library: 'ng-select',
     since: 2,
     generated: /^a[\da-f]{11}(?=$|-)/,
-    needsSign: [/^ng-(?:select|dropdown-panel)$/, 'ng-select'],
+    needsClass: [/^ng-(?:select|dropdown-panel)$/, 'ng-select'],
     examples: { 'a3f9c1e7b20d-1': 'id-1-1' },
     nearMisses: ['autocomplete'],
   },
   {
     library: 'NG-ZORRO, Clarity, Formly',
     since: 2,
-    generated: /^(?:nz-tabs-|clr-(?:form-control|id|tab-link|dg-row|accordion-(?:header|content|panel))-|formly_)\d+(?![A-Za-z\d])/,
-    examples: { 'nz-tabs-2-tab-0': 'id-1-tab-0', 'clr-form-control-4': 'id-1', 'formly_3_input_mail_0': 'id-1_input_mail_0' },
+    generated:
+      /^(?:nz-tabs-|clr-(?:form-control|id|tab-link|dg-row|accordion-(?:header|content|panel))-|formly_)\d+(?![A-Za-z\d])/,
+    examples: {
+      'nz-tabs-2-tab-0': 'id-1-tab-0',
+      'clr-form-control-4': 'id-1',
+      formly_3_input_mail_0: 'id-1_input_mail_0',
+    },
     nearMisses: ['clr-col-6'],
   },
   {
@@ -75,9 +81,10 @@ export const otherIds = (): IdShape[] => [
   {
     library: 'Melt UI',
     since: 2,
-    generated: /^(?![a-z-]+\d?$|[A-Za-z][a-z]+(?:[A-Z][a-z]{2,})*\d?$|[a-z]+[-_][a-z\d_-]+$)[\w-]{10}$/,
-    needsSign: [/^data-melt-/, 'data-melt-dialog-trigger'],
-    examples: { 'V1StGXR8_Z': 'id-1' },
+    generated:
+      /^(?![a-z-]+\d?$|[A-Za-z][a-z]+(?:[A-Z][a-z]{2,})*\d?$|[a-z]+[-_][a-z\d_-]+$)[\w-]{10}$/,
+    needsMark: [/^data-melt-/, 'data-melt-dialog-trigger'],
+    examples: { V1StGXR8_Z: 'id-1' },
     nearMisses: ['newsletter', 'firstName1', 'section-12'],
   },
   {
@@ -97,7 +104,8 @@ export const otherIds = (): IdShape[] => [
   {
     library: 'Ionic',
     since: 2,
-    generated: /^ion-(?:accordion|cb|dt|input(?:-otp)?|overlay|r|rb|rg|searchbar|sel|selopt|textarea|tg)-\d+(?![A-Za-z\d])/,
+    generated:
+      /^ion-(?:accordion|cb|dt|input(?:-otp)?|overlay|r|rb|rg|searchbar|sel|selopt|textarea|tg)-\d+(?![A-Za-z\d])/,
     examples: { 'ion-input-3-lbl': 'id-1-lbl' },
     nearMisses: ['ion-col-6'],
   },
@@ -112,15 +120,47 @@ export const otherIds = (): IdShape[] => [
     library: 'Ember, jQuery UI, UI5',
     since: 2,
     generated: /^(?:ember|ui-id-|ui5wc_)\d+(?![A-Za-z\d])/,
-    examples: { 'ember123': 'id-1', 'ui-id-4': 'id-1', 'ui5wc_12-inner': 'id-1-inner' },
+    examples: { ember123: 'id-1', 'ui-id-4': 'id-1', 'ui5wc_12-inner': 'id-1-inner' },
     nearMisses: ['ember-app', 'member1'],
   },
   {
     library: 'Highcharts',
     since: 2,
     generated: /^highcharts-[a-z\d]{6,7}-\d+(?=-|$)/,
-    needsSign: [/^highcharts-(?:container|root)$/, 'highcharts-root'],
+    needsClass: [/^highcharts-(?:container|root)$/, 'highcharts-root'],
     examples: { 'highcharts-x9k2m4p-1-': 'id-1-' },
     nearMisses: ['highcharts-demo'],
+  },
+  {
+    library: 'Nebular, Taiga UI, Spectrum',
+    since: 2,
+    generated:
+      /^(?:nb-(?:option|autocomplete)-\d+|tui_(?:interactive_)?\d{10,}|sp-(?:tab|tab-panel|menu-item|help-text|overlay-helper)-(?:[\da-f]{8}|\d+))$/,
+    examples: {
+      'nb-option-3': 'id-1',
+      tui_interactive_41797710400000: 'id-1',
+      'sp-tab-3f9c1e7b': 'id-1',
+    },
+    nearMisses: ['sp-tab-general'],
+  },
+  {
+    library: 'Swiper, Tippy, FullCalendar, Lottie',
+    since: 2,
+    generated: /^(?:swiper-wrapper-[\da-f]{16,32}|(?:tippy-|fc-dom-|__lottie_element_)\d+)$/,
+    examples: {
+      'swiper-wrapper-3f9c1e7b20d4a6e8': 'id-1',
+      'tippy-3': 'id-1',
+      'fc-dom-12': 'id-1',
+      __lottie_element_2: 'id-1',
+    },
+    nearMisses: ['swiper-wrapper-1', 'tippy-root'],
+  },
+  {
+    library: 'AG Grid',
+    since: 2,
+    generated: /^ag-\d+(?![A-Za-z\d])/,
+    needsClass: [/^ag-(?:root|input-field|label)/, 'ag-root'],
+    examples: { 'ag-12-input': 'id-1-input' },
+    nearMisses: ['ag-grid'],
   },
 ];

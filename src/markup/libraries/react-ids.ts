@@ -48,7 +48,9 @@ export const reactIds = (): IdShape[] => [
   {
     library: 'React',
     since: 2,
-    generated: new RegExp(useId(`(?!(?<=:r|[_-]r_?)${WORD_AFTER_R}:)${COUNTER}`, PREFIX_IN_DATA)),
+    generated: new RegExp(
+      useId(`(?!(?<=:r|[_-]r_?)${WORD_AFTER_R}:)${COUNTER}`, `(?!_)${PREFIX_IN_DATA}`),
+    ),
     within: ['data', 'classes'],
     examples: { ':rdq:': 'id-1', 'css-var-_r_0_': 'css-var-id-1', '__m__-_r_ed_': '__m__-id-1' },
     nearMisses: [':rat:', ':red:', 'md:rtl:block', 'rtl:[&>a]:ml-2'],
@@ -57,7 +59,7 @@ export const reactIds = (): IdShape[] => [
     library: 'React',
     since: 2,
     // As `CSS.escape` writes it into a selector.
-    generated: /\\:r[0-9a-v]{1,6}\\:/,
+    generated: new RegExp(`\\\\:r${COUNTER}\\\\:`),
     within: ['data'],
     examples: { '\\:r4\\:': 'id-1' },
     nearMisses: ['md\\:rounded\\:'],

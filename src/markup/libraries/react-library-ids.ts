@@ -99,8 +99,9 @@ export const reactLibraryIds = (): IdShape[] => [
     library: 'Chakra UI',
     since: 2,
     // Version 1
-    generated: /(?<=^(?:field|tabs|accordion-(?:button|panel)|menu-(?:button|list)|popover-[a-z]+|tooltip|radio|slider-[a-z]+|chakra-modal(?:--[a-z]+)?)-)\d+(?![A-Za-z\d])/,
-    needsSign: [/^chakra-/, 'chakra-input'],
+    generated:
+      /(?<=^(?:field|tabs|accordion-(?:button|panel)|menu-(?:button|list)|popover-[a-z]+|tooltip|radio|slider-[a-z]+|chakra-modal(?:--[a-z]+)?)-)\d+(?![A-Za-z\d])/,
+    needsClass: [/^chakra-/, 'chakra-input'],
     examples: { 'field-3-label': 'field-id-1-label' },
     nearMisses: ['step-3'],
   },
@@ -109,7 +110,7 @@ export const reactLibraryIds = (): IdShape[] => [
     since: 2,
     // Under Svelte
     generated: /(?<=^[a-z-]{3,20}:)c\d+(?=:|$)/,
-    needsSign: [/^data-scope$/, 'data-scope'],
+    needsMark: [/^data-scope$/, 'data-scope'],
     examples: { 'tabs:c4:trigger-a': 'tabs:id-1:trigger-a' },
     nearMisses: ['tabs:cats'],
   },
@@ -117,7 +118,7 @@ export const reactLibraryIds = (): IdShape[] => [
     library: 'Fluent UI',
     since: 2,
     generated: new RegExp(`(?<=^[A-Za-z-]{1,30}-)${STRIPPED_USE_ID}(?=$|__)`),
-    needsSign: [/^fui-/, 'fui-Field'],
+    needsClass: [/^fui-/, 'fui-Field'],
     examples: { 'field-r1__label': 'field-id-1__label' },
     nearMisses: ['header', 'color-red'],
   },
@@ -125,16 +126,18 @@ export const reactLibraryIds = (): IdShape[] => [
     library: 'Fluent UI',
     since: 2,
     // Version 8
-    generated: /^(?:TextField(?:Label|Description)?|ChoiceGroup(?:Label)?|Combo[bB]ox|DatePicker(?:-Callout)?|Dialog|Dropdown|FocusZone|GroupedListSection|GroupHeader|Label|MessageBar|ModalFocusTrapZone|Panel|Pivot|Rating(?:Label)?|SearchBox|Slider|Toggle|checkbox-|header|id__|input|progress-indicator|row|tooltip)\d+(?![A-Za-z\d])/,
-    needsSign: [/^ms-[A-Z]/, 'ms-TextField'],
+    generated:
+      /^(?:TextField(?:Label|Description)?|ChoiceGroup(?:Label)?|Combo[bB]ox|DatePicker(?:-Callout)?|Dialog|Dropdown|FocusZone|GroupedListSection|GroupHeader|Label|MessageBar|ModalFocusTrapZone|Panel|Pivot|Rating(?:Label)?|SearchBox|Slider|Toggle|checkbox-|header|id__|input|progress-indicator|row|tooltip)\d+(?![A-Za-z\d])/,
+    needsClass: [/^ms-[A-Z]/, 'ms-TextField'],
     needsAttribute: [/^(?:id|for|name|aria-.*|data-focuszone-id)$/, 'id'],
-    examples: { 'TextField12': 'id-1' },
+    examples: { TextField12: 'id-1' },
     nearMisses: ['step3'],
   },
   {
     library: 'PatternFly',
     since: 2,
-    generated: /^(?:pf-(?:[a-z]+-){0,4}1\d{12}[a-z\d]{8,13}|pf-(?:random-id|tooltip)-\d+)(?![A-Za-z\d])/,
+    generated:
+      /^(?:pf-(?:[a-z]+-){0,4}1\d{12}[a-z\d]{8,13}|pf-(?:(?:[a-z]+-){1,4}id|tooltip|modal-part|wizard-(?:title|description))-\d+)(?![A-Za-z\d])/,
     examples: { 'pf-random-id-3': 'id-1', 'pf-1797710400000x9k2m4p7q1z': 'id-1' },
     nearMisses: ['pf-tab-1'],
   },
@@ -148,8 +151,9 @@ export const reactLibraryIds = (): IdShape[] => [
   {
     library: 'Blueprint',
     since: 2,
-    generated: /(?<=^(?:bp-dialog|title-bp-dialog|label|listbox|numericInput|section(?:-title)?|bp\d-[a-z-]+)-)\d+$/,
-    needsSign: [/^bp\d-/, 'bp5-dialog'],
+    generated:
+      /(?<=^(?:bp-dialog|title-bp-dialog|label|listbox|numericInput|section(?:-title)?|bp\d-[a-z-]+)-)\d+$/,
+    needsClass: [/^bp\d-/, 'bp5-dialog'],
     examples: { 'bp-dialog-3': 'bp-dialog-id-1' },
     nearMisses: ['step-3'],
   },
@@ -157,7 +161,28 @@ export const reactLibraryIds = (): IdShape[] => [
     library: 'Font Awesome, Iconify',
     since: 2,
     generated: /^(?:svg-inline--fa-title-[A-Za-z\d]{12}|iconify(?:React|Vue|Svelte)\d+)$/,
-    examples: { 'svg-inline--fa-title-x9K2m4P7q1Zb': 'id-1', 'iconifyVue3': 'id-1' },
+    examples: { 'svg-inline--fa-title-x9K2m4P7q1Zb': 'id-1', iconifyVue3: 'id-1' },
     nearMisses: ['iconify-3'],
+  },
+  {
+    library: 'React Aria',
+    since: 2,
+    // The key of an item without an id
+    generated: /(?<=^|-)react-aria-\d+(?![A-Za-z\d])/,
+    examples: { 'tab-react-aria-4': 'tab-id-1' },
+    nearMisses: ['react-aria-Button'],
+  },
+  {
+    library: 'React DayPicker, React Color, Primer, Arco',
+    since: 2,
+    generated:
+      /^(?:react-day-picker-|rc-editable-input-|__primer_id_|arco-(?:tabs|menu|(?:tree-)?select-popup|cascader-popup)-)\d+(?![A-Za-z\d])/,
+    examples: {
+      'react-day-picker-2': 'id-1',
+      'rc-editable-input-3': 'id-1',
+      __primer_id_10004: 'id-1',
+      'arco-tabs-3-tab-0': 'id-1-tab-0',
+    },
+    nearMisses: ['arco-col-6'],
   },
 ];

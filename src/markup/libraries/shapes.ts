@@ -18,8 +18,10 @@ export interface IdShape extends Shape {
   within?: readonly IdContext[];
   /** A person might write this shape too, so it counts only where a link leads to such an id. */
   needsLink?: boolean;
-  /** Likewise, only in markup with such a class, attribute or tag. */
-  needsSign?: readonly [sign: RegExp, example: string];
+  /** Likewise, only in markup with such a class. */
+  needsClass?: readonly [name: RegExp, example: string];
+  /** Likewise, only in markup with such an attribute. */
+  needsMark?: readonly [name: RegExp, example: string];
   /** Likewise, only in such an attribute. */
   needsAttribute?: readonly [name: RegExp, example: string];
   /** Ids, and how each prints. */

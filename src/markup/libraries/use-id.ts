@@ -36,6 +36,6 @@ export function useId(
 }
 
 /** Where a library's name or the like stands before the id, and so no word can be taken for one. */
-export const BARE_USE_ID = '(?:[:«][rR][0-9a-vH]{1,60}[:»]|_[rR]_[0-9a-vH]{1,60}_)';
+export const BARE_USE_ID = `(?:[:«](?:r${COUNTER}|R${TREE_POSITION})[:»]|_(?:r_${COUNTER}|R_${TREE_POSITION})_)`;
 /** What is left of `:r1:` when a library takes the colons off. */
 export const STRIPPED_USE_ID = `r(?!${WORD_AFTER_R}(?!${ALPHANUMERIC}))${COUNTER}(?!${ALPHANUMERIC})`;

@@ -58,6 +58,8 @@ const spaced = (code: string): string =>
 export const tidyValue = (value: string): string => outsideLiterals(value, spaced);
 
 export function tidyPrelude(prelude: string): string {
+  if (/^(?:(?:from|to|[\d.]+%)\s*(?:,\s*|$))+$/.test(prelude))
+    return spaced(prelude).replace('from', '0%').replace('to', '100%');
   return outsideLiterals(prelude, (code) =>
     prelude.startsWith('@')
       ? spaced(code)
@@ -67,21 +69,4 @@ export function tidyPrelude(prelude: string): string {
           .replace(/ ?([>+~])(?!=) ?/g, ' $1 ')
           .replace(/(?<!:):(?=before|after)/g, '::'),
   ).trim();
-}
-
-function asRgb(hex: string): string {
-  const pairs = hex.length === 3 ? [...hex].map((digit) => digit + digit) : hex.match(/../g)!;
-  return `rgb(${pairs.map((pair) => parseInt(pair, 16)).join(', ')})`;
-}
-
-/** One form for the colours, numbers and quotes that browsers spell their own way. */
-export function canonicalValue({ property, value }: Declaration): string {
-  // In a calculation or a variable, and as a flex basis, 0px and 0 are not the same.
-  const needsUnit = /^(?:--|flex)/.test(property) || value.includes('(');
-  return outsideLiterals(value, (code) =>
-    code
-      .replace(/#([\da-f]{6}|[\da-f]{3})\b/gi, (_, hex: string) => asRgb(hex))
-      .replace(/(?<![\w.])\.(?=\d)/g, '0.')
-      .replace(/(?<![\w.-])0px\b/g, needsUnit ? '0px' : '0'),
-  ).replace(/^'([^"'\\]*)'$/, '"$1"');
 }

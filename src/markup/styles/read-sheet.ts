@@ -98,6 +98,7 @@ export function readSheet(element: HTMLStyleElement, library: StyleShape, mark: 
   const texts: Text[] = [];
   for (let node = element.firstChild; node; node = node.nextSibling) texts.push(node as Text);
   const data = texts.map((text) => text.data);
+  const last = texts.at(-1) ?? null;
   const isWritten = data.some(Boolean) && !(library.isLive && element.sheet);
   const inserted = isWritten ? [] : Array.from(element.sheet?.cssRules ?? []);
   const sheet: Sheet = {
@@ -109,8 +110,11 @@ export function readSheet(element: HTMLStyleElement, library: StyleShape, mark: 
     isCurrent: () =>
       !library.isLive &&
       element.isConnected &&
-      element.childNodes.length === texts.length &&
-      (element.lastChild as Text | null)?.data === data.at(-1) &&
+      element.lastChild === last &&
+      last?.data === data.at(-1) &&
+      (texts.length < 2
+        ? element.firstChild === last
+        : element.childNodes.length === texts.length) &&
       (isWritten || (element.sheet?.cssRules.length ?? 0) === inserted.length),
     isComplete: isWritten && library.isPrefixed === true,
   };

@@ -1,58 +1,62 @@
+import { isShadowRoot } from '../../core/inspect/markup-tree';
 import type { StyleShape } from '../libraries/shapes';
+import type { Survey } from '../survey';
+import type { Sheet } from './read-sheet';
 import { StyleIndex, type StyleClass, type StyleScope } from './style-index';
 
 /** Kept from one snapshot to the next, since a test file may have thousands of sheets. */
 const indexes = new WeakMap<StyleScope, StyleIndex>();
 
-function scopesOf(root: unknown): StyleScope[] {
-  const node = root as Partial<Node> | undefined;
-  const top = node?.getRootNode?.();
-  const scopes = [
-    top && 'host' in top ? (top as ShadowRoot) : undefined,
-    node?.ownerDocument,
-    (globalThis as { document?: Document }).document,
-  ];
-  return [...new Set(scopes)].filter((scope): scope is StyleScope =>
-    Boolean(scope?.querySelectorAll),
-  );
+function scopesOf(root: unknown, top: unknown): StyleScope[] {
+  const global = (globalThis as { document?: Document }).document;
+  if (global && top === global) return [global];
+  const owner = (root as Partial<Node> | undefined)?.ownerDocument;
+  const scopes = new Set([isShadowRoot(top) ? top : undefined, owner, global]);
+  return [...scopes].filter((scope): scope is StyleScope => Boolean(scope?.querySelectorAll));
 }
 
 /** The libraries' sheets that may style some markup, as they are during one snapshot. */
 export class SheetsInReach {
   readonly scopes: StyleScope[];
+  private readonly isEmpty: boolean;
+  readonly hasStyledComponents: boolean;
   private indexes: StyleIndex[];
+  private readonly checked = new Set<Sheet>();
   private isFresh = false;
 
   constructor(
-    root: unknown,
+    { root, rootNode }: Survey,
     private readonly libraries: readonly StyleShape[],
   ) {
-    this.scopes = scopesOf(root);
+    this.scopes = scopesOf(root, rootNode);
     this.indexes = this.scopes.map((scope) => {
       const known = indexes.get(scope);
       return known?.isCurrent() ? known : this.read(scope);
     });
-  }
-
-  get isEmpty(): boolean {
-    return this.indexes.every((index) => index.libraries.size === 0);
-  }
-
-  has(isWanted: (library: StyleShape) => unknown): boolean {
-    return this.indexes.some((index) => [...index.libraries].some(isWanted));
+    this.isEmpty = this.indexes.every((index) => index.isEmpty);
+    this.hasStyledComponents = this.indexes.some((index) => index.hasStyledComponents);
   }
 
   find(name: string): StyleClass | undefined {
-    for (const index of this.indexes) {
-      const found = index.classes.get(name);
-      if (!found) continue;
-      if (this.isFresh || found.sheets.every((sheet) => !sheet.isComplete || sheet.isCurrent()))
-        return found;
-      this.isFresh = true;
-      this.indexes = this.scopes.map((scope) => this.read(scope));
-      return this.find(name);
-    }
-    return undefined;
+    let found: StyleClass | undefined;
+    for (const index of this.indexes) found ??= index.classes.get(name);
+    if (this.isFresh || !(found ?? /^css-[\da-z]{5,7}(?:-|$)/.test(name))) return found;
+    // A class that is missing may have been written over another's rules.
+    const sheets = found?.sheets ?? this.indexes.flatMap((index) => index.sheets);
+    if (sheets.every((sheet) => this.isCurrent(sheet))) return found;
+    this.isFresh = true;
+    this.indexes = this.scopes.map((scope) => this.read(scope));
+    return this.find(name);
+  }
+
+  /** Whether the sheets may have anything to say about this class. */
+  concern(name: string): boolean {
+    return (
+      !this.isEmpty &&
+      (this.hasStyledComponents ||
+        this.find(name) !== undefined ||
+        this.nameByTitle(name) !== undefined)
+    );
   }
 
   /** What a person called a generated class that has no rules, if a sheet's title gives it away. */
@@ -61,9 +65,18 @@ export class SheetsInReach {
     return titled?.byTitle.get(name.split('-', 1)[0]!)?.match(name)?.groups?.name;
   }
 
-  /** The classes whose selectors have this one in them. */
-  referrersOf(name: string): string[] {
-    return this.indexes.flatMap((index) => [...(index.referrers.get(name) ?? [])]);
+  /** Whether the selectors of a class in this markup have that one in them. */
+  isReferredTo(name: string, survey: Survey): boolean {
+    return this.indexes.some(({ referrers }) => {
+      for (const other of referrers.get(name) ?? []) if (survey.classes.has(other)) return true;
+      return false;
+    });
+  }
+
+  private isCurrent(sheet: Sheet): boolean {
+    if (!sheet.isComplete || this.checked.has(sheet)) return true;
+    this.checked.add(sheet);
+    return sheet.isCurrent();
   }
 
   private read(scope: StyleScope): StyleIndex {

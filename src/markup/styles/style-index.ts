@@ -7,6 +7,8 @@ export type StyleScope = Document | ShadowRoot;
 /** A generated class, and every rule that its library wrote for it. */
 export interface StyleClass {
   name: string;
+  /** What a person called it, and its label. */
+  words: { name?: string; label?: string };
   index: StyleIndex;
   sheets: Sheet[];
   rules: SheetRule[];
@@ -18,8 +20,11 @@ export interface StyleClass {
 
 const sheetsRead = new WeakMap<Element, Sheet>();
 
-function sheetsIn(scope: StyleScope, libraries: readonly StyleShape[]): Sheet[] {
-  return Array.from(scope.querySelectorAll('style')).flatMap((element) => {
+function sheetsAmong(
+  elements: readonly HTMLStyleElement[],
+  libraries: readonly StyleShape[],
+): Sheet[] {
+  return elements.flatMap((element) => {
     const known = sheetsRead.get(element);
     if (known?.isCurrent()) return [known];
     for (const library of libraries) {
@@ -34,16 +39,16 @@ function sheetsIn(scope: StyleScope, libraries: readonly StyleShape[]): Sheet[] 
   });
 }
 
-/** Changes when a sheet comes or goes, and costs no walk of the document. */
-function signatureOf(scope: StyleScope): unknown[] {
+/** Gives a check that no sheet has come or gone since, which costs no walk of the document. */
+function watch(scope: StyleScope, last: Element | undefined): () => boolean {
   const { head, styleSheets } = scope as Partial<Document>;
-  if (!head || !styleSheets) return [NaN];
-  return [
-    styleSheets.length,
-    styleSheets[styleSheets.length - 1],
-    head.childNodes.length,
-    head.lastChild,
-  ];
+  if (!head || !styleSheets) return () => false;
+  const { length } = styleSheets;
+  const { lastChild } = head;
+  return () =>
+    head.lastChild === lastChild &&
+    (scope as Document).styleSheets.length === length &&
+    (last ?? head).isConnected;
 }
 
 /** The generated classes in the sheets of a document or shadow root. */
@@ -52,22 +57,23 @@ export class StyleIndex {
   /** For each generated class in the selectors of others, those others. */
   readonly referrers = new Map<string, Set<string>>();
   readonly definitions: SheetRule[] = [];
-  readonly libraries = new Set<StyleShape>();
+  readonly isEmpty: boolean;
+  readonly hasStyledComponents: boolean;
   readonly byTitle = new Map<string | null, Sheet>();
+  readonly sheets: Sheet[];
   private readonly growing: Sheet[];
-  private readonly signature: unknown[];
+  private readonly hasSameSheets: () => boolean;
 
-  constructor(
-    private readonly scope: StyleScope,
-    libraries: readonly StyleShape[],
-  ) {
-    const sheets = sheetsIn(scope, libraries);
-    this.signature = signatureOf(scope);
+  constructor(scope: StyleScope, libraries: readonly StyleShape[]) {
+    const elements = Array.from(scope.querySelectorAll('style'));
+    const sheets = (this.sheets = sheetsAmong(elements, libraries));
+    this.hasSameSheets = watch(scope, elements.at(-1));
+    this.isEmpty = sheets.length === 0;
+    this.hasStyledComponents = sheets.some(({ library }) => library.followsComponent);
     this.growing = sheets.filter((sheet) => !sheet.isComplete);
     const generated = new Set(sheets.flatMap(({ rules }) => rules.flatMap(({ sure }) => sure)));
     let owners: readonly string[] = [];
     for (const sheet of sheets) {
-      this.libraries.add(sheet.library);
       if (sheet.title) this.byTitle.set(sheet.title, sheet);
       for (const rule of sheet.rules) {
         if (rule.defines !== undefined) this.definitions.push(rule);
@@ -88,10 +94,7 @@ export class StyleIndex {
 
   /** The complete sheets are too many to check, so each is checked when its class is asked for. */
   isCurrent(): boolean {
-    return (
-      signatureOf(this.scope).every((part, index) => part === this.signature[index]) &&
-      this.growing.every((sheet) => sheet.isCurrent())
-    );
+    return this.hasSameSheets() && this.growing.every((sheet) => sheet.isCurrent());
   }
 
   private add(
@@ -102,7 +105,15 @@ export class StyleIndex {
   ): void {
     for (const name of new Set(owners)) {
       const isComponent = rule.components.includes(name) && !sheet.match(name);
-      const own = this.classes.get(name) ?? { name, index: this, sheets: [], rules: [], position: 0, isComponent };
+      const own: StyleClass = this.classes.get(name) ?? {
+        name,
+        words: sheet.match(name)?.groups ?? {},
+        index: this,
+        sheets: [],
+        rules: [],
+        position: 0,
+        isComponent,
+      };
       this.classes.set(name, own);
       if (own.sheets.at(-1) !== sheet) own.sheets.push(sheet);
       own.rules.push(rule);

@@ -1,9 +1,9 @@
 // What a class with rules in the document prints, under each value of `styles`.
 import { Place } from '../../core/rules/place';
 import type { Notes, Pass } from '../../core/rules/rule';
-import { written, type ClassName } from '../classes/class-list';
+import { joined, written, type ClassName } from '../classes/class-list';
 import type { ClassReader } from '../classes/class-reader';
-import { canonicalValue } from './declarations';
+import { canonicalValue } from './canonical-value';
 import type { StyleClass } from './style-index';
 import { digestOf, writeStyles, type Spelling } from './write-styles';
 
@@ -80,14 +80,13 @@ function printedName(own: StyleClass, around: Surroundings): string {
 }
 
 export function styleName(own: StyleClass, styles: Styles, around: Surroundings): ClassName {
-  const [sheet] = own.sheets;
-  const { name, label } = sheet!.match(own.name)?.groups ?? {};
-  if (styles === 'ignore') return name ?? label ?? sheet!.library.bare;
+  const { name, label } = own.words;
+  if (styles === 'ignore') return name ?? label ?? own.sheets[0]!.library.bare;
   const { pass } = around;
-  if (pass.preview(() => digestFor(own, around)) === '') return name ?? '';
-  return () => {
-    const isPrinted = styles === 'print' && pass.printsPreface;
-    const style = isPrinted ? printedName(own, around) : `style-${digestFor(own, around)}`;
-    return name === undefined ? style : `${name} ${style}`;
-  };
+  if ((settled.get(own) ?? pass.preview(() => digestFor(own, around))) === '') return name ?? '';
+  return joined(name ?? '', () =>
+    styles === 'print' && pass.printsPreface
+      ? printedName(own, around)
+      : `style-${digestFor(own, around)}`,
+  );
 }

@@ -13,7 +13,7 @@ import { referenceTo, styleName, type Styles, type Surroundings } from './style-
 
 export interface StyledMarkup extends Surroundings {
   sheets: SheetsInReach;
-  survey(): Survey;
+  survey: Survey;
 }
 
 const isRenderedByReact = (element: object): boolean =>
@@ -39,7 +39,7 @@ export function withStyles(
   markup: StyledMarkup,
 ): (ClassName | undefined)[] {
   const { sheets } = markup;
-  const hasStyled = sheets.has((library) => library.followsComponent);
+  const hasStyled = sheets.hasStyledComponents;
   const isStyledAt = (index: number): boolean => {
     const next = classes.slice(index + 1).find((name) => !name.includes('sc-'));
     return sheets.find(next ?? '')?.sheets[0]!.library.followsComponent === true;
@@ -75,13 +75,14 @@ export function withStyles(
       return '';
     }
     due = 0;
-    return name.startsWith('e') && isEmotionTarget(name) && hasEmotion() ? '' : sheets.nameByTitle(name);
+    return name.startsWith('e') && isEmotionTarget(name) && hasEmotion()
+      ? ''
+      : sheets.nameByTitle(name);
   };
   return classes.map((name, index) => {
     const renamed = nameAt(name, index);
     if (renamed === undefined || styles === 'ignore') return renamed;
-    if (!sheets.referrersOf(name).some((other) => markup.survey().classes.has(other)))
-      return renamed;
+    if (!sheets.isReferredTo(name, markup.survey)) return renamed;
     return joined(renamed, (notes) => referenceTo(name, notes));
   });
 }

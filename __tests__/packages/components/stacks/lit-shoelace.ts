@@ -6,7 +6,7 @@ import { litStack } from '../support/lit';
 
 customElements.define(
   'x-field',
-  class extends LitElement {
+  class Field extends LitElement {
     static properties = { props: {}, index: {} };
     render() {
       const { text, title, color } = this.props;

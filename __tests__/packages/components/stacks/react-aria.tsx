@@ -1,5 +1,7 @@
 import {
   Input,
+  ListBox,
+  ListBoxItem,
   Label,
   Radio,
   RadioGroup,
@@ -7,6 +9,7 @@ import {
   TabList,
   TabPanel,
   Tabs,
+  Text,
   TextField,
 } from 'react-aria-components';
 import { reactStack } from '../support/react';
@@ -23,6 +26,13 @@ export default reactStack('React Aria', {
       <Label>{text}</Label>
       <Radio value="a">A</Radio>
     </RadioGroup>
+  ),
+  ListBox: ({ text, title, color }) => (
+    <ListBox aria-label={title} style={{ color }}>
+      <ListBoxItem textValue="a">
+        <Text slot="label">{text}</Text>
+      </ListBoxItem>
+    </ListBox>
   ),
   Tabs: ({ text, title, color }) => (
     <Tabs style={{ color }}>
