@@ -87,6 +87,7 @@ describe('hides only what varied', () => {
       (run, change) => ({ body: JSON.stringify({ key: `${token(run)}`, is: word(change) }) }),
       ['word'],
     );
+    expectAdvice((run, change) => new Error(`${word(change)} for ${token(run)}`), ['word']);
     expectAdvice((run, change) => html(`<p>Key ${token(run)} was ${word(change)}</p>`), ['word']);
   });
 
@@ -118,6 +119,13 @@ describe('hides only what varied', () => {
       ['3'],
       ['maskUuids({ edition: 2 })', String.raw`replaceText(/(?<=pid )\d+(?= and)/, '[NUMBER]')`],
     );
+  });
+
+  test('no pattern takes every number that stands alone', () => {
+    expect(examine(failing((run) => html(`<td>${run}</td>`)))).toMatchObject({
+      verdicts: ['no-mask'],
+      code: [],
+    });
   });
 
   test('a notice that comes and goes', () => {

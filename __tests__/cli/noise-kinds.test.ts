@@ -41,7 +41,7 @@ const SAMPLES: Record<string, (run: number) => unknown> = {
   'class hashes': (run) => html(`<p class="a ${pick(run, '_b_9fk2a_4', '_b_1xq7z_4')}"></p>`),
   'framework attributes': (run) => html(`<p data-v-${pick(run, '7ba5bd90', '11aa22bb')}></p>`),
   'white space': (run) => ({ time: pick(run, '4:05 PM', '4:05\u202fPM') }),
-  'spaces at line ends': (run) => pick(run, 'a  \nb', 'a\nb'),
+  'spaces at line ends': (run) => pick(run, 'a\nb', 'a  \nb', 'a\nb'),
   slashes: (run) => pick(run, 'wrote src\\lib\\a.ts', 'wrote src/lib/a.ts'),
   'terminal symbols': (run) => pick(run, '√ adds', '✓ adds'),
   durations: (run) => `built in ${pick(run, '412ms', '1.2 s', '987ms')}`,

@@ -1,5 +1,11 @@
 /** @jest-environment jsdom */
-import { examine, failing, pick, print, uuid } from './support';
+import { examine, failing, html, pick, print, uuid } from './support';
+
+function fragmentOf(node: Node) {
+  const fragment = document.createDocumentFragment();
+  fragment.append(node, html('<style>.a {\n  top: 0;\n}\n</style>'));
+  return fragment;
+}
 
 describe('CSS rules before the markup', () => {
   const rules = (display: string) =>
@@ -20,6 +26,7 @@ describe('CSS rules before the markup', () => {
 
   test.each([
     ['at the top', (node: unknown) => node],
+    ['in a fragment', (node: unknown) => fragmentOf(node as Node)],
     ['inside other values', (node: unknown) => ({ list: [() => {}, node, 1] })],
   ])('an id that moved is noise: %s', (_, wrap) => {
     expect(styled((run) => ['block', pick(run, '_r_0_', '_r_1_')], wrap)).toMatchObject({

@@ -30,6 +30,12 @@ describe.each(Object.entries(FORMS))('in %s', (_, form) => {
     expect(examine(snapshot).verdicts).toEqual(['real']);
   });
 
+  test('ids that have moved on by one are not taken for a new order', () => {
+    const rows = (...ids: string[]) =>
+      ids.map((id) => `<style>.css-var-${id}{top:0}</style><p id="${id}"></p>`).join('');
+    expect(judged(rows('_r_1_', '_r_2_'), rows('_r_2_', '_r_3_')).verdicts).toEqual(['noise']);
+  });
+
   test('a lone id with another number is unclear, and gets no mask', () => {
     expect(judged('<p id="step-3"></p>', '<p id="step-4"></p>')).toMatchObject({
       verdicts: ['counter'],
@@ -87,6 +93,24 @@ test('shifted lines in a stack are likely noise, and another function is not', (
   expect(
     examine(failing((run) => stack(pick(run, 'pay', 'ship'), pick(run, 14, 17)))).verdicts,
   ).toEqual(['real']);
+});
+
+test.each([
+  ['Ada', 'Ada '],
+  ['wrote src/lib/a.ts', 'wrote src\\lib\\a.ts'],
+  ['tool v4.18.2', 'tool v4.19.0'],
+  ['12.40 KiB', '13.40 KiB'],
+])('%j that is now steadily %j is real, though a mask would take it', (before, after) => {
+  expect(examine(failing((run) => ({ out: pick(run, before, after) }))).verdicts).toEqual(['real']);
+});
+
+test('the line in the heading of an uncaught error shifts with its stack', () => {
+  const output = (line: number) =>
+    `src/cart.js:${line}\n\nError: no\n    at pay (src/cart.js:${line}:9)`;
+  expect(examine(failing((run) => output(pick(run, 3, 4))))).toMatchObject({
+    verdicts: ['noise'],
+    likely: true,
+  });
 });
 
 describe('further runs', () => {

@@ -63,7 +63,7 @@ export class Examiner {
     const [stored, ...received] = values.map((value) => nodes.get(value)!) as [Node, Node];
     const differences = compareSamples(stored, received, this.masks);
     findMovedCounters(received[0], differences);
-    markStyleChanges(differences.changes);
+    markStyleChanges(differences.changes, this.masks);
     const tables = findTables(received[0], differences);
     return { ...differences, ...tables, snapshot, isRead, values, root: received[0] };
   }

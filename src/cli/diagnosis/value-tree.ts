@@ -12,7 +12,7 @@ export interface Node {
   /** Such as `string`, `list` or `element`. */
   type: string;
   isLeaf: boolean;
-  /** A leaf's text, or a container's class or tag. */
+  /** A leaf's text as masks read it, or a container's class or tag. */
   text: string;
   /** For a property, Map entry or attribute, its key as shown. */
   label: string;
@@ -72,12 +72,13 @@ export class Viewer {
     }
     if (isDate(value)) return leaf(place, label, 'date', value.toISOString());
     if (isError(value)) {
-      return leaf(place, label, 'error', `[${value.name}: ${pass.maskText(value.message, place)}]`);
+      const message = pass.maskText(value.message, place);
+      return leaf(place, label, `error ${value.name}`, message, `[${value.name}: ${message}]`);
     }
     if (isElement(value)) return this.element(place, label);
     if (flavourOf(value)) {
       const data = pass.maskText((value as unknown as Comment).data, place);
-      return leaf(place, label, 'comment', `<!--${data}-->`);
+      return leaf(place, label, 'comment', data, `<!--${data}-->`);
     }
     return container(place, label, 'record', this.all(this.entries(place, value)), NONE);
   }

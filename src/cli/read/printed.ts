@@ -1,16 +1,11 @@
 import { define } from '../../core/walk/copy';
+import type { Ends } from './cursor';
 import { ERROR_MARKS, MARKS, type Hints } from './hints';
-import { commentOf, elementOf, errorOf, named, opaque, Unreadable } from './stand-ins';
-import { endOfStyleRules, STYLES } from './style-rules';
-
-/** Whether what follows a position fits the end of the value that is being read. */
-type Ends = (at: number) => boolean;
+import { MarkupReader } from './printed-markup';
+import { errorOf, named, opaque, Unreadable } from './stand-ins';
 
 const OPENING = /((?:\[MockFunction[^\]\n]*\]|[\p{L}_$][\p{L}\p{N}_$.]*) )?([[{])(?=\n|[\]}])/uy;
 const ERROR = /\[([\w$]+): /y;
-const TAG = /<([^\s<>/!][^\s<>/]*)(?=[\n>]| \/>)/y;
-const ATTRIBUTE = /([^\s=<>"]+)=/y;
-const INDENTATION = /\n( *)/y;
 const NUMBER = /^(?:-?(?:\d+(?:\.\d+)?(?:e[+-]\d+)?|Infinity)|NaN)$/;
 const DATE = /^(?:\d{4}|[+-]\d{6})-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 const WORDS = new Map<string, unknown>([
@@ -40,16 +35,7 @@ function scalarOf(text: string, { hasDate }: Hints): unknown {
   return Number.isNaN(time) ? opaque(text) : new Date(time);
 }
 
-const fromHtml = (text: string): string => text.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
-
-class Reader {
-  private at = 0;
-
-  constructor(
-    private readonly text: string,
-    private readonly hints: Hints,
-  ) {}
-
+class Reader extends MarkupReader {
   value(indentation: string, ends: Ends): unknown {
     if (indentation.length > DEEPEST) throw new Unreadable();
     const value = this.anyValue(indentation, ends);
@@ -60,11 +46,8 @@ class Reader {
   private anyValue(indentation: string, ends: Ends): unknown {
     const { text, hints } = this;
     if (text[this.at] === '"') return this.string(ends);
-    if (hints.markup && text.startsWith('<!--', this.at)) return this.comment();
-    const styles = hints.markup && this.styleRules();
-    const tag = hints.markup && this.match(TAG);
-    if (tag) return this.element(tag[1]!, indentation, styles);
-    if (styles) throw new Unreadable();
+    const markup = this.markup(indentation);
+    if (markup) return markup;
     const opening = this.match(OPENING);
     if (opening) return this.container(opening[1]?.trimEnd() ?? '', opening[2]!, indentation);
     const error = this.match(ERROR);
@@ -77,13 +60,7 @@ class Reader {
     return scalarOf(text.slice(start, this.at), hints);
   }
 
-  private styleRules(): string | undefined {
-    const start = this.at;
-    this.at = endOfStyleRules(this.text, start) ?? start;
-    return this.text.slice(start, this.at).trimEnd() || undefined;
-  }
-
-  private string(ends: Ends): string {
+  protected string(ends: Ends): string {
     this.at++;
     return unescaped(this.enclosed('"', MARKS, ends), this.hints);
   }
@@ -148,97 +125,6 @@ class Reader {
     const key = this.upTo(isQuoted ? '": ' : ': ', () => true);
     if (key.includes('\n')) throw new Unreadable();
     return isQuoted ? unescaped(key, this.hints) : opaque(key);
-  }
-
-  private element(name: string, indentation: string, styles?: string): object {
-    const props: [string, unknown][] = [];
-    const closing = `\n${indentation}`;
-    const closes = (at: number): boolean =>
-      this.text.startsWith(`${closing}>`, at) || this.text.startsWith(`${closing}/>`, at);
-    while (this.text[this.at] === '\n' && !closes(this.at)) {
-      const inner = this.nextIndentation();
-      const attribute = this.match(ATTRIBUTE)?.[1];
-      if (attribute === undefined) throw new Unreadable();
-      const next = new RegExp(`\\n${inner}[^\\s=<>"]+=["{]`, 'y');
-      const ends: Ends = (at) => closes(at) || ((next.lastIndex = at), next.test(this.text));
-      props.push([attribute, this.prop(inner, ends)]);
-    }
-    this.take(props.length > 0 ? closing : ' ');
-    const children = this.take('/>') ? [] : this.children(name, indentation);
-    if (styles) props.push([STYLES, styles]);
-    return elementOf(this.hints.markup!, name, props, children);
-  }
-
-  private prop(indentation: string, ends: Ends): unknown {
-    if (this.text[this.at] === '"') return this.string(ends);
-    this.expect('{');
-    const isBlock = this.text[this.at] === '\n';
-    const closing = isBlock ? `\n${indentation}}` : '}';
-    const value = this.value(
-      isBlock ? this.nextIndentation() : indentation,
-      (at) => this.text.startsWith(closing, at) && ends(at + closing.length),
-    );
-    this.expect(closing);
-    return value;
-  }
-
-  /** Text has its `<` escaped, so each one starts a tag. Texts in a row are read as one. */
-  private children(parent: string, indentation: string): unknown[] {
-    const children: unknown[] = [];
-    this.expect('>');
-    while (!this.take(`\n${indentation}</${parent}>`)) {
-      const tag = this.text.indexOf('<', this.at);
-      const line = this.text.lastIndexOf('\n', tag);
-      if (tag < 0 || line < this.at) throw new Unreadable();
-      if (line > this.at) {
-        const lines = this.text.slice(this.at, line).replaceAll(`\n${indentation}  `, '\n');
-        children.push(fromHtml(lines.slice(1)));
-        this.at = line;
-      } else {
-        const inner = this.nextIndentation();
-        if (this.at !== tag || this.text[tag + 1] === '/') throw new Unreadable();
-        children.push(this.value(inner, (at) => this.text[at] === '\n'));
-      }
-    }
-    return children;
-  }
-
-  private comment(): object {
-    this.expect('<!--');
-    return commentOf(fromHtml(this.upTo('-->', () => true)));
-  }
-
-  private upTo(mark: string, ends: Ends): string {
-    const start = this.at;
-    let end = start - 1;
-    do end = this.text.indexOf(mark, end + 1);
-    while (end >= 0 && !ends(end + mark.length));
-    if (end < 0) throw new Unreadable();
-    this.at = end + mark.length;
-    return this.text.slice(start, end);
-  }
-
-  private nextIndentation(): string {
-    const found = this.match(INDENTATION);
-    if (!found) throw new Unreadable();
-    return found[1]!;
-  }
-
-  private match(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text);
-    if (found) this.at = pattern.lastIndex;
-    return found;
-  }
-
-  private take(token: string): boolean {
-    const found = this.text.startsWith(token, this.at);
-    if (found) this.at += token.length;
-    return found;
-  }
-
-  private expect(token: string): void {
-    if (!this.take(token)) throw new Unreadable();
   }
 }
 

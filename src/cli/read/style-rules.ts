@@ -6,10 +6,14 @@ export const STYLES = '(styles)';
 
 /** An at-rule, or a selector with a class. No printed value starts like that. */
 const FIRST_LINE = /[.@&][^\n]*[{,]\n|[a-z#*:[][^\n.]*\.[^\n]* \{\n/y;
-const LAST_LINE = /\}\n\n *(?=<)/g;
+const NEXT_TAG = /\n *</g;
 
 /** Where the element starts, if rules stand at `start`. */
 export function endOfStyleRules(text: string, start: number): number | undefined {
-  FIRST_LINE.lastIndex = LAST_LINE.lastIndex = start;
-  return FIRST_LINE.test(text) && LAST_LINE.test(text) ? LAST_LINE.lastIndex : undefined;
+  FIRST_LINE.lastIndex = NEXT_TAG.lastIndex = start;
+  const tag = FIRST_LINE.test(text) && NEXT_TAG.exec(text);
+  // The text of a <style> element has no element after it.
+  if (!tag || !text.endsWith('}\n', tag.index) || text[NEXT_TAG.lastIndex] === '/')
+    return undefined;
+  return NEXT_TAG.lastIndex - 1;
 }

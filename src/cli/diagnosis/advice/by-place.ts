@@ -1,6 +1,5 @@
 // Remedies that name where a value stands: its key, its attribute or its path.
 import { isElement } from '../../../core/inspect/markup-tree';
-import { escapeRegExp } from '../../../core/rules/patterns';
 import { keySegment, type Place } from '../../../core/rules/place';
 import { removeAttributes } from '../../../markup/remove-attributes';
 import { ReplacedRedaction, SortedRedaction } from '../../../values/redactions';
@@ -8,6 +7,7 @@ import { PLACEHOLDER, replaceProperty } from '../../../values/replace-property';
 import { printedName } from '../../read/stand-ins';
 import { STYLES } from '../../read/style-rules';
 import { call } from '../calls';
+import { anyNumbers } from '../patterns/anchors';
 import type { Remedies, Remedy } from './remedy';
 
 /** Whether a selector should reach a place with a wildcard. */
@@ -43,7 +43,7 @@ export function byName(place: Place, isWild: IsWild, remedies: Remedies): Remedy
 /** For the row `case17` of a table, all the rows that are numbered like it. */
 export function byNumberedName({ key }: Place, remedies: Remedies): Remedy | undefined {
   if (typeof key !== 'string' || !/\d/.test(key) || !/\p{L}/u.test(key)) return undefined;
-  const pattern = new RegExp(`^${escapeRegExp(key).replace(/\d+/g, '\\d+')}$`);
+  const pattern = new RegExp(`^${anyNumbers(key)}$`);
   return remedies.of(call({ replaceProperty }, pattern), { effect: 'replace' });
 }
 

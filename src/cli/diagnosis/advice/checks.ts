@@ -2,6 +2,7 @@
 import { rootPlace } from '../../../core/rules/place';
 import { readValues } from '../../read/read-values';
 import type { Passing } from '../../sources/snapshot';
+import { keyNode } from '../compare/pair-entries';
 import type { Noise } from '../differences';
 import type { Study } from '../examiner';
 import { plainNodeAt, type Node } from '../value-tree';
@@ -13,6 +14,8 @@ export interface Check {
   scopes: readonly Scope[];
   /** Set for a text that varies, of which only parts are steady. */
   noise?: Noise;
+  /** The node is the key of an entry. */
+  isKey?: boolean;
   /** It stands among values that vary, and probably does too. */
   isByChance?: boolean;
   /** The node is the whole text of a snapshot that can't be read. */
@@ -25,6 +28,7 @@ export function addPassing(checks: Check[], snapshot: Passing, scopes: readonly 
   const values = readValues(snapshot, [snapshot.actual]);
   const visit = (node: Node): void => {
     if (isChecked(node)) checks.push({ node, scopes, isUnread: !values });
+    addKey(checks, node, scopes);
     node.keyed.forEach(visit);
     node.items.forEach(visit);
   };
@@ -37,6 +41,7 @@ export function addFailing(checks: Check[], study: Study, scopes: readonly Scope
   const visit = (node: Node, others: readonly (Node | undefined)[]): void => {
     const noise = noiseAt.get(node.place);
     const isByChance = study.byChance.has(node.place);
+    if (others.length === 0 && !study.wildcards.has(node.place)) addKey(checks, node, scopes);
     if (noise && node.isLeaf) {
       if (node.type !== 'number') checks.push({ node, scopes, noise, isUnread: !study.isRead });
       return;
@@ -61,6 +66,13 @@ export function addFailing(checks: Check[], study: Study, scopes: readonly Scope
     );
   };
   visit(study.root, []);
+}
+
+/** The masks read keys too, but find nothing in one without a digit or a slash. */
+function addKey(checks: Check[], entry: Node, scopes: readonly Scope[]): void {
+  if (entry.place.link === 'key' && /[\d/]/.test(entry.label)) {
+    checks.push({ node: keyNode(entry), scopes, isKey: true });
+  }
 }
 
 const isChecked = (node: Node): boolean =>

@@ -6,10 +6,15 @@ import { call, rulesOf } from '../calls';
 import type { Noise } from '../differences';
 import type { Study } from '../examiner';
 import { VALUE_KINDS } from '../masks/noise-kinds';
+import { ShapePools } from '../patterns/shape-pools';
 import { areIdNumbers } from '../patterns/shapes';
 import { byName, byNumberedName, byPath, bySorting, propertyAt, type IsWild } from './by-place';
-import { Learner, type Choice } from './learnt';
-import type { Remedies, Remedy } from './remedy';
+import { byCounters, byIdPatterns } from './learnt/id-patterns';
+import type { Learning } from './learnt/learning';
+import { byLinePatterns } from './learnt/line-patterns';
+import { byPropertyForm } from './learnt/property-form';
+import { byTextPatterns } from './learnt/text-patterns';
+import type { Choice, Remedies, Remedy } from './remedy';
 
 /** Lists of choices. One in a later list is taken only if those before it fit in no scope. */
 export type Tiers = Choice[][];
@@ -26,16 +31,13 @@ export function steadyTextsOf({ template }: Noise): string[] {
 }
 
 export class Choices {
-  private readonly learner: Learner;
+  private readonly learning: Learning;
 
   constructor(
     studies: readonly Study[],
     private readonly remedies: Remedies,
   ) {
-    this.learner = new Learner(
-      studies.flatMap(({ noise }) => noise),
-      remedies,
-    );
+    this.learning = { pools: new ShapePools(studies.flatMap(({ noise }) => noise)), remedies };
   }
 
   for(noise: Noise, study: Study): Tiers {
@@ -47,7 +49,7 @@ export class Choices {
       if (kinds.length > 0) return [this.masksFor(noise)];
       return [isRow, isRandom].map((isWild) => alone(bySorting(place, isWild, this.remedies)));
     }
-    if (noise.ids) return [[this.inStrings(this.learner.forCounters(noise.ids), noise)]];
+    if (noise.ids) return [[this.inStrings(byCounters(noise.ids, this.learning), noise)]];
     const masks = this.masksFor(noise);
     if (noise.likely || (kinds.length > 0 && kinds.every((kind) => kind.mayBeSteady)))
       return [masks];
@@ -55,11 +57,15 @@ export class Choices {
     const { template } = noise;
     const property = noise.what === 'value' ? propertyAt(place, isRandom) : undefined;
     const byForm = property === undefined ? [] : this.byForm(property, noise);
-    const ids = template ? this.learner.forIds(noise).map((one) => this.inStrings(one, noise)) : [];
-    const { anchored = [], loose = [] } = template ? this.learner.forText(template.own) : {};
+    const ids = template
+      ? byIdPatterns(noise, this.learning).map((one) => this.inStrings(one, noise))
+      : [];
+    const { anchored = [], loose = [] } = template
+      ? byTextPatterns(template.own, this.learning)
+      : {};
     const lines =
       !template && kinds.length === 0 && noise.stored.type === 'string'
-        ? this.learner.forLines(noise)
+        ? byLinePatterns(noise, this.learning)
         : [];
     // Taking the whole value away is no choice where a pattern can keep its steady part.
     const keepsText =
@@ -103,7 +109,9 @@ export class Choices {
 
   private byForm(property: string, { template, stored, received }: Noise): Choice[] {
     if (template)
-      return received[0]!.type === 'string' ? this.learner.forProperty(property, template) : [];
+      return received[0]!.type === 'string'
+        ? byPropertyForm(property, template, this.learning)
+        : [];
     const areIds =
       /(?:^id|Id|ID|_id)$/.test(property) &&
       areIdNumbers([stored, ...received].map((n) => n.shown));

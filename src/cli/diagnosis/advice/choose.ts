@@ -1,8 +1,7 @@
 // Chooses for each noise the narrowest remedy and the widest scope that cost no check.
 import type { Noise } from '../differences';
 import type { Tiers } from './choices';
-import type { Choice } from './learnt';
-import type { Remedy } from './remedy';
+import type { Choice, Remedy } from './remedy';
 import type { Scope } from './scope';
 import { losesText, type Inspector } from './side-effects';
 

@@ -52,10 +52,9 @@ export class Remedy {
     return false;
   }
 
-  /** Whether a leaf, or its key, prints differently under it. */
+  /** Whether a leaf prints differently under it. */
   alters(leaf: Node): boolean {
-    const shown = this.viewer().preview(leaf);
-    return shown?.shown !== leaf.shown || shown.label !== leaf.label;
+    return this.viewer().preview(leaf)?.shown !== leaf.shown;
   }
 
   /** The stretches of a leaf's text that it masks. */
@@ -70,6 +69,9 @@ export class Remedy {
     return this.viewer().pass.previewKey(text) !== text;
   }
 }
+
+/** Serializers that together remove one noise. */
+export type Choice = Remedy[];
 
 /** Makes each remedy once, so that equal ones are the same. */
 export class Remedies {

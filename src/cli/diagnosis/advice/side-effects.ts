@@ -60,7 +60,7 @@ export class Inspector {
   constructor(checks: readonly Check[], changes: readonly RealChange[]) {
     this.checks = new Lookup(checks, {
       names: ({ node }) => namesOf(node.place),
-      text: ({ node }) => `${node.label} ${node.text}`,
+      text: ({ node }) => node.text,
       isUnread: ({ isUnread }) => isUnread === true,
     });
     this.changes = new Lookup(changes, {
@@ -125,10 +125,11 @@ function masksNewText(remedy: Remedy, { nodes }: Change): boolean {
   return stored!.size > 0 && [...first!].some((text) => second!.has(text) && !stored!.has(text));
 }
 
-function steadyTextsMasked(remedy: Remedy, { node, noise, isUnread }: Check): string[] {
+function steadyTextsMasked(remedy: Remedy, { node, noise, isUnread, isKey }: Check): string[] {
   const { effect } = remedy.traits;
   const whole = (isMasked: boolean): string[] => (isMasked ? [node.text] : []);
   if (effect === 'sort' || effect === 'replace') {
+    if (isKey) return [];
     if (isUnread) return whole(isNamedIn(node.text, remedy));
     if (effect === 'sort') return whole(hasParts(node) && !!remedy.effectAt(node.place));
     return whole(

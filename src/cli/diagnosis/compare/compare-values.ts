@@ -3,7 +3,13 @@ import { STYLES } from '../../read/style-rules';
 import { mapThree, type Three } from '../../sources/snapshot';
 import { noiseIn, type Change, type Noise } from '../differences';
 import type { Masks } from '../masks/masks';
-import { NOISE_KINDS, STEADY_KINDS, type NoiseKind } from '../masks/noise-kinds';
+import {
+  LINE_NUMBERS,
+  NOISE_KINDS,
+  STACKS,
+  STEADY_KINDS,
+  type NoiseKind,
+} from '../masks/noise-kinds';
 import { withoutRunningClocks } from '../patterns/clocks';
 import { withText, type Node } from '../value-tree';
 import { hasSteadyRewording } from './steady-words';
@@ -61,11 +67,24 @@ export function changeOf(
 function read(nodes: Three<Node>, masks: Masks): Reading {
   const [stored, first, second] = nodes;
   const varying = masks.explain(first, second, NOISE_KINDS);
-  const steady = varying && masks.explain(first, stored, STEADY_KINDS, varying);
-  const involved = steady ? [...varying, ...steady] : NOISE_KINDS;
+  const steady = varying && likelyKinds(nodes, varying, masks);
+  const involved = steady
+    ? [...varying, ...steady.filter((kind) => kind.mayBeSteady)]
+    : NOISE_KINDS;
   const changed = involved.filter((kind) => masks.hasSteadyChange(kind, nodes));
   const isChange = changed.length > 0 || (varying ? !steady : changesBeyondVarying(nodes, masks));
   return { varying, likely: steady ?? masks.steadyKindsIn(stored, first), changed, isChange };
+}
+
+/** A line number is noise only in a text with a stack, as in the heading of an uncaught error. */
+function likelyKinds(
+  [stored, first]: Three<Node>,
+  varying: Kinds,
+  masks: Masks,
+): Kinds | undefined {
+  const kinds = masks.explain(first, stored, STEADY_KINDS, varying);
+  if (kinds || masks.spans(STACKS, first).length === 0) return kinds;
+  return masks.explain(first, stored, [...STEADY_KINDS, LINE_NUMBERS], varying);
 }
 
 function changesBeyondVarying(nodes: Three<Node>, masks: Masks): boolean {

@@ -98,8 +98,13 @@ export class Comparison implements Differences {
       this.changes.push(...changesInColumns(lists, masks));
       return this.varies(parents);
     }
+    // Once a counter has moved, an element has the id or class that another had.
+    const look = (list: readonly Node[]): readonly Node[] =>
+      parent.type === 'element' ? list.map((node) => masks.blur(node) ?? node) : list;
+    const pairWith = (others: readonly Node[]): Pairing =>
+      recognise(look(first), look(others), masks);
     const wholly = (others: readonly Node[]): Pairing => {
-      const pairing = first.length > 1 && others !== first && recognise(first, others, masks);
+      const pairing = first.length > 1 && others !== first && pairWith(others);
       return pairing && isComplete(pairing) ? pairing : byPosition(first);
     };
 
@@ -107,7 +112,7 @@ export class Comparison implements Differences {
     const orderVaries = !isInOrder(toSecond);
     if (orderVaries) this.noise.push(noiseIn(parents, { what: 'order' }));
     const isPlain = stored.length === first.length && !orderVaries;
-    const known = isPlain ? wholly(stored) : recognise(first, stored, masks);
+    const known = isPlain ? wholly(stored) : pairWith(stored);
     const hasMoved = !orderVaries && !isInOrder(known);
     const changesBefore = this.changes.length;
     if (hasMoved) this.changes.push(changeOf('order', parent, parents[0], parent));

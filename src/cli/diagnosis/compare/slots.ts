@@ -5,7 +5,7 @@ import { NOISE_KINDS, type NoiseKind } from '../masks/noise-kinds';
 import { slotsOf, variesBetweenRuns, type Slot } from '../patterns/template';
 import type { Node } from '../value-tree';
 
-const TEXTS = ['string', 'error', 'comment', 'symbol'];
+const TEXT = /^(?:string|error|comment)/;
 
 export interface TextNoise {
   /** One for each kind of noise in the text. */
@@ -17,7 +17,7 @@ export interface TextNoise {
 export function takeApart(noise: Noise, masks: Masks): TextNoise {
   const { kinds, stored, received } = noise;
   const { type } = received[0]!;
-  if (noise.likely || noise.what === 'order' || !TEXTS.includes(type)) return { parts: [noise] };
+  if (noise.likely || noise.what === 'order' || !TEXT.test(type)) return { parts: [noise] };
   if (received.some((node) => node.type !== type)) return { parts: [noise] };
 
   const cleaners = kinds.filter((kind) => masks.cleans(kind));

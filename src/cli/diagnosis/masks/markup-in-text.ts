@@ -5,12 +5,12 @@ import type { Pass, Rule, Span } from '../../../core/rules/rule';
 import { isInMarkup, RulePass } from '../../../core/rules/rule-pass';
 import { commentOf, elementOf } from '../../read/stand-ins';
 
-/** An attribute or a comment, with the white space before it. */
+/** An attribute with the white space before it, a comment, or the text of a <style> element. */
 export interface MarkupPart {
   place: Place;
   start: number;
   end: number;
-  /** Where an attribute's value starts. */
+  /** Where its value starts. */
   valueAt: number;
 }
 
@@ -26,7 +26,7 @@ export function markupPartsOf(text: string): MarkupPart[] {
   const root = rootPlace(elementOf('dom', 'div', [], siblings));
   let open: { name: string; attributes: RegExpExecArray[] } | undefined;
   const adopt = (node: object): Place => new Place(root, 'child', siblings.push(node) - 1, node);
-  const close = (): void => {
+  const close = (at: number): void => {
     if (!open) return;
     const pairs = open.attributes.map((m): [string, string] => [m[3]!, m[4] ?? m[5] ?? '']);
     const element = adopt(elementOf('dom', open.name, pairs, []));
@@ -36,6 +36,11 @@ export function markupPartsOf(text: string): MarkupPart[] {
       const end = index + whole.length;
       parts.push({ place, start: spaceBefore(text, index), end, valueAt: end - value.length - 1 });
     });
+    const end = open.name === 'style' ? text.indexOf('<', at + 1) : -1;
+    if (end >= 0) {
+      const place = new Place(element, 'child', 0, text.slice(at + 1, end));
+      parts.push({ place, start: at + 1, end, valueAt: at + 1 });
+    }
     open = undefined;
   };
   for (const match of text.matchAll(PART)) {
@@ -44,13 +49,13 @@ export function markupPartsOf(text: string): MarkupPart[] {
       open?.attributes.push(match);
       continue;
     }
-    close();
+    close(index);
     if (name !== undefined) open = { name, attributes: [] };
     if (comment === undefined) continue;
     const end = index + whole.length;
     parts.push({ place: adopt(commentOf(comment)), start: index, end, valueAt: end });
   }
-  close();
+  close(text.length);
   return parts;
 }
 
@@ -85,7 +90,7 @@ function inMarkupText(rules: readonly Rule[]): Rule {
   ): Span[] => {
     const place = Object.assign(new Place(parent, link, key, source), { attribute });
     if (!own.keeps(place)) return [{ start: at.start, end: at.end, write: () => '' }];
-    if (attribute === undefined || source === '') return [];
+    if (typeof source !== 'string' || source === '') return [];
     if (place.replacement) {
       return [{ start: at.valueAt, end: at.end - 1, write: () => String(own.resolve(place)) }];
     }

@@ -1,5 +1,5 @@
 import { RulePass } from '../../../core/rules/rule-pass';
-import type { Span } from '../../../core/rules/rule';
+import type { Rule, Span } from '../../../core/rules/rule';
 import { mapThree, type Three } from '../../sources/snapshot';
 import { rulesOf } from '../calls';
 import { Viewer, type Node } from '../value-tree';
@@ -21,8 +21,27 @@ function isRecoloured(nodes: Three<Node>): boolean {
   return stored !== undefined && first !== undefined && first === second && first !== stored;
 }
 
+const LONG_TEXT = 300;
+const MOST_KEPT = 8;
+
+/** A long text is shown to a mask many times over, and mostly holds nothing for it. */
+function withMemory(rule: Rule): Rule {
+  if (!rule.find || rule.readsMarkup) return rule;
+  const barren: string[] = [];
+  const find: Rule['find'] = (text, place, pass) => {
+    if (barren.includes(text)) return undefined;
+    const spans = rule.find!(text, place, pass);
+    if (!spans && text.length > LONG_TEXT && barren.push(text) > MOST_KEPT) barren.shift();
+    return spans;
+  };
+  return { ...rule, find };
+}
+
 /** Asks the masks in the list of noise kinds what they make of a value. */
 export class Masks {
+  private readonly rules = new Map(
+    NOISE_KINDS.map((kind): [NoiseKind, Rule[]] => [kind, rulesOf(kind.mask).map(withMemory)]),
+  );
   private readonly viewers = new Map<number, Viewer>();
   private readonly blurred = new WeakMap<Node, Node | undefined>();
 
@@ -45,8 +64,13 @@ export class Masks {
     if (given.length === 0 ? a.shown === b?.shown : equalUnder([])) return [];
     if (a.type === 'number' && b && !this.isReplaced(a)) return undefined;
     const all = candidates.filter((kind) => !given.includes(kind));
-    let needed = [all.filter((kind) => !kind.reorders), all].find(equalUnder);
-    if (!needed) return undefined;
+    let needed = all.filter((kind) => !kind.reorders);
+    if (!equalUnder(needed)) {
+      const lines = (node: Node): unknown => this.blur(node)?.text.split('\n').sort().join();
+      const mayBeReordered =
+        needed.length < all.length && b?.type === 'string' && lines(a) === lines(b);
+      if (!mayBeReordered || !equalUnder((needed = all))) return undefined;
+    }
     const single = needed.find((kind) => equalUnder([kind]));
     if (single) return [single];
     for (const kind of needed.toReversed()) {
@@ -58,6 +82,9 @@ export class Masks {
 
   /** Whether a text holds something of this kind that both runs agree on, in place of another. */
   hasSteadyChange(kind: NoiseKind, nodes: Three<Node>): boolean {
+    if (kind.isOfWindows && process.platform !== 'win32') {
+      return this.spans(kind, nodes[1]).length > this.spans(kind, nodes[0]).length;
+    }
     if (kind.mayBeSteady) return kind === COLOURS && isRecoloured(nodes);
     const [stored, first, second] = mapThree(nodes, (node) =>
       this.spans(kind, node).map((span) => textOf(node, span)),
@@ -120,7 +147,9 @@ export class Masks {
     for (const kind of kinds) key |= 1 << NOISE_KINDS.indexOf(kind);
     let viewer = this.viewers.get(key);
     if (!viewer) {
-      const rules = NOISE_KINDS.flatMap((kind) => (kinds.includes(kind) ? rulesOf(kind.mask) : []));
+      const rules = NOISE_KINDS.flatMap((kind) =>
+        kinds.includes(kind) ? this.rules.get(kind)! : [],
+      );
       viewer = new Viewer(new RulePass(withMarkupInText(rules)), { sortsKeys: true });
       this.viewers.set(key, viewer);
     }

@@ -15,6 +15,8 @@ export interface NoiseKind {
   narrower?: Call;
   /** It depends on the machine, the build or what ran before, so it is noise though the runs agree. */
   mayBeSteady?: boolean;
+  /** Only Windows prints it, so on another system it can be noise only in what is stored. */
+  isOfWindows?: boolean;
   /** The mask knows each value of the kind, so a value that it doesn't know is of another. */
   isDistinct?: boolean;
   /** It has few possible values, so that runs agree on one by chance. */
@@ -34,6 +36,7 @@ const { maskStacks, maskTimes, maskVersions, normalizeSlashes, normalizeSymbols,
 
 const LATEST = { edition: 2 };
 const mayBeSteady = true;
+const OF_WINDOWS = { mayBeSteady, isOfWindows: true };
 const measure = (placeholder: string): Partial<Shape> => ({
   source: '\\d+(?:\\.\\d+)? ?[A-Za-zµ]+',
   placeholder,
@@ -51,6 +54,7 @@ export const GENERATED_IDS: NoiseKind = {
   mayBeSteady,
 };
 export const STACKS: NoiseKind = { label: 'stack frames', mask: call({ maskStacks }), mayBeSteady };
+export const LINE_NUMBERS: NoiseKind = { label: 'line numbers', mask: call({ maskLineNumbers }) };
 
 /** The masks that know noise by its shape. Where two know the same, the earlier is suggested. */
 export const NOISE_KINDS: readonly NoiseKind[] = [
@@ -79,10 +83,9 @@ export const NOISE_KINDS: readonly NoiseKind[] = [
   {
     label: 'spaces at line ends',
     mask: call({ normalizeWhitespace }, { trailing: true }),
-    mayBeSteady,
   },
-  { label: 'slashes', mask: call({ normalizeSlashes }), mayBeSteady },
-  { label: 'terminal symbols', mask: call({ normalizeSymbols }), mayBeSteady },
+  { label: 'slashes', mask: call({ normalizeSlashes }), ...OF_WINDOWS },
+  { label: 'terminal symbols', mask: call({ normalizeSymbols }), ...OF_WINDOWS },
   {
     label: 'durations',
     mask: call({ maskDurations }),
@@ -94,7 +97,7 @@ export const NOISE_KINDS: readonly NoiseKind[] = [
   // A short one may next be all digits or all letters, which the mask leaves alone.
   { label: 'hashes', mask: call({ maskHashes }), isSureOf: ({ length }) => length >= 20 },
   { label: 'versions', mask: call({ maskVersions }) },
-  { label: 'line numbers', mask: call({ maskLineNumbers }) },
+  LINE_NUMBERS,
   { label: 'test ids', mask: call({ maskTestIds }) },
   { label: 'order of lines', mask: call({ sortLines }), reorders: true },
 ];

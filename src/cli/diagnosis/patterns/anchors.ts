@@ -38,11 +38,16 @@ export function sharedAnchors(all: readonly Anchors[]): Anchors {
 export const hasWord = ({ before, after }: Anchors): boolean =>
   /\p{L}{2}/u.test(`${before} ${after}`);
 
+/** The source of a pattern for a text with any numbers in place of its own. */
+export const anyNumbers = (text: string): string => escapeRegExp(text).replace(/\d+/g, '\\d+');
+
 /** A pattern that finds `source` between the anchors, and takes neither. */
 export function between({ before, after }: Anchors, source: string): RegExp {
   // A number nearby may have been steady by chance, or be that of a row.
-  const general = (text: string): string => escapeRegExp(text).replace(/\d+/g, '\\d+');
-  const [left, right] = [general(before).replace('\n', '^'), general(after).replace('\n', '$')];
+  const [left, right] = [
+    anyNumbers(before).replace('\n', '^'),
+    anyNumbers(after).replace('\n', '$'),
+  ];
   const behind = left === '^' ? left : left ? `(?<=${left})` : '(?<![\\w.])';
   const ahead = right === '$' ? right : right ? `(?=${right})` : '(?!\\w)';
   return new RegExp(behind + source + ahead, (before + after).includes('\n') ? 'm' : '');

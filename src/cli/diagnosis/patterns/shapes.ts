@@ -61,7 +61,7 @@ function tokenShape(texts: readonly string[]): Shape {
   // One made from the clock alone repeats within a millisecond.
   const isClock =
     longest <= 9 && texts.slice(0, 2).every((one) => one.startsWith(texts[0]!.slice(0, 4)));
-  const least = shortest === longest || isFraction ? fewest : Math.ceil(fewest / 2);
+  const least = longest - shortest <= 1 || shortest >= 8 ? fewest : Math.ceil(fewest / 2);
   return {
     source: `${alphabet}${least > 1 ? `{${Math.min(least, 16)},}` : '+'}`,
     narrow: `${alphabet}{${isFixed ? shortest : `${Math.max(1, shortest - 2)},${longest + 2}`}}`,

@@ -52,7 +52,7 @@ const DOUBTS: Record<Doubt, string> = {
   counter:
     'Only the number in an id has changed. If it is a counter, give maskGeneratedIds() a pattern.',
   styles:
-    "The component's id has changed, and with it the hash of its styles. maskClassNames({ edition: 2 }) checks the styles alone.",
+    "A component's id or label has changed, and with it the hash of its styles. maskClassNames({ edition: 2 }) checks the styles alone.",
   wrapper: 'It prints the internals of a wrapper. printWrappers() prints the element instead.',
 };
 

@@ -1,0 +1,30 @@
+// A small part of bench/doctor-verdicts.bench.ts.
+import { SERVER_CASES } from '../servers/stacks';
+import { components, servers, tryDoctor } from './real-stacks';
+
+const allRight = (count: number) => ({
+  right: Array(count).fill(expect.any(String)),
+  wrong: [],
+  unclear: [],
+});
+
+test('a supertest response', () => {
+  const result = tryDoctor(servers(SERVER_CASES.filter(({ name }) => name === 'supertest')));
+  expect(result).toMatchObject({
+    noiseAlone: allRight(3),
+    withChanges: allRight(3),
+    unsteady: [],
+    missed: [],
+  });
+  const advice = result.advice.join('\n');
+  expect(advice).toContain('printWebValues()');
+  expect(advice).toContain('maskPorts()');
+  expect(advice).not.toContain('replaceProperty');
+});
+
+test("MUI's components, as a DOM and as a string", async () => {
+  const result = tryDoctor(await components(['react-mui']));
+  const right = allRight(result.snapshots);
+  expect(result).toMatchObject({ noiseAlone: right, withChanges: right, unsteady: [], missed: [] });
+  expect(result.snapshots).toBeGreaterThanOrEqual(8);
+});
