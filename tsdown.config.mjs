@@ -85,7 +85,7 @@ export default defineConfig([
   library('matchers-library', matchers),
   program({ cli: 'src/cli/main.ts', ...reporter }),
   // Each alone, since automock would replace a file that they shared.
-  ...Object.entries(entriesIn('cli/runner-entries', 'part-doctor-')).map(([name, source]) =>
+  ...Object.entries(entriesIn('cli/runner-entries', 'cli-')).map(([name, source]) =>
     program({ [name]: source }),
   ),
 ]);

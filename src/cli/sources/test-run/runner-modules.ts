@@ -6,7 +6,7 @@ import type { Plan } from '../protocol';
 import type { Runner } from './find-runner';
 import type { Additions } from './runner-arguments';
 
-const entry = (name: string): string => join(__dirname, `part-doctor-${name}.cjs`);
+const entry = (name: string): string => join(__dirname, `cli-${name}.cjs`);
 const literal = JSON.stringify;
 
 function writeModule(folder: string, name: string, ...lines: string[]): string {
