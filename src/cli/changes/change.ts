@@ -55,8 +55,8 @@ export interface ListedEdit extends Edit {
   within: string[];
   /** For a series, the edits that it stands for. */
   members?: Edit[];
-  /** One of the lines or values that it is part of. */
-  example?: Occurrence['context'];
+  /** One of the new lines or values that it is part of. */
+  example?: string;
 }
 
 /** Edits that always come together, and the snapshots that hold them. */

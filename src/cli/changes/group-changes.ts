@@ -43,7 +43,7 @@ function listed(same: Sighting[]): ListedEdit {
   const occurrences = same.map(({ occurrence }) => occurrence);
   const { listedAs, occurrence } = same[0]!;
   const within = distinct(occurrences.map((one) => one.within).filter(Boolean));
-  const edit = { ...bare(listedAs), within, example: occurrence.context };
+  const edit = { ...bare(listedAs), within, example: occurrence.kind === 'words' ? occurrence.context?.after : undefined };
   if (listedAs.kind !== 'series') return edit;
   return { ...edit, members: [...groupBy(occurrences, keyOf).values()].map(([one]) => bare(one!)) };
 }

@@ -54,6 +54,10 @@ export class Layout {
     const { recorder, run } = this;
     this.run = undefined;
     const [from, to] = recorder.peek(old, now);
+    const unusual = run && unusualGaps(run, from, to);
+    const addSpace = (from: string, to: string): Occurrence =>
+      recorder.add({ kind: 'space', where: 'white space', from, to }, within);
+    const spacing = unusual && addSpace(...unusual);
     if (from === to) {
       recorder.skipIfEqual(old, now);
       return from.includes('\n') ? undefined : (this.shifts.at(-1) ?? this.inherited);
@@ -65,9 +69,7 @@ export class Layout {
       areLines ? gap.slice(gap.lastIndexOf('\n') + 1) : '',
     ) as [string, string];
     recorder.advance(old - oldIndent.length, now - nowIndent.length, (from, to) =>
-      run && !isExact && isExplained(run, from, to)
-        ? run.owner
-        : recorder.add({ kind: 'space', where: 'white space', from, to }, within),
+      spacing ?? (run && !isExact && isExplained(run, from, to) ? run.owner : addSpace(from, to)),
     );
     let shift: Shift | undefined;
     recorder.advance(
@@ -106,6 +108,15 @@ export class Layout {
     shifts.push({ by, owner, floor: from.length });
     return shifts.at(-1)!;
   }
+}
+
+/** The blank lines and wide gaps around a run that the other text doesn't have there. */
+function unusualGaps({ gaps }: Run, from: string, to: string): [string, string] | undefined {
+  const [old, now] = [new Set([...gaps.old, breaksOf(from)]), new Set([...gaps.now, breaksOf(to)])];
+  const onlyIn = (own: Set<string>, other: Set<string>): string =>
+    [...own].filter((gap) => gap.length > 1 && !other.has(gap)).join('…');
+  const unusual: [string, string] = [onlyIn(old, now), onlyIn(now, old)];
+  return unusual.some(Boolean) ? unusual : undefined;
 }
 
 /** Whether the white space around a run is what adding or removing it would leave. */

@@ -74,14 +74,12 @@ export async function compareRevisions(
   };
 }
 
-/** A glob without a slash matches a file's name in any folder. */
+/** A glob without a slash matches a name in any folder, and a folder stands for all that it holds. */
 function matcherOf(globs: readonly string[]): (file: string) => boolean {
-  const matchers = globs.map((glob) =>
-    picomatch(glob.includes('/') ? [glob, posix.join(glob, '**')] : glob, {
-      dot: true,
-      basename: !glob.includes('/'),
-    }),
-  );
+  const matchers = globs.map((glob) => {
+    const pattern = glob.includes('/') ? glob : `**/${glob}`;
+    return picomatch([pattern, posix.join(pattern, '**')], { dot: true });
+  });
   return (file) => matchers.some((matches) => matches(file));
 }
 

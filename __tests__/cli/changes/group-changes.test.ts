@@ -1,0 +1,140 @@
+import { format } from 'pretty-format';
+import { changesBySnapshot, changeWithId } from '../../../src/cli/changes/group-changes';
+import { changesOf, listing } from './support';
+
+type Texts = readonly [string, string];
+const many = (length: number, make: (at: number) => Texts) =>
+  Array.from({ length }, (_, at) => make(at));
+const values = (before: unknown, after: unknown): Texts => [format(before), format(after)];
+const button = (variant: string, text: unknown) => `<button class="btn ${variant}">${text}</button>`;
+
+test('lists a planted edit first, and tells which snapshot holds both', () => {
+  const pairs = many(300, (at) => [button('btn-primary', at), button('btn-brand', at === 7 ? 8 : at)]);
+  expect(listing(...pairs)).toEqual([
+    [1, '<button  7 → 8'],
+    [300, '<button  class: btn-primary → btn-brand'],
+  ]);
+  const changes = changesOf(...pairs);
+  const both = [...changesBySnapshot(changes)].filter(([, held]) => held.length === 2);
+  expect(both.map(([{ name }]) => name)).toEqual(['n7']);
+});
+
+test('an edit is one change at any depth, and two under different keys', () => {
+  expect(
+    listing(
+      values({ total: 40 }, { total: 45 }),
+      values({ a: [{ total: 40 }] }, { a: [{ total: 45 }] }),
+      values({ width: 40 }, { width: 45 }),
+    ),
+  ).toEqual([
+    [1, '"width": 40 → 45'],
+    [2, '"total": 40 → 45'],
+  ]);
+});
+
+test('a block is one change at any depth and in any position', () => {
+  const tax = { rate: 7, kinds: ['food'] };
+  const changes = changesOf(values({ a: 1 }, { a: 1, tax }), values([{ z: 1 }], [{ tax, z: 1 }]));
+  expect(changes.map(({ snapshots }) => snapshots.length)).toEqual([2]);
+});
+
+test('a class that different elements gain is one change', () => {
+  expect(
+    listing(
+      ['<a class="x" />', '<a class="x new" />'],
+      ['<p class="y z" />', '<p class="new y z" />'],
+      ['<h1>Hi</h1>', '<h1 class="new">Hi</h1>'],
+    ),
+  ).toEqual([[3, '<a, <p, <h1  class: + new']]);
+});
+
+test('edits that always come together are one change', () => {
+  const pairs = many(3, (id) => values({ a: 1, id, z: 1 }, { a: 2, id, z: 3 }));
+  expect(listing(...pairs)).toEqual([[3, '"a": 1 → 2', '"z": 1 → 3']]);
+});
+
+describe('series', () => {
+  const field = (label: number, input: number) =>
+    `<label for="field-${label}">A</label><input id="field-${input}" />`;
+  const renumbered = many(20, (at) => [field(at, at), field(2 * at + 1, 2 * at + 1)]);
+
+  test('renumbered ids are one change', () => {
+    expect(listing(...renumbered)).toEqual([
+      [20, '<label, <input  renumbered: field-#', '  40 edits, such as field-0 → field-1'],
+    ]);
+  });
+
+  test.each([
+    ['keeps its number', 50],
+    ['gets another', 52],
+  ])('a label that %s while its field is renumbered stands out', (_, label) => {
+    const [first, second] = changesOf(...renumbered, [field(50, 50), field(label, 51)]);
+    expect(first!.snapshots.map(({ name }) => name)).toEqual(['n20']);
+    expect(second!.snapshots).toHaveLength(20);
+  });
+
+  test('renumbered classes are one change with their rules', () => {
+    const page = (n: number) =>
+      `.c${n} {\n  top: 0;\n}\n\n.c${n + 1} {\n  left: 0;\n}\n\n<a class="c${n} c${n + 1}" />`;
+    const changes = changesOf(...many(5, (at) => [page(at), page(at + 1)]));
+    expect(changes).toMatchObject([{ edits: [{ where: 'renumbered', from: 'c#' }] }]);
+  });
+
+  test('ids in data must move by the same step', () => {
+    const pairs = many(10, (id) => values({ id }, { id: id === 4 ? 99 : id + 1 }));
+    expect(listing(...pairs).map((lines) => lines.slice(0, 2))).toEqual([
+      [1, '"id": 4 → 99'],
+      [9, '"id": # → (#+1)'],
+    ]);
+  });
+
+  test('other numbers and utility classes stay apart', () => {
+    expect(changesOf(...many(5, (n) => values({ total: n }, { total: n + 1 })))).toHaveLength(5);
+    const sizes = many(5, (n) => ['<a class="mt-2" />', `<a class="mt-${n + 3}" />`]);
+    expect(changesOf(...sizes)).toHaveLength(5);
+  });
+
+  test('the same part of many names is one change', () => {
+    const pairs = ['card', 'menu', 'tab'].map(
+      (name): Texts => [`<a class="ui-v5-${name}" />`, `<a class="ui-v6-${name}" />`],
+    );
+    expect(listing(...pairs)[0]).toEqual([3, '<a  class: *v5* → *v6*', expect.any(String)]);
+  });
+});
+
+describe('masks', () => {
+  const uuid = (n: number) => `${n}23e4567-e89b-42d3-a456-426614174000`;
+  const maskOf = (texts: Texts) => changesOf(texts)[0]!.mask;
+
+  test('a change that a mask would remove names it', () => {
+    expect(maskOf(values({ id: uuid(1) }, { id: uuid(2) }))).toMatch(/^maskUuids\(/);
+    expect(maskOf(['<a id=":r1:" />', '<a id=":r2:" />'])).toMatch(/^maskGeneratedIds\(/);
+  });
+
+  test.each<[string, Texts]>([
+    ['a style hash', ['<a class="css-1abc2de" />', '<a class="css-9xyz8wv" />']],
+    ['a colour', ['\x1b[31mno\x1b[39m', '\x1b[32mno\x1b[39m']],
+    ['noise with a real edit', values({ id: uuid(1), n: 1 }, { id: uuid(2), n: 2 })],
+    ['a link that broke', values({ a: uuid(1), b: uuid(1) }, { a: uuid(2), b: uuid(3) })],
+    ['a link that was made', values({ a: uuid(1), b: uuid(2) }, { a: uuid(1), b: uuid(1) })],
+  ])('none is named for %s', (_, texts) => {
+    expect(maskOf(texts)).toBeUndefined();
+  });
+});
+
+describe('ids', () => {
+  const total = values({ total: 40 }, { total: 45 });
+
+  test('depend on the content alone', () => {
+    const [alone] = changesOf(total);
+    const others = changesOf(values(1, 2), values([{ a: 1, total: 40 }], [{ a: 1, total: 45 }]), total);
+    expect(others.map(({ id }) => id === alone!.id)).toEqual([false, true]);
+  });
+
+  test('may be shortened while they stay unique', () => {
+    const changes = [{ id: 'abcd1111' }, { id: 'abcd2222' }];
+    expect(changeWithId(changes, 'abcd2')).toBe(changes[1]);
+    expect(() => changeWithId(changes, 'abcd')).toThrow('starts several ids: abcd1111, abcd2222');
+    expect(() => changeWithId(changes, 'ffff')).toThrow('no change has the id "ffff"');
+  });
+});
