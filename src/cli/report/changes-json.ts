@@ -10,6 +10,7 @@ function editEntry(edit: ListedEdit): Record<'where' | 'from' | 'to', string> {
 
 function changeEntry({ id, edits, snapshots, mask }: Change): object {
   const entries = edits.map(editEntry);
+  const members = edits.flatMap((edit) => edit.members ?? []);
   const joined = (field: 'where' | 'from' | 'to'): string =>
     entries
       .map((entry) => entry[field])
@@ -22,6 +23,7 @@ function changeEntry({ id, edits, snapshots, mask }: Change): object {
     to: joined('to'),
     snapshots: snapshots.map(nameOf),
     ...(entries.length > 1 && { edits: entries }),
+    ...(members.length > 0 && { members: members.map((one) => editEntry({ ...one, within: [] })) }),
     ...(mask && { mask }),
   };
 }

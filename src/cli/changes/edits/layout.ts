@@ -17,7 +17,18 @@ interface Run {
   indent: { old: number; now: number };
 }
 
-const breaksOf = (gap: string): string => gap.slice(0, gap.lastIndexOf('\n') + 1) || gap;
+/** A gap without its indentation. A line of spaces, as a printed `{' '}` is, keeps one. */
+const breaksOf = (gap: string): string =>
+  gap.slice(0, gap.lastIndexOf('\n') + 1).replace(/\n +/g, '\n ') || gap;
+
+/** Whether the lines of spaces in a gap have all moved as far as the line after them. */
+function movesAsOne(from: string, to: string): boolean {
+  const [old, now] = [from.split('\n'), to.split('\n')];
+  const by = now.at(-1)!.length - old.at(-1)!.length;
+  const hasMoved = (line: string, at: number): boolean =>
+    line === now[at] ? line === '' : now[at]!.length - line.length === by;
+  return by !== 0 && old.length > 2 && breaksOf(from) === breaksOf(to) && old.every(hasMoved);
+}
 
 /**
  * Deals with the white space among one list of siblings. What an added, removed or wrapping node
@@ -68,7 +79,7 @@ export class Layout {
     const [oldIndent, nowIndent] = [from, to].map((gap) =>
       areLines ? gap.slice(gap.lastIndexOf('\n') + 1) : '',
     ) as [string, string];
-    recorder.advance(old - oldIndent.length, now - nowIndent.length, (from, to) =>
+    if (!areLines || !movesAsOne(from, to)) recorder.advance(old - oldIndent.length, now - nowIndent.length, (from, to) =>
       spacing ?? (run && !isExact && isExplained(run, from, to) ? run.owner : addSpace(from, to)),
     );
     let shift: Shift | undefined;

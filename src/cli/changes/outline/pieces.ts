@@ -60,10 +60,11 @@ function pair(text: string, pieces: Piece[]): void {
   const counts = new Map<Tag | string, number>();
   let indent = 0;
   let inner = pieces;
-  // The outermost brackets hold, whatever the strings between them contain.
+  // The brackets of a printed value hold, whatever the strings between them contain.
   const [first, last] = [pieces[0], pieces.at(-1)];
   if (first && last && first !== last && !first.tag && last.indent === first.indent) {
-    if (CLOSER_OF[text[first.end - 1]!] === text.slice(last.start, last.end)) {
+    const bracket = /^(?:[A-Z]\w* )?([{[])$/.exec(text.slice(first.start, first.end))?.[1];
+    if (bracket && CLOSER_OF[bracket] === text.slice(last.start, last.end)) {
       first.closer = last;
       inner = pieces.slice(1, -1);
     }
