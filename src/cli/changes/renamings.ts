@@ -2,6 +2,9 @@ import type { Occurrence } from './change';
 import { groupBy } from './lists';
 import { tokensOf } from './words';
 
+/** For so few, a search for each is quicker than cutting the text into words. */
+const FEW_NAMES = 300;
+
 const bare = (name: string): string => name.replace(/^#/, '');
 
 /**
@@ -16,7 +19,7 @@ export function renamingsAmong(
   leeway: number,
 ): Occurrence[] {
   if (candidates.length === 0) return [];
-  const kept = wordsKept(all, before);
+  const isKept = keptWords(all, before, candidates.length <= FEW_NAMES);
   const [byOld, byNew] = [
     groupBy(candidates, ({ from }) => bare(from)),
     groupBy(candidates, ({ to }) => bare(to)),
@@ -25,19 +28,21 @@ export function renamingsAmong(
   return [...groupBy(candidates, pairOf).values()].flatMap((same) => {
     const [from, to] = [bare(same[0]!.from), bare(same[0]!.to)];
     const rivals = Math.max(byOld.get(from)!.length, byNew.get(to)!.length) - same.length;
-    return (rivals === 0 || rivals < leeway * same.length) && !kept.has(from) && !kept.has(to)
+    return (rivals === 0 || rivals < leeway * same.length) && !isKept(from) && !isKept(to)
       ? same
       : [];
   });
 }
 
-function wordsKept(occurrences: readonly Occurrence[], before: string): Set<string> {
+/** Tells whether a word stands in the part of the text that no edit touches. */
+function keptWords(occurrences: readonly Occurrence[], before: string, searches: boolean): (word: string) => boolean {
   const splices = occurrences.flatMap((one) => one.splices).sort((a, b) => a.start - b.start);
-  const kept = new Set<string>();
-  let at = 0;
+  let [kept, at] = ['', 0];
   for (const { start, end } of [...splices, { start: before.length, end: 0 }]) {
-    for (const token of tokensOf(before.slice(at, start))) kept.add(bare(token));
+    kept += `${before.slice(at, start)}\n`;
     at = Math.max(at, end);
   }
-  return kept;
+  let words: Set<string> | undefined;
+  return (word) =>
+    (!searches || kept.includes(word)) && (words ??= new Set(tokensOf(kept).map(bare))).has(word);
 }
