@@ -126,6 +126,7 @@ test('finds file snapshots in the default folders, in the index and by --include
 test('reads files however they are saved and named', () => {
   const saved = {
     'crlf.snap': total(45).replaceAll('\n', '\r\n'),
+    'cr.snap': total(45).replaceAll('\n', '\r'),
     'bom.snap': `\ufeff${total(45)}`,
     'utf16.snap': Buffer.from(`\ufeff${total(45)}`, 'utf16le'),
     '-ü "[a]" $(b)\n*.snap': total(45),

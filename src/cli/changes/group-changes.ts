@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe } from '../../core/options/errors';
 import { CannotRun } from '../cannot-run';
-import { keyOf, type Change, type Edit, type ListedEdit, type Pair } from './change';
+import { keyOf, type Change, type Edit, type ListedEdit, type Occurrence, type Pair } from './change';
 import { editsBetween } from './edits/edits-between';
 import { byCodeUnits, distinct, groupBy } from './lists';
 import { MaskFinder } from './masks';
@@ -12,10 +12,7 @@ const SHORTEST_ID = 4;
 
 /** The changes that these snapshots hold, the rarest first. Each pair that differs is in one. */
 export function groupChanges<P extends Pair>(pairs: readonly P[]): Change<P>[] {
-  const sightings = pairs.flatMap((pair, snapshot): Sighting[] => {
-    const occurrences = pair.before === pair.after ? [] : editsBetween(pair.before, pair.after);
-    return occurrences.map((occurrence) => ({ snapshot, occurrence, listedAs: occurrence }));
-  });
+  const sightings = sightingsIn(pairs);
   foldSeries(sightings, pairs);
   const edits = groupBy(sightings, ({ listedAs }) => keyOf(listedAs)).values();
   const snapshotsOf = (same: Sighting[]): number[] => distinct(same.map((one) => one.snapshot));
@@ -36,6 +33,16 @@ export function groupChanges<P extends Pair>(pairs: readonly P[]): Change<P>[] {
         byCodeUnits(a.change.id, b.change.id),
     )
     .map(({ change }) => change);
+}
+
+function sightingsIn(pairs: readonly Pair[]): Sighting[] {
+  // Many tests render the same thing.
+  const known = new Map<string, Occurrence[]>();
+  return pairs.flatMap(({ before, after }, snapshot) => {
+    const key = createHash('sha256').update(before, 'utf16le').update(after, 'utf16le').digest('hex') + before.length;
+    if (!known.has(key)) known.set(key, editsBetween(before, after));
+    return known.get(key)!.map((occurrence) => ({ snapshot, occurrence, listedAs: occurrence }));
+  });
 }
 
 function listed(same: Sighting[]): ListedEdit {

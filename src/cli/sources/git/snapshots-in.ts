@@ -45,7 +45,8 @@ export function textOf(bytes: Buffer, holder: Holder): string {
   if (holder === 'source' ? isDamaged && text.includes('InlineSnapshot') : isDamaged) {
     throw new UnreadableFile('it is no text in UTF-8, or in UTF-16 with a byte-order mark');
   }
-  return text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
+  // JavaScript reads a lone CR as a line break too.
+  return text.replace(/^\ufeff/, '').replace(holder === 'whole' ? /\r\n/g : /\r\n?/g, '\n');
 }
 
 /** Markers that both versions have alike are what a test printed. */
