@@ -64,7 +64,9 @@ withData('the size of the report', () => {
   const sum = (field: keyof (typeof rows)[0]) => rows.reduce((all, row) => all + row[field], 0);
   const share = median(rows.map(({ git, own }) => own / git));
   print(`${rows.length} commits, ${sum('held')} snapshots, ${sum('changes')} changes.`);
-  print(`${sum('own')} characters against ${sum('git')}; median share ${(100 * share).toFixed(1)}%.`);
+  print(
+    `${sum('own')} characters against ${sum('git')}; median share ${(100 * share).toFixed(1)}%.`,
+  );
 });
 
 withData('a planted edit among 300 snapshots', () => {
@@ -78,11 +80,15 @@ withData('a planted edit among 300 snapshots', () => {
     const { changes } = repositoryOf(pairs).json();
     return changes.findIndex(({ to }: { to: string }) => to.includes('planted'));
   });
-  print(`\nThe planted edit is first in ${ranks.filter((at) => at === 0).length} of ${ranks.length}.`);
+  print(
+    `\nThe planted edit is first in ${ranks.filter((at) => at === 0).length} of ${ranks.length}.`,
+  );
 });
 
 withData('the largest commit', () => {
-  const { snapshots } = commits().reduce((a, b) => (a.snapshots.length > b.snapshots.length ? a : b));
+  const { snapshots } = commits().reduce((a, b) =>
+    a.snapshots.length > b.snapshots.length ? a : b,
+  );
   const tenth = snapshots.filter((_, at) => at % 10 === 0);
   report('snapsmith diff, the largest commit', {
     [`every tenth snapshot (${tenth.length})`]: timeOf(tenth),

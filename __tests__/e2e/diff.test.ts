@@ -30,8 +30,14 @@ test.each<Runner>(['jest30', 'vitest4'])('reads what %s has written', (runner) =
 });
 
 test('prints each change once, shows one in full, and sets the exit code on request', () => {
-  const repository = new GitRepository().commit({ 'a/cart.test.ts.snap': total(40), 'b.snap': total(40) });
-  expect(repository.diff(['--exit-code'])).toMatchObject({ status: 0, stdout: 'No snapshot has changed.\n' });
+  const repository = new GitRepository().commit({
+    'a/cart.test.ts.snap': total(40),
+    'b.snap': total(40),
+  });
+  expect(repository.diff(['--exit-code'])).toMatchObject({
+    status: 0,
+    stdout: 'No snapshot has changed.\n',
+  });
   repository.write({ 'a/cart.test.ts.snap': total(45), 'b.snap': total(45) });
   const { id } = repository.json().changes[0];
   expect(repository.diff()).toMatchObject({
@@ -44,7 +50,9 @@ ${id}  2 snapshots   cart.test.ts › totals a cart, and 1 more
   });
   const shown = repository.diff(['--show', id.slice(0, 4), '--exit-code']);
   expect(shown.status).toBe(1);
-  expect(shown.stdout).toContain('a/cart.test.ts.snap\n  totals a cart 1\nb.snap\n  totals a cart 1');
+  expect(shown.stdout).toContain(
+    'a/cart.test.ts.snap\n  totals a cart 1\nb.snap\n  totals a cart 1',
+  );
   expect(repository.diff(['--markdown']).stdout).toContain('```diff\n"total": 40 → 45\n```');
   expect(filesOf(repository.json([], 'a'))).toEqual(['cart.test.ts.snap', '../b.snap']);
   expect(filesOf(repository.json(['--', '.'], 'a'))).toEqual(['cart.test.ts.snap']);
@@ -74,7 +82,11 @@ test('exits with 2 and the reason when it cannot run', () => {
     [['--show', 'ffff'], 'no change has the id "ffff"'],
     [['--json', '--markdown'], 'either --json or --markdown'],
   ] as [string[], string][]) {
-    expect(repository.diff(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(reason) });
+    expect(repository.diff(args)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(reason),
+    });
   }
   expect(repository.git('status', '--short')).toBe('');
   fs.rmSync(join(repository.root, '.git'), { recursive: true });
@@ -119,7 +131,9 @@ test('finds file snapshots in the default folders, in the index and by --include
   const repository = new GitRepository().commit({ ...files(1), ...index }).write(files(2));
   expect(filesOf(repository.json())).toEqual(covered);
   for (const glob of ['*.html', 'golden/**', './golden/*.html', 'golden']) {
-    expect(filesOf(repository.json(['--include', glob])).sort()).toEqual([...covered, 'golden/d.html'].sort());
+    expect(filesOf(repository.json(['--include', glob])).sort()).toEqual(
+      [...covered, 'golden/d.html'].sort(),
+    );
   }
 });
 
@@ -131,9 +145,14 @@ test('reads files however they are saved and named', () => {
     'utf16.snap': Buffer.from(`\ufeff${total(45)}`, 'utf16le'),
     '-ü "[a]" $(b)\n*.snap': total(45),
   };
-  const old = Object.fromEntries([...Object.keys(saved), 'same.snap'].map((name) => [name, total(40)]));
+  const old = Object.fromEntries(
+    [...Object.keys(saved), 'same.snap'].map((name) => [name, total(40)]),
+  );
   const resaved = { 'same.snap': `\ufeff${total(40).replaceAll('\n', '\r\n')}` };
-  const result = new GitRepository().commit(old).write({ ...saved, ...resaved }).json();
+  const result = new GitRepository()
+    .commit(old)
+    .write({ ...saved, ...resaved })
+    .json();
   expect(edits(result)).toEqual(['"total" 40 45']);
   expect(filesOf(result)).toEqual(Object.keys(saved).sort());
 });
@@ -142,13 +161,18 @@ test('names the files that it cannot read, and executes none', () => {
   const repository = new GitRepository();
   const [made, outside] = [join(repository.root, 'made'), join(temporaryFolder(), 'outside')];
   const code = `require('fs').writeFileSync(${JSON.stringify(made)}, '')`;
-  repository.commit({ 'code.snap': total(1), 'conflict.snap': total(1), 'good.snap': total(1) }).write({
-    'code.snap': `${total(1)}${code};`,
-    'code.test.js': `expect(1).toMatchInlineSnapshot(\`\${${code}}\`);`,
-    'conflict.snap': total(1).replace('  "total": 1,', '<<<<<<< HEAD\n2\n=======\n3\n>>>>>>> topic'),
-    'good.snap': total(2),
-    'snapshots/image.png': Buffer.from([0x89, 0x50, 0xff, 0]),
-  });
+  repository
+    .commit({ 'code.snap': total(1), 'conflict.snap': total(1), 'good.snap': total(1) })
+    .write({
+      'code.snap': `${total(1)}${code};`,
+      'code.test.js': `expect(1).toMatchInlineSnapshot(\`\${${code}}\`);`,
+      'conflict.snap': total(1).replace(
+        '  "total": 1,',
+        '<<<<<<< HEAD\n2\n=======\n3\n>>>>>>> topic',
+      ),
+      'good.snap': total(2),
+      'snapshots/image.png': Buffer.from([0x89, 0x50, 0xff, 0]),
+    });
   fs.writeFileSync(outside, 'private');
   fs.symlinkSync(outside, join(repository.root, 'snapshots/link'));
   const result = repository.json();

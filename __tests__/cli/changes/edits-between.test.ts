@@ -22,27 +22,87 @@ test.each<[string, string, string, string[]]>([
   ['a last entry in JSON', '{\n  "a": 1\n}', '{\n  "a": 1,\n  "b": 2\n}', ['+ "b": 2']],
   ['the order of keys', '{\n  "a": 1,\n  "b": 2\n}', '{\n  "b": 2,\n  "a": 1\n}', ['moved "a": 1']],
   ['an object put into a list', format({ a: 1 }), format([{ a: 1 }]), ['wrapped + Array […]']],
-  ['JSON on one line', '{"a":1,"b":{"c":2}}', '{"a":1,"n":0,"b":{"c":3}}', ['+ "n":0', '"c": 2 → 3']],
+  [
+    'JSON on one line',
+    '{"a":1,"b":{"c":2}}',
+    '{"a":1,"n":0,"b":{"c":3}}',
+    ['+ "n":0', '"c": 2 → 3'],
+  ],
   ['CSS on one line', 'a{color:red;top:0}', 'a{color:blue;top:0}', ['color: red → blue']],
   ['a CSS rule', '.a {\n  top: 0;\n}', '.a {\n  top: 4px;\n}', ['.a  top: 0 → 4px']],
   ['a YAML list', 'tags:\n  - a\nroles:\n  - b', 'tags:\n  - a\nroles:\n  - c', ['roles: b → c']],
   ['a new level in YAML', 'a:\n  b: 1\nc: 2', 'top:\n  a:\n    b: 1\n  c: 2', ['+ top:']],
-  ['a YAML key that leaves its parent', 'a:\n  b: 1\n  c: 2', 'a:\n  b: 1\nc: 2', ['c  indentation: - ··']],
-  ['a YAML item like its neighbour', '- k: x\n  v: 3', '- k: x\n  v: 2\n- k: x\n  v: 3', ['+ - k: x', '+   v: 2']],
-  ['numbers in output', 'Passed 40, failed 40', 'Passed 45, failed 45', ['Passed: 40 → 45', 'failed: 40 → 45']],
-  ['a line of a string', format({ f: 'a\nb\n', g: 1 }), format({ f: 'a\nb\nc\n', g: 1 }), ['"f"  + c']],
-  ['an attribute', div(heading), div(['<h2', '  id="id-1"', '>', '  Hi', '</h2>']), ['<h2  + id="id-1"']],
+  [
+    'a YAML key that leaves its parent',
+    'a:\n  b: 1\n  c: 2',
+    'a:\n  b: 1\nc: 2',
+    ['c  indentation: - ··'],
+  ],
+  [
+    'a YAML item like its neighbour',
+    '- k: x\n  v: 3',
+    '- k: x\n  v: 2\n- k: x\n  v: 3',
+    ['+ - k: x', '+   v: 2'],
+  ],
+  [
+    'numbers in output',
+    'Passed 40, failed 40',
+    'Passed 45, failed 45',
+    ['Passed: 40 → 45', 'failed: 40 → 45'],
+  ],
+  [
+    'a line of a string',
+    format({ f: 'a\nb\n', g: 1 }),
+    format({ f: 'a\nb\nc\n', g: 1 }),
+    ['"f"  + c'],
+  ],
+  [
+    'an attribute',
+    div(heading),
+    div(['<h2', '  id="id-1"', '>', '  Hi', '</h2>']),
+    ['<h2  + id="id-1"'],
+  ],
   ['an element', div(heading), div(['<h3>', '  Hi', '</h3>']), ['<h2 → <h3']],
   ['a first child', div(['<p />']), div(['<p>', '  x', '</p>']), ['<p  + x']],
-  ['a wrapper', div(heading), div(inside(['<a', '  href="/"', '>'], 'a', heading)), ['<div  wrapped + <a href="/">…</a>']],
-  ['a wrapper around a printed space', div(['<b />', ' ', 'x']), div(inside(['<a>'], 'a', ['<b />', ' ', 'x'])), ['<div  wrapped + <a>…</a>']],
+  [
+    'a wrapper',
+    div(heading),
+    div(inside(['<a', '  href="/"', '>'], 'a', heading)),
+    ['<div  wrapped + <a href="/">…</a>'],
+  ],
+  [
+    'a wrapper around a printed space',
+    div(['<b />', ' ', 'x']),
+    div(inside(['<a>'], 'a', ['<b />', ' ', 'x'])),
+    ['<div  wrapped + <a>…</a>'],
+  ],
   ['an element in a list', '[\n  <a />,\n]', '[\n  <a />,\n  <b />,\n]', ['+ <b />']],
-  ['a rule in a style sheet', '.a {\n  top: 0;\n}\n.b {\n  top: 1;\n}', '.a {\n  top: 0;\n}', ['- .b {', '-   top: 1;', '- }']],
-  ['a wrapper removed', '<p><b><i>x y</i></b></p>', '<p><i>x y</i></p>', ['<p  unwrapped - <b>…</b>']],
-  ['a class', '<a class="btn btn-primary">x</a>', '<a class="btn btn-brand">x</a>', ['<a  class: btn-primary → btn-brand']],
+  [
+    'a rule in a style sheet',
+    '.a {\n  top: 0;\n}\n.b {\n  top: 1;\n}',
+    '.a {\n  top: 0;\n}',
+    ['- .b {', '-   top: 1;', '- }'],
+  ],
+  [
+    'a wrapper removed',
+    '<p><b><i>x y</i></b></p>',
+    '<p><i>x y</i></p>',
+    ['<p  unwrapped - <b>…</b>'],
+  ],
+  [
+    'a class',
+    '<a class="btn btn-primary">x</a>',
+    '<a class="btn btn-brand">x</a>',
+    ['<a  class: btn-primary → btn-brand'],
+  ],
   ['escaped quotes', '"<a class=\\"b c\\">x</a>"', '"<a class=\\"b\\">x</a>"', ['<a  class: - c']],
   ['the order of classes', '<a class="a b c" />', '<a class="b c a" />', ['<a  class: moved a']],
-  ['a space between elements', '<p><b>a</b> <i>b</i></p>', '<p><b>a</b><i>b</i></p>', ['<i  white space: - ·']],
+  [
+    'a space between elements',
+    '<p><b>a</b> <i>b</i></p>',
+    '<p><b>a</b><i>b</i></p>',
+    ['<i  white space: - ·'],
+  ],
   ['a blank line beside a new one', 'a\nb', 'a\nx\n\nb', ['+ x', 'white space: + \\n\\n']],
   ['a final newline', 'a\n', 'a', ['white space: - \\n']],
   ['a character without width', 'ab', 'a\u200bb', ['ab → a\\u{200b}b']],
@@ -54,7 +114,8 @@ test.each<[string, string, string, string[]]>([
 });
 
 test('finds one class in a line of 10,000 characters', () => {
-  const row = (at: number, size: string) => `<td class="cell ${at === 150 ? size : 'p-2'}">${at}</td>`;
+  const row = (at: number, size: string) =>
+    `<td class="cell ${at === 150 ? size : 'p-2'}">${at}</td>`;
   const line = (size: string) => Array.from({ length: 400 }, (_, at) => row(at, size)).join('');
   expect(listing([line('p-2'), line('p-4')])).toEqual([[1, '<td  class: p-2 → p-4']]);
 });
@@ -69,13 +130,57 @@ describe('nothing is left out', () => {
   function rebuilt(before: string, occurrences: Occurrence[]): string {
     const splices = occurrences.flatMap((one) => one.splices);
     splices.sort((a, b) => b.start - a.start || b.order - a.order || b.end - a.end);
-    return splices.reduce((text, one) => text.slice(0, one.start) + one.text + text.slice(one.end), before);
+    return splices.reduce(
+      (text, one) => text.slice(0, one.start) + one.text + text.slice(one.end),
+      before,
+    );
   }
 
   const piece = fc.constantFrom(
-    ...['<div', '<a', '>', ' />', '</div>', '</a>', '<a>', ' class="a b"', ' class="b  c"', ' id="x-1"'],
-    ...[' ', '\n', '\n', '\n  ', '\n    ', '\t', '\r', '{\n', '\n}', '\n  }', '[', ']', '{}', ' x={\n'],
-    ...[',', '"', '",\n', '"k": ', 'k: ', '- ', '1', '2', 'word', 'é', '😀', '\ud83d', 'c1 c2', '='],
+    ...[
+      '<div',
+      '<a',
+      '>',
+      ' />',
+      '</div>',
+      '</a>',
+      '<a>',
+      ' class="a b"',
+      ' class="b  c"',
+      ' id="x-1"',
+    ],
+    ...[
+      ' ',
+      '\n',
+      '\n',
+      '\n  ',
+      '\n    ',
+      '\t',
+      '\r',
+      '{\n',
+      '\n}',
+      '\n  }',
+      '[',
+      ']',
+      '{}',
+      ' x={\n',
+    ],
+    ...[
+      ',',
+      '"',
+      '",\n',
+      '"k": ',
+      'k: ',
+      '- ',
+      '1',
+      '2',
+      'word',
+      'é',
+      '😀',
+      '\ud83d',
+      'c1 c2',
+      '=',
+    ],
   );
   const pieces = fc.array(piece, { maxLength: 30, size: 'max' });
   const printed = fc.jsonValue({ maxDepth: 4 }).map((value) => format(value).split(/(?=[\s"])/));
@@ -107,7 +212,8 @@ describe('nothing is left out', () => {
   });
 
   test('what the edits show accounts for every digit that came or went', () => {
-    const sum = (text: string) => (text.match(/\d/g) ?? []).reduce((n, d) => n + 31 ** (+d % 5) + +d, 0);
+    const sum = (text: string) =>
+      (text.match(/\d/g) ?? []).reduce((n, d) => n + 31 ** (+d % 5) + +d, 0);
     check((before, after) => {
       const shown = editsBetween(before, after).filter(({ kind }) => kind !== 'move');
       const gain = shown.reduce((n, { from, to }) => n + sum(to) - sum(from), 0);

@@ -6,10 +6,14 @@ type Texts = readonly [string, string];
 const many = (length: number, make: (at: number) => Texts) =>
   Array.from({ length }, (_, at) => make(at));
 const values = (before: unknown, after: unknown): Texts => [format(before), format(after)];
-const button = (variant: string, text: unknown) => `<button class="btn ${variant}">${text}</button>`;
+const button = (variant: string, text: unknown) =>
+  `<button class="btn ${variant}">${text}</button>`;
 
 test('lists a planted edit first, and tells which snapshot holds both', () => {
-  const pairs = many(300, (at) => [button('btn-primary', at), button('btn-brand', at === 7 ? 8 : at)]);
+  const pairs = many(300, (at) => [
+    button('btn-primary', at),
+    button('btn-brand', at === 7 ? 8 : at),
+  ]);
   expect(listing(...pairs)).toEqual([
     [1, '<button  7 → 8'],
     [300, '<button  class: btn-primary → btn-brand'],
@@ -95,9 +99,10 @@ describe('series', () => {
   });
 
   test('the same part of many names is one change', () => {
-    const pairs = ['card', 'menu', 'tab'].map(
-      (name): Texts => [`<a class="ui-v5-${name}" />`, `<a class="ui-v6-${name}" />`],
-    );
+    const pairs = ['card', 'menu', 'tab'].map((name): Texts => [
+      `<a class="ui-v5-${name}" />`,
+      `<a class="ui-v6-${name}" />`,
+    ]);
     expect(listing(...pairs)[0]).toEqual([3, '<a  class: *v5* → *v6*', expect.any(String)]);
   });
 });
@@ -127,7 +132,11 @@ describe('ids', () => {
 
   test('depend on the content alone', () => {
     const [alone] = changesOf(total);
-    const others = changesOf(values(1, 2), values([{ a: 1, total: 40 }], [{ a: 1, total: 45 }]), total);
+    const others = changesOf(
+      values(1, 2),
+      values([{ a: 1, total: 40 }], [{ a: 1, total: 45 }]),
+      total,
+    );
     expect(others.map(({ id }) => id === alone!.id)).toEqual([false, true]);
   });
 

@@ -35,7 +35,10 @@ test('in Markdown, snapshot text and names stay text', () => {
 });
 
 test('Markdown fits a comment, keeps the rarest change, and says what it cut', () => {
-  const pairs = Array.from({ length: 1500 }, (_, at) => ['a', `a\n${'界'.repeat(40)} ${at >> 1}`] as const);
+  const pairs = Array.from(
+    { length: 1500 },
+    (_, at) => ['a', `a\n${'界'.repeat(40)} ${at >> 1}`] as const,
+  );
   const changes = changesOf(...pairs, ['n: 1', 'n: 2']);
   const added = Array.from({ length: 5000 }, (_, at) => ({ file: 'b.snap', name: `new ${at}` }));
   const markdown = diffAsMarkdown({ ...none, changes, added });

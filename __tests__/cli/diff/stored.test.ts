@@ -55,7 +55,9 @@ describe('inline snapshots', () => {
     ['a.js', 'function f(n: number): ?string { return <b />; }'],
     ['a.mjs', 'import data from "./a.json" with { type: "json" }; await data;'],
   ])('reads the syntax of %s', (file, code) => {
-    expect(read(`${code}\nexpect(1).toMatchInlineSnapshot(\`1\`);`, file)).toEqual([['snapshot 1', '1']]);
+    expect(read(`${code}\nexpect(1).toMatchInlineSnapshot(\`1\`);`, file)).toEqual([
+      ['snapshot 1', '1'],
+    ]);
   });
 
   test('refuses what only running could tell', () => {

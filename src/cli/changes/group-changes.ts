@@ -1,7 +1,14 @@
 import { createHash } from 'node:crypto';
 import { describe } from '../../core/options/errors';
 import { CannotRun } from '../cannot-run';
-import { keyOf, type Change, type Edit, type ListedEdit, type Occurrence, type Pair } from './change';
+import {
+  keyOf,
+  type Change,
+  type Edit,
+  type ListedEdit,
+  type Occurrence,
+  type Pair,
+} from './change';
 import { editsBetween } from './edits/edits-between';
 import { byCodeUnits, distinct, groupBy } from './lists';
 import { MaskFinder } from './masks';
@@ -39,7 +46,9 @@ function sightingsIn(pairs: readonly Pair[]): Sighting[] {
   // Many tests render the same thing.
   const known = new Map<string, Occurrence[]>();
   return pairs.flatMap(({ before, after }, snapshot) => {
-    const key = createHash('sha256').update(before, 'utf16le').update(after, 'utf16le').digest('hex') + before.length;
+    const key =
+      createHash('sha256').update(before, 'utf16le').update(after, 'utf16le').digest('hex') +
+      before.length;
     if (!known.has(key)) known.set(key, editsBetween(before, after));
     return known.get(key)!.map((occurrence) => ({ snapshot, occurrence, listedAs: occurrence }));
   });
@@ -50,7 +59,11 @@ function listed(same: Sighting[]): ListedEdit {
   const occurrences = same.map(({ occurrence }) => occurrence);
   const { listedAs, occurrence } = same[0]!;
   const within = distinct(occurrences.map((one) => one.within).filter(Boolean));
-  const edit = { ...bare(listedAs), within, example: occurrence.kind === 'words' ? occurrence.context?.after : undefined };
+  const edit = {
+    ...bare(listedAs),
+    within,
+    example: occurrence.kind === 'words' ? occurrence.context?.after : undefined,
+  };
   if (listedAs.kind !== 'series') return edit;
   return { ...edit, members: [...groupBy(occurrences, keyOf).values()].map(([one]) => bare(one!)) };
 }

@@ -35,7 +35,11 @@ export function renamingsAmong(
 }
 
 /** Tells whether a word stands in the part of the text that no edit touches. */
-function keptWords(occurrences: readonly Occurrence[], before: string, searches: boolean): (word: string) => boolean {
+function keptWords(
+  occurrences: readonly Occurrence[],
+  before: string,
+  searches: boolean,
+): (word: string) => boolean {
   const splices = occurrences.flatMap((one) => one.splices).sort((a, b) => a.start - b.start);
   let [kept, at] = ['', 0];
   for (const { start, end } of [...splices, { start: before.length, end: 0 }]) {

@@ -43,7 +43,8 @@ export function changeLines(change: Change, options: LineOptions): string[] {
   const { styles, width = USUAL_WIDTH, title = shortTitle } = options;
   const { id, snapshots } = change;
   const count = `${counted(snapshots.length, 'snapshot').padEnd(13)} `;
-  const more = snapshots.length > 1 ? `, and ${(snapshots.length - 1).toLocaleString('en-US')} more` : '';
+  const more =
+    snapshots.length > 1 ? `, and ${(snapshots.length - 1).toLocaleString('en-US')} more` : '';
   const room = Math.max(10, width - id.length - 2 - count.length - more.length);
   const example = clip(visible(title(snapshots[0]!)), room) + more;
   return [`${styles.bold(id)}  ${count}${styles.dim(example)}`, ...editLines(change, options)];
@@ -60,4 +61,3 @@ export function editLines({ id, edits, mask }: Change, options: LineOptions): st
   if (mask) lines.push(...note(`${mask} would remove this.`));
   return lines.map((line) => margin + line);
 }
-

@@ -21,7 +21,8 @@ export function linesOfEdit(edit: ListedEdit, options: Room): string[] {
     const inner = { ...options, width: width - 2 };
     const own = members.flatMap((member) => linesOfEdit({ ...member, within: [] }, inner));
     const { example = '' } = edit;
-    const isTelling = members.length === 0 && example.length > edit.to.length + edit.where.length + 6;
+    const isTelling =
+      members.length === 0 && example.length > edit.to.length + edit.where.length + 6;
     const context = isTelling ? rowsOf(`now in: ${visible(example)}`, inner.width, MOST_ROWS) : [];
     return [...lines, ...[...own, ...context.map(styles.dim)].map((line) => `  ${line}`)];
   }
@@ -42,10 +43,7 @@ function leadOf(edit: ListedEdit): string {
   return kind === 'wrap' ? `${lead}${to ? 'wrapped' : 'unwrapped'} ` : lead;
 }
 
-function sideBySide(
-  edit: ListedEdit,
-  { styles, width, full }: Room,
-): string[] | undefined {
+function sideBySide(edit: ListedEdit, { styles, width, full }: Room): string[] | undefined {
   const [from, to] = sidesOf(edit);
   // What only moved is named by its first line.
   if (edit.kind === 'move' && to.length > 1 && !full) to.splice(0, to.length, `${to[0]} …`);
@@ -62,10 +60,7 @@ function sideBySide(
     : undefined;
 }
 
-function oneAboveOther(
-  edit: ListedEdit,
-  { styles, width, full }: Room,
-): string[] {
+function oneAboveOther(edit: ListedEdit, { styles, width, full }: Room): string[] {
   const [from, to] = full ? sidesOf(edit) : sidesOf(withoutCommonStart(edit));
   const side = (sign: string, lines: string[], paint: (text: string) => string): string[] => {
     const rows: string[] = [];

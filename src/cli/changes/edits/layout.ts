@@ -79,9 +79,14 @@ export class Layout {
     const [oldIndent, nowIndent] = [from, to].map((gap) =>
       areLines ? gap.slice(gap.lastIndexOf('\n') + 1) : '',
     ) as [string, string];
-    if (!areLines || !movesAsOne(from, to)) recorder.advance(old - oldIndent.length, now - nowIndent.length, (from, to) =>
-      spacing ?? (run && !isExact && isExplained(run, from, to) ? run.owner : addSpace(from, to)),
-    );
+    if (!areLines || !movesAsOne(from, to))
+      recorder.advance(
+        old - oldIndent.length,
+        now - nowIndent.length,
+        (from, to) =>
+          spacing ??
+          (run && !isExact && isExplained(run, from, to) ? run.owner : addSpace(from, to)),
+      );
     let shift: Shift | undefined;
     recorder.advance(
       old,

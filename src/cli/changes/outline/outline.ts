@@ -61,7 +61,8 @@ export function outlineOf(text: string, range: Range, depth = 0): Node[] {
     }
     if (tag) {
       const comma = pieces[next];
-      if (hasCommas && text[node.end] === ',' && comma?.end === node.end + 1) node.end = pieces[next++]!.end;
+      if (hasCommas && text[node.end] === ',' && comma?.end === node.end + 1)
+        node.end = pieces[next++]!.end;
       node.label = tag.name;
       node.inner = { start: tag.bracket, end: tag.end };
       node.attributes = tag.attributes.map((one) => attributeNode(text, one, depth));
