@@ -108,7 +108,8 @@ test.each<Runner>(['jest29', 'jest30'])(
     const runs = () => output.split('Ran all test suites').length - 1;
     const ends = async (count: number) => {
       while (runs() < count && jest.exitCode === null) await sleep(50);
-      await sleep(2000);
+      // Long enough for another run to end, also on a busy machine.
+      await sleep(1000 + 1000 * Number(/Time: +([\d.]+) s/.exec(output)?.[1] ?? 0));
       return project.read('data/test/output/a/now.json');
     };
     try {

@@ -68,14 +68,22 @@ export function writeScratch(file: string, bytes: Buffer, keepsTime = false): vo
     if (wasScratchMissing && create(fs, file, bytes)) return;
     wasScratchMissing = !fs.existsSync(file);
     if (!wasScratchMissing && holds(file, bytes)) return;
-    if (!wasScratchMissing && keepsTime) return writeText(file, bytes, { keepsTime });
     try {
       if (wasScratchMissing) fs.mkdirSync(path.dirname(file), { recursive: true });
-      fs.writeFileSync(file, bytes);
+      if (keepsTime && !wasScratchMissing) overwriteUnnoticed(fs, file, bytes);
+      else fs.writeFileSync(file, bytes);
     } catch (error) {
       throw diskError(`couldn't write ${file}`, error);
     }
   });
+}
+
+/** In place: a file that is renamed onto another counts as new, whatever its time. */
+function overwriteUnnoticed(fs: typeof import('node:fs'), file: string, bytes: Buffer): void {
+  // Within the same millisecond, whether a watcher rounds it or cuts it off.
+  const seconds = (Math.round(fs.statSync(file).mtimeMs) + 0.25) / 1000;
+  fs.writeFileSync(file, bytes);
+  fs.utimesSync(file, seconds, seconds);
 }
 
 /** Whether it could write the file as a new one. */
@@ -89,7 +97,7 @@ function create(fs: typeof import('node:fs'), file: string, bytes: Buffer): bool
 }
 
 /** Writes beside the file and then renames, so that no reader ever finds half of it. */
-export function writeText(file: string, text: string | Buffer, { keepsTime = false } = {}): void {
+export function writeText(file: string, text: string | Buffer): void {
   withRealFs((fs) => {
     let temporary: string | undefined;
     try {
@@ -101,11 +109,6 @@ export function writeText(file: string, text: string | Buffer, { keepsTime = fal
       temporary = temporaryIn(path.dirname(target));
       fs.writeFileSync(temporary, text);
       if (old) fs.chmodSync(temporary, old.mode);
-      if (old && keepsTime) {
-        // Within the same millisecond, whether a watcher rounds it or cuts it off.
-        const seconds = (Math.round(old.mtimeMs) + 0.25) / 1000;
-        fs.utimesSync(temporary, seconds, seconds);
-      }
       fs.renameSync(temporary, target);
     } catch (error) {
       if (temporary && fs.existsSync(temporary)) fs.unlinkSync(temporary);
