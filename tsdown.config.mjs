@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { commonJsLibrary, RUNNER_MODULES } from './scripts/build/common-js-library.mjs';
 import { commonJsDeclarations, esModules } from './scripts/build/es-modules.mjs';
+import { latePatterns } from './scripts/build/late-patterns.mjs';
 import { lazyRequires } from './scripts/build/lazy-requires.mjs';
 import { licenceNotices } from './scripts/build/licence-notices.mjs';
 
@@ -23,7 +24,7 @@ const matchers = {
 };
 const reporter = { reporter: 'src/reporter.ts' };
 
-const plugins = [lazyRequires(), licenceNotices()];
+const plugins = [lazyRequires(), latePatterns(), licenceNotices()];
 
 const shared = { target: 'node20', fixedExtension: true, dts: false };
 
@@ -31,7 +32,13 @@ const shared = { target: 'node20', fixedExtension: true, dts: false };
 const portable = {
   platform: 'neutral',
   ...shared,
-  inputOptions: { platform: 'neutral', resolve: { mainFields: ['module', 'main'] } },
+  inputOptions: {
+    platform: 'neutral',
+    resolve: { mainFields: ['module', 'main'] },
+    // Or V8 would compile at once the modules that are to run late.
+    optimization: { pifeForModuleWrappers: false },
+  },
+  outputOptions: { comments: { jsdoc: false, annotation: false } },
   define: { 'process.env.NODE_ENV': '"production"' },
 };
 
@@ -42,7 +49,6 @@ function library(name, entries) {
     format: 'cjs',
     entry,
     deps: { neverBundle: [/^node:/], alwaysBundle: [RUNNER_MODULES], onlyBundle: false },
-    outputOptions: { comments: { jsdoc: false, annotation: false } },
     plugins: [plugin, ...plugins],
   };
 }
@@ -64,6 +70,11 @@ export default defineConfig([
     ...portable,
     format: 'esm',
     dts: true,
+    outputOptions: {
+      ...portable.outputOptions,
+      // Node pays more for a file than for the few lines in most of these.
+      codeSplitting: { groups: [{ name: 'core', test: /src[\\/]core[\\/].*(?<!\.d)\.ts$/ }] },
+    },
     entry: {
       ...serializers,
       ...matchers,

@@ -56,7 +56,11 @@ test.each(['node', 'jsdom'])(
       };
     });
     project.configure({ projects, testSequencer: './sequencer.js', reporters: ['./reporter.js'] });
-    expectStatus(project.test({ args: ['-i'] }), 0);
+    expectStatus(project.test({ args: ['-i', '/0.test.js'] }), 0);
+    NAMES.forEach((_, index) => {
+      const snapshots = (n: number) => `${index}/__snapshots__/${n}.test.js.snap`;
+      for (let n = 1; n < FILES; n++) project.write(snapshots(n), project.read(snapshots(0)));
+    });
 
     const times = { wall: {}, processor: {} };
     for (let count = 0; count < RUNS; count++) {
