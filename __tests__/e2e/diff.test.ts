@@ -9,10 +9,12 @@ const edits = (result: { changes: Record<string, string>[] }) =>
 const filesOf = (result: { changes: { snapshots: { file: string }[] }[] }) =>
   result.changes.flatMap(({ snapshots }) => snapshots.map(({ file }) => file));
 
-test.each<Runner>(['jest30', 'vitest4'])('reads what %s has written', (runner) => {
-  const project = new Project(runner, {
-    '.gitignore': 'node_modules',
-    'cart.test.js': `
+test.each<Runner>(['jest30', 'vitest4'])(
+  'reads what %s has written, with the ids of review',
+  (runner) => {
+    const project = new Project(runner, {
+      '.gitignore': 'node_modules',
+      'cart.test.js': `
       const cart = { note: 'a \`b\` \${c} \\\\ d\\ne', total: Number(process.env.TOTAL) };
       describe('cart', () => {
         test('stored', () => expect(cart).toMatchSnapshot());
@@ -20,14 +22,21 @@ test.each<Runner>(['jest30', 'vitest4'])('reads what %s has written', (runner) =
           expect(cart).toMatchInlineSnapshot();
         });
       });`,
-  });
-  expectStatus(project.test({ update: true, env: { TOTAL: '40' } }), 0);
-  const repository = new GitRepository(project.root).commit();
-  expectStatus(project.test({ update: true, env: { TOTAL: '45' } }), 0);
-  const result = repository.json();
-  expect(edits(result)).toEqual(['"total" 40 45']);
-  expect(filesOf(result)).toEqual(['__snapshots__/cart.test.js.snap', 'cart.test.js']);
-});
+    });
+    expectStatus(project.test({ update: true, env: { TOTAL: '40' } }), 0);
+    const repository = new GitRepository(project.root).commit();
+    const review = project.exec(['node_modules/snapsmith/dist/cli.cjs', 'review', '--json'], {
+      TOTAL: '45',
+    });
+    expectStatus(project.test({ update: true, env: { TOTAL: '45' } }), 0);
+    const result = repository.json();
+    expect(edits(result)).toEqual(['"total" 40 45']);
+    expect(JSON.parse(review.stdout).changes).toEqual(
+      result.changes.map(({ id }: { id: string }) => expect.objectContaining({ id })),
+    );
+    expect(filesOf(result)).toEqual(['__snapshots__/cart.test.js.snap', 'cart.test.js']);
+  },
+);
 
 test('prints each change once, shows one in full, and sets the exit code on request', () => {
   const repository = new GitRepository().commit({
