@@ -128,6 +128,16 @@ describe('hides only what varied', () => {
     });
   });
 
+  test('the texts of a list, and its length', () => {
+    const cookie = (seed: number, change?: string) =>
+      `sid=${base36(seed)}; ${change === 'flag' ? 'Secure' : 'HttpOnly'}`;
+    const make: Maker = (run, change) => ({
+      cookies: [cookie(run, change)],
+      ids: [base36(-run - 1), ...(change === 'length' ? [] : [base36(run + 0.5)])],
+    });
+    expectAdvice(make, ['flag', 'length']);
+  });
+
   test('a notice that comes and goes', () => {
     const make: Maker = (run, change) =>
       `start\n${run % 2 ? `npm notice: try version 1${run}\n` : ''}${change ?? 'done'}`;

@@ -15,7 +15,11 @@ test.each<[string, (run: number) => unknown, string[]]>([
   ['one that matched in one run', (run) => ({ ms: run % 2 }), ["replaceProperty('ms')"]],
   ['a Map value', (run) => new Map([['ms', run]]), ["replaceProperty('ms')"]],
   ['a list of any length', (run) => ({ log: Array(run).fill(0) }), ["replaceProperty('log')"]],
-  ['a list of samples', (run) => ({ ms: [run + 0.1, run + 0.2] }), ["replaceProperty('ms')"]],
+  [
+    'a list of samples',
+    (run) => ({ ms: [run + 0.1, run + 0.2] }),
+    [`new ReplacedRedaction('.ms[]', ${REPLACED}`],
+  ],
   ['a bare list of samples', (run) => [run, run + 10], [`new ReplacedRedaction('[]', ${REPLACED}`]],
   ['random bytes', (run) => ({ iv: bytes(run) }), ["replaceProperty('iv')"]],
   ['a Buffer', (run) => ({ salt: Buffer.from(bytes(run)) }), ["replaceProperty('salt')"]],

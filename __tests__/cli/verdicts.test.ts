@@ -36,6 +36,23 @@ describe.each(Object.entries(FORMS))('in %s', (_, form) => {
     expect(judged(rows('_r_1_', '_r_2_'), rows('_r_2_', '_r_3_')).verdicts).toEqual(['noise']);
   });
 
+  test("Lit's marker, which is another on each run, is noise", () => {
+    const snapshot = failing((run) => form(`<p><!--?lit$50025225${run}$-->Mail</p>`));
+    expect(examine(snapshot)).toMatchObject({
+      verdicts: ['noise'],
+      kinds: ['framework attributes'],
+    });
+  });
+
+  test('an attribute that comes and goes hides no change beside it', () => {
+    const snapshot = failing((run) =>
+      form(
+        `${field('_r_1_', pick(run, '_r_1_', '_r_2_'))}<div role="tab"${run === 1 ? ' data-state="open"' : ''}></div>`,
+      ),
+    );
+    expect(examine(snapshot).verdicts).toEqual(['real']);
+  });
+
   test('a lone id with another number is unclear, and gets no mask', () => {
     expect(judged('<p id="step-3"></p>', '<p id="step-4"></p>')).toMatchObject({
       verdicts: ['counter'],

@@ -12,6 +12,7 @@ import { codeOf, type Call } from './calls';
 import { mayShiftNumbers, relinksIn } from './compare/relinks';
 import type { Change, Doubt, Noise } from './differences';
 import { Examiner, type Study } from './examiner';
+import { VALUE_KINDS } from './masks/noise-kinds';
 import type { Node } from './value-tree';
 
 export interface Finding {
@@ -83,6 +84,9 @@ export function diagnose(
 const narrowest = (needs: readonly Need[]): Remedy[] => [
   ...new Set(needs.flatMap(({ tiers }) => tiers.flat()[0] ?? [])),
 ];
+
+/** What can't be read is no string, though it is compared as one. */
+const isForText = ({ traits }: Remedy): boolean => traits.kind !== VALUE_KINDS.htmlStrings;
 
 function relinksOf(study: Study, needs: readonly Need[], trials: Trials): Change[] {
   const remedies = narrowest(needs);
@@ -162,7 +166,9 @@ function judge(one: Case, trials: Trials, advice: ReadonlyMap<Scope, Advice>): F
     changes,
     removed,
     left: left.map(({ noise }) => noise),
-    untried: isRead ? [] : merge(narrowest(needs)).map(({ call }) => codeOf(call)),
+    untried: isRead
+      ? []
+      : merge(narrowest(needs).filter(isForText)).map(({ call }) => codeOf(call)),
     advice: scopes
       .filter(({ chosen }) => [...used].some((r) => chosen.has(r)))
       .map((scope) => advice.get(scope)!),

@@ -60,9 +60,7 @@ export class Choices {
     const ids = template
       ? byIdPatterns(noise, this.learning).map((one) => this.inStrings(one, noise))
       : [];
-    const { anchored = [], loose = [] } = template
-      ? byTextPatterns(template.own, this.learning)
-      : {};
+    const { anchored = [], loose = [] } = template ? byTextPatterns(template, this.learning) : {};
     const lines =
       !template && kinds.length === 0 && noise.stored.type === 'string'
         ? byLinePatterns(noise, this.learning)

@@ -126,7 +126,7 @@ export class Comparison implements Differences {
 
     const isFlat = parent.type === 'list' && !orderVaries && first.every(({ isLeaf }) => isLeaf);
     const varies = (isFlat ? versions : []).map(([, a, b]) => !masks.explain(a, b, NOISE_KINDS));
-    if (isPlain && parent.place.link === 'key' && areSamples(varies)) {
+    if (isPlain && parent.place.link === 'key' && areSamples(parent, varies)) {
       return this.samples(parents, versions, varies);
     }
     if (isFlat && !varies.includes(false)) first.forEach(({ place }) => this.wildcards.add(place));

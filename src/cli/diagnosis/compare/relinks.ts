@@ -17,9 +17,14 @@ export function relinksIn(masked: Three<Node>, plain: Node, known: readonly Chan
   const [stored, first, second] = masked.map(leavesOf) as [Node[], Node[], Node[]];
   const relinked = first.flatMap((leaf, at) => {
     const [before, again] = [stored[at], second[at]];
-    if (!before || leaf.shown !== again?.shown || leaf.shown === before.shown) return [];
-    const isRelinked = withoutNumbers(leaf.shown) === withoutNumbers(before.shown);
-    return isRelinked && !changed.has(addressOf(leaf.place)) ? [[before, leaf] as const] : [];
+    if (!before || !again || leaf.shown === before.shown) return [];
+    // The rest of a text may still vary, where no remedy fits it.
+    const [old, now, later] = [before, leaf, again].map(({ shown }) => shown.match(NUMBER) ?? []);
+    if (old!.length !== now!.length || `${old}` === `${now}` || `${now}` !== `${later}`) return [];
+    const address = addressOf(leaf.place);
+    return address === addressOf(before.place) && !changed.has(address)
+      ? [[before, leaf] as const]
+      : [];
   });
   if (relinked.length === 0) return [];
   // A place that a rule has been at no longer has its value.

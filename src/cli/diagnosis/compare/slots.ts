@@ -38,7 +38,7 @@ export function takeApart(noise: Noise, masks: Masks): TextNoise {
     parts,
     changed: changed?.filter(({ kind }) => !kind?.mayBeSteady),
   });
-  if (!all) return result([noise]);
+  if (!all?.some(({ texts }) => variesBetweenRuns(texts))) return result([noise]);
 
   const byKind = new Map<NoiseKind | undefined, Slot[]>();
   for (const slot of all.filter(({ texts }) => variesBetweenRuns(texts))) {

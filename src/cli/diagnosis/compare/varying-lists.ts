@@ -15,9 +15,11 @@ const FEWEST_SAMPLES = 8;
 const SHARE_THAT_VARIES = 0.75;
 
 /** Whether so many items vary that the list is one noisy value, as random bytes are. */
-export function areSamples(varies: readonly boolean[]): boolean {
+export function areSamples(list: Node, varies: readonly boolean[]): boolean {
+  if (list.items.some(({ type }) => type !== 'number')) return false;
   const share = varies.filter(Boolean).length / varies.length;
-  return share === 1 || (varies.length >= FEWEST_SAMPLES && share >= SHARE_THAT_VARIES);
+  const isBinary = /Array$|Buffer|DataView/.test(list.text) || list.place.key === 'data';
+  return varies.length >= FEWEST_SAMPLES ? share >= SHARE_THAT_VARIES : isBinary && share === 1;
 }
 
 export const isByte = ({ type, text }: Node): boolean =>

@@ -72,7 +72,7 @@ export const NOISE_KINDS: readonly NoiseKind[] = [
     shape: { placeholder: '[Date]' },
   },
   { label: 'ports', mask: call({ maskPorts }), shape: { source: '\\d+', placeholder: '[PORT]' } },
-  { label: 'ObjectIds and ULIDs', mask: call({ maskObjectIds }), isDistinct: true },
+  { label: 'ObjectIds and ULIDs', mask: call({ maskObjectIds }) },
   PATHS,
   STACKS,
   COLOURS,

@@ -37,7 +37,9 @@ export function sortOf(texts: readonly string[]): Sort {
 export function shapeOf(texts: readonly string[], sort: Sort): Shape {
   if (sort === 'number') return numberShape(texts);
   if (sort === 'token') return tokenShape(texts);
-  return { source: texts.includes('') ? '.*?' : '.+?', placeholder: '[TEXT]' };
+  // It must not run on into the next field or element.
+  const ends = [...'"<>,;|'].filter((end) => !texts.some((text) => text.includes(end))).join('');
+  return { source: `[^${ends}\\n]${texts.includes('') ? '*' : '+'}?`, placeholder: '[TEXT]' };
 }
 
 /** Whether whole numbers are so large that they can only be ids. */
@@ -77,9 +79,12 @@ function alphabetOf(texts: readonly string[]): string {
   let letters = hasUpper ? 'A-Z\\d' : hasLower ? 'a-z\\d' : '\\d';
   if (hasLower && hasUpper) {
     // Base64 has two signs besides, in one of two spellings, which a few samples may not show.
-    const mayBePlain =
-      !/[-_]/.test(all) && texts.every(({ length }) => length === texts[0]!.length);
-    for (const sign of mayBePlain || /[+/]/.test(all) ? '+/-' : '-') signs.add(sign);
+    const { length } = texts[0]!;
+    const isEven =
+      texts.every((text) => text.length === length) && (length % 4 === 0 || length > 20);
+    const mayBePlain = /[+/]/.test(all) || (isEven && !/[-_]/.test(all));
+    // In the hash of a password, a dot stands for the plus.
+    for (const sign of mayBePlain ? `+/-${length > 40 ? '.' : ''}` : '-') signs.add(sign);
     signs.delete('_');
     letters = '\\w';
   } else if ((hasLower || hasUpper) && all.replace(/\W/g, '').length >= 18 && !/[g-z]/i.test(all)) {

@@ -129,10 +129,14 @@ function joined(pieces: readonly Piece[]): Piece[] {
 export const variesBetweenRuns = (texts: readonly string[]): boolean =>
   texts.slice(1, -1).some((text) => text !== texts[0]);
 
-/** Keeps the `user` of `user12`, the `px` of `12px` and the `ORD` of `ORD8f3k2a` out of a slot. */
+/** Keeps the steady ends of `10.0.7.12`, `user12`, `12px` and `ORD8f3k2a` out of a slot. */
 function withoutAffixes(piece: Piece): Piece[] {
   if (typeof piece === 'string') return [piece];
-  for (const form of [/^(\p{L}*)(\d[\d.,]*)(\p{L}*)$/u, /^([A-Z]{3})(\w{6,})()$/]) {
+  for (const form of [
+    /^(\d+\.\d+\.)(\d[\d.]*)()$/,
+    /^(\p{L}*)(\d[\d.,]*)(\p{L}*)$/u,
+    /^([A-Z]{3})(\w{6,})()$/,
+  ]) {
     const parts = piece.map((text) => form.exec(text));
     const [, prefix, , suffix] = parts[0] ?? [];
     if (parts.every((own) => own && own[1] === prefix && own[3] === suffix)) {

@@ -1,5 +1,7 @@
+import { everywhere } from '../../../../core/rules/patterns';
 import { replaceText } from '../../../../text/replace-text';
 import { call } from '../../calls';
+import type { Noise } from '../../differences';
 import { anchorsOf, between, hasWord, sharedAnchors, type Anchors } from '../../patterns/anchors';
 import { widths } from '../../patterns/shape-pools';
 import { shapeOf, sortOf, type Shape } from '../../patterns/shapes';
@@ -14,7 +16,7 @@ const MOST_APART = 8;
 
 /** `replaceText` for each slot, with less and then with more of the text around it. */
 export function byTextPatterns(
-  slots: readonly Slot[],
+  { all, own: slots }: NonNullable<Noise['template']>,
   { pools, remedies }: Learning,
 ): { anchored: Choice[]; loose: Choice[] } {
   const [near, far] = [1, 3].map((words) => slots.map((slot) => anchorsOf(slot, words))) as [
@@ -46,14 +48,31 @@ export function byTextPatterns(
           sources.map((source, at) => textRemedy(remedies, anchors[at]!, source, own[at]!)),
         ),
       ];
-      if (choice.length <= MOST_PATTERNS)
-        found[anchors.every(hasWord) ? 'anchored' : 'loose'].push(choice);
+      if (choice.length > MOST_PATTERNS || !findsExactly(choice, all, slots)) continue;
+      found[anchors.every(hasWord) ? 'anchored' : 'loose'].push(choice);
     }
   };
   if (common) add([shared], [slots[0]!.kind ? shapes[0]! : common]);
   add(near, shapes);
   add(far, shapes);
   return found;
+}
+
+/** Whether each slot is found from its start to its end. A longer find would take steady text. */
+function findsExactly(choice: Choice, all: readonly Slot[], own: readonly Slot[]): boolean {
+  let text = all[0]!.before;
+  const starts = new Map<Slot, number>();
+  for (const slot of all) {
+    starts.set(slot, text.length);
+    text += slot.texts[0] + slot.after;
+  }
+  const finds = new Set<string>();
+  for (const { call } of choice) {
+    for (const { 0: found, index } of text.matchAll(everywhere(call.args[0] as RegExp))) {
+      finds.add(`${index} ${found.length}`);
+    }
+  }
+  return own.every((slot) => finds.has(`${starts.get(slot)} ${slot.texts[0]!.length}`));
 }
 
 function textRemedy(
