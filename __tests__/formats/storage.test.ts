@@ -148,6 +148,29 @@ describe('a collection', () => {
     );
   });
 
+  test('with its items under a symbol or in a WeakMap keeps them', () => {
+    const ITEMS = Symbol('items');
+    const hidden = new WeakMap<object, number[]>();
+    class List {
+      name = 'mail';
+      [ITEMS] = [1];
+      constructor(private isWeak: boolean) {
+        hidden.set(this, [2]);
+      }
+      *[Symbol.iterator]() {
+        yield* this.isWeak ? hidden.get(this)! : this[ITEMS];
+      }
+    }
+    const lists = redacted([new List(false), new List(true)], removeProperty('name'));
+    expect(lists.map(({ values }) => values)).toEqual([[1], [2]]);
+  });
+
+  test('loses its items with the property that holds them', () => {
+    expect(storedText(new Bag(['k81']), { filters: [removeProperty('items')] })).not.toContain(
+      'k81',
+    );
+  });
+
   test('with private items loses only what is named', () => {
     expect(redacted(new Queue(), removeProperty('token'))).toEqual(
       instance('Queue', { values: [{ id: 1 }], fields: { name: 'mail' } }),

@@ -1,7 +1,7 @@
 // Lets rules reach what the formats store of an instance: its items, its text or its getters.
 import { hasToJson, isPropertyMatcher, kindOf } from '../core/inspect/kinds';
 import { Place } from '../core/rules/place';
-import { define, distinguisher, hasPrivateMembers } from '../core/walk/copy';
+import { define, distinguisher } from '../core/walk/copy';
 import { itemsOf } from '../core/walk/entries';
 import type { HiddenParts, Storage } from '../core/walk/storage';
 import {
@@ -41,13 +41,23 @@ function hiddenParts(place: Place, current: object): HiddenParts | undefined {
   } catch {
     // The format will say why, unless a later rule takes the object away.
     if (current === original) return undefined;
-    // The copy's code needs private fields, or else a property that a rule has taken away.
+    // The copy's code needs private state, or else a property that a rule has taken away.
     const nothing = isCollection(original) ? { values: [] } : { readings: {} };
     const parts = ofParts(
       place,
-      hasPrivateMembers(original) ? partsOf(original, hasFields) : nothing,
+      worksOnlyAsItself(original) ? partsOf(original, hasFields) : nothing,
     );
     return parts && { ...parts, isOutOfReach: true };
+  }
+}
+
+function worksOnlyAsItself(original: object): boolean {
+  try {
+    const descriptors = Object.getOwnPropertyDescriptors(original);
+    partsOf(Object.create(Object.getPrototypeOf(original), descriptors), false);
+    return false;
+  } catch {
+    return true;
   }
 }
 

@@ -77,6 +77,15 @@ export function backedBy<Copy extends object>(copy: Copy, original: object): Cop
   return proxy;
 }
 
+/** An instance without its named properties, and with all the state that it keeps elsewhere. */
+export function emptyTwin(original: object): object {
+  const copy = emptyCopy(original, 'record');
+  for (const symbol of Object.getOwnPropertySymbols(original)) {
+    if (!Object.hasOwn(copy, symbol)) define(copy, symbol, Reflect.get(original, symbol));
+  }
+  return backedBy(copy, original);
+}
+
 export function isHidden(error: object, key: PropertyKey): boolean {
   return key in error && !Object.prototype.propertyIsEnumerable.call(error, key);
 }

@@ -1,4 +1,4 @@
-import { backedBy, emptyCopy, hasPrivateMembers } from './copy';
+import { backedBy, emptyCopy, emptyTwin, hasPrivateMembers } from './copy';
 import { entriesOf } from './entries';
 import { fill } from './fill';
 import { hasToJson, isObject, isPropertyMatcher, kindOf, type Kind } from '../inspect/kinds';
@@ -101,9 +101,7 @@ class Rebuilder {
     const original = place.value as object;
     let copy: object | undefined;
     const copyOnce = (): object =>
-      (copy ??= hidesParts
-        ? backedBy(emptyCopy(original, 'record'), original)
-        : emptyCopy(original, kind));
+      (copy ??= hidesParts ? emptyTwin(original) : emptyCopy(original, kind));
     ancestors.set(place.source, copyOnce);
     if (owner) ancestors.set(owner, copyOnce);
 
