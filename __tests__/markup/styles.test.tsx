@@ -237,6 +237,17 @@ test('the class for empty styles goes, but not one whose rules are elsewhere', (
   );
 });
 
+test('a rule that has taken the place of another is not taken for empty styles', () => {
+  const sheet = document.head.appendChild(document.createElement('style'));
+  sheet.setAttribute('data-styled', '');
+  sheet.append('.kXyZab{top:0}', '.jQwRtz{top:1px}');
+  const printed = (name) => line(<p className={`sc-bdVaJa ${name}`} />, printing);
+  expect(printed('kXyZab')).toContain('top: 0');
+  sheet.firstChild!.replaceWith('.fGhJkl{top:2px}');
+  expect(printed('fGhJkl')).toContain('top: 2px');
+  sheet.remove();
+});
+
 test.each([digest, printing])("Emotion's own serializer keeps its classes", (ours) => {
   const Box = emotion.p({ color: 'red' });
   for (const serializers of [

@@ -11,7 +11,8 @@ export type IsInjected = (name: string) => boolean;
 // A 32-bit number in base 36.
 const EMOTION = /^css-(1[\da-z]{6}|[\da-z]{3,6})(?:-(.+))?$/;
 const EMOTION_TARGET = /^e(?=[a-z]*\d+[a-z])[\da-z]{5,8}\d$/;
-const LONGEST_CHAIN = 16;
+/** Of components that extend one another. */
+export const LONGEST_CHAIN = 16;
 
 const isStyledId = (name: string): boolean =>
   name.startsWith('sc-') && STYLED_LETTERS.test(name.slice('sc-'.length));

@@ -38,6 +38,7 @@ function partsOf(id: string, pattern: RegExp): readonly Part[] {
 export class IdReader {
   private readonly sure: readonly IdShape[];
   private readonly doubtful: readonly IdShape[];
+  private readonly byAttribute = new Map<string, readonly IdShape[]>();
   private readonly patterns = new Map<object, RegExp>();
 
   constructor(edition: Edition | undefined) {
@@ -51,8 +52,9 @@ export class IdReader {
     const parts = partsOf(id, this.surePattern(spot.contexts));
     if (parts.length > 0 || !spot.repeatsIds) return parts;
     const asId = this.asId(id, attribute, survey);
-    const isNamed = this.doubtful.some(({ needsAttribute }) => needsAttribute?.[0].test(attribute));
-    if (asId.length === 0 || isNamed) return asId;
+    const isNamed = ({ needsAttribute }: IdShape): boolean =>
+      Boolean(needsAttribute?.[0].test(attribute));
+    if (asId.length === 0 || this.doubtful.some(isNamed)) return asId;
     const known = survey().once(this, () => this.partsIn(survey().ids, survey));
     return asId.filter((part) => known.has(identityOf(part)));
   }
@@ -60,20 +62,16 @@ export class IdReader {
   private asId(id: string, attribute: string, survey: () => Survey): readonly Part[] {
     const parts = partsOf(id, this.surePattern(AS_IDS));
     if (parts.length > 0 || this.doubtful.length === 0) return parts;
-    if (
-      partsOf(
-        id,
-        this.patternFor(this.doubtful, () => this.doubtful),
-      ).length === 0
-    )
-      return NONE;
     // A name is sent with the form, and libraries make one up only to group radio buttons.
-    const isFieldName = attribute === 'name' && !/radio|group/i.test(id);
-    for (const row of this.doubtful) {
-      if (isFieldName && !row.needsLink) continue;
+    const rows = this.doubtfulIn(
+      attribute === 'name' && /radio|group/i.test(id) ? 'id' : attribute,
+    );
+    const anyRow = this.patternFor(rows, () => rows);
+    if (partsOf(id, anyRow).length === 0) return NONE;
+    for (const row of rows) {
       const pattern = this.patternFor(row, () => [row]);
       const found = partsOf(id, pattern);
-      if (found.length === 0 || row.needsAttribute?.[0].test(attribute) === false) continue;
+      if (found.length === 0) continue;
       if (row.needsClass && !survey().hasClass(row.needsClass[0])) continue;
       if (row.needsMark && !survey().hasAttribute(row.needsMark[0])) continue;
       if (!row.needsLink) return found;
@@ -84,6 +82,17 @@ export class IdReader {
       if (vouched.length > 0) return vouched;
     }
     return NONE;
+  }
+
+  private doubtfulIn(attribute: string): readonly IdShape[] {
+    let rows = this.byAttribute.get(attribute);
+    if (!rows) {
+      rows = this.doubtful.filter(({ needsAttribute, needsLink }) =>
+        attribute === 'name' ? needsLink : (needsAttribute?.[0].test(attribute) ?? true),
+      );
+      this.byAttribute.set(attribute, rows);
+    }
+    return rows;
   }
 
   private partsIn(ids: Iterable<string>, survey: () => Survey): Set<string> {

@@ -62,7 +62,7 @@ export const reactLibraryIds = (): IdShape[] => [
     library: 'Recharts',
     since: 2,
     generated:
-      /(?<![A-Za-z\d])recharts(?:-(?:area|bar(?:-stack)?|line|pie|radar|radialBar|scatter|funnel|(?:shape|legend)-fill)-)?\d+(?![A-Za-z\d])/,
+      /(?<=^|-)recharts(?:-(?:area|bar(?:-stack)?|line|pie|radar|radialBar|scatter|funnel|(?:shape|legend)-fill)-)?\d+(?![A-Za-z\d])/,
     examples: { 'recharts3-clip': 'id-1-clip', 'clipPath-recharts-area-7': 'clipPath-id-1' },
     nearMisses: ['recharts-wrapper', 'recharts-demo-1'],
   },
@@ -129,7 +129,7 @@ export const reactLibraryIds = (): IdShape[] => [
     generated:
       /^(?:TextField(?:Label|Description)?|ChoiceGroup(?:Label)?|Combo[bB]ox|DatePicker(?:-Callout)?|Dialog|Dropdown|FocusZone|GroupedListSection|GroupHeader|Label|MessageBar|ModalFocusTrapZone|Panel|Pivot|Rating(?:Label)?|SearchBox|Slider|Toggle|checkbox-|header|id__|input|progress-indicator|row|tooltip)\d+(?![A-Za-z\d])/,
     needsClass: [/^ms-[A-Z]/, 'ms-TextField'],
-    needsAttribute: [/^(?:id|for|name|aria-.*|data-focuszone-id)$/, 'id'],
+    needsAttribute: [/^(?:id|for|aria-.*|data-focuszone-id)$/, 'id'],
     examples: { TextField12: 'id-1' },
     nearMisses: ['step3'],
   },
@@ -152,7 +152,7 @@ export const reactLibraryIds = (): IdShape[] => [
     library: 'Blueprint',
     since: 2,
     generated:
-      /(?<=^(?:bp-dialog|title-bp-dialog|label|listbox|numericInput|section(?:-title)?|bp\d-[a-z-]+)-)\d+$/,
+      /(?<=^(?:bp-dialog|title-bp-dialog|label|listbox|numericInput|section(?:-title)?|bp\d-[a-z-]{1,30})-)\d+$/,
     needsClass: [/^bp\d-/, 'bp5-dialog'],
     examples: { 'bp-dialog-3': 'bp-dialog-id-1' },
     nearMisses: ['step-3'],

@@ -35,7 +35,7 @@ function isTwin(prefixed: Declaration, standard: Declaration): boolean {
 export function withoutTwins(declarations: readonly Declaration[]): Declaration[] {
   const kept: Declaration[] = [];
   for (const declaration of declarations) {
-    if (declaration.property === 'label' || declaration.value === '') continue;
+    if (declaration.property === 'label') continue;
     while (kept.length > 0 && isTwin(kept.at(-1)!, declaration)) kept.pop();
     kept.push(declaration);
   }

@@ -24,8 +24,10 @@ export interface Sheet {
   title: string | null;
   rules: SheetRule[];
   match(name: string): RegExpExecArray | null;
-  /** Whether `rules` are still those of the element. */
+  /** Whether `rules` are still those of the element, */
   isCurrent(): boolean;
+  /** and the same at a glance, which misses one rule that has taken the place of another. */
+  seemsCurrent(): boolean;
   /** The library adds no more to it: Emotion gives each rule a sheet of its own. */
   isComplete: boolean;
 }
@@ -92,34 +94,48 @@ function rulesOf(source: object, css: string, sheet: Sheet): SheetRule[] {
   return known.rules;
 }
 
-/** Reads the text if there is one: no browser has reworded it, so it is the same everywhere. */
+type Source = readonly [node: Text | CSSRule, css: string];
+
+/** The text if there is one: no browser has reworded it, so it is the same everywhere. */
+function sourcesOf(element: HTMLStyleElement, { isLive }: StyleShape): Source[] {
+  const texts: Source[] = [];
+  for (let node = element.firstChild; node; node = node.nextSibling) {
+    const { data } = node as Text;
+    if (data) texts.push([node as Text, data]);
+  }
+  if (texts.length > 0 && !(isLive && element.sheet)) return texts;
+  return Array.from(element.sheet?.cssRules ?? [], (rule) => [rule, rule.cssText]);
+}
+
 export function readSheet(element: HTMLStyleElement, library: StyleShape, mark: string): Sheet {
   const prefix = library.isPrefixed ? `${mark.split(' ')[0]}-` : '';
-  const texts: Text[] = [];
-  for (let node = element.firstChild; node; node = node.nextSibling) texts.push(node as Text);
-  const data = texts.map((text) => text.data);
-  const last = texts.at(-1) ?? null;
-  const isWritten = data.some(Boolean) && !(library.isLive && element.sheet);
-  const inserted = isWritten ? [] : Array.from(element.sheet?.cssRules ?? []);
+  const sources = sourcesOf(element, library);
+  const isWritten = sources.some(([node]) => 'data' in node);
+  const { lastChild } = element;
+  const lastText = (lastChild as Text | null)?.data;
+  const size = (): number | undefined => {
+    if (!isWritten) return element.sheet?.cssRules.length;
+    return element.firstChild === element.lastChild ? 1 : element.childNodes.length;
+  };
+  const sizeRead = size();
   const sheet: Sheet = {
     library,
     title: library.titledBy ? element.getAttribute(library.titledBy) : null,
     rules: [],
     match: (name) =>
       name.startsWith(prefix) ? library.generated.exec(name.slice(prefix.length)) : null,
-    isCurrent: () =>
+    seemsCurrent: () =>
       !library.isLive &&
       element.isConnected &&
-      element.lastChild === last &&
-      last?.data === data.at(-1) &&
-      (texts.length < 2
-        ? element.firstChild === last
-        : element.childNodes.length === texts.length) &&
-      (isWritten || (element.sheet?.cssRules.length ?? 0) === inserted.length),
+      element.lastChild === lastChild &&
+      (lastChild as Text | null)?.data === lastText &&
+      size() === sizeRead,
+    isCurrent() {
+      const now = sourcesOf(element, library);
+      return now.length === sources.length && now.every(([, css], at) => css === sources[at]![1]);
+    },
     isComplete: isWritten && library.isPrefixed === true,
   };
-  sheet.rules = isWritten
-    ? texts.flatMap((text, index) => rulesOf(text, data[index]!, sheet))
-    : inserted.flatMap((rule) => rulesOf(rule, rule.cssText, sheet));
+  sheet.rules = sources.flatMap(([node, css]) => rulesOf(node, css, sheet));
   return sheet;
 }

@@ -1,4 +1,5 @@
 import { isShadowRoot } from '../../core/inspect/markup-tree';
+import { isStyledHash } from '../classes/component-classes';
 import type { StyleShape } from '../libraries/shapes';
 import type { Survey } from '../survey';
 import type { Sheet } from './read-sheet';
@@ -31,7 +32,7 @@ export class SheetsInReach {
     this.scopes = scopesOf(root, rootNode);
     this.indexes = this.scopes.map((scope) => {
       const known = indexes.get(scope);
-      return known?.isCurrent() ? known : this.read(scope);
+      return known?.seemsCurrent() ? known : this.read(scope);
     });
     this.isEmpty = this.indexes.every((index) => index.isEmpty);
     this.hasStyledComponents = this.indexes.some((index) => index.hasStyledComponents);
@@ -40,10 +41,9 @@ export class SheetsInReach {
   find(name: string): StyleClass | undefined {
     let found: StyleClass | undefined;
     for (const index of this.indexes) found ??= index.classes.get(name);
-    if (this.isFresh || !(found ?? /^css-[\da-z]{5,7}(?:-|$)/.test(name))) return found;
-    // A class that is missing may have been written over another's rules.
-    const sheets = found?.sheets ?? this.indexes.flatMap((index) => index.sheets);
-    if (sheets.every((sheet) => this.isCurrent(sheet))) return found;
+    if (this.isFresh) return found;
+    if (found ? found.sheets.every((sheet) => this.holds(sheet)) : this.isTrulyMissing(name))
+      return found;
     this.isFresh = true;
     this.indexes = this.scopes.map((scope) => this.read(scope));
     return this.find(name);
@@ -73,10 +73,21 @@ export class SheetsInReach {
     });
   }
 
-  private isCurrent(sheet: Sheet): boolean {
+  private holds(sheet: Sheet): boolean {
     if (!sheet.isComplete || this.checked.has(sheet)) return true;
     this.checked.add(sheet);
-    return sheet.isCurrent();
+    return sheet.seemsCurrent();
+  }
+
+  /** The rules of a new class may have taken the place of others, which a glance doesn't show. */
+  private isTrulyMissing(name: string): boolean {
+    const isHash =
+      /^css-[\da-z]{5,7}(?:-|$)/.test(name) || (this.hasStyledComponents && isStyledHash(name));
+    if (!isHash) return true;
+    this.isFresh = this.indexes.every(({ sheets }) =>
+      sheets.every((sheet) => sheet.seemsCurrent() && sheet.isCurrent()),
+    );
+    return this.isFresh;
   }
 
   private read(scope: StyleScope): StyleIndex {

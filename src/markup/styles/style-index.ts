@@ -26,7 +26,7 @@ function sheetsAmong(
 ): Sheet[] {
   return elements.flatMap((element) => {
     const known = sheetsRead.get(element);
-    if (known?.isCurrent()) return [known];
+    if (known?.seemsCurrent() && (known.isComplete || known.isCurrent())) return [known];
     for (const library of libraries) {
       const [attribute, value] = library.sheet;
       const mark = element.getAttribute(attribute);
@@ -80,7 +80,7 @@ export class StyleIndex {
         const named = rule.candidates.filter((name) => generated.has(name));
         if (sheet.library.followsComponent) {
           // Its hashes stand in no rules but their own.
-          const hasHash = named.some(isStyledNumber);
+          const hasHash = rule.sure.some(isStyledNumber);
           this.add(hasHash ? named : [...named, ...rule.components], rule.components, rule, sheet);
         } else if (named.length > 0) {
           // The rules of a class stand together, after those of any class that they refer to.
@@ -93,8 +93,8 @@ export class StyleIndex {
   }
 
   /** The complete sheets are too many to check, so each is checked when its class is asked for. */
-  isCurrent(): boolean {
-    return this.hasSameSheets() && this.growing.every((sheet) => sheet.isCurrent());
+  seemsCurrent(): boolean {
+    return this.hasSameSheets() && this.growing.every((sheet) => sheet.seemsCurrent());
   }
 
   private add(

@@ -6,7 +6,7 @@ import {
   isStyledHash,
   isStyledNumber,
 } from '../classes/component-classes';
-import { emotionMeaning } from '../classes/without-hashes';
+import { emotionMeaning, LONGEST_CHAIN } from '../classes/without-hashes';
 import type { Survey } from '../survey';
 import type { SheetsInReach } from './sheets-in-reach';
 import { referenceTo, styleName, type Styles, type Surroundings } from './style-names';
@@ -41,7 +41,9 @@ export function withStyles(
   const { sheets } = markup;
   const hasStyled = sheets.hasStyledComponents;
   const isStyledAt = (index: number): boolean => {
-    const next = classes.slice(index + 1).find((name) => !name.includes('sc-'));
+    const next = classes
+      .slice(index + 1, index + LONGEST_CHAIN)
+      .find((name) => !name.includes('sc-'));
     return sheets.find(next ?? '')?.sheets[0]!.library.followsComponent === true;
   };
   const labelAt = (name: string, index: number): string | undefined => {

@@ -6,7 +6,8 @@ export const reactStack = (libraries, components, Provider = Fragment) =>
   defineStack(libraries, components, async (Component, first, second) => {
     const element = newContainer();
     const root = createRoot(element);
-    await act(async () =>
+    // No timer may run before the snapshot, or it would depend on the speed of the machine.
+    act(() =>
       root.render(
         <Provider>
           <Component {...first} />
