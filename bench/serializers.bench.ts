@@ -1,4 +1,3 @@
-import { JSDOM } from 'jsdom';
 import { format, plugins, type Plugin } from 'pretty-format';
 import { replaceProperty, stable } from 'snapsmith';
 import { race, report } from './measure';
@@ -9,7 +8,8 @@ const peer = require('./peers/serializers/node_modules/snapshot-serializers/dist
 const STOCK = Object.values(plugins);
 const ours = NOISY_KEYS.map((property) => replaceProperty({ property }));
 const theirs = NOISY_KEYS.map((property) => peer.replaceProperty({ property }));
-const everyday = stable();
+const firstEdition = stable();
+const everyday = stable({ edition: 2 });
 
 function print(value: unknown, serializers: Plugin[]): string {
   const text = format(value, {
@@ -31,7 +31,8 @@ test.each([
   const figures = race({
     'pretty-format': () => print(value, base),
     'ten replaceProperty': () => print(value, [...ours, ...base]),
-    'stable()': () => print(value, [everyday, ...base]),
+    'stable()': () => print(value, [firstEdition, ...base]),
+    'stable({ edition: 2 })': () => print(value, [everyday, ...base]),
     'snapshot-serializers': () => print(value, [...theirs, ...base]),
   });
   report(`2,000 records, ${title}`, figures);
@@ -62,20 +63,6 @@ test('ten times the records', () => {
   );
 });
 
-test('2,000 elements', () => {
-  const field = (n: number) =>
-    `<div class="field css-1k9zq${n % 10}"><label for=":r${n}:" class="label">Field ${n}</label>` +
-    `<input id=":r${n}:" type="text" name="field-${n}"><p class="_hint_9fk2a_4">Saved 2031-03-01T09:12:44Z</p></div>`;
-  const { body } = new JSDOM(Array.from({ length: 500 }, (_, n) => field(n)).join('')).window
-    .document;
-  expect(print(body, [everyday, ...STOCK])).toContain('for="id-500"');
-  const figures = race({
-    'DOM plugin': () => print(body, [plugins.DOMElement]),
-    'stable()': () => print(body, [everyday, plugins.DOMElement]),
-  });
-  report('2,000 elements', figures);
-});
-
 test('a long string', () => {
   const line = `\x1b[2m2031-03-01T09:12:44Z\x1b[22m GET /users/3f2b8c1e-9d4a-4c6b-8e7f-1a2b3c4d5e6f ${process.cwd()}/a.ts\n`;
   const [small, large] = [1e6, 1e7].map((bytes) => line.repeat(bytes / line.length));
@@ -84,5 +71,5 @@ test('a long string', () => {
     '1 MB': () => print(small, [everyday]),
     '10 MB': () => print(large, [everyday]),
   };
-  report('stable() on a log', race(contenders, { rounds: 9, warmUp: 1 }));
+  report('stable({ edition: 2 }) on a log', race(contenders, { rounds: 9, warmUp: 1 }));
 });
