@@ -122,3 +122,13 @@ describe("another serializer's values that lead back to one store", () => {
     expect(text).toContain('199:k81,\n  200:undefined,\n  201:k81');
   });
 });
+
+test('sorting objects that all lead to one another is refused after reading each a few times', () => {
+  const reads = { count: 0 };
+  const users = Array.from({ length: 200 }, () => counted(reads, { friends: [] }));
+  for (const user of users) user.friends = users.filter((other) => other !== user);
+  expect(() => new SortedRedaction('.**').apply(users)).toThrow(
+    'would repeat over 1,000,000 values',
+  );
+  expect(reads.count).toBeLessThan(200 * 200);
+});

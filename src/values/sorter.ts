@@ -2,7 +2,7 @@ import { kindOf } from '../core/inspect/kinds';
 import { Place } from '../core/rules/place';
 import type { Pass } from '../core/rules/rule';
 import { Content } from '../core/walk/content';
-import { rebuild } from '../core/walk/rebuild';
+import { rebuild, type RebuildOptions } from '../core/walk/rebuild';
 import { repeatsOf } from '../core/walk/repeats';
 import { MAX_DEPTH, tooDeep } from '../core/walk/walk';
 
@@ -21,7 +21,7 @@ export class Sorter {
   /** Each list is sorted once, also where a preview of an outer one or a cycle comes by again. */
   private readonly results = new Map<unknown, unknown>();
   private readonly pending: [list: object, place: Place][] = [];
-  private finished: Map<unknown, unknown> | undefined;
+  private shared: RebuildOptions | undefined;
   private readonly reads = new WeakMap<object, number>();
   private nesting = 0;
 
@@ -34,7 +34,7 @@ export class Sorter {
     if (this.results.has(list)) return this.results.get(list);
     this.results.set(list, list);
     if (this.pending.push([list, place]) > MAX_DEPTH) throw tooDeep();
-    if (this.pending.length >= DEEP) this.finished ??= new Map();
+    if (this.pending.length >= DEEP) this.shared ??= { finished: new Map(), seen: new Set() };
     if (this.nesting >= MOST_NESTED) throw UNWIND;
     if (this.nesting > 0) this.sortInnermost();
     while (this.nesting === 0 && this.pending.length > 0) {
@@ -70,7 +70,7 @@ export class Sorter {
     const { pass } = this;
     const key = this.keyOf(item.value);
     const shown = pass.preview(() =>
-      pass.keeps(item) ? rebuild(item, pass, { finished: this.finished }) : item.source,
+      pass.keeps(item) ? rebuild(item, pass, this.shared) : item.source,
     );
     return new Content([key, shown], { onRead: (holder, values) => this.count(holder, values) });
   }

@@ -20,6 +20,8 @@ export interface RebuildOptions {
   storage?: Storage;
   /** Objects that need no second visit, with what became of them. The walk adds to it. */
   finished?: Map<unknown, unknown>;
+  /** The objects that earlier walks have entered, and that count as repeats in this one. */
+  seen?: Set<unknown>;
 }
 
 /**
@@ -46,7 +48,7 @@ interface Scope {
 class Rebuilder {
   /** For each container that is being rebuilt, a way to its copy, where a cycle has to lead. */
   private readonly ancestors = new Map<unknown, () => unknown>();
-  private readonly seen = new Set<unknown>();
+  private readonly seen: Set<unknown>;
   private readonly repeats: RepeatCount;
   private scope: Scope = {};
 
@@ -56,6 +58,7 @@ class Rebuilder {
     private readonly options: RebuildOptions,
   ) {
     this.repeats = repeatsOf(pass);
+    this.seen = options.seen ?? new Set();
   }
 
   *visit(place: Place, owner?: object): Task<unknown> {
