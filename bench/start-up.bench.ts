@@ -6,6 +6,7 @@ const RUNS = 3;
 
 const CONTENDERS = {
   none: {},
+  'none again, for the noise': {},
   'snapsmith/serializers/stable': { snapshotSerializers: ['snapsmith/serializers/stable'] },
   'snapsmith/serializers/stable-2': { snapshotSerializers: ['snapsmith/serializers/stable-2'] },
   'snapsmith/jest': { setupFilesAfterEnv: ['snapsmith/jest'] },
@@ -20,12 +21,12 @@ const TEST_FILE = `
   test('totals', () => expect({ net: 100, tax: 19, currency: 'EUR' }).toMatchSnapshot());
   test('error', () => expect({ status: 404, body: { message: 'Not found' } }).toMatchSnapshot());`;
 
-// The contenders are projects of one run, and take turns file by file, so that drift hits all alike.
+// The contenders are projects of one run, and take turns in shuffled order, so that drift hits all alike.
 const SEQUENCER = `module.exports = class {
   sort(tests) {
     const number = ({ path }) => parseInt(require('node:path').basename(path));
-    const turn = (test) => (number(test) + Number(require('node:path').basename(test.context.config.rootDir))) % ${NAMES.length};
-    return [...tests].sort((a, b) => number(a) - number(b) || turn(a) - turn(b));
+    const lot = ({ path }) => require('node:crypto').createHash('sha256').update(path).digest().readUInt32BE();
+    return [...tests].sort((a, b) => number(a) - number(b) || lot(a) - lot(b));
   }
   cacheResults() {}
 };`;

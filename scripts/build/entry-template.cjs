@@ -2,22 +2,20 @@
 // Jest compiles a required file anew for each test file, which takes longer than all our work there.
 // What is given to `eval` V8 compiles once for the process, and still runs in the test's own realm.
 function evaluateLibrary() {
-  const fs = process.getBuiltinModule?.('node:fs');
-  const isInSandbox = fs && !(fs instanceof Object);
+  const vm = process.getBuiltinModule?.('node:vm');
+  const isInSandbox = vm && !(vm instanceof Object);
   if (!isInSandbox) return undefined;
   try {
     // Node's modules outlive a test file.
-    const source = (process.getBuiltinModule('node:vm')[
-      Symbol.for(`snapsmith.$DIGEST ${__dirname}`)
-    ] ??= readLibrary(fs));
-    return (0, eval)(source);
+    return (0, eval)((vm[Symbol.for(`snapsmith.$DIGEST ${__dirname}`)] ??= readLibrary()));
   } catch {
     // The test has replaced the file system, or forbids `eval`.
     return undefined;
   }
 }
 
-function readLibrary(fs) {
+function readLibrary() {
+  const fs = process.getBuiltinModule('node:fs');
   if ('mock' in fs.readFileSync) return undefined;
   const file = process.getBuiltinModule('node:path').join(__dirname, '$LIBRARY');
   const code = fs.readFileSync(file, 'utf8');

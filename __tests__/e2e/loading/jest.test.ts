@@ -91,7 +91,6 @@ test('loads whatever a test has done to fs, to eval and to the module registry',
     const fs = require('node:fs');
     const works = () => expect(require('snapsmith').replaceProperty('id', 'x').apply({ id: 1 })).toStrictEqual({ id: 'x' });
     afterEach(() => { jest.restoreAllMocks(); jest.resetModules(); });
-    test('in the realm of the test', works);
     test('a spy', () => {
       const spy = jest.spyOn(fs, 'readFileSync').mockReturnValue('');
       works();
@@ -102,6 +101,7 @@ test('loads whatever a test has done to fs, to eval and to the module registry',
       fs.readFileSync = () => '{}';
       try { works(); } finally { fs.readFileSync = readFileSync; }
     });
+    test('undisturbed, which is remembered', works);
     test('no eval', () => {
       jest.spyOn(globalThis, 'eval').mockImplementation(() => { throw new EvalError(); });
       works();
