@@ -1,8 +1,9 @@
 // The doctor's own time: that of the whole command, less the time in which a runner was running.
 // It works during the runs too, so its processor time is reported as well.
 import { performance } from 'node:perf_hooks';
+import { examine, failing } from '../__tests__/cli/support';
 import { expectStatus, Project, type Runner } from '../__tests__/support/project';
-import { median, report } from './measure';
+import { median, race, report } from './measure';
 
 const SNAPSHOTS = 1000;
 const ROUNDS = 3;
@@ -64,4 +65,14 @@ test.each<[Runner, number]>([
     "the doctor's own work, outside them": median(rounds.map(({ own }) => own)),
     'its processor time, during them too': median(rounds.map(({ processor }) => processor)),
   });
+});
+
+test('a table of timings, and one ten times as long', () => {
+  const diagnosisOf = (rows: number) => {
+    const entries = () => Array.from({ length: rows }, (_, row) => [`case${row}`, Math.random()]);
+    const snapshot = failing(() => ({ timings: Object.fromEntries(entries()) }));
+    return () => expect(examine(snapshot).code).toHaveLength(1);
+  };
+  const contenders = { '2,800 noisy keys': diagnosisOf(2800), '28,000': diagnosisOf(28_000) };
+  report('The diagnosis of one snapshot', race(contenders, { rounds: ROUNDS, warmUp: 1 }));
 });

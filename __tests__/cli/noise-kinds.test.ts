@@ -32,7 +32,7 @@ test('each exported mask is known', () => {
 const SAMPLES: Record<string, (run: number) => unknown> = {
   UUIDs: (run) => ({ url: `/users/${uuid(run)}` }),
   timestamps: (run) => [day(run + 1), `sent ${day(run + 1).toISOString()}`],
-  ports: (run) => ({ url: `http://localhost:5041${run}/v1` }),
+  ports: (run) => ({ url: `http://127.0.0.1:${pick(run, 50412, 38211, 44890)}/v1` }),
   'ObjectIds and ULIDs': (run) => ({ _id: `65f1c2a9e4b0a1d2c3e4f50${run}` }),
   paths: (run) => ({ at: `in ${pick(run, '/Users/ada/shop', process.cwd())}/src/a.ts:3` }),
   'stack frames': (run) => `Error: no\n    at pay (src/a.ts:${pick(run, 3, 5)}:9)`,

@@ -86,3 +86,26 @@ describe.each(ALL_RUNNERS.filter((runner) => !isJest(runner)))('%s', (runner) =>
     }
   });
 });
+
+test('two projects that share a JSON snapshot are judged apart', () => {
+  const project = new Project('jest30', {
+    'a.test.js': `test('order', () => expect({ id: crypto.randomUUID(), total: globalThis.total }).toJsonSnapshot());`,
+    'steady.js': 'globalThis.total = 40;',
+    'changed.js': 'globalThis.total = 45;',
+  });
+  const projectOf = (displayName: string) => ({
+    displayName,
+    transform: {},
+    ...setupOption('jest30', 'snapsmith/jest', `./${displayName}.js`),
+  });
+  project.configure(projectOf('steady'));
+  expectStatus(project.test(), 0);
+  project.configure({ projects: ['steady', 'changed'].map(projectOf) });
+
+  const { noise, real, suggestions } = diagnosis(project, ['--', '--runInBand']);
+  expect(noise).toMatchObject([{ project: 'steady', kinds: ['UUIDs'] }]);
+  expect(real).toMatchObject([{ project: 'changed', differences: [{ from: '40', to: '45' }] }]);
+  expect(suggestions.at(-1)).toBe(
+    '// .toJsonSnapshot({ redactions: [maskUuids({ edition: 2 })] })',
+  );
+});

@@ -13,7 +13,7 @@ export interface Suite {
   /** For every run. */
   base?: Environment;
   /** Adds noise to that which each run has anyway. */
-  noise: Environment;
+  noise?: Environment;
   /** Plants a change in each test: one for the doctor to find, and another once its advice is in. */
   planted: [Environment, Environment];
 }
@@ -32,7 +32,7 @@ export function servers(cases: ServerCase[]): Suite {
     { 'a.test.js': serverTests(cases), 'setup.js': '' },
     config,
   );
-  return { project, noise: {}, planted: [{ CHANGED: '1' }, { CHANGED: '1' }] };
+  return { project, planted: [{ CHANGED: '1' }, { CHANGED: '1' }] };
 }
 
 export function tools(): Suite {
@@ -40,7 +40,6 @@ export function tools(): Suite {
   return {
     project: new Project('jest30', { 'a.test.js': source, 'setup.js': '' }, { config }),
     base: { MODULES: join(REPOSITORY, 'node_modules') },
-    noise: {},
     planted: [{ CHANGE: 'name' }, { CHANGE: 'name' }],
   };
 }
@@ -107,8 +106,8 @@ export function tryDoctor({ project, base, noise, planted }: Suite) {
   const stored = run('--ci=false');
   if (stored.failed.length > 0) throw new Error(`These fail from the start: ${stored.failed}`);
   // A change that no snapshot shows, as one in a style sheet, is none for the doctor to find.
-  const unseen = planted.map((change) => run('--ci', change).passed);
-  const { verdicts: noiseAlone, advice } = diagnose(noise, () => 'noise');
+  const unseen = planted.map((change) => (noise ? run('--ci', change).passed : []));
+  const { verdicts: noiseAlone, advice } = diagnose({ ...noise }, () => 'noise');
   const { verdicts: withChanges } = diagnose({ ...noise, ...planted[0] }, (test) =>
     unseen[0]!.includes(test) ? 'noise' : 'real',
   );

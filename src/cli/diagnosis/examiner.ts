@@ -7,7 +7,7 @@ import { findMovedCounters } from './compare/moved-counters';
 import { Relocator } from './compare/other-machine-paths';
 import { markStyleChanges } from './compare/style-changes';
 import { findTables, type Tables } from './compare/tables';
-import { noiseIn, type Differences } from './differences';
+import { noiseIn, type Change, type Differences, type Noise } from './differences';
 import { Masks } from './masks/masks';
 import { PATHS, VALUE_KINDS } from './masks/noise-kinds';
 import { leavesOf, plainNodeAt, type Node } from './value-tree';
@@ -78,12 +78,16 @@ export class Examiner {
     const unknown = today.noise.filter(({ kinds }) => kinds.length === 0);
     if (!values?.length || unknown.length === 0) return undefined;
     const then = this.compare(snapshot, [values[0], values[0], ...values], true);
-    const shown = new Set(leavesOf(then.root).map(({ label }) => label));
-    const isReprinted = leavesOf(today.root).every(({ label }) => shown.has(label));
-    if (today.isRead && isReprinted) return undefined;
+    const labelOf = ({ received }: Noise): string => received[0]!.label;
+    const lasting = new Set(then.noise.map(labelOf));
+    const { from, to } = unknown.find((noise) => !lasting.has(labelOf(noise))) ?? {};
+    if (from === undefined) return undefined;
 
-    const { from, to } =
-      unknown.find(({ received }) => !shown.has(received[0]!.label)) ?? unknown[0]!;
+    const shown = new Set(leavesOf(then.root).flatMap((leaf) => [leaf.label, leaf.shown]));
+    // A number that won't be printed, under any name, is a socket's or a timer's.
+    const isInternal = ({ place, nodes }: Change): boolean =>
+      DERIVED.includes(place.key as string) ||
+      (nodes?.[1].type === 'number' && !shown.has(nodes[1].label) && !shown.has(nodes[1].shown));
     const internals = noiseIn(alone(rootNode(undefined)), {
       kinds: [VALUE_KINDS.webValues],
       from,
@@ -92,7 +96,7 @@ export class Examiner {
     return {
       ...then,
       noise: [internals, ...then.noise, ...today.noise.filter(({ likely }) => likely)],
-      changes: today.changes.filter(({ place }) => !DERIVED.includes(place.key as string)),
+      changes: today.changes.filter((change) => !isInternal(change)),
     };
   }
 }
