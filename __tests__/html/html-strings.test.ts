@@ -228,3 +228,15 @@ describe('format', () => {
     expect(format(text)).toBe(`"${text}"`);
   });
 });
+
+test('format tells text that was escaped twice from text that was escaped once', () => {
+  const shown = (text) => print(`<p>${text}</p>`, [htmlStrings({ format: true })]);
+  expect(shown('&lt;b&gt; &amp; c')).toBe('<p>\n  &lt;b&gt; & c\n</p>');
+  expect(shown('&amp;lt;b&amp;gt; &amp;amp; c')).toBe('<p>\n  &amp;lt;b&amp;gt; &amp;amp; c\n</p>');
+});
+
+test('an attribute that follows a removed one at once stays apart from the tag', () => {
+  expect(combine(htmlStrings(), removeAttributes('id')).apply('<a id="x"href="/">')).toBe(
+    '<a href="/">',
+  );
+});

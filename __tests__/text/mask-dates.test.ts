@@ -133,3 +133,10 @@ describe('maskDates({ recent: true })', () => {
     });
   });
 });
+
+describe('the dash of a range is no offset', () =>
+  check(maskDates({ edition: 2 }), [
+    ['2031-03-01 09:12:44-2031-03-02 10:12:44', '[Date]-[Date]'],
+    ['2031/03/01 09:12:44 -2031/03/02 10:12:44', '[Date] -[Date]'],
+    ['2031-03-01 09:12:44-05-2031-03-02 10:12:44-0500', '[Date]-[Date]'],
+  ]));

@@ -19,6 +19,8 @@ describe('maskDurations', () => {
       '1h 5m',
       '1:04.123 (m:ss.mmm)',
     ].map((text): [string, string] => [`${text} (${text}).`, `${D} (${D}).`]),
+    ['  duration_ms: 12.3\n# duration_ms 45.1', `  duration_ms: ${D}\n# duration_ms ${D}`],
+    ['1) works as expected (12ms)', `1) works as expected (${D})`],
     ['added 9 packages in 1m', `added 9 packages in ${D}`],
     ['Time:        1.2 s, estimated 2 s', `Time:        ${D}, estimated ${D}`],
     ['GET / 200 duration=12ms +3ms', `GET / 200 duration=${D} +${D}`],

@@ -40,3 +40,11 @@ describe('maskObjectIds', () => {
     expect(line(value, maskObjectIds())).toBe(line(value));
   });
 });
+
+test('a mock of an ObjectId prints as usual', () => {
+  const value = [
+    { _bsontype: 'ObjectId', toHexString: () => undefined },
+    { _bsontype: Object.create(null), toHexString: 1 },
+  ];
+  expect(line(value, maskObjectIds())).toBe(line(value));
+});

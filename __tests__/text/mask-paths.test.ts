@@ -85,3 +85,14 @@ describe('maskPaths in edition 2', () => {
     }
   });
 });
+
+test('a private folder whose name is a word is not taken for one of mkdtemp', () => {
+  const home = fs.mkdtempSync(join(tmpdir(), 'home-'));
+  try {
+    const folder = join(home, '.config', 'credentials');
+    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    expect(maskPaths({ edition: 2 }).apply(folder)).toMatch(/\/\.config\/credentials$/);
+  } finally {
+    fs.rmSync(home, { recursive: true });
+  }
+});

@@ -12,6 +12,8 @@ describe('maskSizes', () => {
     ['Some chunks are larger than 500 kB', SAME],
     ['maxFileSize: 5MB, a limit of 1 GB, a 2 MB quota', SAME],
     ['big-10MB.bin 10MB.bin data/5GB/a 3 Books 100 Mbps 0x1B', SAME],
+    ['The key must be 32 bytes. It requires 2 GB.', SAME],
+    ['expected 16 bytes, got 12 bytes', 'expected 16 bytes, got [SIZE]'],
     ['seat 12B, 0A 1B 2C', SAME],
   ]);
 });

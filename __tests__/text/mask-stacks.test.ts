@@ -73,3 +73,10 @@ describe('maskStacks', () => {
     expect(frames).toEqual([`    at ${__filename}`, `    at Object.<anonymous> (${__filename})`]);
   });
 });
+
+describe('the place of an error in a data file is no frame', () =>
+  check(maskStacks(), [
+    ['Bad indentation\n  at config.yml:3:4', SAME],
+    ['Unexpected comma\n  at /shop/node_modules/a/package.json:3:4', SAME],
+    ['/shop/a.css:3\na { color }\n    ^\n', SAME],
+  ]));

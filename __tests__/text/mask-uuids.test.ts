@@ -46,3 +46,19 @@ describe('maskUuids in edition 2', () => {
   ]);
   check(maskUuids(), [[constant.join(' '), '[UUID_1] [UUID_2] [UUID_3] [UUID_4]']]);
 });
+
+describe('UUIDs as bytes', () => {
+  const bytesOf = (uuid) => Buffer.from(uuid.replaceAll('-', ''), 'hex');
+  const binary = (uuid, sub_type = 4) => ({ _bsontype: 'Binary', sub_type, buffer: bytesOf(uuid) });
+
+  test('share their numbers with those in text, in edition 2', () => {
+    const value = [UUID_B, binary(UUID_A), binary(UUID_B)];
+    expect(line(value, maskUuids({ edition: 2 }))).toBe('["[UUID_1]", "[UUID_2]", "[UUID_1]"]');
+    expect(line(binary(UUID_A), maskUuids())).toBe(line(binary(UUID_A)));
+  });
+
+  test('other bytes and a constant UUID stay', () => {
+    const value = [binary(UUID_A, 0), bytesOf(UUID_A), binary('0'.repeat(32))];
+    expect(line(value, maskUuids({ edition: 2 }))).toBe(line(value));
+  });
+});

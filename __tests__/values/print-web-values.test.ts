@@ -223,3 +223,23 @@ describe('what is no web value', () => {
     expect(get).not.toHaveBeenCalled();
   });
 });
+
+test('the headers that a server received keep their secrets, and a look-alike stays', () => {
+  const received = {
+    host: 'shop.test',
+    connection: 'keep-alive',
+    authorization: 'Bearer abc',
+    cookie: 'id=abc',
+  };
+  expect(printWebValues().apply(received)).toEqual({
+    ...received,
+    authorization: 'Bearer [SECRET]',
+    cookie: 'id=[SECRET]',
+  });
+  const settings = { ...received, connection: 'primary' };
+  expect(web(settings)).toBe(line(settings));
+});
+
+test('a Proxy that claims every member prints as usual', () => {
+  expect(web(new Proxy({ a: 1 }, { has: () => true }))).toBe('{"a": 1}');
+});

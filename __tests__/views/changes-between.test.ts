@@ -1,5 +1,12 @@
 /** @jest-environment jsdom */
-import { asciiTodo, changesBetween, maskDates, maskUuids, stable } from '../../src';
+import {
+  asciiTodo,
+  changesBetween,
+  maskDates,
+  maskUuids,
+  printRawStrings,
+  stable,
+} from '../../src';
 import { html, print, UUID_A, UUID_B } from '../support/print';
 import { lines } from './support';
 
@@ -61,4 +68,11 @@ test('without a serializer of ours it fails, and says what to register', () => {
   expect(() => print(changesBetween(1, 2))).toThrow(
     "Register one, such as 'snapsmith/serializers/stable-2'",
   );
+});
+
+test('a text keeps its own quotes, also where it prints raw', () => {
+  const changes = changesBetween('"a\nb"', 'a\nb');
+  for (const serializer of [stable(), printRawStrings()]) {
+    expect(lines(changes, serializer)).toEqual(['- "a', '- b"', '+ a', '+ b']);
+  }
 });

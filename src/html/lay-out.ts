@@ -9,7 +9,12 @@ const INDENT = '  ';
 // Not `\s`, which takes in no-break spaces.
 const SPACES = /[ \t\n\r\f]+/g;
 
-const escaped = (text: string): string => text.replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+// Text that was escaped twice must not read like text that was escaped once.
+const escaped = (text: string): string =>
+  text
+    .replace(/&(?=(?:amp|lt|gt);)/g, '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;');
 const isBlock = (node: unknown): boolean => node instanceof HtmlElement && BLOCKS.has(node.tagName);
 
 /** The document in the layout of a DOM snapshot, with the rules applied. */

@@ -25,7 +25,14 @@ export function spansIn(source: string, document: HtmlDocument, at: Place, pass:
     const { name, value, text, quote } = attribute;
     const place = new Place(element, 'other', name, value);
     place.attribute = name;
-    if (!pass.keeps(place)) return remove(beforeSpace(source, attribute.start), attribute.end);
+    if (!pass.keeps(place)) {
+      // Where the next attribute follows at once, it needs the space before this one.
+      const isSpaceFree = /^[\s/>]?$/.test(source.charAt(attribute.end));
+      return remove(
+        isSpaceFree ? beforeSpace(source, attribute.start) : attribute.start,
+        attribute.end,
+      );
+    }
     const found = place.replacement ? undefined : pass.findIn(value, place);
     if (!place.replacement && !found) return;
     const escape = (written: string): string =>

@@ -11,11 +11,13 @@ const LONG = `${AMOUNT}${UNIT_GAP}(?:minutes?|mins?|m|hours?|hrs?|h)`;
 const THEN = '(?:,? (?:and )?)?';
 // How `console.time` prints a minute or more.
 const TIMER = '\\d{1,3}(?::\\d\\d){1,2}\\.\\d{3} \\((?:h:m)?m:ss\\.mmm\\)';
+// The test runner of Node has the unit in the key.
+const UNIT_FIRST = `(?<=duration_ms:? )${AMOUNT}`;
 
 const patterns = lazy(() => ({
   duration: new RegExp(
     `(?:<|${AMOUNT_START})(?:${TIMER}|(?:${LONG}${THEN}){0,2}${SHORT}(?: \\d{1,3}ms)?` +
-      `|${LONG}${THEN}${LONG}|(${LONG}))(?![\\p{L}\\d_]|(?:[-./'’]|\\\\(?![nr]))[\\p{L}\\d])`,
+      `|${LONG}${THEN}${LONG}|(${LONG})|${UNIT_FIRST})(?![\\p{L}\\d_]|(?:[-./'’]|\\\\(?![nr]))[\\p{L}\\d])`,
     'gu',
   ),
   // Alone, `5m` may be metres, and `15 minutes` is seldom measured.

@@ -43,10 +43,17 @@ function placeholderOf(series: string, id: string, notes: Notes): string {
   return withNumber(series, notes.numberOf(series, id.toLowerCase()));
 }
 
-function isObjectId(value: unknown): value is { toHexString(): string } {
-  // With `in`, a Proxy that throws on unknown keys or records each read is left alone.
-  if (!isObject(value) || !('toHexString' in value)) return false;
-  return /^ObjectI[dD]$/.test(String(value._bsontype)) && typeof value.toHexString === 'function';
+function digitsOf(value: unknown): string | undefined {
+  try {
+    // With `in`, a Proxy that records each read is left alone.
+    if (!isObject(value) || !('toHexString' in value)) return undefined;
+    if (value._bsontype !== 'ObjectId' && value._bsontype !== 'ObjectID') return undefined;
+    const digits = (value.toHexString as () => unknown)();
+    return typeof digits === 'string' ? digits : undefined;
+  } catch {
+    // A mock, or a Proxy that refuses questions.
+    return undefined;
+  }
 }
 
 /**
@@ -61,10 +68,12 @@ export function maskObjectIds(...none: []): Serializer {
   checkNoArguments('maskObjectIds', none);
   return toSerializer({
     name: 'maskObjectIds',
-    change: (value, place, notes) =>
-      place.link !== 'child' && isObjectId(value)
-        ? { kind: 'replace', write: () => placeholderOf('[ObjectId]', value.toHexString(), notes) }
-        : undefined,
+    change(value, place, notes) {
+      const id = place.link === 'child' ? undefined : digitsOf(value);
+      return id
+        ? { kind: 'replace', write: () => placeholderOf('[ObjectId]', id, notes) }
+        : undefined;
+    },
     find: (text) =>
       mayHoldId(text)
         ? findAll(text, ids(), ({ 0: id }) => {

@@ -2,8 +2,10 @@ import { withNumber } from '../core/rules/numbering';
 import { checkOptions } from '../core/options/checks';
 import { anEdition, rowsOf, type Dated, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
+import type { Notes, Rule } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
+import { binaryUuidOf } from './shapes/binary-uuids';
 
 export type MaskUuidsOptions = EditionOption;
 
@@ -17,9 +19,18 @@ const CONSTANT: readonly (Dated & { shape: RegExp })[] = [
   { since: 2, shape: /^(?:[0-]+$|[f-]+$|.{14}[35].{4}[89ab])/i },
 ];
 
+/** How a UUID is read from a value that is no text. */
+const READERS: readonly (Dated & { read: typeof binaryUuidOf })[] = [
+  { since: 2, read: binaryUuidOf },
+];
+
+function placeholderOf(uuid: string, notes: Notes): string {
+  return withNumber('[UUID]', notes.numberOf('[UUID]', uuid.toLowerCase()));
+}
+
 /**
  * Numbers UUIDs, wherever they stand in a text. The same UUID gets the same number. In edition 2
- * the nil and max UUIDs and name-based ones stay visible.
+ * the nil and max UUIDs and name-based ones stay visible, and MongoDB's binary ones are masked.
  *
  * ```ts
  * maskUuids({ edition: 2 });
@@ -29,15 +40,25 @@ const CONSTANT: readonly (Dated & { shape: RegExp })[] = [
 export function maskUuids(options: MaskUuidsOptions = {}): Serializer {
   checkOptions('maskUuids', options, { edition: anEdition });
   const constant = rowsOf(CONSTANT, options.edition);
-  return toSerializer({
+  const varies = (uuid: string): boolean => !constant.some(({ shape }) => shape.test(uuid));
+  const inValues = rowsOf(READERS, options.edition).map(({ read }): Rule => ({
+    name: 'maskUuids',
+    change(value, place, notes) {
+      const uuid = place.link === 'child' ? undefined : read(value, notes);
+      return uuid && varies(uuid)
+        ? { kind: 'replace', write: () => placeholderOf(uuid, notes) }
+        : undefined;
+    },
+  }));
+  return toSerializer(...inValues, {
     name: 'maskUuids',
     find: (text) =>
       text.length < UUID_LENGTH || !text.includes('-')
         ? undefined
         : findAll(text, UUID, ({ 0: uuid, index }) =>
             (index === 0 || MAY_PRECEDE.test(text.slice(Math.max(0, index - 8), index))) &&
-            !constant.some(({ shape }) => shape.test(uuid))
-              ? (pass) => withNumber('[UUID]', pass.numberOf('[UUID]', uuid.toLowerCase()))
+            varies(uuid)
+              ? (notes) => placeholderOf(uuid, notes)
               : undefined,
           ),
   });

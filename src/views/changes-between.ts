@@ -12,8 +12,13 @@ export interface ChangesBetweenOptions {
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 const lineDiff = lazy(() => require('./changed-lines') as typeof import('./changed-lines'));
 
-const unquoted = (printed: string): string =>
-  /^"[^]*"$/.test(printed) ? printed.slice(1, -1) : printed;
+/** Takes off the printer's quotes. A text that prints raw has only its own. */
+function unquoted(printed: string, text: string): string {
+  const quotesOf = (start: string): number => /^(?:\\?")*/.exec(start)![0].split('"').length;
+  return printed.endsWith('"') && quotesOf(printed) > quotesOf(text)
+    ? printed.slice(1, -1)
+    : printed;
+}
 
 /**
  * A value that prints only the lines in which two values differ, after all masks.
@@ -43,7 +48,7 @@ export function changesBetween(
   return {
     ...selfDrawn((print) => {
       const linesOf = (value: unknown): string[] =>
-        (areTexts ? unquoted(print(value)) : print(value)).split('\n');
+        (areTexts ? unquoted(print(value), value as string) : print(value)).split('\n');
       return lineDiff().changedLines(linesOf(before), linesOf(after), options.context ?? 3);
     }),
     // Reached only where none of our serializers prints it, and `{}` would pass for ever.

@@ -41,8 +41,12 @@ export const SERVER_CASES: ServerCase[] = [
     value: `serve((url) => axios.get(url + missing, { headers }).catch((error) => error))`,
     changes: ALL,
   },
-  { name: 'mongoose document', value: `order()`, changes: ALL },
-  { name: 'mongoose object', value: `order().toObject({ virtuals: true })`, changes: ALL },
+  { name: 'mongoose document', value: `order({ device: crypto.randomUUID() })`, changes: ALL },
+  {
+    name: 'mongoose object',
+    value: `order({ device: crypto.randomUUID() }).toObject({ virtuals: true })`,
+    changes: ALL,
+  },
 ];
 
 export const titlesOf = ({ name, changes }: ServerCase) =>

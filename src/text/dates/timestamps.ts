@@ -8,6 +8,8 @@ export const CLOCK = `${HOUR}:${MINUTE}:${SECOND}`;
 const FRACTION = '(?:\\.\\d{1,12}|,\\d{1,12}(?=Z))?';
 const OFFSET = `[+-]${HOUR}(?::?${MINUTE})?`;
 const FULL_OFFSET = `[+-]${HOUR}:?${MINUTE}`;
+// In a range, the dash and the next year would read as an offset.
+const NO_DAY = '(?!\\d{0,2}[-/]\\d\\d[-/]\\d)';
 const ZONE = `(?:Z|${OFFSET})?`;
 const ZONE_NAME = '(?:UTC|GMT|[ECMP][SD]T|[CEW]ES?T|[BIJK]ST|A[CEW][SD]T|NZ[SD]T|MSK)(?![A-Za-z])';
 
@@ -55,7 +57,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     since: 2,
     source:
       `\\d{4}(?:-${MONTH_NUMBER}-|/${MONTH_NUMBER}/)${DAY_NUMBER} ${CLOCK}(?! ?[AP]M\\b)` +
-      `(?:\\.\\d{1,12}|,\\d{3}(?=[ \\]]))?(?:Z|${OFFSET}| ${FULL_OFFSET})?(?: ${ZONE_NAME})?`,
+      `(?:\\.\\d{1,12}|,\\d{3}(?=[ \\]]))?(?:Z|(?:${OFFSET}| ${FULL_OFFSET})${NO_DAY})?(?: ${ZONE_NAME})?`,
     standard: (text) =>
       text
         .replace(/^(....).(..).(..) /, '$1-$2-$3T')

@@ -1,7 +1,7 @@
 import { builtin, nodeProcess } from '../../core/loading/node';
 import { withNumber } from '../../core/rules/numbering';
 import type { Notes, Span } from '../../core/rules/rule';
-import { looksRandom } from '../shapes/looks-random';
+import { isPlainWord, looksRandom } from '../shapes/looks-random';
 
 const RANDOM_LENGTH = 6;
 const DEEPEST = 4;
@@ -20,6 +20,11 @@ function lookAt(path: string): OnDisk {
   } catch {
     return 'missing';
   }
+}
+
+/** Tools keep `.config` or `credentials` to their owner too. */
+function isPrivateByChoice(name: string): boolean {
+  return isPlainWord(name.replace(/^\./, ''));
 }
 
 function endsAtRandom(name: string): boolean {
@@ -52,7 +57,7 @@ export function addRandomEnds(
       const onDisk = lookAt(path);
       const isRandom =
         /[A-Za-z\d]{6}$/.test(name) &&
-        (onDisk === 'private' || (depth === 0 && endsAtRandom(name)));
+        ((onDisk === 'private' && !isPrivateByChoice(name)) || (depth === 0 && endsAtRandom(name)));
       seen.set(path, { onDisk, isRandom });
     }
     const { onDisk, isRandom } = seen.get(path)!;

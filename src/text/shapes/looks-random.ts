@@ -30,6 +30,11 @@ function isName(piece: string): boolean {
   return words.every((one) => known.test(one) || (/[a-z]/.test(one) && word.test(one)));
 }
 
+/** Whether this is one word in lower case that can be spoken. Random letters seldom are. */
+export function isPlainWord(letters: string): boolean {
+  return /^[a-z]+$/.test(letters) && patterns().word.test(letters);
+}
+
 /** Whether a few letters and digits read as no name. Some random ones do, and so stay visible. */
 export function looksRandom(short: string): boolean {
   return !short.split(/[-_]/).every(isName);

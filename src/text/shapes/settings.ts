@@ -5,7 +5,8 @@ import { lineBefore } from './boundaries';
 const SETTING =
   'time[ds]?[ _-]?outs?|delay(?:ed|s)?|interval|every|ttl|max(?:imum)?|min(?:imum)?|limit(?:ed|s)?' +
   '|threshold|budget|quota|deadline|debounced?|throttled?|backoff|period|wait(?:ing)?|sleep(?:ing)?' +
-  '|retry(?:ing)?|again in|expires?|expiry|valid for|within|exceed(?:s|ed)?|than|up to|at (?:most|least)';
+  '|retry(?:ing)?|again in|expires?|expiry|valid for|within|exceed(?:s|ed)?|than|up to|at (?:most|least)' +
+  '|(?<!as )expected|requires|must be';
 const FILLER =
   '(?:of|after|in|is|to|was|for|at|by|set|the|size|file|body|age|time|duration|length|exceeded|ms)';
 

@@ -23,6 +23,9 @@ const THROW_SITE = /^(\S[^\r\n]*):(\d+)\r?\n[^\r\n]*\r?\n[ \t]*\^+(?:\r?\n){1,2}
 
 const NOT_OWN =
   /^(?:node:|native$|index \d+$|(?:<|&lt;)anonymous(?:>|&gt;)$)|(?:^|[\\/])(?:node_modules[\\/]|\.pnp\.(?:c?js|loader\.mjs)|__vitest(?:_browser)?__\/)/;
+// No code runs in these, so a place in one is what a parser's message is about.
+const DATA_FILE =
+  /\.(?:json[c5l]?|ya?ml|toml|ini|conf|env|xml|csv|txt|s?css|sass|less|sql|graphql|gql|prisma|proto)$/i;
 const ABSOLUTE = /^(?:[\\/]|[a-z]:[\\/]|[a-z-]+:\/\/|<\w+>[\\/])/i;
 
 export interface Frame {
@@ -70,7 +73,7 @@ function listedFrames(text: string): Frame[] {
     const end = start + all.length;
     const file = words === undefined ? 'native' : fileOf(words, marker);
     // With a second position, the line says more than one frame does.
-    if (file === undefined || /:\d+:\d/.test(file)) continue;
+    if (file === undefined || /:\d+:\d/.test(file) || DATA_FILE.test(file)) continue;
     const isOwn = !NOT_OWN.test(file);
     if (!isFile(file) && (isOwn || /\s\D/.test(file))) continue;
     const positions = isOwn ? positionsIn(words!, end - words!.length) : [];
@@ -81,7 +84,7 @@ function listedFrames(text: string): Frame[] {
 
 function throwSites(text: string): Frame[] {
   return Array.from(text.matchAll(THROW_SITE))
-    .filter((match) => isFile(match[1]!))
+    .filter(({ 1: file }) => isFile(file!) && !DATA_FILE.test(file!))
     .map(({ 0: all, 1: file, 2: line, index: start }) => ({
       start,
       end: start + all.length,

@@ -43,7 +43,9 @@ let classKinds: WeakMap<object, WebKind | undefined> | undefined;
 
 export function webKindOf(value: object): WebKind | undefined {
   try {
-    return recognize(value);
+    const kind = recognize(value);
+    // A Proxy that claims to have every member has none of these.
+    return kind && !(Symbol() in value) ? kind : undefined;
   } catch {
     // A Proxy that refuses questions.
     return undefined;
@@ -63,7 +65,9 @@ function recognize(value: object): WebKind | undefined {
   // These are plain objects, or become so in the copy that is made for property matchers.
   if ('isAxiosError' in value && isAxiosError(value)) return 'axios error';
   if ('headers' in value) return kindOfResponse(value);
-  return 'date' in value && isReceivedHeaders(value) ? 'received headers' : undefined;
+  const isReceived =
+    ('date' in value && isOfResponse(value)) || ('host' in value && isOfRequest(value));
+  return isReceived && isHeaderRecord(value) ? 'received headers' : undefined;
 }
 
 /** Whether `printWebValues()` reprints the value. */
@@ -106,13 +110,24 @@ function isAxiosError(value: object): boolean {
 }
 
 /** The record that Node makes of a response's headers, as in supertest's `response.headers`. */
-function isReceivedHeaders(value: object): boolean {
-  if (!('connection' in value || 'content-type' in value) || shownName(value)) return false;
+function isOfResponse(value: object): boolean {
+  if (!('connection' in value || 'content-type' in value)) return false;
   const date = ownValue(value, 'date');
+  return typeof date === 'string'
+    ? /^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/.test(date)
+    : isPropertyMatcher(date);
+}
+
+/** The same of a request's, as in Express's `request.headers`. */
+function isOfRequest(value: object): boolean {
+  const connection = ownValue(value, 'connection');
+  return typeof connection === 'string' && /^(?:close|keep-alive|upgrade)\b/i.test(connection);
+}
+
+function isHeaderRecord(value: object): boolean {
   const isText = (field: unknown): boolean => typeof field === 'string' || isPropertyMatcher(field);
   return (
-    isText(date) &&
-    (isObject(date) || /^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/.test(String(date))) &&
+    !shownName(value) &&
     Object.keys(value).every(
       (name) => name === name.toLowerCase() && [ownValue(value, name)].flat().every(isText),
     )
