@@ -133,7 +133,12 @@ test('counts added, removed and renamed snapshots apart', () => {
 });
 
 test('finds file snapshots in the default folders, in the index and by --include', () => {
-  const covered = ['app/data/test/validation/a.json', 'app/kept/b.txt', 'src/snapshots/c'];
+  const covered = [
+    'app/data/test/validation/a.json',
+    'app/kept/b.txt',
+    'src/__snapshots__/out.js',
+    'src/snapshots/c',
+  ];
   const all = [...covered, 'golden/d.html', 'package.json', 'node_modules/x/e.snap'];
   const files = (n: number) => Object.fromEntries(all.map((name) => [name, `n: ${n}\n`]));
   const index = { 'app/.snapsmith-files.json': '{ "b.test.ts": { "kept/b.txt": "b" } }' };

@@ -57,6 +57,52 @@ test('edits that always come together are one change', () => {
   expect(listing(...pairs)).toEqual([[3, '"a": 1 → 2', '"z": 1 → 3']]);
 });
 
+test.each<[string, (n: number) => Texts]>([
+  ['the style of quotes', (n) => [`k${n} = 'v${n}';`, `k${n} = "v${n}";`]],
+  [
+    'the printing of Jest 29',
+    (n) => {
+      const value = { [`k${n}`]: { list: [`"${n}"`] } };
+      return [format(value), format(value, { printBasicPrototype: false, escapeString: false })];
+    },
+  ],
+  [
+    'tabs for spaces',
+    (n) => {
+      const value = JSON.parse(`${'['.repeat(n + 1)}1${']'.repeat(n + 1)}`);
+      return [JSON.stringify(value, null, 2), JSON.stringify(value, null, '\t')];
+    },
+  ],
+  ['a renamed key', (n) => values({ a: { n }, m: 1 }, { m: 1, z: { n } })],
+  ["Angular's scopes", (n) => [`<p _ngcontent-a-c${n}="" />`, `<p _ngcontent-a-c${n + 2}="" />`]],
+  ['an ending of many values', (n) => values({ at: `T0${n}:00Z` }, { at: `T0${n}:00.000Z` })],
+])('%s is one change, whatever the rest is', (_, make) => {
+  expect(changesOf(...many(5, make))).toHaveLength(1);
+});
+
+describe('the odd one out', () => {
+  test('is named where it has the same edit in another place', () => {
+    const flags = (admin: boolean, beta: boolean) => ({ admin: { on: admin }, beta: { on: beta } });
+    const pairs = many(9, (n) => values(flags(false, false), flags(n === 3, n !== 3)));
+    expect(listing(...pairs)).toEqual([
+      [9, '"on": false → true', '  in "admin" only once: a.test.ts › n3'],
+    ]);
+  });
+
+  test.each(['\n', ''])('shows where its long block differs, with %j between items', (gap) => {
+    const cells = (word: string) =>
+      Array.from({ length: 40 }, (_, at) => `${gap}<td>${at === 30 ? word : at}</td>`).join('');
+    const pairs = many(5, (n) => [
+      '<table></table>',
+      `<table><tr>${cells(n === 3 ? 'odd' : 'usual')}</tr></table>`,
+    ]);
+    expect(listing(...pairs).map((lines) => lines.join())).toEqual([
+      expect.stringMatching(/^1,.*<tr>.*<td>odd</),
+      expect.stringMatching(/^4,.*<tr>.*<td>usual</),
+    ]);
+  });
+});
+
 describe('series', () => {
   const field = (label: number, input: number) =>
     `<label for="field-${label}">A</label><input id="field-${input}" />`;
@@ -75,6 +121,24 @@ describe('series', () => {
     const [first, second] = changesOf(...renumbered, [field(50, 50), field(label, 51)]);
     expect(first!.snapshots.map(({ name }) => name)).toEqual(['n20']);
     expect(second!.snapshots).toHaveLength(20);
+  });
+
+  test.each([
+    ['points to nothing', field(4, 99), 'for="field-4"'],
+    ['is there twice', `${field(4, 4)}<input id="field-4" />`, 'id="field-4"'],
+  ])('a new id that %s stands out', (_, odd, attribute) => {
+    const pairs = many(9, (n) => {
+      const after = n === 4 ? odd : field(n, n);
+      return [after.replace(/ \w+="[^"]*"/g, ''), after];
+    });
+    const [first] = listing(...pairs);
+    expect([first![0], first!.join()]).toEqual([1, expect.stringContaining(attribute)]);
+  });
+
+  test('a number in a data attribute must move by the same step', () => {
+    const link = (id: number) => `<a data-user-id="${id}" />`;
+    const pairs = many(9, (id) => [link(id), link(id === 4 ? 99 : id + 1)]);
+    expect(listing(...pairs)[0]).toEqual([1, '<a  data-user-id: 4 → 99']);
   });
 
   test('renumbered classes are one change with their rules', () => {

@@ -17,14 +17,14 @@ function comparisonOf(text: string) {
 }
 
 test('no report passes on what a terminal or a log would obey', () => {
-  const comparison = comparisonOf('::error::x\x1b[2J\x9b\u202e\r\x07');
+  const comparison = comparisonOf('::error::x ##[error]y\x1b[2J\x9b\u202e\r\x07');
   const text = diffAsText(comparison, { styles });
   const shown = changeAsText(comparison.changes[0]!, { styles });
   for (const report of [text, shown, diffAsMarkdown(comparison), changesAsJson(comparison)]) {
     expect(report).not.toMatch(/(?!\n)[\p{Cc}\p{Cf}]/u);
   }
   expect(text).toContain('\\u{1b}[2J');
-  expect(text + shown).not.toMatch(/^\s*::/m);
+  expect(text + shown).not.toMatch(/^\s*::|##\[/m);
 });
 
 test('in Markdown, snapshot text and names stay text', () => {

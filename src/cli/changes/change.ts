@@ -46,6 +46,8 @@ export interface Occurrence extends Edit {
   within: string;
   /** The whole line or value that it is part of. */
   context?: { before: string; after: string; attribute?: string };
+  /** For a block or attribute, what its siblings have here too. */
+  list?: object;
   /** Its characters, with the indentation and commas that it brings along. */
   splices: Splice[];
 }
@@ -57,6 +59,10 @@ export interface ListedEdit extends Edit {
   members?: Edit[];
   /** One of the new lines or values that it is part of. */
   example?: string;
+  /** The one snapshot that has it in another place than all the others. */
+  stray?: { within: string; snapshot: SnapshotName };
+  /** For a block, how many of its first characters another listed block starts with too. */
+  shared?: number;
 }
 
 /** Edits that always come together, and the snapshots that hold them. */

@@ -12,6 +12,7 @@ import {
 import { editsBetween } from './edits/edits-between';
 import { byCodeUnits, distinct, groupBy } from './lists';
 import { MaskFinder } from './masks';
+import { noteSharedStarts, strayAmong } from './odd-ones';
 import { foldSeries, type Sighting } from './series';
 
 const ID_LENGTH = 8;
@@ -25,8 +26,8 @@ export function groupChanges<P extends Pair>(pairs: readonly P[]): Change<P>[] {
   const snapshotsOf = (same: Sighting[]): number[] => distinct(same.map((one) => one.snapshot));
   const together = groupBy(edits, (same) => snapshotsOf(same).join());
   const masks = new MaskFinder(sightings, pairs);
-  return Array.from(together.values(), (group) => {
-    const edits = group.map(listed);
+  const changes = Array.from(together.values(), (group) => {
+    const edits = group.map((same) => listed(same, pairs));
     const snapshots = snapshotsOf(group[0]!).map((at) => pairs[at]!);
     const all = group.flat();
     const mask = masks.masksFor(all);
@@ -40,6 +41,8 @@ export function groupChanges<P extends Pair>(pairs: readonly P[]): Change<P>[] {
         byCodeUnits(a.change.id, b.change.id),
     )
     .map(({ change }) => change);
+  noteSharedStarts(changes.flatMap(({ edits }) => edits));
+  return changes;
 }
 
 function sightingsIn(pairs: readonly Pair[]): Sighting[] {
@@ -54,7 +57,7 @@ function sightingsIn(pairs: readonly Pair[]): Sighting[] {
   });
 }
 
-function listed(same: Sighting[]): ListedEdit {
+function listed(same: Sighting[], pairs: readonly Pair[]): ListedEdit {
   const bare = ({ kind, where, from, to }: Edit): Edit => ({ kind, where, from, to });
   const occurrences = same.map(({ occurrence }) => occurrence);
   const { listedAs, occurrence } = same[0]!;
@@ -62,6 +65,7 @@ function listed(same: Sighting[]): ListedEdit {
   const edit = {
     ...bare(listedAs),
     within,
+    stray: strayAmong(same, pairs),
     example: occurrence.kind === 'words' ? occurrence.context?.after : undefined,
   };
   if (listedAs.kind !== 'series') return edit;

@@ -18,7 +18,11 @@ const ID_NAME = /(^|[-_"])id"?$|[a-z]I[dD]"?$/;
 const ID_REFERENCE =
   /^(for|htmlFor|aria-(labelledby|describedby|controls|owns|activedescendant|errormessage|details))$/;
 
-const holdsIds = (name: string): boolean => ID_NAME.test(name) || ID_REFERENCE.test(name);
+/** React's ids, and the attributes that scope Angular's styles. */
+const GENERATED = /[:«_][rR]_?#|^_ng(content|host)-/;
+
+const linksElements = (name = ''): boolean => name === 'id' || ID_REFERENCE.test(name);
+const holdsIds = (name = ''): boolean => ID_NAME.test(name) || ID_REFERENCE.test(name);
 
 /** Lists edits that differ but follow one pattern under that pattern. */
 export function foldSeries(sightings: Sighting[], pairs: readonly Pair[]): void {
@@ -29,12 +33,18 @@ export function foldSeries(sightings: Sighting[], pairs: readonly Pair[]): void 
     for (const one of found) renumbered.add(one);
   }
   fold(sightings, (one) => (renumbered.has(one) ? renumbering(one) : undefined));
-  for (const patternOf of [countedOn, numberedAttribute, partOfName]) fold(sightings, patternOf);
+  fold(sightings, countedOn);
+  fold(sightings, (one, snapshot) => numberedAttribute(one, pairs[snapshot]!));
+  fold(sightings, partOfName);
 }
 
-function fold(sightings: Sighting[], patternOf: (one: Occurrence) => Pattern | undefined): void {
+function fold(
+  sightings: Sighting[],
+  patternOf: (one: Occurrence, snapshot: number) => Pattern | undefined,
+): void {
   const fitting = sightings.flatMap((sighting) => {
-    const pattern = sighting.listedAs.kind !== 'series' && patternOf(sighting.occurrence);
+    const pattern =
+      sighting.listedAs.kind !== 'series' && patternOf(sighting.occurrence, sighting.snapshot);
     return pattern ? { sighting, series: { kind: 'series' as const, ...pattern } } : [];
   });
   for (const members of groupBy(fitting, ({ series }) => keyOf(series)).values()) {
@@ -54,7 +64,10 @@ function isOfOneName({ kind, from, to }: Edit): boolean {
 function renumberedNames(all: Occurrence[]): Occurrence[] {
   const counted = all.filter((one) => isOfOneName(one) && stemOf(one.from) === stemOf(one.to));
   const isName = ({ from, context }: Occurrence): boolean =>
-    holdsIds(context?.attribute ?? '') || isCountedClass(from) || /[:«_][rR]_?#/.test(stemOf(from));
+    // A bare number in `data-user-id` is data.
+    (holdsIds(context?.attribute) && (/\D/.test(from) || linksElements(context?.attribute))) ||
+    isCountedClass(from) ||
+    GENERATED.test(stemOf(from));
   const names = new Set(counted.filter(isName).map(({ from }) => from));
   return counted.filter(
     (one) => isName(one) || (/\p{L}/u.test(one.from) && names.has(one.from.replace(/^#/, ''))),
@@ -78,9 +91,31 @@ function countedOn(edit: Edit): Pattern | undefined {
 }
 
 /** An id that many elements gain or lose, each with its own number. */
-function numberedAttribute({ kind, where, from, to }: Edit): Pattern | undefined {
+function numberedAttribute({ kind, where, from, to }: Edit, pair: Pair): Pattern | undefined {
   if (kind !== 'attribute' || !holdsIds(where)) return undefined;
-  return { where, from: stemOf(from), to: stemOf(to) };
+  const flaw = to && linksElements(where) ? flawOfLink(to, idsIn(pair)) : '';
+  return { where: where + flaw, from: stemOf(from), to: stemOf(to) };
+}
+
+/** The number of a new id or reference is all that tells a sound link from a broken one. */
+function flawOfLink(attribute: string, ids: Map<string, unknown[]>): string {
+  const names = /"(.*?)\\*"/.exec(attribute)?.[1]!.split(' ') ?? [];
+  const counts = names.map((name) => ids.get(name)?.length ?? 0);
+  if (counts.some((count) => count > 1)) return ', not unique';
+  return counts.includes(0) && !attribute.startsWith('id=') ? ', without its target' : '';
+}
+
+const knownIds = new WeakMap<Pair, Map<string, unknown[]>>();
+
+function idsIn(pair: Pair): Map<string, unknown[]> {
+  if (!knownIds.has(pair)) {
+    const ids = pair.after.matchAll(/\sid=\\*"([^"\\]*)/g);
+    knownIds.set(
+      pair,
+      groupBy(ids, ([, id]) => id!),
+    );
+  }
+  return knownIds.get(pair)!;
 }
 
 /** The same part of many names, such as `v5` in `pf-v5-button` and `pf-v5-card`. */
@@ -91,7 +126,8 @@ function partOfName(edit: Edit): Pattern | undefined {
   while (old.length > 0 && old[0] === now[0]) [old, now].forEach((parts) => parts.shift());
   while (old.length > 0 && old.at(-1) === now.at(-1)) [old, now].forEach((parts) => parts.pop());
   const [from, to] = [old.join(''), now.join('')];
-  if (old.length === length || !/\p{L}/u.test(from + to)) return undefined;
+  // A number may mean something else in each name, unless it only adds zeros after a point.
+  if (old.length === length || !/\p{L}|^\.0+$/u.test(from + to)) return undefined;
   return { where: edit.where, from: `*${from}*`, to: `*${to}*` };
 }
 

@@ -3,7 +3,7 @@ const LETTERS = String.raw`(?:${REACT_ID}|[\p{L}\p{N}\p{M}_])+`;
 // Names with hyphens, numbers, versions and times are one word each.
 const JOINT = String.raw`(?:-{1,2}|\.(?=\d)|(?<=\d)(?:[:+](?=\d)|,(?=\d{3}\b)))`;
 const TOKEN = new RegExp(
-  String.raw`\x1b\[[\d;]*m|(?:-{1,2}|#)?${LETTERS}(?:${JOINT}${LETTERS})*|\s+|[^]`,
+  String.raw`\x1b\[[\d;]*m|(?:-{1,2}|#)?${LETTERS}(?:${JOINT}${LETTERS})*|[<>=!]==?|&&|\|\||\s+|[^]`,
   'gu',
 );
 const COUNTER = new RegExp(String.raw`${REACT_ID}|_[rR]_[\da-zA-Z]+_|\d+`, 'g');

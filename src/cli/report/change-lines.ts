@@ -1,4 +1,4 @@
-import type { Change, SnapshotName } from '../changes/change';
+import type { Change, ListedEdit, SnapshotName } from '../changes/change';
 import { linesOfEdit } from './edit-lines';
 import { clip, rowsOf } from './rows';
 import { visible, type Styles } from './terminal';
@@ -54,10 +54,17 @@ export function editLines({ id, edits, mask }: Change, options: LineOptions): st
   const { styles, full, margin = '    ' } = options;
   const width = Math.max(20, (options.width ?? USUAL_WIDTH) - margin.length);
   const shown = full || edits.length <= MOST_EDITS + 1 ? edits : edits.slice(0, MOST_EDITS);
-  const lines = shown.flatMap((edit) => linesOfEdit(edit, { ...options, width }));
   const note = (text: string): string[] => rowsOf(text, width).map(styles.dim);
+  const lines = shown.flatMap((edit) => [
+    ...linesOfEdit(edit, { ...options, width }),
+    ...(edit.stray ? rowsOf(strayNote(edit.stray), width, 2) : []),
+  ]);
   if (shown !== edits)
     lines.push(...note(`… and ${edits.length - shown.length} more edits in ${id}`));
   if (mask) lines.push(...note(`${mask} would remove this.`));
   return lines.map((line) => margin + line);
+}
+
+function strayNote({ within, snapshot }: NonNullable<ListedEdit['stray']>): string {
+  return visible(`  ${within ? `in ${within}` : 'at the top'} only once: ${shortTitle(snapshot)}`);
 }

@@ -64,6 +64,9 @@ export function changeAsText(change: Change, options: LineOptions): string {
 
 export function paragraphs(parts: string[][]): string {
   const text = parts.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
-  // GitHub Actions obeys a line of a log such as `::error::`, however it is indented.
-  return `${text.join('\n\n').replace(/^( *):(?=:.*::)/gm, '$1\\u{3a}')}\n`;
+  // CI services obey `::error::` in a log however it is indented, and `##[error]` anywhere.
+  return `${text
+    .join('\n\n')
+    .replace(/^( *):(?=:.*::)/gm, '$1\\u{3a}')
+    .replace(/(?<=##(?:vso)?)\[/g, '\\u{5b}')}\n`;
 }

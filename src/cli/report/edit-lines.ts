@@ -1,4 +1,5 @@
 import type { ListedEdit } from '../changes/change';
+import { sharedStart } from '../changes/lists';
 import { placeOf, sidesOf } from './edit-text';
 import { clip, fits, rowsOf } from './rows';
 import { visible, type Styles } from './terminal';
@@ -12,6 +13,7 @@ interface Room {
 /** For each side of an edit, and for one line of it. */
 const MOST_ROWS = 8;
 const MOST_ROWS_OF_LINE = 2;
+const MOVED_WIDTH = 50;
 
 export function linesOfEdit(edit: ListedEdit, options: Room): string[] {
   const { styles, width, full } = options;
@@ -45,8 +47,7 @@ function leadOf(edit: ListedEdit): string {
 
 function sideBySide(edit: ListedEdit, { styles, width, full }: Room): string[] | undefined {
   const [from, to] = sidesOf(edit);
-  // What only moved is named by its first line.
-  if (edit.kind === 'move' && to.length > 1 && !full) to.splice(0, to.length, `${to[0]} …`);
+  if (edit.kind === 'move' && to.length > 1 && !full) to.splice(0, to.length, startOf(to));
   if (from.length > 1 || to.length > 1) return undefined;
   const line = ({ red, green }: Pick<Styles, 'red' | 'green'>): string => {
     if (edit.kind === 'move') return to[0]!;
@@ -60,8 +61,14 @@ function sideBySide(edit: ListedEdit, { styles, width, full }: Room): string[] |
     : undefined;
 }
 
+/** What only moved is named by its start, as `{` or `<li` alone could be any item. */
+function startOf(lines: string[]): string {
+  return clip(lines.map((line) => line.trim()).join(' '), MOVED_WIDTH);
+}
+
 function oneAboveOther(edit: ListedEdit, { styles, width, full }: Room): string[] {
-  const [from, to] = full ? sidesOf(edit) : sidesOf(withoutCommonStart(edit));
+  const brief = edit.shared ? fromWhereItDiffers(edit, width - 2) : withoutCommonStart(edit);
+  const [from, to] = sidesOf(full ? edit : brief);
   const side = (sign: string, lines: string[], paint: (text: string) => string): string[] => {
     const rows: string[] = [];
     for (const [at, line] of lines.entries()) {
@@ -85,9 +92,22 @@ function oneAboveOther(edit: ListedEdit, { styles, width, full }: Room): string[
 /** Two long words, such as data URLs, may differ only past where they would be cut. */
 function withoutCommonStart(edit: ListedEdit): ListedEdit {
   const { from, to } = edit;
-  let same = 0;
-  while (same < from.length && from[same] === to[same]) same++;
-  if (same < 60) return edit;
-  const rest = (text: string): string => `…${text.slice(same - 20).replace(/^\p{Cs}/u, '')}`;
-  return { ...edit, from: rest(from), to: rest(to) };
+  const same = sharedStart(from, to);
+  return same < 60 ? edit : { ...edit, from: restOf(from, same), to: restOf(to, same) };
+}
+
+const restOf = (text: string, offset: number): string =>
+  `…${text.slice(offset - 20).replace(/^\p{Cs}/u, '')}`;
+
+/** So may two blocks. Each then keeps its first line, and goes on where they part. */
+function fromWhereItDiffers(edit: ListedEdit, width: number): ListedEdit {
+  const { from, to, shared = 0 } = edit;
+  const lines = (from + to).split('\n');
+  const alike = (from + to).slice(0, shared).split('\n');
+  const [at, column] = [alike.length - 1, alike.at(-1)!.length];
+  const rows = alike.flatMap((line) => rowsOf(line, width, MOST_ROWS_OF_LINE)).length;
+  const isFar = column > width && lines[at]!.length > width * MOST_ROWS_OF_LINE;
+  if (isFar) lines[at] = clip(lines[at]!, width) + restOf(lines[at]!, column);
+  if (rows > MOST_ROWS) lines.splice(1, at - 2, `… ${at - 2} more lines`);
+  return { ...edit, [from ? 'from' : 'to']: lines.join('\n') };
 }

@@ -2,8 +2,8 @@ import type { Node } from '../outline/outline';
 import { stemOf } from '../words';
 import { commonItems, uniqueInOrder } from './common-items';
 import { isBracket, isCounterpart, worthOfMatch } from './likeness';
-import { bestMatches, stepsThrough, type Step } from './steps';
-import { withWrappers } from './wrappers';
+import { bestMatches, stepsThrough, unmatched, type Step } from './steps';
+import { merged, withWrappers } from './wrappers';
 
 /** In longer lists, keys and children that occur once are matched before anything is weighed. */
 const LONG_LIST = 40;
@@ -11,9 +11,26 @@ const LONG_LIST = 40;
 /** Decides which of two lists of siblings are the same node, and which were added or removed. */
 export function alignNodes(old: readonly Node[], now: readonly Node[]): Step<Node>[] {
   const hashes = (nodes: readonly Node[]): number[] => nodes.map(({ hash }) => hash);
-  const steps = stepsThrough([old, now], commonItems(hashes(old), hashes(now)), alignChanged);
+  const same = commonItems(hashes(old), hashes(now));
+  let movable: Set<number> | undefined;
+  const steps = stepsThrough([old, now], same, (gone, come) => {
+    // An item that only changes its place is no edit of the one that takes it.
+    const moved = (movable ??= onceInBoth(old, now));
+    const isMoved = ({ hash }: Node): boolean => moved.has(hash);
+    const [a, b] = [gone.filter((one) => !isMoved(one)), come.filter((one) => !isMoved(one))];
+    const rest = stepsThrough([a, b], [], alignChanged);
+    const withOld = merged(rest, unmatched(gone.filter(isMoved), []), 'old');
+    return merged(withOld, unmatched([], come.filter(isMoved)), 'now');
+  });
   startBlocksAtTheirHeads(steps);
   return steps;
+}
+
+/** The hashes of the nodes with children that each list has once. */
+function onceInBoth(old: readonly Node[], now: readonly Node[]): Set<number> {
+  const [had, has] = [uniqueAmong(old), uniqueAmong(now)];
+  const once = old.filter(({ hash, size }) => size > 1 && had.get(hash) && has.get(hash));
+  return new Set(once.map(({ hash }) => hash));
 }
 
 function alignChanged(old: Node[], now: Node[]): Step<Node>[] {
@@ -38,7 +55,9 @@ function alignChanged(old: Node[], now: Node[]): Step<Node>[] {
 
 function alignByMarks(old: Node[], now: Node[]): Step<Node>[] {
   if (Math.min(old.length, now.length) < LONG_LIST) return alignByWorth(old, now);
-  const [had, has] = [old, now].map(uniqueChildren);
+  const [had, has] = [old, now].map((nodes) =>
+    uniqueAmong(nodes.flatMap(({ children }) => children)),
+  );
   const marks = (nodes: Node[]): string[] =>
     nodes.map(({ kind, label, children }) => {
       const mark = children.find(({ hash }) => had!.get(hash) && has!.get(hash));
@@ -47,11 +66,10 @@ function alignByMarks(old: Node[], now: Node[]): Step<Node>[] {
   return stepsThrough([old, now], uniqueInOrder(marks(old), marks(now)), alignByWorth);
 }
 
-/** For the hash of each child of these nodes, whether only one child has it. */
-function uniqueChildren(nodes: Node[]): Map<number, boolean> {
+/** For the hash of each node, whether no other has it. */
+function uniqueAmong(nodes: readonly Node[]): Map<number, boolean> {
   const isUnique = new Map<number, boolean>();
-  for (const { hash } of nodes.flatMap(({ children }) => children))
-    isUnique.set(hash, !isUnique.has(hash));
+  for (const { hash } of nodes) isUnique.set(hash, !isUnique.has(hash));
   return isUnique;
 }
 

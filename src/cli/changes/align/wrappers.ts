@@ -79,18 +79,24 @@ function largest(nodes: readonly Node[]): Node | undefined {
 
 /** Puts the heads and tails of the wrappers back among the steps through what they hold. */
 function withEnds(steps: Step<Node>[], wrappers: Node[], side: 'old' | 'now'): Step<Node>[] {
+  const ends = wrappers.flatMap((node): Step<Node>[] => [
+    { [side]: node, end: 'head' },
+    { [side]: node, end: 'tail' },
+  ]);
+  return merged(steps, ends, side);
+}
+
+/** Puts more steps of one side among the others, in the order of its text. */
+export function merged(steps: Step<Node>[], more: Step<Node>[], side: 'old' | 'now'): Step<Node>[] {
   const offsetOf = ({ [side]: node, end }: Step<Node>): number =>
     node ? (end === 'tail' ? node.tailStart : node.start) : -1;
-  const ends = wrappers
-    .flatMap((node): Step<Node>[] => [
-      { [side]: node, end: 'head' },
-      { [side]: node, end: 'tail' },
-    ])
-    .sort((a, b) => offsetOf(b) - offsetOf(a));
+  const waiting = more.toSorted((a, b) => offsetOf(b) - offsetOf(a));
   const result: Step<Node>[] = [];
   for (const step of steps) {
-    while (ends.length > 0 && offsetOf(ends.at(-1)!) < offsetOf(step)) result.push(ends.pop()!);
+    while (waiting.length > 0 && offsetOf(waiting.at(-1)!) < offsetOf(step)) {
+      result.push(waiting.pop()!);
+    }
     result.push(step);
   }
-  return [...result, ...ends.reverse()];
+  return [...result, ...waiting.reverse()];
 }

@@ -7,7 +7,7 @@ import { outlineOf, type Node } from '../outline/outline';
 import { attributeEdit, dedented, endOfBlock, endsOf, type AddEdit } from './blocks';
 import { isClassList, recordClasses } from './class-edits';
 import { Layout, type Shift } from './layout';
-import { withMoves } from './moves';
+import { withMoves, withRenames } from './moves';
 import { Recorder } from './recorder';
 import { recordWords } from './word-edits';
 
@@ -34,7 +34,7 @@ export function editsBetween(before: string, after: string): Occurrence[] {
   recorder.skipIfEqual(quote, quote);
   const ends: Parent['ends'] = [before.length - quote, after.length - quote];
   recordSiblings(recorder, alignNodes(old!, now!), { name: '', ends, isRoot: true });
-  return withMoves(recorder.occurrences);
+  return withRenames(withMoves(recorder.occurrences));
 }
 
 function recordSiblings(recorder: Recorder, steps: Step<Node>[], holder: Parent): void {
@@ -60,8 +60,10 @@ function recordSiblings(recorder: Recorder, steps: Step<Node>[], holder: Parent)
     }
     const side = old ? 'old' : 'now';
     const node = (old ?? now)!;
-    const addEdit: AddEdit = (kind, where, text) =>
-      recorder.add({ kind, where, from: old ? text : '', to: now ? text : '' }, parent.name);
+    const addEdit: AddEdit = (kind, where, text) => {
+      const edit = { kind, where, from: old ? text : '', to: now ? text : '' };
+      return Object.assign(recorder.add(edit, parent.name), { list: holder });
+    };
     if (end === 'head') {
       wraps.set(node, addEdit('wrap', '', endsOf(node)));
       layout.take(side, node.start, node.headEnd, wraps.get(node)!);

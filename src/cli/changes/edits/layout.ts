@@ -109,7 +109,7 @@ export class Layout {
       run && (more > 0 ? run.indent.now < to.length : run.indent.old < from.length);
     const edit = isShift
       ? { from: more < 0 ? from.slice(more) : '', to: more > 0 ? to.slice(-more) : '' }
-      : { from, to };
+      : oneLevel(from, to);
     const owner =
       isShift && hasNewParent
         ? run.owner
@@ -124,6 +124,14 @@ export class Layout {
     shifts.push({ by, owner, floor: from.length });
     return shifts.at(-1)!;
   }
+}
+
+/** Tabs in the place of spaces, or the reverse, are the same edit at any depth. */
+function oneLevel(from: string, to: string): { from: string; to: string } {
+  const levels = Math.min(from.length, to.length);
+  const [old, now] = [from, to].map((indent) => indent.slice(0, indent.length / levels));
+  const isEven = old!.repeat(levels) === from && now!.repeat(levels) === to;
+  return isEven ? { from: old!, to: now! } : { from, to };
 }
 
 /** The blank lines and wide gaps around a run that the other text doesn't have there. */

@@ -18,16 +18,31 @@ const NEAR_KEY =
 // A whole entry in a line of JSON or CSS, with the separator that it brings along.
 const ENTRY = /^[,;] ?([^\s:]+:.*[^,; ])$|^ ?([^\s:]+:.*[^,; ])[,;] ?$/;
 
+const QUOTE = /\\?["']/g;
+
 /** Records the words that differ between here and these offsets. */
 export function recordWords(recorder: Recorder, old: number, now: number, setting: Setting): void {
   if (recorder.skipIfEqual(old, now)) return;
   const [before, after] = recorder.peek(old, now);
   const [oldStart, nowStart] = [recorder.old, recorder.now];
   const context = { before, after, attribute: setting.attribute };
+  if (before.replace(QUOTE, '"') === after.replace(QUOTE, '"')) {
+    recordQuotes(recorder, [before, after], setting.where || setting.within);
+    return void recorder.skipIfEqual(old, now);
+  }
   for (const hunk of hunksOf(before, after, setting.keyLength ?? 0)) {
     recorder.skipIfEqual(oldStart + hunk.old[0], nowStart + hunk.now[0]);
     recorder.advance(oldStart + hunk.old[1], nowStart + hunk.now[1], (from, to) => {
-      const isAtEnd = hunk.old[1] === before.length && (from + to).trim() === '';
+      const next = before[hunk.old[1]] ?? '';
+      if (/^(Object \{|Array \[)$/.test(from + to + next) && !(from && to)) {
+        const edit = { where: '', ...withoutSpacer(from, to) };
+        return recorder.add({ kind: 'words', ...edit }, setting.where, context);
+      }
+      const isAtEnd = next === '' && (from + to).trim() === '';
+      // Before a tag it is part of the text, and no mask of line ends would remove it.
+      if (isAtEnd && recorder.before[old] === '<') {
+        return recorder.add({ kind: 'space', where: 'end of text', from, to }, setting.where);
+      }
       const lead = before.slice(Math.max(0, hunk.old[0] - 120), hunk.old[0]);
       const entry =
         from && to
@@ -45,6 +60,19 @@ export function recordWords(recorder: Recorder, old: number, now: number, settin
     });
   }
   recorder.skipIfEqual(old, now);
+}
+
+/** Another style of quotes is one edit, whatever stands between them. */
+function recordQuotes(recorder: Recorder, texts: [string, string], within: string): void {
+  const [oldStart, nowStart] = [recorder.old, recorder.now];
+  const [old, now] = texts.map((text) => [...text.matchAll(QUOTE)]);
+  old!.forEach((a, at) => {
+    const b = now![at]!;
+    recorder.skipIfEqual(oldStart + a.index, nowStart + b.index);
+    recorder.advance(recorder.old + a[0].length, recorder.now + b[0].length, (from, to) =>
+      recorder.add({ kind: 'words', where: 'quotes', from, to }, within),
+    );
+  });
 }
 
 /** A word brings one space along, before or after it as its place demands. */

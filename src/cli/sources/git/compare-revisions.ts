@@ -22,7 +22,8 @@ export interface Request {
 type Attempt = (file: ChangedFile, read: () => unknown) => Promise<void>;
 
 const SOURCE = /\.[cm]?[jt]sx?$/;
-const VALIDATION_FOLDER = /(^|\/)data\/test\/validation\//;
+/** In these, even a source file is a snapshot. */
+const OUTPUT_FOLDER = /(^|\/)(data\/test\/validation|__snapshots__)\//;
 const SNAPSHOT_FOLDER = /(^|\/)snapshots\//;
 const INSTALLED = /(^|\/)node_modules\//;
 
@@ -50,7 +51,7 @@ export async function compareRevisions(
     if (path.endsWith('.snap') && !INSTALLED.test(path)) return 'snap';
     if (listed.has(path) || isIncluded(nameOf(path))) return 'whole';
     if (INSTALLED.test(path)) return undefined;
-    if (VALIDATION_FOLDER.test(path)) return 'whole';
+    if (OUTPUT_FOLDER.test(path)) return 'whole';
     if (SOURCE.test(path)) return 'source';
     return SNAPSHOT_FOLDER.test(path) ? 'whole' : undefined;
   }
