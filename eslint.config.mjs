@@ -17,9 +17,8 @@ const LAYERS = {
   aria: [],
   presets: ['values', 'text', 'html', 'markup'],
   serializers: ['values', 'text', 'html', 'markup', 'views', 'presets'],
-  matchers: ['values', 'formats', 'files', 'aria', 'parts'],
-  parts: ['values', 'formats', 'files', 'aria', 'matchers', 'cli'],
-  runners: ['formats', 'files', 'matchers', 'parts'],
+  matchers: ['values', 'formats', 'files', 'aria'],
+  runners: ['formats', 'files', 'matchers'],
   cli: ['runners', 'values', 'text', 'html', 'markup', 'views', 'presets', 'formats', 'files'],
 };
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { expectStatus, Project } from '../__tests__/support/project';
+import { expectStatus } from '../__tests__/support/project';
 import { LIBRARIES, projectWith, storeSnapshots } from './cronn-project';
 import { median, report } from './measure';
 
@@ -63,21 +63,4 @@ test.each(['kept', 'removed'])('toMatchJsonFile, with the output folder %s', (ou
     return [library, measure];
   });
   reportTurns(Object.fromEntries(contenders));
-});
-
-test('loading snapsmith/jest', () => {
-  const files = Object.fromEntries(
-    Array.from({ length: 41 }, (_, n) => [`${n}.test.js`, `test('empty', () => {});`]),
-  );
-  const measureWith = (setupFilesAfterEnv: string[]) => {
-    const project = new Project('jest30', files, { config: { setupFilesAfterEnv } });
-    project.test();
-    return () => {
-      const { testResults } = JSON.parse(project.test({ args: ['-i', '--json'] }).stdout);
-      const ends: number[] = testResults.map(({ endTime }) => endTime).sort((a, b) => a - b);
-      const gaps = ends.slice(1).map((end, index) => end - ends[index]!);
-      return { 'An empty Jest test file, from the end of the one before': median(gaps) };
-    };
-  };
-  reportTurns({ 'no setup': measureWith([]), 'snapsmith/jest': measureWith(['snapsmith/jest']) });
 });

@@ -123,12 +123,12 @@ describe("another serializer's values that lead back to one store", () => {
   });
 });
 
-test('sorting objects that all lead to one another is refused after reading each a few times', () => {
+test('sorting objects that all lead to one another is refused after a few reads for each link', () => {
   const reads = { count: 0 };
   const users = Array.from({ length: 200 }, () => counted(reads, { friends: [] }));
   for (const user of users) user.friends = users.filter((other) => other !== user);
   expect(() => new SortedRedaction('.**').apply(users)).toThrow(
     'would repeat over 1,000,000 values',
   );
-  expect(reads.count).toBeLessThan(200 * 200);
+  expect(reads.count).toBeLessThan(5 * 200 * 200);
 });

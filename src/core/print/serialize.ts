@@ -50,7 +50,10 @@ export function serializeWith(
   try {
     let text = printer.print(place, { indentation, depth, refs: [...refs] }, { except });
     for (const rule of lineUp.rules.prefacers) {
-      const preface = rule.preface!(pass);
+      // Jest prints without indentation to diff, and a preface is indented by twos.
+      const preface = rule.preface!(pass)?.replace(/^(?: {2})+/gm, (spaces) =>
+        config.indent.repeat(spaces.length / 2),
+      );
       if (preface) text = `${indented(preface, indentation)}\n\n${indentation}${text}`;
     }
     return text;
