@@ -5,6 +5,7 @@ import {
   maskDates,
   maskUuids,
   printRawStrings,
+  sortKeys,
   stable,
 } from '../../src';
 import { html, print, UUID_A, UUID_B } from '../support/print';
@@ -47,11 +48,13 @@ test('the masks come first, and both sides share their numbers', () => {
   ]);
 });
 
-test('DOM states, inside an object', () => {
+test('DOM states inside an object print alike, whoever prints the object', () => {
   const changes = changesBetween(html('<p>a</p>'), html('<p>b</p>'));
-  expect(print({ changes }, [stable()])).toBe(
-    '{\n  "changes":\n      <p>\n    -   a\n    +   b\n      </p>,\n}',
-  );
+  for (const serializer of [stable(), asciiTodo()]) {
+    expect(print({ changes }, [serializer])).toBe(
+      '{\n  "changes": Changes [\n      <p>\n    -   a\n    +   b\n      </p>\n  ],\n}',
+    );
+  }
 });
 
 test('two texts are compared without their quotes, but a text differs from a number', () => {
@@ -75,4 +78,21 @@ test('a text keeps its own quotes, also where it prints raw', () => {
   for (const serializer of [stable(), printRawStrings()]) {
     expect(lines(changes, serializer)).toEqual(['- "a', '- b"', '+ a', '+ b']);
   }
+});
+
+test('a Proxy that refuses `in`, or answers yes to all, is no such value', () => {
+  const refuse = () => {
+    throw new Error('no such key');
+  };
+  const value = [
+    new Proxy({ a: 1 }, { has: refuse }),
+    new Proxy(
+      { a: 1 },
+      {
+        has: () => true,
+        get: (target, key) => (String(key).includes('snapsmith.drawing') ? refuse : target[key]),
+      },
+    ),
+  ];
+  expect(print(value, [stable({ edition: 2 }), sortKeys()])).toBe(print(value));
 });

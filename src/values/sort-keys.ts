@@ -50,7 +50,7 @@ function sortedObject(original: object, kind: 'record' | 'error', sort: Sort): o
     kind === 'error' ||
     (tagOf(original) === '[object Object]' &&
       !hasToJson(original) &&
-      !(Symbol.iterator in original));
+      Reflect.get(original, Symbol.iterator) === undefined);
   const sorted = showsKeys ? sort(Object.keys(original)) : undefined;
   if (!sorted) return undefined;
   const copy = emptyCopy(original, kind);

@@ -57,10 +57,13 @@ export class RulePrinter implements PrintContext {
     if (lines) return indented(lines.join('\n'), at.indentation);
     const drawing = drawingOf(value);
     if (drawing) {
-      place.isBlock = true;
       const print = (part: unknown): string =>
         this.print(rootPlace(part), { indentation: '', depth: 0, refs: [] });
-      return indented(drawing(print).join('\n'), at.indentation);
+      const drawn = drawing(print).join('\n');
+      if (at.depth === 0) return indented(drawn, at.indentation);
+      // The runner may have printed the key, so the lines can't just start below it.
+      const inner = at.indentation + config.indent;
+      return `Changes [\n${inner}${indented(drawn, inner)}\n${at.indentation}]`;
     }
     if (pass.opensShadowRoots && isShadowRoot(value)) return this.markup.shadowRoot(place, at);
 

@@ -145,7 +145,13 @@ export function selfDrawn(drawing: Drawing): object {
 }
 
 export function drawingOf(value: unknown): Drawing | undefined {
-  return typeof value === 'object' && value !== null && DRAWING in value
-    ? (value[DRAWING] as Drawing)
-    : undefined;
+  if (typeof value !== 'object' || value === null) return undefined;
+  try {
+    return DRAWING in value && Object.hasOwn(value, DRAWING)
+      ? (value[DRAWING] as Drawing)
+      : undefined;
+  } catch {
+    // A Proxy that refuses questions.
+    return undefined;
+  }
 }
