@@ -1,6 +1,6 @@
 // A small part of bench/doctor-verdicts.bench.ts.
 import { SERVER_CASES } from '../servers/stacks';
-import { components, servers, tryDoctor } from './real-stacks';
+import { servers, tryDoctor } from './real-stacks';
 
 const allRight = (count: number) => ({
   right: Array(count).fill(expect.any(String)),
@@ -20,11 +20,4 @@ test('a supertest response', () => {
   expect(advice).toContain('printWebValues()');
   expect(advice).toContain('maskPorts()');
   expect(advice).not.toContain('replaceProperty');
-});
-
-test("MUI's components, as a DOM and as a string", async () => {
-  const result = tryDoctor(await components(['react-mui']));
-  const right = allRight(result.snapshots);
-  expect(result).toMatchObject({ noiseAlone: right, withChanges: right, unsteady: [], missed: [] });
-  expect(result.snapshots).toBeGreaterThanOrEqual(8);
 });

@@ -83,11 +83,13 @@ export class Examiner {
     const { from, to } = unknown.find((noise) => !lasting.has(labelOf(noise))) ?? {};
     if (from === undefined) return undefined;
 
-    const shown = new Set(leavesOf(then.root).flatMap((leaf) => [leaf.label, leaf.shown]));
-    // A number that won't be printed, under any name, is a socket's or a timer's.
+    const entryOf = ({ label, shown }: Node): string =>
+      `${label.replace('statusCode', 'status')} ${shown}`;
+    const printed = new Set(leavesOf(then.root).map(entryOf));
+    // A number that won't be printed is a socket's or a timer's.
     const isInternal = ({ place, nodes }: Change): boolean =>
       DERIVED.includes(place.key as string) ||
-      (nodes?.[1].type === 'number' && !shown.has(nodes[1].label) && !shown.has(nodes[1].shown));
+      (nodes?.[1].type === 'number' && !printed.has(entryOf(nodes[1])));
     const internals = noiseIn(alone(rootNode(undefined)), {
       kinds: [VALUE_KINDS.webValues],
       from,
