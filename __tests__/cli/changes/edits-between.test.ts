@@ -63,7 +63,19 @@ test.each<[string, string, string, string[]]>([
   ['CSS on one line', 'a{color:red;top:0}', 'a{color:blue;top:0}', ['color: red → blue']],
   ['a CSS rule', '.a {\n  top: 0;\n}', '.a {\n  top: 4px;\n}', ['.a  top: 0 → 4px']],
   ['a YAML list', 'tags:\n  - a\nroles:\n  - b', 'tags:\n  - a\nroles:\n  - c', ['roles: b → c']],
-  ['a new level in YAML', 'a:\n  b: 1\nc: 2', 'top:\n  a:\n    b: 1\n  c: 2', ['+ top:']],
+  [
+    'a new level in YAML',
+    'a:\n  b: 1\nc: 2',
+    'top:\n  a:\n    b: 1\n  c: 2',
+    ['+ top:', 'a  indentation: + ··'],
+  ],
+  ['a line indented after a new one', 'a\nb', 'a\nx\n  b', ['+ x', 'indentation: + ··']],
+  [
+    'a space beside a new element',
+    '<p><b>a</b></p>',
+    '<p><b>a</b> <i>n</i></p>',
+    ['<p  + <i>n</i>', '<p  white space: + ·'],
+  ],
   [
     'a YAML key that leaves its parent',
     'a:\n  b: 1\n  c: 2',

@@ -1,5 +1,5 @@
 import { format } from 'pretty-format';
-import { changesBySnapshot, changeWithId } from '../../../src/cli/changes/group-changes';
+import { changeWithId } from '../../../src/cli/changes/group-changes';
 import { changesOf, listing } from './support';
 
 type Texts = readonly [string, string];
@@ -18,9 +18,7 @@ test('lists a planted edit first, and tells which snapshot holds both', () => {
     [1, '<button  7 → 8'],
     [300, '<button  class: btn-primary → btn-brand'],
   ]);
-  const changes = changesOf(...pairs);
-  const both = [...changesBySnapshot(changes)].filter(([, held]) => held.length === 2);
-  expect(both.map(([{ name }]) => name)).toEqual(['n7']);
+  expect(changesOf(...pairs)[0]!.snapshots).toMatchObject([{ name: 'n7' }]);
 });
 
 test('an edit is one change at any depth, and two under different keys', () => {

@@ -1,6 +1,6 @@
 import { expectStatus, isJest, Project, type Runner } from '../../support/project';
 import { diagnosis, stateOf } from '../doctor/support';
-import { idOf, listing, namesOf, PRELUDE, review, setupOf } from './support';
+import { listing, namesOf, PRELUDE, review, setupOf } from './support';
 
 const TRICKY = `${PRELUDE}
 const files = require('node:fs');
@@ -27,7 +27,8 @@ const text = '40';
 test('variable', () => expect(total).toMatchInlineSnapshot(text));
 `;
 
-const templates = (heading: string, role: string) => `${PRELUDE}
+const templates = (heading: string, role: string) => `/** @jest-environment jsdom */
+${PRELUDE}
 const show = () => {
   document.body.innerHTML = '<h1>' + (old ? 'Cart' : 'Basket') + '</h1><p>Order ' + (old ? 17 : 23) + '</p>';
   return document.body;
@@ -47,14 +48,23 @@ test('templates', async () => {
 `;
 
 describe.each<Runner>(['jest30', 'vitest4'])('%s', (runner) => {
-  test('leaves alone what moved on, is shared or has no literal, and says why', () => {
+  test('keeps patterns, and says why it leaves what moved on, is shared or has no literal', () => {
     const config = { ...setupOf(runner), ...(!isJest(runner) && { retry: 1 }) };
-    const project = new Project(runner, { 'a.test.js': TRICKY }, { config });
+    const files = { 'a.test.js': TRICKY, 'b.test.js': templates('Cart', 'primary') };
+    const project = new Project(runner, files, { config });
     expectStatus(project.test(), 0);
     const snap = project.read('__snapshots__/a.test.js.snap');
+    const file = '__snapshots__/b.test.js.snap';
+    const patterns = project.read(file).replace('Order 17', '/Order \\\\d+/');
+    project.write(file, patterns);
 
     const { written, skipped, unwritable, otherFailures } = listing(project, ['--accept', 'all']);
-    expect(namesOf(written)).toEqual(['fails when retried 1']);
+    expect(namesOf(written)).toEqual([
+      'fails when retried 1',
+      ...Array(4).fill(expect.stringMatching(/^templates/)),
+    ]);
+    expect(project.read('b.test.js')).toBe(templates('Basket', 'brand'));
+    expect(project.read(file)).toBe(patterns.replace('Cart', 'Basket').replace('=40', '=45'));
     expect(Object.fromEntries(skipped!.map(({ name, reason }) => [name, reason]))).toEqual({
       'varies 1': expect.stringMatching(/another text.*snapsmith doctor/),
       'edited meanwhile 1': expect.stringContaining('stored text changed'),
@@ -67,22 +77,6 @@ describe.each<Runner>(['jest30', 'vitest4'])('%s', (runner) => {
     expect(project.read('__snapshots__/a.test.js.snap')).toBe(
       snap.replace('"total": 40', '"total": 45').replace('"mine"', '"edited"'),
     );
-  });
-
-  test('keeps the patterns of ARIA and key-value templates', () => {
-    const environment = isJest(runner) ? { testEnvironment: 'jsdom' } : { environment: 'jsdom' };
-    const config = { ...setupOf(runner), ...environment };
-    const project = new Project(runner, { 'a.test.js': templates('Cart', 'primary') }, { config });
-    expectStatus(project.test(), 0);
-    const file = '__snapshots__/a.test.js.snap';
-    const snap = project.read(file).replace('Order 17', '/Order \\\\d+/');
-    project.write(file, snap);
-
-    const run = review(project, ['--accept=all']);
-    expectStatus(run, 0);
-    expect(run.stdout).toContain('Wrote 4 snapshots in 2 files.');
-    expect(project.read('a.test.js')).toBe(templates('Basket', 'brand'));
-    expect(project.read(file)).toBe(snap.replace('Cart', 'Basket').replace('=40', '=45'));
   });
 
   test('keeps two projects apart, and writes what they share only if they agree', () => {
@@ -126,18 +120,22 @@ describe.each<Runner>(['jest30', 'vitest4'])('%s', (runner) => {
   });
 });
 
-test('without a terminal it lists the changes, and an unknown id writes nothing', () => {
+test('without a terminal it lists the changes, and writes only if it knows each id', () => {
   const source = `${PRELUDE}test('cart', () => expect({ total }).toMatchInlineSnapshot(\`\n{\n  "total": 40,\n}\n\`));`;
   const project = new Project('jest30', { 'a.test.js': source });
   const before = stateOf(project);
-  const id = idOf(listing(project), '45');
   const listed = review(project);
   expectStatus(listed, 1);
-  expect(listed.stdout).toMatch(new RegExp(`${id} .*\n +"total": 40 → 45\n.*--accept <id>`, 's'));
+  expect(listed.stdout).toMatch(/\n +"total": 40 → 45\n.*--accept <id>/s);
+  const [id] = /^[\da-f]{8}/m.exec(listed.stdout)!;
   expect(review(project, ['--accept', `${id},ffffffff`])).toMatchObject({
     status: 2,
     stdout: '',
     output: expect.stringMatching(/no change has the id "ffffffff".* Nothing was written/),
   });
   expect(stateOf(project)).toEqual(before);
+  expect(review(project, [`--accept=${id}`])).toMatchObject({
+    status: 0,
+    stdout: '1 accepted. Wrote 1 snapshot in 1 file.\n',
+  });
 });

@@ -87,3 +87,5 @@ export interface Comparison {
 export function keyOf({ kind, where, from, to }: Edit): string {
   return `${kind} ${where.length} ${from.length} ${where}${from}${to}`;
 }
+
+export const nameOf = ({ file, name }: SnapshotName): SnapshotName => ({ file, name });

@@ -31,7 +31,10 @@ export function groupChanges<P extends Pair>(pairs: readonly P[]): Change<P>[] {
     const snapshots = snapshotsOf(group[0]!).map((at) => pairs[at]!);
     const all = group.flat();
     const mask = masks.masksFor(all);
-    return { change: { id: idOf(edits), edits, snapshots, mask }, places: all.length };
+    return {
+      change: { id: idOf(edits.map(keyOf).sort()), edits, snapshots, mask },
+      places: all.length,
+    };
   })
     .sort(
       (a, b) =>
@@ -72,21 +75,8 @@ function listed(same: Sighting[], pairs: readonly Pair[]): ListedEdit {
   return { ...edit, members: [...groupBy(occurrences, keyOf).values()].map(([one]) => bare(one!)) };
 }
 
-function idOf(edits: readonly Edit[]): string {
-  const keys = JSON.stringify(edits.map(keyOf).sort());
-  return createHash('sha256').update(keys).digest('hex').slice(0, ID_LENGTH);
-}
-
-export function changesBySnapshot<P extends Pair>(
-  changes: readonly Change<P>[],
-): Map<P, Change<P>[]> {
-  const held = new Map<P, Change<P>[]>();
-  for (const change of changes) {
-    for (const pair of change.snapshots) {
-      if (!held.get(pair)?.push(change)) held.set(pair, [change]);
-    }
-  }
-  return held;
+export function idOf(content: readonly string[]): string {
+  return createHash('sha256').update(JSON.stringify(content)).digest('hex').slice(0, ID_LENGTH);
 }
 
 /** The change with this id, or the only one whose id starts with it. */

@@ -1,7 +1,5 @@
-import type { Change, Comparison, ListedEdit, SnapshotName } from '../changes/change';
+import { nameOf, type Change, type Comparison, type ListedEdit } from '../changes/change';
 import { placeOf } from './edit-text';
-
-const nameOf = ({ file, name }: SnapshotName): SnapshotName => ({ file, name });
 
 function editEntry(edit: ListedEdit): Record<'where' | 'from' | 'to', string> {
   const { kind, from, to } = edit;
@@ -29,7 +27,7 @@ function changeEntry({ id, edits, snapshots, mask }: Change): object {
 }
 
 /** What `--json` prints, as a value. */
-export function changesAsData(comparison: Comparison): Record<string, unknown> {
+function changesAsData(comparison: Comparison): Record<string, unknown> {
   const { changes, added, removed, renamed, unreadable = [] } = comparison;
   return {
     changes: changes.map(changeEntry),

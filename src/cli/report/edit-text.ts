@@ -1,11 +1,9 @@
 import type { Edit, ListedEdit } from '../changes/change';
-import { visible } from './terminal';
+import { escaped, visible } from './terminal';
 
 const MOST_PLACES = 3;
 const UNSEEN = /[\p{Default_Ignorable_Code_Point}\p{Cs}\u2800]/gu;
 const LIKE_LATIN = /[\p{Script=Cyrillic}\p{Script=Greek}]/u;
-
-const escape = (character: string): string => `\\u{${character.codePointAt(0)!.toString(16)}}`;
 
 /** Where an edit happens, such as `"total"` or `<button class`. It is the user's raw text. */
 export function placeOf({ kind, where, within }: ListedEdit, gap = ' '): string {
@@ -22,9 +20,9 @@ export function sidesOf({ kind, from, to }: Edit): [from: string[], to: string[]
   const isInLine = kind === 'words' || kind === 'space';
   const linesOf = (text: string): string[] =>
     (kind === 'space' || text.trim() === '' ? [text] : text.split('\n')).map((line, at) => {
-      const shown = visible(line).replace(UNSEEN, escape);
+      const shown = visible(line).replace(UNSEEN, escaped);
       const marked = withDots(shown, isInLine && at === 0, kind === 'space');
-      return isDeceptive ? marked.replace(/[^ -~·…]/gu, escape) : marked;
+      return isDeceptive ? marked.replace(/[^ -~·…]/gu, escaped) : marked;
     });
   return [from ? linesOf(from) : [], to ? linesOf(to) : []];
 }

@@ -29,6 +29,10 @@ export function progressOn(stream: WriteStream): Progress | undefined {
 export function visible(text: string): string {
   return text.replace(
     /(?! |\u200d)[\p{Cc}\p{Cf}\p{Z}]/gu,
-    (odd) => ({ '\n': '\\n', '\t': '\\t' })[odd] ?? `\\u{${odd.codePointAt(0)!.toString(16)}}`,
+    (odd) => ({ '\n': '\\n', '\t': '\\t' })[odd] ?? escaped(odd),
   );
+}
+
+export function escaped(character: string): string {
+  return `\\u{${character.codePointAt(0)!.toString(16)}}`;
 }

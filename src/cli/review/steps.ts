@@ -1,7 +1,6 @@
-import { shortHash } from '../../files/builtins';
 import { CannotRun } from '../cannot-run';
 import type { Change } from '../changes/change';
-import { changeWithId, groupChanges } from '../changes/group-changes';
+import { changeWithId, groupChanges, idOf } from '../changes/group-changes';
 import type { Pending } from './pending';
 
 /** One thing to decide on: a change, or else a new snapshot. */
@@ -20,8 +19,6 @@ export interface HeldBack {
   by: Step[];
 }
 
-const ID_LENGTH = 8;
-
 /** The changes, the rarest first, and then the new snapshots. */
 export function stepsFor(pending: readonly Pending[]): Step[] {
   const changes = groupChanges(pending.filter(({ stored }) => stored !== undefined));
@@ -34,7 +31,7 @@ export function stepsFor(pending: readonly Pending[]): Step[] {
 
 /** Whether a new text is right depends on its test, so the name is part of the id. */
 function idOfNew({ file, name, text }: Pending): string {
-  return shortHash(JSON.stringify([file, name, text])).slice(0, ID_LENGTH);
+  return idOf([file, name, text]);
 }
 
 export function stepWithId(steps: readonly Step[], id: string): Step {

@@ -13,8 +13,8 @@ export interface Shift {
 interface Run {
   owner: Occurrence;
   gaps: { old: string[]; now: string[] };
-  /** The least indentation among them, in each text. */
-  indent: { old: number; now: number };
+  /** The end of a wrapper among them, which accounts for a new indentation after it. */
+  wrapper?: Occurrence;
 }
 
 /** A gap without its indentation. A line of spaces, as a printed `{' '}` is, keeps one. */
@@ -48,14 +48,10 @@ export class Layout {
   take(side: 'old' | 'now', start: number, end: number, owner: Occurrence): void {
     const { recorder } = this;
     const gap = (side === 'old' ? recorder.before : recorder.after).slice(recorder[side], start);
-    const run = (this.run ??= {
-      owner,
-      gaps: { old: [], now: [] },
-      indent: { old: Infinity, now: Infinity },
-    });
+    const run = (this.run ??= { owner, gaps: { old: [], now: [] } });
     run.owner = owner;
     run.gaps[side].push(breaksOf(gap));
-    run.indent[side] = Math.min(run.indent[side], gap.length - gap.lastIndexOf('\n') - 1);
+    if (owner.kind === 'wrap') run.wrapper = owner;
     const ends = { old: recorder.old, now: recorder.now, [side]: end };
     recorder.advance(ends.old, ends.now, () => owner);
   }
@@ -105,22 +101,13 @@ export class Layout {
     if (isShift && outer?.by === by) return outer;
     if (isShift && inherited?.by === by) return inherited;
     const more = by - (outer?.by ?? 0);
-    const hasNewParent =
-      run && (more > 0 ? run.indent.now < to.length : run.indent.old < from.length);
     const edit = isShift
       ? { from: more < 0 ? from.slice(more) : '', to: more > 0 ? to.slice(-more) : '' }
       : oneLevel(from, to);
+    const shown = edit.from || edit.to ? edit : { from, to };
     const owner =
-      isShift && hasNewParent
-        ? run.owner
-        : this.recorder.add(
-            {
-              kind: 'space',
-              where: 'indentation',
-              ...(edit.from || edit.to ? edit : { from, to }),
-            },
-            within,
-          );
+      (isShift && run?.wrapper) ||
+      this.recorder.add({ kind: 'space', where: 'indentation', ...shown }, within);
     shifts.push({ by, owner, floor: from.length });
     return shifts.at(-1)!;
   }
@@ -134,11 +121,13 @@ function oneLevel(from: string, to: string): { from: string; to: string } {
   return isEven ? { from: old!, to: now! } : { from, to };
 }
 
-/** The blank lines and wide gaps around a run that the other text doesn't have there. */
-function unusualGaps({ gaps }: Run, from: string, to: string): [string, string] | undefined {
+/** The blank lines and spaces around a run that the other text doesn't have there. */
+function unusualGaps({ gaps, owner }: Run, from: string, to: string): [string, string] | undefined {
+  // An attribute needs its space, but one between elements is text.
+  const usual = ['', '\n', ...(owner.kind === 'attribute' || owner.kind === 'class' ? [' '] : [])];
   const [old, now] = [new Set([...gaps.old, breaksOf(from)]), new Set([...gaps.now, breaksOf(to)])];
   const onlyIn = (own: Set<string>, other: Set<string>): string =>
-    [...own].filter((gap) => gap.length > 1 && !other.has(gap)).join('…');
+    [...own].filter((gap) => !usual.includes(gap) && !other.has(gap)).join('…');
   const unusual: [string, string] = [onlyIn(old, now), onlyIn(now, old)];
   return unusual.some(Boolean) ? unusual : undefined;
 }

@@ -1,5 +1,5 @@
 // What `review` prints: the list of what there is to decide, and what became of the decisions.
-import type { Comparison, SnapshotName } from '../../changes/change';
+import { nameOf, type Comparison } from '../../changes/change';
 import { groupBy } from '../../changes/lists';
 import { relativePath } from '../../../files/builtins';
 import type { Outcome } from '../../review/accept';
@@ -20,7 +20,6 @@ export interface Review {
 
 const MOST_FAILURES = 10;
 
-const nameOf = ({ file, name }: SnapshotName): SnapshotName => ({ file, name });
 const shortPath = (file: string): string => relativePath(process.cwd(), file);
 
 function comparisonOf({ steps }: Review): Comparison {

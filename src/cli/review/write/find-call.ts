@@ -1,5 +1,5 @@
 import type { InlineHome } from '../../sources/protocol';
-import type { Syntax } from '../../sources/stored/syntax';
+import { childrenOf, type Syntax } from '../../sources/stored/syntax';
 
 type Position = Syntax['loc']['start'];
 
@@ -18,9 +18,7 @@ export function methodCallsIn(program: Syntax): Calls {
         if (!calls.get(line)?.push(node)) calls.set(line, [node]);
       }
     }
-    for (const child of Object.values(node).flat() as (Syntax | null | undefined)[]) {
-      if (typeof child?.type === 'string') todo.push(child);
-    }
+    for (const child of childrenOf(node)) todo.push(child);
   }
   return calls;
 }

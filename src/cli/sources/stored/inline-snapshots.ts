@@ -1,5 +1,5 @@
 import { unframe } from '../../../core/print/framing';
-import { parsed, textOf, type Syntax } from './syntax';
+import { childrenOf, parsed, textOf, type Syntax } from './syntax';
 import { lineAt, UnreadableFile } from './unreadable-file';
 
 export interface InlineSnapshot {
@@ -35,9 +35,7 @@ export function readInlineSnapshots(source: string, fileName: string): InlineSna
       }
       found.push({ test, text: unframe(unindented(text)), start, end });
     }
-    for (const child of Object.values(node).flat() as (Syntax | null | undefined)[]) {
-      if (typeof child?.type === 'string') pending.push({ node: child, test });
-    }
+    for (const child of childrenOf(node)) pending.push({ node: child, test });
   }
   const counts = new Map<string, number>();
   return found

@@ -42,3 +42,8 @@ export function textOf({ type, value, quasis }: Syntax): string | undefined {
   if (type === 'StringLiteral') return value as string;
   return quasis?.length === 1 ? (quasis[0]!.value.cooked ?? undefined) : undefined;
 }
+
+export function childrenOf(node: Syntax): Syntax[] {
+  const values = Object.values(node).flat() as (Syntax | null | undefined)[];
+  return values.filter((value): value is Syntax => typeof value?.type === 'string');
+}
