@@ -1,9 +1,8 @@
 // The doctor's own time: that of the whole command, less the time in which a runner was running.
 // It works during the runs too, so its processor time is reported as well.
 import { performance } from 'node:perf_hooks';
-import { examine, failing } from '../__tests__/cli/support';
 import { expectStatus, Project, type Runner } from '../__tests__/support/project';
-import { median, race, report } from './measure';
+import { median, report } from './measure';
 
 const SNAPSHOTS = 1000;
 const ROUNDS = 3;
@@ -37,6 +36,8 @@ process.on('exit', () => {
   require('node:fs').writeFileSync('times.json', JSON.stringify(times));
 });`;
 
+const TIMED_DOCTOR = ['-r', './stopwatch.cjs', 'node_modules/snapsmith/dist/cli.cjs', 'doctor'];
+
 test.each<[Runner, number]>([
   ['jest30', 50],
   ['vitest4', 50],
@@ -49,12 +50,7 @@ test.each<[Runner, number]>([
 
   const rounds = Array.from({ length: ROUNDS }, () => {
     const start = performance.now();
-    const run = project.exec([
-      '-r',
-      './stopwatch.cjs',
-      'node_modules/snapsmith/dist/cli.cjs',
-      'doctor',
-    ]);
+    const run = project.exec(TIMED_DOCTOR);
     const whole = performance.now() - start;
     expect(run.stdout).toContain('1000 snapshots fail. 900 differ only by noise; 100 have real');
     const times: { runs: number; processor: number } = JSON.parse(project.read('times.json'));
@@ -68,11 +64,21 @@ test.each<[Runner, number]>([
 });
 
 test('a table of timings, and one ten times as long', () => {
-  const diagnosisOf = (rows: number) => {
-    const entries = () => Array.from({ length: rows }, (_, row) => [`case${row}`, Math.random()]);
-    const snapshot = failing(() => ({ timings: Object.fromEntries(entries()) }));
-    return () => expect(examine(snapshot).code).toHaveLength(1);
-  };
-  const contenders = { '2,800 noisy keys': diagnosisOf(2800), '28,000': diagnosisOf(28_000) };
-  report('The diagnosis of one snapshot', race(contenders, { rounds: ROUNDS, warmUp: 1 }));
+  function processorTimeFor(rows: number): number {
+    const project = new Project('jest30', {
+      'stopwatch.cjs': STOPWATCH,
+      'a.test.js': `test('timings', () => {
+        const entries = Array.from({ length: ${rows} }, (_, row) => ['case' + row, Math.random()]);
+        expect({ timings: Object.fromEntries(entries) }).toMatchSnapshot();
+      });`,
+    });
+    expectStatus(project.test(), 0);
+    const run = project.exec(TIMED_DOCTOR);
+    expect(run.stdout).toContain("new ReplacedRedaction('.timings.*'");
+    return JSON.parse(project.read('times.json')).processor;
+  }
+  report("The doctor's processor time for one snapshot", {
+    '2,800 noisy keys': processorTimeFor(2800),
+    '28,000': processorTimeFor(28_000),
+  });
 });
