@@ -11,7 +11,6 @@ export interface HtmlStringsOptions {
   format?: boolean;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const reader = lazy(() => require('./reader') as typeof import('./reader'));
 
 const STARTS_WITH_TAG = /^\s*<(?:[a-z][^\s/<>@]*[\s/>]|!--|!doctype\s|\?xml\s)/i;

@@ -13,7 +13,6 @@ export interface AriaMatchers<R> {
 type Name = keyof AriaMatchers<void>;
 type Matcher = (this: object, received: unknown, template?: string) => SnapshotResult;
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const aria = lazy(() => require('../aria/adapter') as typeof import('../aria/adapter'));
 const adapterFor = (matcher: Name): DomainSnapshotAdapter => aria().ariaAdapter(matcher);
 

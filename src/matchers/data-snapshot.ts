@@ -25,9 +25,7 @@ import type { DataSnapshotOptions } from './file-options';
 import { refusePending } from './refuse-pending';
 import { aStep } from './step';
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const yaml = lazy(() => require('../formats/yaml') as typeof import('../formats/yaml'));
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const markdown = lazy(() => require('../formats/markdown') as typeof import('../formats/markdown'));
 
 const MATCHERS = {

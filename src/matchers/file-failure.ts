@@ -3,7 +3,6 @@ import { relativePath } from '../files/builtins';
 import type { Caller } from '../files/runner';
 import type { Failure, FileSnapshot } from '../files/store';
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const diff = lazy(() => require('../files/diff') as typeof import('../files/diff'));
 
 export function describeFailure(failure: Failure, snapshot: FileSnapshot, caller: Caller): string {

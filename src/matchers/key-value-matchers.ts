@@ -4,7 +4,6 @@ import { checkNoArguments } from '../core/options/checks';
 import type { Pairs, Template } from './key-value';
 import { namedAs, type ComposableSnapshots, type SnapshotResult } from './snapshots';
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const part = lazy(() => require('./key-value') as typeof import('./key-value'));
 
 /**

@@ -9,7 +9,6 @@ import type { FileMatcherName } from './file-options';
 import type { PolledSnapshot } from './snapshot-poll';
 import { jsonFile, textFile } from './validation-file';
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const rules = lazy(() => require('./data-snapshot') as typeof import('./data-snapshot'));
 
 export interface FileResult {

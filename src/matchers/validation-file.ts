@@ -27,7 +27,6 @@ import { refusePending } from './refuse-pending';
 import { aStep } from './step';
 
 const rules = lazy(
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   () => require('./apply-steps') as typeof import('./apply-steps'),
 );
 

@@ -3,7 +3,6 @@ import { wrongRunner } from './wrong-runner';
 
 function jestGlobals(): Partial<typeof import('@jest/globals')> {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
     return require('@jest/globals');
   } catch {
     throw wrongRunner('jest');

@@ -9,7 +9,6 @@ import { headerOptions, LENGTH, type HeaderOptions } from './web/headers';
 import { webKindOf, type WebKind } from './web/recognize';
 import { shownName } from './web/records';
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const web = lazy(() => require('./web/show') as typeof import('./web/show'));
 
 export type PrintWebValuesOptions = HeaderOptions;

@@ -9,7 +9,6 @@ export interface ChangesBetweenOptions {
   context?: number;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const lineDiff = lazy(() => require('./changed-lines') as typeof import('./changed-lines'));
 
 /** Takes off the printer's quotes. A text that prints raw has only its own. */

@@ -8,7 +8,6 @@ export function readJson(text: string): unknown {
 }
 
 export function readYaml(text: string): unknown {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { parse } = require('yaml') as typeof import('yaml');
   return revive(parsed(() => parse(text, { logLevel: 'error', maxAliasCount: 0 })));
 }

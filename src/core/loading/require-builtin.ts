@@ -3,6 +3,5 @@
  * `require`, so their build takes this from `#require-builtin` in package.json.
  */
 export function requireBuiltin(name: string): unknown {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   return require(name);
 }

@@ -1,7 +1,6 @@
 import { lazy } from '../loading/lazy';
 
 // Its Unicode tables take longer to set up than the rest of the package.
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const stringWidth = lazy(() => (require('string-width') as typeof import('string-width')).default);
 
 /** The columns that `text` takes in a terminal or editor. CJK and emoji take two. */

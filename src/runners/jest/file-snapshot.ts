@@ -8,7 +8,6 @@ import { print, type MatcherContext } from './stored-snapshot';
 
 type FilesPart = typeof import('../../matchers/match-file');
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const files = lazy(() => require('../../matchers/match-file') as FilesPart);
 
 /** Matches a string as it is, and any other value as it prints, against the file at `path`. */

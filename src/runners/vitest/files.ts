@@ -13,7 +13,6 @@ export * from '../../matchers/file-exports';
 type Method = (this: object, ...args: unknown[]) => unknown;
 
 const files = lazy(
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   () => require('../../matchers/match-file') as typeof import('../../matchers/match-file'),
 );
 const methods = chai.Assertion.prototype as unknown as Record<string, Method>;
