@@ -149,15 +149,16 @@ test("happy-dom gives Playwright's text, and a matcher that Vitest has stays in 
   expectStatus(project.test({ ci: true }), 0);
 });
 
-test('nothing of it loads before the first ARIA assertion', () => {
+test('nothing of it runs before the first ARIA assertion', () => {
   const spec = `
     test('a', () => {
-      const read = (file) => require('node:fs').readFileSync(file, 'utf8');
-      const loaded = () => Object.keys(require.cache).filter((file) => /snapsmith.dist/.test(file));
-      const knowsRoles = () => loaded().some((file) => read(file).includes('menuitemcheckbox'));
-      expect(knowsRoles()).toBe(false);
+      const split = jest.spyOn(String.prototype, 'split');
+      const buildsRoles = () => split.mock.contexts.some((text) => text.includes('menuitemcheckbox'));
       expect(document.createElement('hr')).toMatchAriaInlineSnapshot('- separator');
-      expect(knowsRoles()).toBe(true);
+      expect(buildsRoles()).toBe(true);
+      split.mockClear();
+      expect(document.createElement('hr')).toMatchAriaInlineSnapshot('- separator');
+      expect(buildsRoles()).toBe(false);
     });`;
   expectStatus(projectWith('jest30', { 'a.test.js': spec }).test(), 0);
 });

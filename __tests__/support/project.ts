@@ -46,6 +46,21 @@ export function cleanEnvironment(extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessE
   return { PATH, HOME, TMPDIR, SystemRoot, NO_COLOR: '1', ...extra };
 }
 
+/** Hard links, since copying and deleting the build takes as long as a short run. */
+function mirror(from: string, to: string): void {
+  if (fs.statSync(from).isDirectory()) {
+    fs.mkdirSync(to, { recursive: true });
+    for (const name of fs.readdirSync(from)) mirror(join(from, name), join(to, name));
+    return;
+  }
+  try {
+    fs.linkSync(from, to);
+  } catch {
+    // The temporary folder is on another disk.
+    fs.copyFileSync(from, to);
+  }
+}
+
 /** A user's project in a temporary folder, with one real runner and the built package. */
 export class Project {
   readonly root = temporaryFolder();
@@ -67,9 +82,7 @@ export class Project {
       : ['vitest', 'jsdom'];
     for (const name of new Set([...own, ...packages])) this.link(name);
     for (const name of ['dist', 'package.json']) {
-      fs.cpSync(join(REPOSITORY, name), this.path(`node_modules/snapsmith/${name}`), {
-        recursive: true,
-      });
+      mirror(join(REPOSITORY, name), this.path(`node_modules/snapsmith/${name}`));
     }
     this.write('package.json', '{ "name": "user-project", "private": true }');
     this.configure(config);

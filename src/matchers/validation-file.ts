@@ -26,9 +26,7 @@ import type { JsonFileOptions, TextFileOptions, ValidationFileOptions } from './
 import { refusePending } from './refuse-pending';
 import { aStep } from './step';
 
-const rules = lazy(
-  () => require('./apply-steps') as typeof import('./apply-steps'),
-);
+const rules = lazy(() => require('./apply-steps') as typeof import('./apply-steps'));
 
 const NO_OPTIONS = {};
 const OPTIONS = {
