@@ -32,6 +32,7 @@ export function steadyTextsOf({ template }: Noise): string[] {
 
 export class Choices {
   private readonly learning: Learning;
+  private readonly keys = new Map<Study, Map<string, Noise>>();
 
   constructor(
     studies: readonly Study[],
@@ -49,6 +50,9 @@ export class Choices {
       if (kinds.length > 0) return [this.masksFor(noise)];
       return [isRow, isRandom].map((isWild) => alone(bySorting(place, isWild, this.remedies)));
     }
+    // One pattern for a key and the values that name it keeps them linked.
+    const key = noise.what === 'value' && this.keysOf(study).get(noise.received[0]!.text);
+    if (key && kinds.length === 0) return this.for(key, study);
     if (noise.ids) return [[this.inStrings(byCounters(noise.ids, this.learning), noise)]];
     const masks = this.masksFor(noise);
     if (noise.likely || (kinds.length > 0 && kinds.every((kind) => kind.mayBeSteady)))
@@ -85,6 +89,17 @@ export class Choices {
     }
     const best = [...masks, ...ids, ...byForm, ...anchored, ...lines, ...alone(name, rows)];
     return [best, [...alone(path), ...loose]];
+  }
+
+  /** The keys that vary and that no mask knows, by their text in the first run. */
+  private keysOf(study: Study): ReadonlyMap<string, Noise> {
+    if (!this.keys.has(study)) {
+      const keys = study.noise.filter(
+        ({ what, kinds, template }) => what === 'key' && kinds.length === 0 && template,
+      );
+      this.keys.set(study, new Map(keys.map((noise) => [noise.received[0]!.text, noise])));
+    }
+    return this.keys.get(study)!;
   }
 
   private masksFor(noise: Noise): Choice[] {

@@ -143,7 +143,14 @@ function steadyTextsMasked(remedy: Remedy, { node, noise, isUnread, isKey }: Che
   const others = [noise.stored, ...noise.received.slice(1)].map(
     (other) => new Set(remedy.finds(other)),
   );
-  return found.filter((text) => others.every((own) => own.has(text)));
+  // A pattern that was learnt elsewhere may take this text whole, with its steady words.
+  const words =
+    effect === 'pattern' && !remedy.traits.idPattern
+      ? steadyTextsOf(noise).filter((text) => /\p{L}{3}/u.test(text))
+      : [];
+  return found.filter(
+    (text) => others.every((own) => own.has(text)) || words.some((steady) => text.includes(steady)),
+  );
 }
 
 /** Whether replacing a value that varies takes away steady text that the remedy doesn't check. */

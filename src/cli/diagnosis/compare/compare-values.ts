@@ -2,7 +2,7 @@
 import { STYLES } from '../../read/style-rules';
 import { mapThree, type Three } from '../../sources/snapshot';
 import { noiseIn, type Change, type Noise } from '../differences';
-import type { Masks } from '../masks/masks';
+import { textOf, type Masks } from '../masks/masks';
 import {
   LINE_NUMBERS,
   NOISE_KINDS,
@@ -36,7 +36,8 @@ export function compareValues(
   const noise: Noise[] = [];
   if (!varying || varying.length > 0) noise.push(noiseIn(nodes, { what, kinds: varying ?? [] }));
   if (likely.length > 0) noise.push(noiseIn(nodes, { what, kinds: likely, likely: true }));
-  if (!reading.isChange || isOnlyTheDay(nodes, masks)) return { noise };
+  if (!reading.isChange || isOnlyTheDay(nodes, masks) || isOnlyAMissedHash(nodes, varying, masks))
+    return { noise };
 
   const masked = [...new Set([...(varying ?? []), ...likely])].filter((k) => !changed.includes(k));
   const hiding = (kind: NoiseKind): boolean =>
@@ -112,4 +113,31 @@ function isOnlyTheDay(nodes: Three<Node>, masks: Masks): boolean {
       masks,
     ).isChange
   );
+}
+
+/** Whether all that has changed is that a mask missed the stored hash, such as one of digits alone. */
+function isOnlyAMissedHash(nodes: Three<Node>, varying: Kinds | undefined, masks: Masks): boolean {
+  const [stored, first, second] = nodes;
+  if (stored.type !== first.type) return false;
+  const hashes = (varying ?? [])
+    .filter((kind) => kind.isSureOf)
+    .flatMap((kind) => masks.spans(kind, first).map((span) => textOf(first, span)))
+    .filter((hash) => !second.text.includes(hash));
+  if (hashes.length === 0) return false;
+  const ofLength = new Map(hashes.map((hash) => [hash.length, hash]));
+  const HEX = /(?<![a-z\d])[\da-f]+(?![a-z\d])/gi;
+  const steady = new Set<string>(first.text.match(HEX));
+  const text = stored.text.replace(HEX, (hex) =>
+    steady.has(hex) ? hex : (ofLength.get(hex.length) ?? hex),
+  );
+  // A new steady hash must not be covered up by the one that was put in.
+  const again = new Set<string>(second.text.match(HEX));
+  const old = new Set<string>(stored.text.match(HEX));
+  if ([...steady].some((hex) => ofLength.has(hex.length) && again.has(hex) && !old.has(hex)))
+    return false;
+  const texts = [text, first.text, second.text] as const;
+  return !read(
+    mapThree(texts, (one) => withText(first, one)),
+    masks,
+  ).isChange;
 }

@@ -5,7 +5,7 @@ import type { Masks } from '../masks/masks';
 import { NOISE_KINDS, VALUE_KINDS } from '../masks/noise-kinds';
 import type { Node } from '../value-tree';
 import { changeOf, compareValues } from './compare-values';
-import { isReordered, keyNode, pairEntries } from './pair-entries';
+import { isReordered, keyNode, pairByValue, pairEntries, underRandomKeys } from './pair-entries';
 import {
   byPosition,
   isComplete,
@@ -60,6 +60,11 @@ export class Comparison implements Differences {
     const [stored, first, second] = lists;
     const toStored = pairEntries(first, stored, this.masks);
     const toSecond = pairEntries(first, second, this.masks);
+    const unknown = underRandomKeys(first, second, toSecond);
+    if (unknown.length > 0) {
+      pairByValue(unknown, first, second, toSecond, this.masks);
+      pairByValue(unknown, first, stored, toStored, this.masks);
+    }
     const keysVary = first.length !== second.length || !isComplete(toSecond);
     const isRecord = parents[1].type === 'record';
     if (keysVary) this.varies(parents);

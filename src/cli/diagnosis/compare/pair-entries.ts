@@ -2,7 +2,7 @@
 import { Place } from '../../../core/rules/place';
 import type { Masks } from '../masks/masks';
 import { plainNodeAt, type Node } from '../value-tree';
-import { isInOrder, pairBy, recognise, type Pairing } from './pair-items';
+import { isInOrder, pairBy, recognise, withLeftovers, type Pairing } from './pair-items';
 
 export function pairEntries(
   entries: readonly Node[],
@@ -24,6 +24,42 @@ export function pairEntries(
     });
   }
   return pairBy(key, entries, others, pairing);
+}
+
+/** The entries that have no counterpart, though their keys are ids of a shape that no mask knows. */
+export function underRandomKeys(
+  entries: readonly Node[],
+  others: readonly Node[],
+  pairing: Pairing,
+): number[] {
+  const left = [...entries.keys()].filter((at) => pairing[at] === undefined);
+  const taken = new Set(pairing);
+  const all = [...left.map((at) => entries[at]!), ...others.filter((_, at) => !taken.has(at))];
+  const isId = ({ place: { key, attribute } }: Node): boolean =>
+    attribute === undefined && typeof key === 'string' && /^[\w:-]{6,}$/.test(key);
+  const isRandom = ({ label }: Node): boolean => /\d[a-z]|[a-z][A-Z]{2}|\d[A-Z]|\d{6}/.test(label);
+  return all.length === 2 * left.length &&
+    all.every(isId) &&
+    all.filter(isRandom).length >= left.length
+    ? left
+    : [];
+}
+
+/** Pairs the entries at `left` by their values, and those that differ in these as they come. */
+export function pairByValue(
+  left: readonly number[],
+  entries: readonly Node[],
+  others: readonly Node[],
+  pairing: Pairing,
+  masks: Masks,
+): void {
+  const taken = new Set(pairing);
+  const rest = [...others.keys()].filter((at) => !taken.has(at));
+  const open = left.filter((at) => pairing[at] === undefined);
+  const [own, theirs] = [open.map((at) => entries[at]!), rest.map((at) => others[at]!)];
+  withLeftovers(recognise(own, theirs, masks), theirs.length, false).forEach((at, index) => {
+    pairing[open[index]!] = rest[at ?? -1];
+  });
 }
 
 /** Random keys land anywhere once they are sorted, so only the others count. */

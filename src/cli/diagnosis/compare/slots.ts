@@ -4,6 +4,7 @@ import type { Masks } from '../masks/masks';
 import { NOISE_KINDS, type NoiseKind } from '../masks/noise-kinds';
 import { slotsOf, variesBetweenRuns, type Slot } from '../patterns/template';
 import type { Node } from '../value-tree';
+import { holdsSteadyChange } from './beside-tokens';
 
 const TEXT = /^(?:string|error|comment)/;
 
@@ -31,7 +32,9 @@ export function takeApart(noise: Noise, masks: Masks): TextNoise {
     );
   };
   const withStored = stored.type === type ? align(stored) : undefined;
-  const changed = withStored?.filter(({ texts }) => !variesBetweenRuns(texts));
+  const changed = withStored?.filter(
+    (slot) => !variesBetweenRuns(slot.texts) || holdsSteadyChange(slot),
+  );
   const isSample = changed?.every(({ kind }) => kind?.mayBeSteady);
   const all = isSample ? withStored : align(received[0]!);
   const result = (parts: Noise[]): TextNoise => ({

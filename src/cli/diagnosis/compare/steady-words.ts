@@ -2,8 +2,9 @@
 import { mapThree, type Three } from '../../sources/snapshot';
 
 /** A run of letters and digits, a number with its sign and fraction, or any one character. */
-const PART = /(?:(?<!\S)-(?=\d))?(?:[\p{L}\p{N}]|(?<=\d)[.,](?=\d))+|./gsu;
+const PART = /(?:(?<!\S)-(?=\d))?(?:[\p{L}\p{N}]|(?<=\d)(?:\.|(?<!\d{4}),)(?=\d))+|./gsu;
 const ALPHANUMERIC = /[\p{L}\p{N}]/u;
+const BASE64_SIGNS = ['+/', '/+', '-_', '_-'];
 
 type Pieces = Three<readonly string[]>;
 
@@ -34,7 +35,11 @@ function isMostlySteady([, first, second]: Pieces, counts: (piece: string) => bo
 }
 
 function differsInPlace([stored, first, second]: Pieces): boolean {
-  return first.some((piece, at) => piece === second[at] && piece !== stored[at]);
+  const varies = (at: number): boolean => first[at] !== second[at];
+  // Inside a random token, the runs agree on one of Base64's two signs by chance.
+  const isOtherSign = (at: number): boolean =>
+    BASE64_SIGNS.includes(`${stored[at]}${first[at]}`) && varies(at - 1) && varies(at + 1);
+  return first.some((piece, at) => !varies(at) && piece !== stored[at] && !isOtherSign(at));
 }
 
 function differsAtStart([stored, first, second]: Pieces): boolean {

@@ -23,8 +23,8 @@ export interface NoiseKind {
   hasFewValues?: boolean;
   /** The mask moves text about, which would upset the other masks' work. */
   reorders?: boolean;
-  /** Whether the mask will know the next hundred values too, given that it knows this one. */
-  isSureOf?(found: string): boolean;
+  /** Whether the mask will know the next hundred values too, given that it knows those of the runs. */
+  isSureOf?(found: readonly string[]): boolean;
   /** For a pattern that takes only some of what the mask does. Without a source, one is learnt. */
   shape?: Partial<Shape>;
 }
@@ -72,7 +72,12 @@ export const NOISE_KINDS: readonly NoiseKind[] = [
     shape: { placeholder: '[Date]' },
   },
   { label: 'ports', mask: call({ maskPorts }), shape: { source: '\\d+', placeholder: '[PORT]' } },
-  { label: 'ObjectIds and ULIDs', mask: call({ maskObjectIds }) },
+  {
+    label: 'ObjectIds and ULIDs',
+    mask: call({ maskObjectIds }),
+    // Both start with the time. Random characters pass for one now and then.
+    isSureOf: (found) => found.every((id) => id.startsWith(found[0]!.slice(0, 3))),
+  },
   PATHS,
   STACKS,
   COLOURS,
@@ -95,7 +100,11 @@ export const NOISE_KINDS: readonly NoiseKind[] = [
   { label: 'times', mask: call({ maskTimes }), shape: { placeholder: '[TIME]' } },
   { label: 'sizes', mask: call({ maskSizes }), shape: measure('[SIZE]') },
   // A short one may next be all digits or all letters, which the mask leaves alone.
-  { label: 'hashes', mask: call({ maskHashes }), isSureOf: ({ length }) => length >= 20 },
+  {
+    label: 'hashes',
+    mask: call({ maskHashes }),
+    isSureOf: (found) => found.every(({ length }) => length >= 20),
+  },
   { label: 'versions', mask: call({ maskVersions }) },
   LINE_NUMBERS,
   { label: 'test ids', mask: call({ maskTestIds }) },

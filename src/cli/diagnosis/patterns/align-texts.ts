@@ -5,10 +5,13 @@ export type Piece = string | string[];
 
 type Versions = readonly (readonly string[])[];
 
-/** A colour code, a run of letters and digits, a number with its sign and fraction, or one character. */
+/**
+ * A colour code, a run of letters and digits, a number with its sign and fraction, or one character.
+ * A comma after four digits is taken to divide two fields, as in CSV and JSON.
+ */
 export const TOKEN =
   // eslint-disable-next-line no-control-regex
-  /\x1b\[[\d;]*m|(?:(?<![^\s(:=])-(?=\d))?(?:[\p{L}\p{N}]|(?<=(?<![\p{L}\p{N}])\d{1,20})[.,](?=\d))+|./gsu;
+  /\x1b\[[\d;]*m|(?:(?<![^\s(:=])-(?=\d))?(?:[\p{L}\p{N}]|(?<=(?<![\p{L}\p{N}])\d{1,20})(?:\.|(?<!\d{4}),)(?=\d))+|./gsu;
 
 const DEEPEST = 24;
 const LONGEST_PHRASE = 200;

@@ -3,7 +3,7 @@ import { mapThree, type Three } from '../../sources/snapshot';
 
 const DATE = String.raw`\d{1,4}[-/.]\d\d?[-/.]\d{1,4}`;
 const NAME = String.raw`(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|(?:sep|sept|oct|nov|dec)(?:[eo]m?ber)?`;
-const DAY = String.raw`(?:${DATE}|\d{4}|\d\d?(?:st|nd|rd|th)?|${NAME}|at)[\s,._/:T]{1,3}`;
+const DAY = String.raw`(?:${DATE}|\d{4}|\d\d?(?:st|nd|rd|th)?|${NAME}|at)(?:[,._/:T]|[^\S\r\n]){1,3}`;
 const CLOCK = String.raw`\d\d?:[0-5]\d(?::\d\d?)?(?!\d)(?:[.,]\d+)?`;
 const AFTER_CLOCK = String.raw`[\s,]{0,2}(?:[ap]\.?m\b|${DATE}|(?:19|20)\d\d\b|(?:GMT)?[+-]\d\d:?\d\d(?: \([^)]{1,60}\))?)`;
 /** A time of day, with the day and zone that are written around it. */

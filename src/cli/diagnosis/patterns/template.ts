@@ -83,7 +83,7 @@ function marksIn(texts: readonly string[], finds: readonly Finds[]): Mark[] {
           .filter((mark) => mark.texts.some((text) => text !== mark.texts[0]));
   const found = finds
     .flatMap(({ kind, ranges }) => varying(ranges, { kind }))
-    .filter((mark) => mark.texts.every((text) => mark.kind!.isSureOf?.(text) ?? true));
+    .filter(({ kind, texts }) => kind!.isSureOf?.(texts.slice(0, -1)) ?? true);
 
   let clocks: Mark[] = [];
   if (texts.every(mayHoldClock)) {
@@ -94,8 +94,10 @@ function marksIn(texts: readonly string[], finds: readonly Finds[]): Mark[] {
       })),
     );
     const left = texts[0]!.split('');
-    for (const { ranges } of finds)
-      for (const { start, end } of ranges[0]!) left.fill(' ', start, end);
+    for (const {
+      ranges: [own],
+    } of found)
+      left.fill(' ', own!.start, own!.end);
     // A mask that leaves a part of the day visible would fail tomorrow.
     clocks = varying(times, { isClock: true }).filter(({ ranges: [own] }) =>
       /\d/.test(left.slice(own!.start, own!.end).join('')),
