@@ -28,13 +28,16 @@ test.each([
 ])('2,000 records, %s', (title, base) => {
   const value = records(2000);
   expect(print(value, [...ours, ...base])).toBe(print(value, [...theirs, ...base]));
-  const figures = race({
-    'pretty-format': () => print(value, base),
-    'ten replaceProperty': () => print(value, [...ours, ...base]),
-    'stable()': () => print(value, [firstEdition, ...base]),
-    'stable({ edition: 2 })': () => print(value, [everyday, ...base]),
-    'snapshot-serializers': () => print(value, [...theirs, ...base]),
-  });
+  const figures = race(
+    {
+      'pretty-format': () => print(value, base),
+      'ten replaceProperty': () => print(value, [...ours, ...base]),
+      'stable()': () => print(value, [firstEdition, ...base]),
+      'stable({ edition: 2 })': () => print(value, [everyday, ...base]),
+      'snapshot-serializers': () => print(value, [...theirs, ...base]),
+    },
+    { rounds: 11, warmUp: 2 },
+  );
   report(`2,000 records, ${title}`, figures);
 });
 
@@ -45,7 +48,7 @@ test('ten times the records', () => {
     '2,000': () => print(small, serializers),
     '20,000': () => print(large, serializers),
   };
-  report('Ten replaceProperty: time', race(contenders, { rounds: 15, warmUp: 2 }));
+  report('Ten replaceProperty: time', race(contenders, { rounds: 5, warmUp: 1 }));
 
   // The heap is at its fullest when the last value is printed.
   const megabytes = (value: object[]) => {
@@ -71,5 +74,5 @@ test('a long string', () => {
     '1 MB': () => print(small, [everyday]),
     '10 MB': () => print(large, [everyday]),
   };
-  report('stable({ edition: 2 }) on a log', race(contenders, { rounds: 9, warmUp: 1 }));
+  report('stable({ edition: 2 }) on a log', race(contenders, { rounds: 5, warmUp: 1 }));
 });
