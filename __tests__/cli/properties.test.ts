@@ -26,12 +26,25 @@ test('a printed value reads back as itself', () => {
   );
 });
 
+test('a column of numbers in a Markdown table reads back as numbers', () => {
+  const rows = [
+    { ms: 1.5, code: '7' },
+    { ms: 40, code: '007' },
+  ];
+  expect(readMarkdown(formatMarkdown(rows))).toEqual(rows);
+});
+
 test('a Markdown table reads back as its texts', () => {
   const rows = fc.array(fc.record({ a: text, 'b|': text }, { noNullPrototype: true }), {
     minLength: 1,
   });
   fc.assert(
-    fc.property(rows, (all) => void expect(readMarkdown(formatMarkdown(all))).toEqual(all)),
+    fc.property(rows, (all) => {
+      const read = JSON.stringify(readMarkdown(formatMarkdown(all)), (_, cell) =>
+        typeof cell === 'number' ? String(cell) : cell,
+      );
+      expect(JSON.parse(read)).toEqual(all);
+    }),
     SEEDED,
   );
 });

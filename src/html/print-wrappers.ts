@@ -18,6 +18,7 @@ export function printWrappers(...none: []): Serializer {
     // First, so that every other rule sees the element.
     stage: 'filter',
     unwraps: true,
+    objectsOnly: true,
     change(value, place) {
       const node = place.link === 'child' ? undefined : wrappedNodeOf(value);
       return node && { kind: 'reshape', value: node };

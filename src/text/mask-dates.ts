@@ -56,6 +56,7 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
 
   return toSerializer({
     name: 'maskDates',
+    objectsOnly: true,
     change: (value, _, notes) =>
       isValidDate(value) && (!recent || isRecent(+value))
         ? { kind: 'replace', write: numbered ? () => withNumberOf(+value, notes) : plain }

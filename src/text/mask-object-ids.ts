@@ -68,6 +68,7 @@ export function maskObjectIds(...none: []): Serializer {
   checkNoArguments('maskObjectIds', none);
   return toSerializer({
     name: 'maskObjectIds',
+    objectsOnly: true,
     change(value, place, notes) {
       const id = place.link === 'child' ? undefined : digitsOf(value);
       return id

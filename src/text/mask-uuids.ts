@@ -43,6 +43,7 @@ export function maskUuids(options: MaskUuidsOptions = {}): Serializer {
   const varies = (uuid: string): boolean => !constant.some(({ shape }) => shape.test(uuid));
   const inValues = rowsOf(READERS, options.edition).map(({ read }): Rule => ({
     name: 'maskUuids',
+    objectsOnly: true,
     change(value, place, notes) {
       const uuid = place.link === 'child' ? undefined : read(value, notes);
       return uuid && varies(uuid)

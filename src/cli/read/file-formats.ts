@@ -65,13 +65,23 @@ function cellsOf(line: string): string[] {
     );
 }
 
-/** A table doesn't show the types of its cells, so all are read as text. */
+const isNumber = (cell: string): boolean =>
+  Number.isFinite(Number(cell)) && String(Number(cell)) === cell;
+
+/**
+ * A table doesn't show the types of its cells. A column of numbers is read as such, since no
+ * pattern would match a number, and the rest as text.
+ */
 export function readMarkdown(text: string): unknown {
   const [keys = [], rule, ...rows] = text.trimEnd().split('\n').map(cellsOf);
   const isTable =
     rule?.every((cell) => /^-+$/.test(cell)) && rows.every((row) => row.length === keys.length);
   if (!isTable || new Set(keys).size < keys.length) throw new Unreadable();
+  const areNumbers = keys.map((_, at) => rows.every((row) => row[at] === '' || isNumber(row[at]!)));
+  const typed = rows.map((row) =>
+    row.map((cell, at) => (areNumbers[at] && cell !== '' ? Number(cell) : cell)),
+  );
   // The header `value` may be ours, and then no property has that name.
-  if (keys.join() === 'value') return rows.flat();
-  return rows.map((row) => Object.fromEntries(keys.map((key, index) => [key, row[index]])));
+  if (keys.join() === 'value') return typed.flat();
+  return typed.map((row) => Object.fromEntries(keys.map((key, index) => [key, row[index]])));
 }

@@ -31,6 +31,8 @@ export function isInMarkup(place: Place | undefined): boolean {
   return place.link === 'child' || (place.attribute ?? place.parent?.attribute) !== undefined;
 }
 
+const isByValue = (rule: Rule): boolean => (rule.stage ?? 'value') === 'value';
+
 function withoutOverlaps(spans: Span[]): Span[] {
   let read = 0;
   return spans.filter((span) => {
@@ -79,13 +81,13 @@ export class RulePass implements Pass {
 
   keeps(place: Place, byPlaceOnly = false): boolean {
     if (place.written) return true;
-    const rules = place.link === 'key' ? this.rules.changersOf(place.key) : this.rules.keyless;
+    const changers = place.link === 'key' ? this.rules.changersOf(place.key) : this.rules.keyless;
+    const rules = typeof place.value === 'object' ? changers.ofObjects : changers.ofOthers;
     for (let index = 0; index < rules.length; index++) {
       const rule = rules[index]!;
-      const byValue = (rule.stage ?? 'value') === 'value';
-      if (place.muted?.includes(rule) || (byValue && byPlaceOnly)) continue;
+      if (place.muted?.includes(rule) || (byPlaceOnly && isByValue(rule))) continue;
       const change = rule.change!(place.value, place, this);
-      if (!change || (byValue && this.isOutranked(rule, place.value))) continue;
+      if (!change || (isByValue(rule) && this.isOutranked(rule, place.value))) continue;
       if (change.kind === 'drop') return false;
       if (change.kind === 'dropIfEmptied') place.onlyIfFilled = true;
       else if (isPropertyMatcher(place.value) || this.handedOutSoFar?.has(place.value)) continue;

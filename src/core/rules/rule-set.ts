@@ -5,10 +5,21 @@ const STAGES = ['filter', 'place', 'value', 'lines'];
 /** Keys may be data, so there is no end to them. */
 const MOST_KEYS = 10_000;
 
+/** The rules to ask about a value, by what it is. */
+interface Changers {
+  readonly ofObjects: readonly Rule[];
+  readonly ofOthers: readonly Rule[];
+}
+
+const changersAmong = (rules: readonly Rule[]): Changers => ({
+  ofObjects: rules,
+  ofOthers: rules.filter((rule) => !rule.objectsOnly),
+});
+
 /** Rules sorted by what they do. It holds nothing of a snapshot, so it serves for many. */
 export class RuleSet {
   readonly changers: readonly Rule[];
-  readonly keyless: readonly Rule[];
+  readonly keyless: Changers;
   readonly arrangers: readonly Rule[];
   readonly cleaners: readonly Rule[];
   readonly finders: readonly Rule[];
@@ -21,7 +32,7 @@ export class RuleSet {
   readonly opensErrors: boolean;
   readonly opensShadowRoots: boolean;
 
-  private readonly byKey = new Map<unknown, readonly Rule[]>();
+  private readonly byKey = new Map<unknown, Changers>();
   private readonly plainKeys = new Set<string>();
   private forMarkup: RuleSet | undefined;
 
@@ -29,7 +40,7 @@ export class RuleSet {
     const staged = STAGES.flatMap((stage) => rules.filter((r) => (r.stage ?? 'value') === stage));
     const having = (hook: keyof Rule): Rule[] => staged.filter((rule) => rule[hook]);
     this.changers = having('change');
-    this.keyless = this.changers.filter((rule) => !rule.keys);
+    this.keyless = changersAmong(this.changers.filter((rule) => !rule.keys));
     this.arrangers = having('children');
     this.cleaners = having('clean');
     this.finders = having('find');
@@ -44,13 +55,14 @@ export class RuleSet {
   }
 
   /** The rules that may change a property with this key. */
-  changersOf(key: unknown): readonly Rule[] {
-    if (this.changers.length === this.keyless.length) return this.keyless;
+  changersOf(key: unknown): Changers {
+    if (this.changers.length === this.keyless.ofObjects.length) return this.keyless;
     if (typeof key !== 'string' && typeof key !== 'symbol') return this.keyless;
     let rules = this.byKey.get(key);
     if (!rules) {
       if (this.byKey.size >= MOST_KEYS) this.byKey.clear();
-      this.byKey.set(key, (rules = this.changers.filter((rule) => rule.keys?.(key) ?? true)));
+      rules = changersAmong(this.changers.filter((rule) => rule.keys?.(key) ?? true));
+      this.byKey.set(key, rules);
     }
     return rules;
   }

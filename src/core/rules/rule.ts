@@ -87,6 +87,8 @@ export interface Rule {
   /** Limits `change` to properties with such a key. Its answer for a key is remembered. */
   keys?(key: string | symbol): boolean;
   change?(value: unknown, place: Place, pass: Pass): Change | undefined;
+  /** Limits `change` to objects, which spares most values the call. */
+  readonly objectsOnly?: boolean;
   /** Rearranges the items of a list or the children of an element. */
   children?(children: Place[], pass: Pass): Place[];
   /** Takes invisible noise out of a text, before any mask reads it. */
