@@ -104,7 +104,10 @@ export const markShapes = (): MarkShape[] => [
     kind: 'declaration',
     // Each overlay that was ever opened has counted it up from 2000.
     generated: /(?<![\w-])z-index: ?2(?!000)\d{3}(?:; ?|$)/,
-    on: [/(?<!\S)(?:el-(?:popper|overlay|message|notification)|van-(?:popup|overlay))(?!\S)/, 'el-popper'],
+    on: [
+      /(?<!\S)(?:el-(?:popper|overlay|message|notification)|van-(?:popup|overlay))(?!\S)/,
+      'el-popper',
+    ],
     examples: ['z-index: 2011;'],
     nearMisses: ['z-index: 3000;', 'z-index: 20110;'],
   },
