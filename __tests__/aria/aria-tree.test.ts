@@ -56,8 +56,8 @@ test('one serializer sees each change to the page', () => {
   expect(format(body('<p>a</p>'), { plugins })).toBe('- paragraph: a');
 });
 
-test('takes no options', () => {
+test('refuses an unknown option', () => {
   expect(() => (ariaTree as (options: object) => unknown)({ depth: 1 })).toThrow(
-    'snapsmith: ariaTree() has no option "depth". It takes none.',
+    'snapsmith: ariaTree() has no option "depth". Its options are "edition".',
   );
 });
