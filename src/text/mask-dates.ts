@@ -1,6 +1,6 @@
 import { isValidDate } from '../core/inspect/kinds';
 import { lazy } from '../core/loading/lazy';
-import { withNumber } from '../core/rules/numbering';
+import { numberedAs } from '../core/rules/numbering';
 import { aBoolean, checkOptions } from '../core/options/checks';
 import { anEdition, rowsOf, type EditionOption } from '../core/options/edition';
 import type { Notes, Span } from '../core/rules/rule';
@@ -27,7 +27,7 @@ function mayHoldTimestamp(text: string): boolean {
 const plain = (): string => '[Date]';
 
 function withNumberOf(instant: unknown, notes: Notes): string {
-  return withNumber('[Date]', notes.numberOf('[Date]', instant));
+  return numberedAs('[Date]', instant, notes);
 }
 
 /**

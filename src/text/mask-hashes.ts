@@ -1,6 +1,6 @@
 import { lazy } from '../core/loading/lazy';
 import { checkNoArguments } from '../core/options/checks';
-import { withNumber } from '../core/rules/numbering';
+import { numberedAs } from '../core/rules/numbering';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
@@ -76,7 +76,7 @@ export function maskHashes(...none: []): Serializer {
             const { 0: found, index } = match;
             const shape = SHAPES.find((_, group) => match[group + 1] !== undefined)!;
             return shape.accepts(found, lineBefore(text, index, 60))
-              ? (notes) => withNumber('[HASH]', notes.numberOf('[HASH]', found))
+              ? (notes) => numberedAs('[HASH]', found, notes)
               : undefined;
           }),
   });

@@ -1,7 +1,7 @@
 import { isObject } from '../core/inspect/kinds';
 import { lazy } from '../core/loading/lazy';
 import { checkNoArguments } from '../core/options/checks';
-import { withNumber } from '../core/rules/numbering';
+import { numberedAs } from '../core/rules/numbering';
 import { findAll } from '../core/rules/patterns';
 import type { Notes } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
@@ -40,7 +40,7 @@ function seriesOf(id: string): string | undefined {
 }
 
 function placeholderOf(series: string, id: string, notes: Notes): string {
-  return withNumber(series, notes.numberOf(series, id.toLowerCase()));
+  return numberedAs(series, id.toLowerCase(), notes);
 }
 
 function digitsOf(value: unknown): string | undefined {

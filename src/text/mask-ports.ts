@@ -1,6 +1,7 @@
+import { ownValue } from '../core/inspect/kinds';
 import { lazy } from '../core/loading/lazy';
 import { checkNoArguments } from '../core/options/checks';
-import { withNumber } from '../core/rules/numbering';
+import { numberedAs } from '../core/rules/numbering';
 import { findAll } from '../core/rules/patterns';
 import type { Notes } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
@@ -30,12 +31,12 @@ function isChosenBySystem(port: number): boolean {
 }
 
 function placeholderOf(port: unknown, notes: Notes): string {
-  return withNumber('[PORT]', notes.numberOf('[PORT]', String(port)));
+  return numberedAs('[PORT]', String(port), notes);
 }
 
 function hasLoopbackHost(holder: unknown): boolean {
   return ['address', 'host', 'hostname'].some((key) => {
-    const host: unknown = Object.getOwnPropertyDescriptor(holder ?? {}, key)?.value;
+    const host = ownValue(holder ?? {}, key);
     return typeof host === 'string' && patterns().host.test(host);
   });
 }

@@ -1,4 +1,4 @@
-import { withNumber } from '../core/rules/numbering';
+import { numberedAs } from '../core/rules/numbering';
 import { checkOptions } from '../core/options/checks';
 import { anEdition, rowsOf, type Dated, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
@@ -25,7 +25,7 @@ const READERS: readonly (Dated & { read: typeof binaryUuidOf })[] = [
 ];
 
 function placeholderOf(uuid: string, notes: Notes): string {
-  return withNumber('[UUID]', notes.numberOf('[UUID]', uuid.toLowerCase()));
+  return numberedAs('[UUID]', uuid.toLowerCase(), notes);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { HOLE } from '../core/walk/entries';
 import { isDate, kindOf } from '../core/inspect/kinds';
-import { withNumber } from '../core/rules/numbering';
+import { numberedAs } from '../core/rules/numbering';
 import {
   aBoolean,
   aFunction,
@@ -31,9 +31,7 @@ function replaceWhere(
   });
   checkArgument(name, 'counting', counting, aBoolean);
   const write = (pass: Pass): unknown =>
-    counting && typeof replaced === 'string'
-      ? withNumber(replaced, pass.numberOf(replaced, {}))
-      : replaced;
+    counting && typeof replaced === 'string' ? numberedAs(replaced, {}, pass) : replaced;
   return {
     name,
     claims: everything,

@@ -1,7 +1,7 @@
 import { Content, ownText } from '../core/walk/content';
 import { describe, usageError } from '../core/options/errors';
 import { isObject } from '../core/inspect/kinds';
-import { withNumber } from '../core/rules/numbering';
+import { numberedAs } from '../core/rules/numbering';
 import { aBoolean, anything } from '../core/options/checks';
 import type { Pass } from '../core/rules/rule';
 import { pathOf, type Place } from '../core/rules/place';
@@ -70,7 +70,7 @@ export function replaceProperty(...args: unknown[]): Serializer {
       typeof placeholder === 'function' ? placeholder(value, pathOf(place)) : placeholder;
     if (!numbered) return shown;
     const series = numberable(shown);
-    return withNumber(series, pass.numberOf(series, identityOf(value, pass)));
+    return numberedAs(series, identityOf(value, pass), pass);
   };
 
   return toSerializer({

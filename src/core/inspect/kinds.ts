@@ -41,6 +41,11 @@ export function hasToJson(value: object): value is { toJSON(): unknown } {
   return typeof (value as { toJSON?: unknown }).toJSON === 'function';
 }
 
+/** A property that takes no getter to read. */
+export function ownValue(object: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
 /** The keys that a snapshot shows: own and enumerable, symbols last. */
 export function shownKeysOf(record: object): (string | symbol)[] {
   return Reflect.ownKeys(record).filter((key) =>

@@ -1,4 +1,3 @@
-import { partsOf } from '../rules/brand';
 import { RulePass } from '../rules/rule-pass';
 import { rootPlace } from '../rules/place';
 import { rebuild, type RebuildOptions } from '../walk/rebuild';
@@ -12,11 +11,6 @@ export interface Filter {
 /** Rewrites parts of a value. It returns the result and leaves its input alone. */
 export interface Redaction {
   apply(value: unknown): unknown;
-}
-
-/** Whether `value` is one of our serializers, filters or redactions, from any copy of the package. */
-export function isRule(value: unknown): value is Filter & Redaction {
-  return partsOf(value) !== undefined;
 }
 
 export function applyRules(rules: readonly Rule[], value: unknown): unknown {

@@ -1,5 +1,5 @@
 import { builtin, nodeProcess } from '../../core/loading/node';
-import { withNumber } from '../../core/rules/numbering';
+import { numberedAs } from '../../core/rules/numbering';
 import type { Notes, Span } from '../../core/rules/rule';
 import { isPlainWord, looksRandom } from '../shapes/looks-random';
 
@@ -63,7 +63,7 @@ export function addRandomEnds(
     const { onDisk, isRandom } = seen.get(path)!;
     if (isRandom) {
       const write: Span['write'] = (numbers) =>
-        withNumber('[RANDOM]', numbers.numberOf('[RANDOM]', name.slice(-RANDOM_LENGTH)));
+        numberedAs('[RANDOM]', name.slice(-RANDOM_LENGTH), numbers);
       spans.push({ start: from - RANDOM_LENGTH, end: from, write });
     }
     if (onDisk === 'missing') return;

@@ -1,15 +1,11 @@
 // MongoDB stores a UUID as 16 bytes of the binary subtype 4.
-import { isObject } from '../../core/inspect/kinds';
+import { isObject, ownValue } from '../../core/inspect/kinds';
 import type { Notes } from '../../core/rules/rule';
 
 const SUBTYPE = 4;
 const BYTES = 16;
 
 type Fields = Record<PropertyKey, unknown>;
-
-/** A property that takes no getter to read. */
-const own = (object: object, key: string): unknown =>
-  Object.getOwnPropertyDescriptor(object, key)?.value;
 
 function textOf(bytes: unknown): string | undefined {
   if (!isObject(bytes) || bytes.length !== BYTES) return undefined;
@@ -20,8 +16,8 @@ function textOf(bytes: unknown): string | undefined {
 
 /** The driver's `Binary`, or mongoose's Buffer. */
 function markedUuid(value: Fields): string | undefined {
-  if ('sub_type' in value && own(value, 'sub_type') === SUBTYPE && '_bsontype' in value) {
-    return textOf(own(value, 'buffer'));
+  if ('sub_type' in value && ownValue(value, 'sub_type') === SUBTYPE && '_bsontype' in value) {
+    return textOf(ownValue(value, 'buffer'));
   }
   const isMarked = '_subtype' in value && ArrayBuffer.isView(value) && value._subtype === SUBTYPE;
   return isMarked ? textOf(value) : undefined;
@@ -38,7 +34,7 @@ function noteUuidsIn(document: object, known: Set<string>): void {
     const parts =
       Symbol.iterator in value
         ? (value as object as Iterable<unknown>)
-        : Object.values(own(value, '_doc') ?? value);
+        : Object.values(ownValue(value, '_doc') ?? value);
     for (const part of parts) values.add(part);
   }
 }
@@ -51,9 +47,9 @@ export function binaryUuidOf(value: unknown, notes: Notes): string | undefined {
   if (!isObject(value)) return undefined;
   const known = (): Set<string> => notes.memo(binaryUuidOf, () => new Set<string>());
   try {
-    if ('$__' in value && isObject(own(value, '_doc'))) noteUuidsIn(value, known());
-    if (!('data' in value) || own(value, 'type') !== 'Buffer') return markedUuid(value);
-    const uuid = textOf(own(value, 'data'));
+    if ('$__' in value && isObject(ownValue(value, '_doc'))) noteUuidsIn(value, known());
+    if (!('data' in value) || ownValue(value, 'type') !== 'Buffer') return markedUuid(value);
+    const uuid = textOf(ownValue(value, 'data'));
     return uuid && known().has(uuid) ? uuid : undefined;
   } catch {
     // A Proxy that refuses questions.

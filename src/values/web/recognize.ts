@@ -1,6 +1,6 @@
 // Tells web values from all others, by names alone: no getter of a stranger runs.
-import { isError, isObject, isPropertyMatcher } from '../../core/inspect/kinds';
-import { ownValue, shownName } from './records';
+import { isError, isObject, isPropertyMatcher, ownValue } from '../../core/inspect/kinds';
+import { shownName } from './records';
 
 /** A class is known by its name or tag, and by members that a namesake of the user's would lack. */
 const CLASSES = {

@@ -1,4 +1,5 @@
 // The plain records that stand for web values in a snapshot.
+import { ownValue } from '../../core/inspect/kinds';
 import { define } from '../../core/walk/copy';
 
 export type Fields = Record<string, unknown>;
@@ -21,11 +22,6 @@ export function shownAs(name: string, fields: Fields): Fields {
 /** The name of a record that `shownAs` has made, also in a copy of it. */
 export function shownName(value: object): unknown {
   return ownValue(value, SHOWN);
-}
-
-/** A property that takes no getter to read. */
-export function ownValue(object: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
 /** What a subclass or an interceptor has added to an object. */
