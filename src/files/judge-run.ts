@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { counted } from '../core/options/counted';
 import { usageError } from '../core/options/errors';
 import { path } from './builtins';
 import type { RunSummary } from './evidence';
@@ -48,7 +49,7 @@ function remove(root: string, file: string): void {
 }
 
 function listObsolete(files: readonly string[], policy: ObsoletePolicy): string {
-  const what = counted(files, 'obsolete snapshot file');
+  const what = counted(files.length, 'obsolete snapshot file');
   return policy === 'delete'
     ? section(`deleted ${what}:`, files)
     : section(`${what}. Delete what no test needs, or set { obsolete: 'delete' }:`, files);
@@ -56,7 +57,7 @@ function listObsolete(files: readonly string[], policy: ObsoletePolicy): string 
 
 function listShared(shared: readonly SharedFile[]): string {
   return section(
-    `${counted(shared, 'snapshot file')} claimed by several test files. Give each its own "name" option:`,
+    `${counted(shared.length, 'snapshot file')} claimed by several test files. Give each its own "name" option:`,
     shared.map(
       ({ file, testFiles, contentDiffers }) =>
         `${file}: ${testFiles.join(', ')}${contentDiffers ? ' (with different content)' : ''}`,
@@ -68,20 +69,16 @@ function listWaiting(waiting: ReadonlyMap<string, string[]>): string {
   const nameOf = (project: string): string => project || 'the default config, or an older index';
   const lines = [...waiting].map(([file, owners]) => `${file}: ${owners.map(nameOf).join(', ')}`);
   return section(
-    `kept ${counted(lines, 'unused snapshot file')} for projects that didn't run. If one is gone for good, take it out of ${INDEX_NAME}, or delete its files:`,
+    `kept ${counted(lines.length, 'unused snapshot file')} for projects that didn't run. If one is gone for good, take it out of ${INDEX_NAME}, or delete its files:`,
     lines,
   );
 }
 
 function listSilent(testFiles: readonly string[]): string {
   return section(
-    `kept the snapshots of ${counted(testFiles, 'test file')} that didn't say what was used. Make snapsmith/jest or snapsmith/vitest the first setup file:`,
+    `kept the snapshots of ${counted(testFiles.length, 'test file')} that didn't say what was used. Make snapsmith/jest or snapsmith/vitest the first setup file:`,
     testFiles,
   );
-}
-
-function counted(items: readonly unknown[], noun: string): string {
-  return `${items.length} ${noun}${items.length === 1 ? '' : 's'}`;
 }
 
 function section(title: string, lines: readonly string[]): string {

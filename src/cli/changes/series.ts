@@ -22,7 +22,7 @@ const ID_REFERENCE =
 const GENERATED = /[:«_][rR]_?#|^_ng(content|host)-/;
 
 const linksElements = (name = ''): boolean => name === 'id' || ID_REFERENCE.test(name);
-const holdsIds = (name = ''): boolean => ID_NAME.test(name) || ID_REFERENCE.test(name);
+const isNamedLikeAnId = (name = ''): boolean => ID_NAME.test(name) || ID_REFERENCE.test(name);
 
 /** Lists edits that differ but follow one pattern under that pattern. */
 export function foldSeries(sightings: Sighting[], pairs: readonly Pair[]): void {
@@ -65,7 +65,8 @@ function renumberedNames(all: Occurrence[]): Occurrence[] {
   const counted = all.filter((one) => isOfOneName(one) && stemOf(one.from) === stemOf(one.to));
   const isName = ({ from, context }: Occurrence): boolean =>
     // A bare number in `data-user-id` is data.
-    (holdsIds(context?.attribute) && (/\D/.test(from) || linksElements(context?.attribute))) ||
+    (isNamedLikeAnId(context?.attribute) &&
+      (/\D/.test(from) || linksElements(context?.attribute))) ||
     isCountedClass(from) ||
     GENERATED.test(stemOf(from));
   const names = new Set(counted.filter(isName).map(({ from }) => from));
@@ -92,7 +93,7 @@ function countedOn(edit: Edit): Pattern | undefined {
 
 /** An id that many elements gain or lose, each with its own number. */
 function numberedAttribute({ kind, where, from, to }: Edit, pair: Pair): Pattern | undefined {
-  if (kind !== 'attribute' || !holdsIds(where)) return undefined;
+  if (kind !== 'attribute' || !isNamedLikeAnId(where)) return undefined;
   const flaw = to && linksElements(where) ? flawOfLink(to, idsIn(pair)) : '';
   return { where: where + flaw, from: stemOf(from), to: stemOf(to) };
 }

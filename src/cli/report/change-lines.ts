@@ -1,3 +1,4 @@
+import { counted } from '../../core/options/counted';
 import type { Change, ListedEdit, SnapshotName } from '../changes/change';
 import { linesOfEdit } from './edit-lines';
 import { clip, rowsOf } from './rows';
@@ -18,8 +19,9 @@ export interface LineOptions {
 const USUAL_WIDTH = 120;
 const MOST_EDITS = 20;
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+/** With thousands set apart, as in "1,038 changes". */
+export function tally(count: number, noun: string): string {
+  return counted(count, noun).replace(/\B(?=(?:\d{3})+ )/g, ',');
 }
 
 /** Such as "312 snapshots in 41 files hold 3 changes." */
@@ -27,7 +29,7 @@ export function summaryOf(changes: readonly Change[]): string {
   const snapshots = new Set(changes.flatMap((change) => change.snapshots));
   const files = new Set(Array.from(snapshots, ({ file }) => file));
   const verb = snapshots.size === 1 ? 'holds' : 'hold';
-  return `${counted(snapshots.size, 'snapshot')} in ${counted(files.size, 'file')} ${verb} ${counted(changes.length, 'change')}.`;
+  return `${tally(snapshots.size, 'snapshot')} in ${tally(files.size, 'file')} ${verb} ${tally(changes.length, 'change')}.`;
 }
 
 export function shortTitle({ file, name }: SnapshotName): string {
@@ -42,7 +44,7 @@ export function shortTitle({ file, name }: SnapshotName): string {
 export function changeLines(change: Change, options: LineOptions): string[] {
   const { styles, width = USUAL_WIDTH, title = shortTitle } = options;
   const { id, snapshots } = change;
-  const count = `${counted(snapshots.length, 'snapshot').padEnd(13)} `;
+  const count = `${tally(snapshots.length, 'snapshot').padEnd(13)} `;
   const more =
     snapshots.length > 1 ? `, and ${(snapshots.length - 1).toLocaleString('en-US')} more` : '';
   const room = Math.max(10, width - id.length - 2 - count.length - more.length);

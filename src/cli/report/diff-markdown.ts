@@ -1,5 +1,5 @@
 import type { Change, Comparison } from '../changes/change';
-import { counted, editLines } from './change-lines';
+import { tally, editLines } from './change-lines';
 import { fullTitle, listsOf, overviewOf } from './diff-text';
 import { clip } from './rows';
 import type { Styles } from './terminal';
@@ -43,7 +43,7 @@ function listOf(lines: readonly string[], room: number, most = MOST_NAMES): stri
 function sectionOf(change: Change, roomForNames: number, full: boolean): string {
   const { id, snapshots } = change;
   const lines = editLines(change, { styles: PLAIN, width: WIDTH, full, margin: '' });
-  const count = counted(snapshots.length, 'snapshot');
+  const count = tally(snapshots.length, 'snapshot');
   const names = listOf(snapshots.map(fullTitle), roomForNames, full ? Infinity : MOST_NAMES);
   const isLong = snapshots.length > OPEN_NAMES && roomForNames > 0;
   const edits = full ? listOf(lines, MOST_BYTES / 2, Infinity) : fenced(lines, 'diff');
@@ -82,13 +82,11 @@ export function diffAsMarkdown(comparison: Comparison, full = false): string {
     `### ${overviewOf(comparison)}`,
     ...(cut > 0
       ? [
-          `${counted(cut, 'change')} of ${changes.length} had to be cut to fit GitHub's size limit. \`snapsmith diff\` lists all.`,
+          `${tally(cut, 'change')} of ${changes.length} had to be cut to fit GitHub's size limit. \`snapsmith diff\` lists all.`,
         ]
       : []),
     ...sections.slice(0, OPEN_CHANGES),
-    ...(rest.length > 0
-      ? [folded(`${counted(rest.length, 'more change')}`, rest.join('\n\n'))]
-      : []),
+    ...(rest.length > 0 ? [folded(`${tally(rest.length, 'more change')}`, rest.join('\n\n'))] : []),
     ...lists,
     ...(!full && sections.some((section) => section.includes('…'))
       ? ['`snapsmith diff --show <id>` prints a change in full.']

@@ -1,6 +1,6 @@
 import type { Change, Comparison, SnapshotName } from '../changes/change';
 import { groupBy } from '../changes/lists';
-import { changeLines, counted, summaryOf, type LineOptions } from './change-lines';
+import { changeLines, tally, summaryOf, type LineOptions } from './change-lines';
 import { visible } from './terminal';
 
 const MOST_NAMES = 20;
@@ -14,11 +14,11 @@ export function overviewOf(comparison: Comparison): string {
   const { changes, added, removed, renamed, unreadable = [] } = comparison;
   const others = Object.entries({ added, removed, renamed })
     .filter(([, list]) => list.length > 0)
-    .map(([what, { length }], at) => `${at === 0 ? counted(length, 'snapshot') : length} ${what}`);
+    .map(([what, { length }], at) => `${at === 0 ? tally(length, 'snapshot') : length} ${what}`);
   const sentences = [
     changes.length > 0 && summaryOf(changes),
     others.length > 0 && `${others.join(', ')}.`,
-    unreadable.length > 0 && `${counted(unreadable.length, 'file')} couldn't be read.`,
+    unreadable.length > 0 && `${tally(unreadable.length, 'file')} couldn't be read.`,
   ];
   return sentences.filter(Boolean).join(' ') || 'No snapshot has changed.';
 }

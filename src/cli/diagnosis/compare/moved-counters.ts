@@ -15,7 +15,7 @@ const COUNTER = /(?<=[\p{L}_:-])\d+(?![\p{L}\d])/gu;
 const SAYS_SO = /generat|auto|uid|uniq/i;
 
 /** What the ids of one counter start with. */
-const stemOf = (id: string): string => id.slice(0, id.search(COUNTER));
+const prefixOf = (id: string): string => id.slice(0, id.search(COUNTER));
 
 /**
  * Turns such changes into likely noise where a link or the id's name vouches for it. A lone
@@ -28,13 +28,13 @@ export function findMovedCounters(root: Node, differences: Differences): void {
   const owners = new Set(all.filter(({ attribute }) => attribute === 'id').map(step));
   const isVouchedFor = (move: Move): boolean =>
     SAYS_SO.test(move.to) || (isLink(move.attribute) && owners.has(step(move)));
-  const stems = new Set(all.filter(isVouchedFor).map(({ to }) => stemOf(to)));
+  const stems = new Set(all.filter(isVouchedFor).map(({ to }) => prefixOf(to)));
   const words = lazy(() => new Set(root.shown.split(/[\s"'#\\]+/)));
 
   differences.changes = differences.changes.filter((change) => {
     const moves = movesOf.get(change);
     if (!moves) return true;
-    if (moves.every(({ to }) => stems.has(stemOf(to)))) {
+    if (moves.every(({ to }) => stems.has(prefixOf(to)))) {
       const ids = moves.map(({ to }) => to);
       differences.noise.push(noiseIn(change.nodes!, { what: 'counter', likely: true, ids }));
       return false;
@@ -57,7 +57,7 @@ function movesIn({ place, texts, nodes }: Change): Move[] | undefined {
     .map(({ attribute, id }, at) => ({ attribute, from: before.ids[at]!.id, to: id }))
     .filter(({ from, to }) => from !== to);
   const isCounted = ({ from, to }: Move): boolean =>
-    from.replace(COUNTER, '') === to.replace(COUNTER, '') && /\p{L}/u.test(stemOf(to));
+    from.replace(COUNTER, '') === to.replace(COUNTER, '') && /\p{L}/u.test(prefixOf(to));
   return moves.length > 0 && moves.every(isCounted) ? moves : undefined;
 }
 

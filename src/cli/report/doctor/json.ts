@@ -1,7 +1,8 @@
 import type { Finding } from '../../diagnosis/diagnose';
 import { addressOf } from '../../diagnosis/differences';
 import { differencesOf } from './differences';
-import { labelsOf, noteOn, shortPath, type Report } from './report';
+import { shortPath } from '../short-path';
+import { labelsOf, noteOn, type Report } from './report';
 import { visible } from '../terminal';
 
 function entryOf({ snapshot: { file, test, project, name, path } }: Finding): object {

@@ -7,7 +7,8 @@ import { printedName } from '../../read/stand-ins';
 import { STYLES } from '../../read/style-rules';
 import { changeLines } from '../change-lines';
 import type { Styles } from '../terminal';
-import { noteOnRuns, shortPath, titleOf } from './report';
+import { shortPath } from '../short-path';
+import { noteOnRuns, titleOf } from './report';
 
 type Real = Pair & { finding: Finding };
 

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import { relativePath } from '../../../files/builtins';
 import { nameOf, type Doubt, type Noise } from '../../diagnosis/differences';
 import type { Finding } from '../../diagnosis/diagnose';
 import type { OtherFailure } from '../../sources/test-run/collect';
 import type { RunnerName } from '../../sources/test-run/find-runner';
 import type { Failing } from '../../sources/snapshot';
+import { shortPath } from '../short-path';
 
 /** Code for one place. */
 export interface Suggestion {
@@ -24,8 +24,6 @@ export interface Report {
   unwritten: number;
   otherFailures: OtherFailure[];
 }
-
-export const shortPath = (file: string): string => relativePath(process.cwd(), file);
 
 /** Such as `users.test.ts › creates a user`. A file's name or a number tells which snapshot. */
 export function titleOf({ file, project, test, name, path }: Failing): string {

@@ -5,8 +5,9 @@ import { codeOf } from '../../diagnosis/calls';
 import type { Advice, Finding } from '../../diagnosis/diagnose';
 import type { RunnerName } from '../../sources/test-run/find-runner';
 import type { Failing } from '../../sources/snapshot';
-import { counted } from '../change-lines';
-import { shortPath, titleOf, type Suggestion } from './report';
+import { tally } from '../change-lines';
+import { shortPath } from '../short-path';
+import { titleOf, type Suggestion } from './report';
 
 export interface ModuleStyle {
   /** Plain Jest can't load an `import`. */
@@ -53,7 +54,7 @@ export function suggestionsFor(findings: readonly Finding[], style: ModuleStyle)
 }
 
 function warning({ call, steady }: Advice['serializers'][number]): string[] {
-  const values = `${counted(steady, 'value')} that ${steady === 1 ? 'was' : 'were'} steady`;
+  const values = `${tally(steady, 'value')} that ${steady === 1 ? 'was' : 'were'} steady`;
   const verb = call.name.startsWith('Sorted') ? 'sorts' : 'masks';
   return steady > 0 ? [`// This ${call.name}() also ${verb} ${values}:`] : [];
 }

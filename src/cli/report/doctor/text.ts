@@ -1,10 +1,12 @@
+import { counted } from '../../../core/options/counted';
 import { displayWidth, padToWidth } from '../../../core/print/width';
 import type { Finding } from '../../diagnosis/diagnose';
 import type { Noise } from '../../diagnosis/differences';
 import { anchorsOf } from '../../diagnosis/patterns/anchors';
 import { differencesOf, type Shown } from './differences';
 import { groupedLines } from './real-changes';
-import { labelsOf, noteOn, shortPath, titleOf, type Report, type Suggestion } from './report';
+import { shortPath } from '../short-path';
+import { labelsOf, noteOn, titleOf, type Report, type Suggestion } from './report';
 import { visible, type Styles } from '../terminal';
 
 const MOST_DIFFERENCES = 8;
@@ -12,9 +14,6 @@ const LONGEST_VALUE = 60;
 const LONGEST_EXAMPLE = 24;
 const WIDEST_TITLE = 60;
 const SETUP_OPTION = { jest: 'setupFilesAfterEnv', vitest: 'test.setupFiles' };
-
-const counted = (count: number, one: string, many: string): string =>
-  `${count} ${count === 1 ? one : many}`;
 
 /** Each title has a `›`, and to measure anything but ASCII loads tables that are slow to set up. */
 const titleWidth = (title: string): number => displayWidth(title.replaceAll('›', '>'));

@@ -1,14 +1,14 @@
 // What `review` prints: the list of what there is to decide, and what became of the decisions.
 import { nameOf, type Comparison } from '../../changes/change';
 import { groupBy } from '../../changes/lists';
-import { relativePath } from '../../../files/builtins';
 import type { Outcome } from '../../review/accept';
 import type { Refusal } from '../../review/pending';
 import type { Decisions, Step } from '../../review/steps';
 import type { OtherFailure } from '../../sources/test-run/collect';
-import { counted, editLines, summaryOf, type LineOptions } from '../change-lines';
+import { tally, editLines, summaryOf, type LineOptions } from '../change-lines';
 import { changesAsJson } from '../changes-json';
 import { paragraphs } from '../diff-text';
+import { shortPath } from '../short-path';
 import { stepLines, titleLines, wrapped } from './step-lines';
 
 /** What a run found. */
@@ -19,8 +19,6 @@ export interface Review {
 }
 
 const MOST_FAILURES = 10;
-
-const shortPath = (file: string): string => relativePath(process.cwd(), file);
 
 function comparisonOf({ steps }: Review): Comparison {
   return {
@@ -37,7 +35,7 @@ export function listAsText(review: Review, options: LineOptions): string {
   const overview = [
     changes.length > 0 && summaryOf(changes),
     added.length > 0 &&
-      `${counted(added.length, 'snapshot')} ${added.length > 1 ? 'are' : 'is'} new.`,
+      `${tally(added.length, 'snapshot')} ${added.length > 1 ? 'are' : 'is'} new.`,
     steps.length === 0 && (beyondReview.length > 0 ? 'Nothing to accept.' : 'No snapshot fails.'),
   ];
   const advice = `Nothing was written. Step through these in a terminal, or run snapsmith review --accept <id>,<id>. --show <id> prints one in full.`;
@@ -63,13 +61,13 @@ export function outcomeAsText(
   const { written, skipped } = outcome;
   const files = new Set(written.map(({ file }) => file));
   const left = groupBy(review.steps, (step) => decisions.get(step) ?? 'not reviewed');
-  const tally = [...left].map(([decision, { length }]) => `${length} ${decision}`).join(', ');
+  const decided = [...left].map(([decision, { length }]) => `${length} ${decision}`).join(', ');
   const wrote =
     written.length > 0
-      ? `Wrote ${counted(written.length, 'snapshot')} in ${counted(files.size, 'file')}.`
+      ? `Wrote ${tally(written.length, 'snapshot')} in ${tally(files.size, 'file')}.`
       : 'Nothing was written.';
   return paragraphs([
-    wrapped(tally ? `${tally}. ${wrote}` : wrote, options.width),
+    wrapped(decided ? `${decided}. ${wrote}` : wrote, options.width),
     ...heldBackLines(outcome, decisions, options),
     ...refusalLines('Accepted, but not written', skipped, options),
     ...apart(review, options),

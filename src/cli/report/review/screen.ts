@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Pending } from '../../review/pending';
 import type { Session } from '../../review/session';
 import type { Step } from '../../review/steps';
-import { counted, type LineOptions } from '../change-lines';
+import { tally, type LineOptions } from '../change-lines';
 import type { Size } from '../full-screen';
 import { clip, rowsOf } from '../rows';
 import type { Styles } from '../terminal';
@@ -62,7 +62,7 @@ export class ReviewScreen {
     const decision = decisions.get(step);
     return [
       `${step.change ? 'Change' : 'New snapshot'} ${alike.indexOf(step) + 1} of ${alike.length}`,
-      added > 0 ? `, then ${counted(added, 'new snapshot')}` : '',
+      added > 0 ? `, then ${tally(added, 'new snapshot')}` : '',
       decision ? ` (${decision})` : '',
     ].join('');
   }
@@ -72,7 +72,7 @@ export class ReviewScreen {
     const options: LineOptions = { styles: this.styles, width, full: true };
     const { snapshots } = step;
     if (view === 'list') {
-      const heading = wrapped(`${step.id} is in ${counted(snapshots.length, 'snapshot')}:`, width);
+      const heading = wrapped(`${step.id} is in ${tally(snapshots.length, 'snapshot')}:`, width);
       return [...heading, ...titleLines(snapshots, width, '  ')];
     }
     if (view === 'diff') {
@@ -101,7 +101,7 @@ export class ReviewScreen {
     const held = new Set<Pending>(declined.flatMap(({ snapshots }) => snapshots));
     const count = step.snapshots.filter((snapshot) => held.has(snapshot)).length;
     if (count === 0) return [];
-    const note = `A change that you didn't accept will hold back ${counted(count, 'snapshot')} of these.`;
+    const note = `A change that you didn't accept will hold back ${tally(count, 'snapshot')} of these.`;
     return ['', ...wrapped(note, width).map(this.styles.dim)];
   }
 }

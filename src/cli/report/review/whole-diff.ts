@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import type { Pending } from '../../review/pending';
-import { counted, type LineOptions } from '../change-lines';
+import { tally, type LineOptions } from '../change-lines';
 import { rowsOf } from '../rows';
 import { visible } from '../terminal';
 
@@ -39,7 +39,7 @@ export function wholeDiff({ stored, before, after }: Pending, options: LineOptio
     if (folded <= CONTEXT) return rows(' ', value, String);
     return [
       ...rows(' ', value.slice(0, head), String),
-      ...rows(' ', [`… ${counted(folded, 'unchanged line')}`], styles.dim),
+      ...rows(' ', [`… ${tally(folded, 'unchanged line')}`], styles.dim),
       ...rows(' ', value.slice(head + folded), String),
     ];
   });

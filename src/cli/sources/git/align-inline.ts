@@ -20,7 +20,7 @@ export function alignInline(
     const steps = stepsThrough([a, b], same, (gone, come) =>
       gone.length === come.length
         ? gone.map((one, at) => ({ old: one, now: come[at] }))
-        : stepsThrough([gone, come], bestMatches(gone, come, worthOfMatch).matches),
+        : stepsThrough([gone, come], bestMatches(gone, come, worthOfPairing).matches),
     );
     steps.forEach((step, at) => keys.set(step.old, `${test} ${at}`).set(step.now, `${test} ${at}`));
   }
@@ -34,6 +34,6 @@ export function alignInline(
 }
 
 /** Any two are better shown as a change than hidden as removed and added. */
-function worthOfMatch(old: InlineSnapshot, now: InlineSnapshot): number {
+function worthOfPairing(old: InlineSnapshot, now: InlineSnapshot): number {
   return 0.01 + overlap(bagOf(old.text), bagOf(now.text));
 }

@@ -1,0 +1,3 @@
+import { relativePath } from '../../files/builtins';
+
+export const shortPath = (file: string): string => relativePath(process.cwd(), file);
