@@ -4,6 +4,7 @@ import { numberedAs } from '../core/rules/numbering';
 import { aBoolean, checkOptions } from '../core/options/checks';
 import { anEdition, rowsOf, type EditionOption } from '../core/options/edition';
 import type { Notes, Span } from '../core/rules/rule';
+import { isChildNode } from '../core/rules/rule-pass';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
@@ -57,8 +58,8 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
   return toSerializer({
     name: 'maskDates',
     objectsOnly: true,
-    change: (value, _, notes) =>
-      isValidDate(value) && (!recent || isRecent(+value))
+    change: (value, place, notes) =>
+      !isChildNode(place) && isValidDate(value) && (!recent || isRecent(+value))
         ? { kind: 'replace', write: numbered ? () => withNumberOf(+value, notes) : plain }
         : undefined,
     find: (text) => (mayHoldTimestamp(text) ? findAll(text, pattern(), writerFor) : undefined),

@@ -18,17 +18,19 @@ export interface ReactMarkup {
   children?: unknown[] | null;
 }
 
+// The printer and each rule ask about one node in turn, and a DOM's getters are slow.
 let lastDomNode: unknown;
+let lastDomType = 0;
 
 export function flavourOf(value: unknown): Flavour | undefined {
   if (!isObject(value)) return undefined;
-  // The printer and each rule ask about one node in turn, and a DOM's getters are slow.
   if (value === lastDomNode) return 'dom';
   const { $$typeof, nodeType } = value;
   if ($$typeof === REACT_19 || $$typeof === REACT_18) return 'react';
   if ($$typeof === TEST_JSON) return 'test-json';
   if (typeof nodeType !== 'number' || !('childNodes' in value)) return undefined;
   lastDomNode = value;
+  lastDomType = nodeType;
   return 'dom';
 }
 
@@ -38,7 +40,7 @@ export function isReactMarkup(value: unknown): value is ReactMarkup {
 }
 
 export function domTypeOf(value: unknown): number | undefined {
-  return flavourOf(value) === 'dom' ? (value as Node).nodeType : undefined;
+  return flavourOf(value) === 'dom' ? lastDomType : undefined;
 }
 
 export function isElement(value: unknown): boolean {
@@ -74,7 +76,7 @@ export function attributesOf(node: unknown): [string, unknown][] {
     attributes = Object.entries(node.props ?? {}).filter(
       ([name, value]) => value !== undefined && !(inProps && name === 'children'),
     );
-  } else if ((node as Node).nodeType === ELEMENT_NODE) {
+  } else if ((domTypeOf(node) ?? (node as Node).nodeType) === ELEMENT_NODE) {
     return domAttributesOf(node as Element);
   }
   return attributes.sort(byName);
@@ -85,20 +87,30 @@ const byName = (a: [string, unknown], b: [string, unknown]): number => (a[0] < b
 // In jsdom, `attributes` and `childNodes` are proxies that take most of a snapshot's time.
 
 function domAttributesOf(element: Element): [string, unknown][] {
-  const names =
-    typeof element.getAttributeNames === 'function'
-      ? element.getAttributeNames().sort()
-      : undefined;
-  const quick = names?.map((name): [string, unknown] => [name, element.getAttribute(name)]);
-  // `setAttributeNS` can give a name twice, or one in capitals that `getAttribute` doesn't find.
-  const isExact = ([name, value]: [string, unknown], at: number): boolean =>
-    value !== null &&
-    name !== names![at + 1] &&
-    (name === name.toLowerCase() || !names!.includes(name.toLowerCase()));
-  if (quick?.every(isExact)) return quick;
-  return Array.from(element.attributes, ({ name, value }): [string, unknown] => [name, value]).sort(
-    byName,
+  return (
+    attributesByName(element) ??
+    Array.from(element.attributes, ({ name, value }): [string, unknown] => [name, value]).sort(
+      byName,
+    )
   );
+}
+
+/** Fails where `setAttributeNS` gave a name twice, or one in capitals that `getAttribute` misses. */
+function attributesByName(element: Element): [string, unknown][] | undefined {
+  const { getAttributeNames, getAttribute } = element;
+  if (typeof getAttributeNames !== 'function') return undefined;
+  const names = getAttributeNames.call(element);
+  if (names.length > 1) names.sort();
+  const attributes: [string, unknown][] = [];
+  for (let at = 0; at < names.length; at++) {
+    const name = names[at]!;
+    const value = getAttribute.call(element, name);
+    const lowerCase = name.toLowerCase();
+    if (value === null || (at > 0 && name === names[at - 1])) return undefined;
+    if (name !== lowerCase && names.includes(lowerCase)) return undefined;
+    attributes.push([name, value]);
+  }
+  return attributes;
 }
 
 /** happy-dom finds a next sibling by searching, so a long row of them is read from the list. */

@@ -1,6 +1,7 @@
 import type { Config, NewPlugin, Plugin, Printer } from 'pretty-format';
 import {
   COMMENT_NODE,
+  domTypeOf,
   ELEMENT_NODE,
   TEXT_NODE,
   type Flavour,
@@ -31,6 +32,8 @@ export class MarkupPrinter {
 
   isStock(plugin: Plugin, flavour: Flavour, node: unknown): plugin is NewPlugin {
     const { stock } = this;
+    const { takeStandIns, foreign } = this.context.lineUp;
+    if (takeStandIns.has(plugin) && !foreign.includes(plugin)) return true;
     if (!stock.has(flavour)) {
       const sample = flavour === 'dom' ? { nodeType: ELEMENT_NODE, tagName: 'a' } : node;
       const withChild = (part: Ready): unknown =>
@@ -41,7 +44,7 @@ export class MarkupPrinter {
   }
 
   print(plugin: NewPlugin, flavour: Flavour, place: Place, at: Position): string | Task<Printed> {
-    const nodeType = flavour === 'dom' ? (place.value as Node).nodeType : undefined;
+    const nodeType = domTypeOf(place.value);
     if (nodeType === TEXT_NODE || nodeType === COMMENT_NODE) {
       const data = this.context.pass.maskText((place.value as Text).data, place);
       return this.layOut(plugin, { nodeType, data }, at);

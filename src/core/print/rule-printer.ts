@@ -4,6 +4,7 @@ import { hasToJson, isDate, isError, isObject, kindOf } from '../inspect/kinds';
 import { domTypeOf, ELEMENT_NODE, flavourOf, isShadowRoot } from '../inspect/markup-tree';
 import { Place, rootPlace, samePlace } from '../rules/place';
 import { drawingOf, verbatimText, type Pass } from '../rules/rule';
+import { isChildNode } from '../rules/rule-pass';
 import { walk, type Task } from '../walk/walk';
 import { ContainerPrinter } from './containers';
 import { indented, type Position, type PrintContext, type Printed } from './context';
@@ -55,7 +56,7 @@ export class RulePrinter implements PrintContext {
     if (text !== undefined) return indented(text, at.indentation);
     const lines = pass.views.length > 0 ? pass.draw(value, place) : undefined;
     if (lines) return indented(lines.join('\n'), at.indentation);
-    const drawing = drawingOf(value);
+    const drawing = isChildNode(place) ? undefined : drawingOf(value);
     if (drawing) {
       const print = (part: unknown): string =>
         this.print(rootPlace(part), { indentation: '', depth: 0, refs: [] });

@@ -1,7 +1,7 @@
 import { isObject, isPropertyMatcher } from '../inspect/kinds';
 import { attributesOf, childrenOf, flavourOf, isElement } from '../inspect/markup-tree';
 import type { Numbers } from './numbering';
-import { mute, Place, Unreadable } from './place';
+import { mute, Place, Unreadable, type Link } from './place';
 import type { Pass, Rule, Span } from './rule';
 import { RuleSet } from './rule-set';
 
@@ -31,6 +31,11 @@ export function isInMarkup(place: Place | undefined): boolean {
   return place.link === 'child' || (place.attribute ?? place.parent?.attribute) !== undefined;
 }
 
+/** Whether this is a DOM node below another. Other questions about one are slow, and in vain. */
+export function isChildNode({ link, value }: Place): boolean {
+  return link === 'child' && flavourOf(value) === 'dom';
+}
+
 const isByValue = (rule: Rule): boolean => (rule.stage ?? 'value') === 'value';
 
 function withoutOverlaps(spans: Span[]): Span[] {
@@ -40,6 +45,18 @@ function withoutOverlaps(spans: Span[]): Span[] {
     read = span.end;
     return true;
   });
+}
+
+function attributePlace(
+  element: Place,
+  link: Link,
+  name: string,
+  value: unknown,
+  key = name,
+): Place {
+  const place = new Place(element, link, key, value);
+  place.attribute = name;
+  return place;
 }
 
 export class RulePass implements Pass {
@@ -133,17 +150,15 @@ export class RulePass implements Pass {
   attributesOf(element: Place): Place[] {
     const node = element.value;
     const isDom = flavourOf(node) === 'dom';
-    const placeOf = (key: string, name: string, value: unknown): Place => {
-      const place = new Place(element, isDom ? 'other' : 'key', key, value);
-      place.attribute = name;
-      return place;
-    };
-    const attributes = attributesOf(node).map(([name, value]) => placeOf(name, name, value));
+    const attributes: Place[] = [];
+    for (const pair of attributesOf(node)) {
+      attributes.push(attributePlace(element, isDom ? 'other' : 'key', pair[0], pair[1]));
+    }
     const { extenders } = this.rules;
     if (!isDom || extenders.length === 0 || !isElement(node)) return attributes;
     const properties = new Map(extenders.flatMap((rule) => rule.properties!(node as Element)));
     return [...properties]
-      .map(([name, value]) => placeOf(`.${name}`, name, value))
+      .map(([name, value]) => attributePlace(element, 'other', name, value, `.${name}`))
       .concat(attributes);
   }
 
@@ -173,6 +188,10 @@ export class RulePass implements Pass {
     for (const rule of this.rules.cleaners) text = rule.clean!(text, place, this);
     const spans = this.findIn(text, place);
     if (!spans) return text;
+    if (spans.length === 1) {
+      const span = spans[0]!;
+      return text.slice(0, span.start) + span.write(this) + text.slice(span.end);
+    }
     const pieces: string[] = [];
     let read = 0;
     for (const span of spans) {
