@@ -1,7 +1,7 @@
 // The doctor's own time: that of the whole command, less the time in which a runner was running.
 // It works during the runs too, so its processor time is reported as well.
 import { performance } from 'node:perf_hooks';
-import { expectStatus, Project, type Runner } from '../__tests__/support/project';
+import { expectStatus, Project, WITH_BABEL, type Runner } from '../__tests__/support/project';
 import { median, report } from './measure';
 
 const SNAPSHOTS = 1000;
@@ -43,7 +43,7 @@ test.each<[Runner, number]>([
   ['vitest4', 50],
   ['jest30', 1],
 ])('1,000 failing snapshots in %s, %i files', (runner, files) => {
-  const project = new Project(runner, { 'stopwatch.cjs': STOPWATCH });
+  const project = new Project(runner, { 'stopwatch.cjs': STOPWATCH }, { config: WITH_BABEL });
   for (let file = 0; file < files; file++)
     project.write(`${file}.test.js`, testFile(SNAPSHOTS / files));
   expectStatus(project.test({ env: { STORING: '1' } }), 0);

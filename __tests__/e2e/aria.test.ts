@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { Project, REPOSITORY, expectStatus, isJest, type Runner } from '../support/project';
-import { typecheck } from '../support/typecheck';
 
 function projectWith(runner: Runner, files: Record<string, string>) {
   const config = isJest(runner)
@@ -161,24 +160,4 @@ test('nothing of it runs before the first ARIA assertion', () => {
       expect(buildsRoles()).toBe(false);
     });`;
   expectStatus(projectWith('jest30', { 'a.test.js': spec }).test(), 0);
-});
-
-test.each([
-  ['jest30', "import { expect } from '@jest/globals'; import 'snapsmith/jest';", []],
-  ['jest30', "import 'snapsmith/jest';", ['jest']],
-  ['vitest4', "import { expect } from 'vitest'; import 'snapsmith/vitest';", []],
-] as const)('types in %s after %s', (runner, imports, types) => {
-  const source = `${imports}
-    import { ariaSnapshot, ariaTree, matchAria } from 'snapsmith/aria';
-    expect.addSnapshotSerializer(ariaTree());
-    expect(document).toMatchAriaSnapshot();
-    const polled: Promise<void> = expect.poll(() => document).toMatchAriaInlineSnapshot('- list');
-    const pass: boolean = matchAria(document.body, ariaSnapshot(document)).pass;
-    // @ts-expect-error
-    expect(document).toMatchAriaSnapshot('- list');
-    // @ts-expect-error
-    ariaSnapshot(null);`;
-  const packages = ['typescript', '@types/jest', 'expect'];
-  const project = new Project(runner, { 'a.mts': source }, { packages });
-  expectStatus(typecheck(project, ['a.mts'], { types }), 0);
 });

@@ -48,7 +48,6 @@ describe.each(['React', 'Vue', 'Svelte', 'Angular', 'Lit'])('%s', (framework) =>
     await bundle(stacks, bundled);
     first = run('jest30', testFile(bundled, 'slice', ['none', ...CHANGES]), {
       testEnvironment: 'jsdom',
-      transform: {},
     });
     second = run('vitest4', testFile(bundled, 'toReversed', ['style', 'none']), {
       environment: 'jsdom',

@@ -3,6 +3,7 @@ import {
   ALL_RUNNERS,
   expectStatus,
   isJest,
+  isMain,
   type Project,
   temporaryFolder,
 } from '../support/project';
@@ -71,8 +72,7 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     ["the doctor's", { env: { SNAPSMITH_DOCTOR_DIR: temporaryFolder() } }],
   ];
   // The older and newer runners differ only in how they tell of a filter by file.
-  const isMain = runner === 'jest30' || runner === 'vitest4';
-  test.each(narrowed.slice(0, isMain ? undefined : 1))(
+  test.each(narrowed.slice(0, isMain(runner) ? undefined : 1))(
     'a run that is %s judges nothing',
     (_, how) => {
       const { output } = run('delete', how);

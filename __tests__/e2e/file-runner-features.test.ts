@@ -1,5 +1,5 @@
 import { failuresOf, fileProject, filesIn } from '../support/file-project';
-import { ALL_RUNNERS, expectStatus, isJest, type Project } from '../support/project';
+import { ALL_RUNNERS, expectStatus, isJest, WITH_BABEL, type Project } from '../support/project';
 
 const PASSING = `PRELUDE
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -99,22 +99,26 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
   let project: Project;
   beforeAll(() => {
     const mock = isJest(runner) ? 'jest.mock' : 'vi.mock';
-    project = fileProject(runner, {
-      'pass/a.test.js': PASSING,
-      'pass/mocked.test.js': `${mock}('node:fs', () => ({})); ${mock}('node:path', () => ({}));
+    project = fileProject(
+      runner,
+      {
+        'pass/a.test.js': PASSING,
+        'pass/mocked.test.js': `${mock}('node:fs', () => ({})); ${mock}('node:path', () => ({}));
         test('mocked fs', async () => { await expect(1).toYamlSnapshot(); });`,
-      'pass/retried.test.js': isJest(runner)
-        ? RETRIED.replace('globalThis.jest?', 'jest')
-        : RETRIED.replace("'retried',", "'retried', { retry: 1 },"),
-      'pass/snapshots/retried': '2',
-      'pass/snapshots/known-bug': 'right\n',
-      'pass/snapshots/poll-waits': 'done\n',
-      'refused/a.test.js': FAILING,
-      'differs/a.test.js': MISMATCHING,
-      'differs/snapshots/stored': '1\n',
-      'differs/snapshots/other': '1\n',
-      'differs/snapshots/large': Array.from({ length: 50_000 }, (_, n) => `- ${n}\n`).join(''),
-    });
+        'pass/retried.test.js': isJest(runner)
+          ? RETRIED.replace('globalThis.jest?', 'jest')
+          : RETRIED.replace("'retried',", "'retried', { retry: 1 },"),
+        'pass/snapshots/retried': '2',
+        'pass/snapshots/known-bug': 'right\n',
+        'pass/snapshots/poll-waits': 'done\n',
+        'refused/a.test.js': FAILING,
+        'differs/a.test.js': MISMATCHING,
+        'differs/snapshots/stored': '1\n',
+        'differs/snapshots/other': '1\n',
+        'differs/snapshots/large': Array.from({ length: 50_000 }, (_, n) => `- ${n}\n`).join(''),
+      },
+      WITH_BABEL,
+    );
   });
 
   test('mocks, promises, timers, concurrency, retries, polls and options work', () => {

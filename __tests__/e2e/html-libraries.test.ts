@@ -38,7 +38,6 @@ function vueProject(runner: Runner, tests: string) {
     ? {
         testEnvironment: 'jsdom',
         testEnvironmentOptions: { customExportConditions: ['node'] },
-        transform: {},
       }
     : { environment: 'jsdom' };
   return new Project(

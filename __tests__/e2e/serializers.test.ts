@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ALL_RUNNERS, expectStatus, isJest, Project, REPOSITORY } from '../support/project';
+import { ALL_RUNNERS, expectStatus, isJest, isMain, Project, REPOSITORY } from '../support/project';
 
 const fixture = (name) => readFileSync(join(__dirname, 'fixtures', name), 'utf8');
 
@@ -70,7 +70,7 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
     },
   ],
 }`);
-    expectStatus(project.test({ ci: true, env: { WHO: 'Ada' } }), 0);
+    if (isMain(runner)) expectStatus(project.test({ ci: true, env: { WHO: 'Ada' } }), 0);
 
     const changed = project.test({ ci: true, env: { WHO: 'Bob' } });
     expectStatus(changed, 1);

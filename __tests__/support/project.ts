@@ -21,7 +21,16 @@ const RUNNERS = {
 export type Runner = keyof typeof RUNNERS;
 /** The newest release of each major version. */
 export const ALL_RUNNERS: Runner[] = ['jest29', 'jest30', 'vitest3', 'vitest4', 'vitest5'];
+/** Enough for a step that rests on our code alone, where other steps cover every version. */
+export const MAIN_RUNNERS: Runner[] = ['jest30', 'vitest4'];
+export const isMain = (runner: Runner) => MAIN_RUNNERS.includes(runner);
 export const isJest = (runner: Runner) => runner.startsWith('jest');
+
+/**
+ * Gives Jest its default transform back. Loading Babel is a third of a short run, so a project goes
+ * without unless it is about source positions, rewritten test files or hoisted mocks.
+ */
+export const WITH_BABEL = { transform: undefined };
 
 export interface Run {
   status: number | null;
@@ -91,7 +100,7 @@ export class Project {
 
   configure(config: object): void {
     if (isJest(this.runner)) {
-      const whole = { cacheDirectory: this.path('node_modules/.cache'), ...config };
+      const whole = { cacheDirectory: this.path('node_modules/.cache'), transform: {}, ...config };
       this.write('jest.config.json', JSON.stringify(whole));
     } else {
       const whole = { test: { globals: true, ...config } };

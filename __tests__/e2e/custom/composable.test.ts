@@ -96,22 +96,31 @@ test.each(WITH_AND_WITHOUT_PRETTIER)(
     const setupFile = project.read('setup.js');
     const [hello, world] = [{ WORD: 'hello' }, { WORD: 'world' }];
 
-    expect(report(project, { ci: true, env: hello }).failed).toEqual(TITLES);
-    expect(project.read('a.test.js')).toBe(source);
-    expect([project.exists('__snapshots__'), project.exists('word.txt')]).toEqual([false, false]);
+    // Prettier has a part only in the runs that write.
+    const hasPrettier = 'prettierPath' in config;
+    if (!hasPrettier) {
+      expect(report(project, { ci: true, env: hello }).failed).toEqual(TITLES);
+      expect(project.read('a.test.js')).toBe(source);
+      expect([project.exists('__snapshots__'), project.exists('word.txt')]).toEqual([false, false]);
+    }
 
     expect(report(project, { env: hello })).toMatchObject({ status: 0, counts: { added: 7 } });
     expectWritten(project, 'hello');
 
-    const changed = report(project, { env: world });
-    expect(changed).toMatchObject({ status: 1, failed: TITLES, counts: { unmatched: 7 } });
-    expect(changed.failures.properties![0]).toContain('The user changed. ');
-    expect(changed.failures.file![0]).toMatch(/The file changed\. .*word\.txt/);
-    expectWritten(project, 'hello');
+    if (!hasPrettier) {
+      const changed = report(project, { env: world });
+      expect(changed).toMatchObject({ status: 1, failed: TITLES, counts: { unmatched: 7 } });
+      expect(changed.failures.properties![0]).toContain('The user changed. ');
+      expect(changed.failures.file![0]).toMatch(/The file changed\. .*word\.txt/);
+      expectWritten(project, 'hello');
+    }
 
     const updated = report(project, { env: world, update: true });
     expect(updated).toMatchObject({ status: 0, counts: { updated: 7 } });
     expectWritten(project, 'world');
+
+    expect(project.read('setup.js')).toBe(setupFile);
+    if (hasPrettier) return;
 
     edit(project, 'a.test.js', '.toMatchTrimmedSnapshot(5)', '.toBeDefined()');
     expect(report(project, { env: world }).counts).toEqual({
@@ -119,7 +128,6 @@ test.each(WITH_AND_WITHOUT_PRETTIER)(
       matched: 6,
       obsolete: 1,
     });
-    expect(project.read('setup.js')).toBe(setupFile);
   },
 );
 

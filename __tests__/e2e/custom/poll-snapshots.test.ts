@@ -1,4 +1,4 @@
-import { ALL_RUNNERS, isJest, type Runner } from '../../support/project';
+import { ALL_RUNNERS, isJest, MAIN_RUNNERS, type Runner } from '../../support/project';
 import { edit, flat, NO_SNAPSHOTS, projectWith, report, RUNNERS, storedIn } from './support';
 
 const setup = `
@@ -88,7 +88,7 @@ test.each(RUNNERS)('a poll records one snapshot of the settled value in %s', (ru
   expectWritten(project, 'over');
 });
 
-test.each(RUNNERS)('a poll copes with empty and restless values in %s', (runner) => {
+test.each(MAIN_RUNNERS)('a poll copes with empty and restless values in %s', (runner) => {
   const cases = `
     const value = () => JSON.parse(process.env.VALUE);
     test('empty', () => expect.poll(value, quick).toMatchKeyValueSnapshot());

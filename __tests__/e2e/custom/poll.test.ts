@@ -1,4 +1,4 @@
-import { isJest } from '../../support/project';
+import { isJest, WITH_BABEL } from '../../support/project';
 import { projectWith, report, RUNNERS } from './support';
 
 const common = `const timers = typeof jest === 'undefined' ? vi : jest;
@@ -60,7 +60,9 @@ describe.each(RUNNERS)('polling and small assertions in %s', (runner) => {
   let failures: Record<string, string[]>;
   let failed: string[];
   beforeAll(() => {
-    ({ failures, failed } = report(projectWith(runner, { 'a.test.js': common })));
+    ({ failures, failed } = report(
+      projectWith(runner, { 'a.test.js': common }, { config: WITH_BABEL }),
+    ));
   });
 
   test('pass and fail where they should', () => {

@@ -1,4 +1,4 @@
-import { isJest } from '../../support/project';
+import { isJest, WITH_BABEL } from '../../support/project';
 import { projectWith, report, RUNNERS } from './support';
 
 const source = `const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -69,7 +69,7 @@ describe.each(RUNNERS)('expect.soft in %s', (runner) => {
     const file = isJest(runner)
       ? source.replace('(context)', '()').replaceAll('CURRENT', 'expect')
       : source.replaceAll('CURRENT', 'context.expect');
-    run = report(projectWith(runner, { 'a.test.js': file }));
+    run = report(projectWith(runner, { 'a.test.js': file }, { config: WITH_BABEL }));
   });
 
   test('fails only the tests that had a failure', () => {

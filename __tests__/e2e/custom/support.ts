@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { isJest, Project, REPOSITORY, type Runner } from '../../support/project';
+import { isJest, Project, REPOSITORY, WITH_BABEL, type Runner } from '../../support/project';
 
 /** The runners that have composable matchers. */
 export const RUNNERS: Runner[] = ['jest29', 'jest30', 'vitest4', 'vitest5'];
 
 /** Each runner as it comes, and each Jest with the newest Prettier that it can use. */
 export const WITH_AND_WITHOUT_PRETTIER: [Runner, string, { prettierPath?: string }][] = [
-  ...RUNNERS.map((runner): [Runner, string, object] => [runner, 'without Prettier', {}]),
+  ...RUNNERS.map((runner): [Runner, string, object] => [runner, 'without Prettier', WITH_BABEL]),
   ['jest29', 'with Prettier 2', prettierIn('__tests__/packages/prettier2')],
   ['jest30', 'with Prettier 3', prettierIn('.')],
 ];

@@ -1,4 +1,11 @@
-import { ALL_RUNNERS, expectStatus, isJest, Project } from '../../support/project';
+import {
+  ALL_RUNNERS,
+  expectStatus,
+  isJest,
+  isMain,
+  Project,
+  WITH_BABEL,
+} from '../../support/project';
 import { diagnosis, prelude, runsOf, setupOption, stateOf, testsOf } from './support';
 
 const NOISY = `${prelude('noisy')}
@@ -50,7 +57,7 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
   let before: object;
 
   beforeAll(() => {
-    const config = { ...setupOption(runner, './setup.js'), prettierPath: null };
+    const config = { ...setupOption(runner, './setup.js'), ...WITH_BABEL, prettierPath: null };
     project = new Project(
       runner,
       {
@@ -131,6 +138,8 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
       ].map((code) => `expect.addSnapshotSerializer(${code});`),
     );
   });
+
+  if (!isMain(runner)) return;
 
   test('pasted and updated once, the suggestion makes three more runs pass', () => {
     project.configure({ ...setupOption(runner, './setup.js'), prettierPath: null });

@@ -1,4 +1,4 @@
-import { ALL_RUNNERS, expectStatus, isJest, Project } from '../../support/project';
+import { ALL_RUNNERS, expectStatus, isJest, isMain, Project } from '../../support/project';
 import { diagnosis, prelude, setupOption } from './support';
 
 const REPORTER = `module.exports = class {
@@ -40,7 +40,14 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
       const cacheDirectory = project.path('node_modules/.cache');
       const testMatch = files.map((file) => `<rootDir>/${file}`);
       return isJest(runner)
-        ? { displayName: name, testEnvironment: environment, testMatch, cacheDirectory, ...setup }
+        ? {
+            displayName: name,
+            testEnvironment: environment,
+            testMatch,
+            cacheDirectory,
+            transform: {},
+            ...setup,
+          }
         : { test: { name, environment, include: files, globals: true, ...setup } };
     };
     const projects = [
@@ -67,6 +74,7 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
       { project: 'server', test: 'side', differences: [{ from: '1', to: '2' }] },
     ]);
 
+    if (!isMain(runner)) return;
     project.configure({ projects });
     project.write('setup.js', suggestions.join('\n'));
     const env = { MENDED: '1' };

@@ -24,7 +24,7 @@ export interface Verdicts {
   unclear: string[];
 }
 
-const config = { setupFilesAfterEnv: ['./setup.js'], transform: {}, testTimeout: 600_000 };
+const config = { setupFilesAfterEnv: ['./setup.js'], testTimeout: 600_000 };
 
 export function servers(cases: ServerCase[]): Suite {
   const project = serverProject(

@@ -7,7 +7,6 @@ const SETUP = {
   testEnvironment: 'jsdom',
   setupFilesAfterEnv: ['snapsmith/jest'],
   snapshotSerializers: ['snapsmith/serializers/stable'],
-  transform: {},
 };
 
 const LATE_CODE = `Object.entries(jest.requireActual('./late-code')(require('snapsmith')))`;
@@ -78,7 +77,7 @@ test.each([
       expect(crypto.randomUUID() + ' ' + process.cwd()).toMatchInlineSnapshot(\`"[UUID_1] <root>"\`);
       expect([1]).toMatchJsonFile();
     });`;
-  const config = { automock: mode === 'under automock', transform: {}, testMatch: ['**/*.mjs'] };
+  const config = { automock: mode === 'under automock', testMatch: ['**/*.mjs'] };
   const project = Object.assign(new Project(runner, { 'a.test.mjs': source }, { config }), {
     node,
   });
@@ -113,7 +112,7 @@ test('loads whatever a test has done to fs, to eval and to the module registry',
       }
     });
     test('a mocked module', () => { jest.doMock('fs'); jest.doMock('path'); works(); });`;
-  const project = new Project('jest30', { 'a.test.js': source }, { config: { transform: {} } });
+  const project = new Project('jest30', { 'a.test.js': source });
   expectStatus(project.test(), 0);
 });
 

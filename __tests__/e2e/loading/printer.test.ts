@@ -5,7 +5,7 @@ test('printer() gives the text that Jest stores, with the same serializers', () 
   const project = new Project(
     'jest30',
     { 'a.test.js': fixture('printer.test.js') },
-    { config: { testEnvironment: 'jsdom', transform: {} }, packages: ['immutable', 'react'] },
+    { config: { testEnvironment: 'jsdom' }, packages: ['immutable', 'react'] },
   );
   expectStatus(project.test(), 0);
   const stored: Record<string, string> = {};

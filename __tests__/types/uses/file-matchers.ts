@@ -1,7 +1,5 @@
-import { expectStatus, Project, type Runner } from '../support/project';
-import { typecheck } from '../support/typecheck';
-
-const USES = `
+export const fileMatchers = (entry: string) => `
+import { configure, resolveNameAsFileSuffix } from '${entry}';
 import { NullFilter, ReplacedRedaction } from 'snapsmith';
 configure({ resolveFilePath: resolveNameAsFileSuffix, indentSize: 4 });
 const user = { id: 1, tags: ['a'] };
@@ -23,20 +21,3 @@ export async function uses(): Promise<void> {
   // @ts-expect-error a table has no indentation
   await expect(user).toMarkdownSnapshot({ indent: 2 });
 }`;
-
-const JEST = `import { configure, resolveNameAsFileSuffix } from 'snapsmith/jest';`;
-const VITEST = `import { expect } from 'vitest';
-import { configure, resolveNameAsFileSuffix } from 'snapsmith/vitest';`;
-
-test.each<[Runner, string, string, string[]]>([
-  ['jest29', '@types/jest', JEST, ['jest']],
-  ['jest30', '@types/jest', JEST, ['jest']],
-  ['jest30', '@jest/globals', `import { expect } from '@jest/globals';\n${JEST}`, []],
-  ['vitest3', 'vitest', VITEST, []],
-  ['vitest4', 'vitest', VITEST, []],
-  ['vitest5', 'vitest', VITEST, []],
-])('%s with %s checks options against the received type', (runner, source, imports, types) => {
-  const packages = ['typescript', source, ...(source === '@jest/globals' ? ['expect'] : [])];
-  const project = new Project(runner, { 'uses.mts': imports + USES }, { packages });
-  expectStatus(typecheck(project, ['uses.mts'], { types }), 0);
-});

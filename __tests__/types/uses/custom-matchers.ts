@@ -1,7 +1,4 @@
-import { expectStatus, Project, type Runner } from '../../support/project';
-import { typecheck } from '../../support/typecheck';
-
-const composable = (entry: string) => `
+export const composable = (entry: string) => `
 import { captureCallSite, keyValueAdapter, Snapshots, toMatchDomainSnapshot } from '${entry}';
 import type { DomainSnapshotAdapter } from '${entry}';
 
@@ -41,7 +38,7 @@ expect({}).toMatchKeyValueInlineSnapshot(1);
 export const polled: Promise<void> = expect.poll(() => ({})).toMatchKeyValueInlineSnapshot('a=1');
 `;
 
-const assertions = `
+export const jestAssertions = `
 expect.soft(1, 'message').not.toBe(2);
 expect.soft(1).toMatchInlineSnapshot('1');
 export const promises: Promise<void>[] = [
@@ -65,23 +62,3 @@ expect({ n: 1 }).toEqual({ n: expect.toSatisfy((n: number) => n > 0) });
 expect([1, 1]).toEqual([expect.not.toSatisfy((n: number) => n > 1), expect.not.toBeTypeOf('string')]);
 export const fail = (): never => expect.unreachable('message');
 `;
-
-const JEST = composable('snapsmith/jest') + assertions;
-const VITEST = `import { expect } from 'vitest';${composable('snapsmith/vitest')}`;
-
-test.each<[string, Runner, string, string[], object]>([
-  ['@types/jest', 'jest29', JEST, ['@types/jest'], { types: ['jest'] }],
-  ['@types/jest', 'jest30', JEST, ['@types/jest'], { types: ['jest'] }],
-  ['@jest/globals', 'jest29', `import { expect } from '@jest/globals';${JEST}`, ['expect'], {}],
-  ['@jest/globals', 'jest30', `import { expect } from '@jest/globals';${JEST}`, ['expect'], {}],
-  ['Vitest', 'vitest3', VITEST, [], {}],
-  ['Vitest', 'vitest4', VITEST, [], {}],
-  ['Vitest', 'vitest5', VITEST, [], {}],
-])('the types fit %s in %s', (_types, runner, source, packages, options) => {
-  const project = new Project(
-    runner,
-    { 'a.mts': source },
-    { packages: ['typescript', ...packages] },
-  );
-  expectStatus(typecheck(project, ['a.mts'], options), 0);
-});
