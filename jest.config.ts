@@ -1,3 +1,4 @@
+/** @jest-config-loader-options {"transpileOnly": true} */
 import type { Config } from 'jest';
 
 // The build bundles these ES modules; tests of the source have to compile them.
@@ -6,6 +7,10 @@ const ES_MODULES =
 
 // The folders whose tests start a real runner or compiler on the built package.
 const WITH_BUILD = 'e2e|types|packages';
+
+// Each use of a global leaves Jest's sandbox, unless it is handed to the module. No test fakes these.
+const FIXED_GLOBALS =
+  'Array BigInt Boolean Error JSON Map Math Number Object Reflect RegExp Set String Symbol WeakMap';
 
 const shared: Config = {
   transform: { '\\.(tsx?|js)$': ['ts-jest', { tsconfig: '<rootDir>/__tests__/tsconfig.json' }] },
@@ -27,6 +32,7 @@ const config: Config = {
     {
       ...shared,
       displayName: 'unit',
+      sandboxInjectedGlobals: FIXED_GLOBALS.split(' '),
       testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'],
       testPathIgnorePatterns: [
         ...shared.testPathIgnorePatterns!,

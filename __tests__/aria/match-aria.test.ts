@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
 import { configure } from '../../src/matchers/configure';
 import { ariaSnapshot, matchAria } from '../../src/aria';
+import { testAtScale } from '../support/scale';
 import matchCases from './fixtures/match-cases.json';
 import { body, lines } from './support';
 
@@ -97,7 +98,7 @@ describe('configure({ ariaChildren })', () => {
   });
 });
 
-test('a near miss among many similar siblings ends, and names the one line', () => {
+testAtScale('a near miss among many similar siblings ends, and names the one line', () => {
   const row = '<li><ul><li>a</li><li>a</li></ul></li>';
   const template = ariaSnapshot(body(`<ul>${row.repeat(200)}</ul><button>Old</button>`));
   expect(matchAria(body(`<ul>${row.repeat(400)}</ul><button>New</button>`), template)).toEqual({
@@ -183,7 +184,7 @@ describe("with ariaStates: 'equal'", () => {
   });
 });
 
-test('a DOM that is too deep gets a clear error, and 1,000 levels are read', () => {
+testAtScale('a DOM that is too deep gets a clear error, and 1,000 levels are read', () => {
   const nested = (levels) => {
     let element = document.createElement('hr') as Element;
     for (let level = 0; level < levels; level++) {

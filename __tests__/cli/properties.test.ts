@@ -4,9 +4,10 @@ import { literal } from '../../src/cli/diagnosis/calls';
 import { readMarkdown } from '../../src/cli/read/file-formats';
 import { readPrinted } from '../../src/cli/read/printed';
 import { formatMarkdown } from '../../src/formats/markdown';
+import { seeded } from '../support/scale';
 import { day, examine, failing, print, uuid } from './support';
 
-const SEEDED = { seed: 7, numRuns: 500 };
+const SEEDED = seeded(7, 500);
 
 const text = fc.string({ unit: fc.constantFrom(...'ab"\',\n :{}[]\\|<'), maxLength: 8 });
 

@@ -11,6 +11,7 @@ import {
 } from '../../src';
 import { applySteps as applyFor } from '../../src/matchers/apply-steps';
 import { print, UUID_A } from '../support/print';
+import { seeded } from '../support/scale';
 
 const applySteps = (steps, value) => applyFor(steps, value, { matcher: 'toJsonSnapshot' });
 
@@ -40,7 +41,7 @@ test('printing the applied value and printing with the rule agree, and the input
       expect(print(rule.apply(input))).toBe(print(input, [rule]));
       expect(print(input)).toBe(before);
     }),
-    { seed: 7, numRuns: 500 },
+    seeded(7, 500),
   );
 });
 

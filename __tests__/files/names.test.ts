@@ -3,6 +3,7 @@ import { isPlainPath, safeName } from '../../src/files/names';
 import { resolveNameAsFile, resolveNameAsFileSuffix } from '../../src/files/resolvers';
 import { slugWithArguments } from '../../src/files/slug';
 import { testPathOf, validationPath } from '../../src/files/validation-path';
+import { seeded } from '../support/scale';
 
 test.each([
   ['user object', [], 'user-object'],
@@ -94,7 +95,7 @@ test('no title or name gives an unsafe segment', () => {
         expect(Buffer.byteLength(segment)).toBeLessThanOrEqual(255);
       }
     }),
-    { seed: 1, numRuns: 300 },
+    seeded(1, 300),
   );
 });
 
@@ -119,6 +120,6 @@ test('a path counts as plain only if none of its segments needs a change', () =>
       const segments = path.split('/');
       expect(segments.filter(Boolean).map((segment) => safeName(segment))).toEqual(segments);
     }),
-    { seed: 1, numRuns: 500 },
+    seeded(1, 500),
   );
 });

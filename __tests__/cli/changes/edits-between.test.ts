@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { format } from 'pretty-format';
 import type { Occurrence } from '../../../src/cli/changes/change';
 import { editsBetween } from '../../../src/cli/changes/edits/edits-between';
+import { seeded } from '../../support/scale';
 import { changesOf, listing } from './support';
 
 const html = (...lines: string[]) => lines.join('\n');
@@ -239,7 +240,7 @@ describe('nothing is left out', () => {
   const check = (assert: (before: string, after: string) => void) =>
     fc.assert(
       fc.property(pair, (texts) => assert(...texts)),
-      { seed: 14, numRuns: 1000 },
+      seeded(14, 1000),
     );
 
   test('the old text and its edits rebuild the new, and a change lists each edit', () => {
