@@ -53,6 +53,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['scripts/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['__tests__/**', 'examples/**', 'bench/**'],
     languageOptions: { globals: { ...globals.jest, ...globals.browser } },

@@ -1,6 +1,7 @@
 // Installs what is missing. Arguments are folders whose subfolders are packages with lockfiles of
 // their own, and `.` for this package.
-import { execSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -19,15 +20,27 @@ function isInstalled(folder) {
   );
 }
 
-function install(folder, flag) {
+async function install(folder, flag) {
   if (isInstalled(folder)) return;
-  execSync(`npm ci --include=dev --no-audit --no-fund ${flag}`, { cwd: folder, stdio: 'inherit' });
+  const command = `npm ci --include=dev --no-audit --no-fund ${flag}`;
+  const [status] = await once(
+    spawn(command, { cwd: folder, shell: true, stdio: 'inherit' }),
+    'exit',
+  );
+  if (status === 0) return;
+  console.error(`"${command}" failed in ${folder}.`);
+  process.exitCode = 1;
 }
 
-for (const parent of process.argv.slice(2)) {
-  if (parent === '.') install(root, '--ignore-scripts');
-  else {
-    for (const name of readdirSync(join(root, parent)))
-      install(join(root, parent, name), '--legacy-peer-deps');
-  }
-}
+// Side by side, since each spends much of its time waiting for the registry.
+await Promise.all(
+  process.argv
+    .slice(2)
+    .flatMap((parent) =>
+      parent === '.'
+        ? install(root, '--ignore-scripts')
+        : readdirSync(join(root, parent)).map((name) =>
+            install(join(root, parent, name), '--legacy-peer-deps'),
+          ),
+    ),
+);
