@@ -9,8 +9,10 @@ const ES_MODULES =
 const WITH_BUILD = 'e2e|types|packages';
 
 // Each use of a global leaves Jest's sandbox, unless it is handed to the module. No test fakes these.
-const FIXED_GLOBALS =
-  'Array BigInt Boolean Error JSON Map Math Number Object Reflect RegExp Set String Symbol WeakMap';
+const sandboxInjectedGlobals =
+  'Array BigInt Boolean Error JSON Map Math Number Object Reflect RegExp Set String Symbol WeakMap'.split(
+    ' ',
+  );
 
 const shared: Config = {
   transform: { '\\.(tsx?|js)$': ['ts-jest', { tsconfig: '<rootDir>/__tests__/tsconfig.json' }] },
@@ -32,7 +34,7 @@ const config: Config = {
     {
       ...shared,
       displayName: 'unit',
-      sandboxInjectedGlobals: FIXED_GLOBALS.split(' '),
+      sandboxInjectedGlobals,
       testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'],
       testPathIgnorePatterns: [
         ...shared.testPathIgnorePatterns!,
@@ -42,6 +44,7 @@ const config: Config = {
     {
       ...shared,
       displayName: 'e2e',
+      sandboxInjectedGlobals,
       testMatch: [`<rootDir>/__tests__/(${WITH_BUILD})/**/*.test.{ts,tsx}`],
     },
     {

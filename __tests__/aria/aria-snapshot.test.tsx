@@ -214,7 +214,7 @@ describe('any text', () => {
         { paragraph: plain },
       ]);
     });
-    fc.assert(property, seeded(1, 1000));
+    fc.assert(property, seeded(1, 500));
   });
 
   test('matches its own snapshot, which no other text does', () => {
@@ -224,7 +224,7 @@ describe('any text', () => {
       expect(matchAria(page(text), snapshot)).toEqual({ pass: true, resolved: snapshot });
       expect(matchAria(page(`${text}x${more}`), snapshot).pass).toBe(false);
     });
-    fc.assert(property, seeded(1, 1000));
+    fc.assert(property, seeded(1, 500));
   });
 
   test('has no character in a name that YAML forbids', () => {

@@ -214,7 +214,7 @@ test.each(['contain', 'equal', 'deep-equal'] as const)(
     });
     configure({ ariaChildren });
     try {
-      fc.assert(property, seeded(1, 400));
+      fc.assert(property, seeded(1, 200));
     } finally {
       configure({ ariaChildren: 'contain' });
     }

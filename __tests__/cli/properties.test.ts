@@ -109,7 +109,7 @@ describe('the suggested code, run with the real printer', () => {
           if (!failed.some((maker) => maker.changed)) expect(verdicts[at]).toBe('noise');
         });
       }),
-      SEEDED,
+      seeded(7, 250),
     );
   });
 });

@@ -12,7 +12,7 @@ function importsOf(file: string): string[] {
   );
 }
 
-// ESLint's rule passes over imports of types.
+// ESLint's rule for this is slow, and passes over imports of types.
 test('no file imports itself through others, not even for a type', () => {
   const cycles: string[] = [];
   const done = new Set<string>();

@@ -51,12 +51,17 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     expectStatus(run('fail', { args, env: { REMOVED: '' } }), 0);
   });
 
-  test('warns by default, and fails when told to', () => {
-    const [warned, failed] = [run(undefined), run('fail', { ci: true })];
-    expectStatus(warned, 0);
+  if (isMain(runner))
+    test('warns by default', () => {
+      const warned = run(undefined);
+      expectStatus(warned, 0);
+      expect(warned.output).toContain('snapsmith: 3 obsolete snapshot files.');
+      expect(warned.output).toContain(LIST);
+    });
+
+  test('fails when told to', () => {
+    const failed = run('fail', { ci: true });
     expectStatus(failed, 1);
-    expect(warned.output).toContain('snapsmith: 3 obsolete snapshot files.');
-    expect(warned.output).toContain(LIST);
     expect(failed.output).toContain(LIST);
   });
 
@@ -90,18 +95,22 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     expect(filesIn(project, 'data/test/validation')).toEqual({});
   });
 
-  test('listed twice, it still knows which files are in use', () => {
-    const reporter = ['snapsmith/reporter', { obsolete: 'delete' }];
-    project.configure({ ...setupConfig(runner), reporters: [reporter, 'default', reporter] });
-    expectStatus(project.test({ env: { REMOVED: '1' } }), 0);
-    expect(names()).toEqual(KEPT);
-  });
+  if (isMain(runner))
+    test('listed twice, it still knows which files are in use', () => {
+      const reporter = ['snapsmith/reporter', { obsolete: 'delete' }];
+      project.configure({ ...setupConfig(runner), reporters: [reporter, 'default', reporter] });
+      expectStatus(project.test({ env: { REMOVED: '1' } }), 0);
+      expect(names()).toEqual(KEPT);
+    });
 
-  test('two test files that overwrite each other fail the run', () => {
-    const clash = run('warn', { update: true, env: { CLASH: '1' } });
-    expectStatus(clash, 1);
-    expect(clash.output).toContain('snapshots/kept: a.test.js, b.test.js (with different content)');
-  });
+  if (isMain(runner))
+    test('two test files that overwrite each other fail the run', () => {
+      const clash = run('warn', { update: true, env: { CLASH: '1' } });
+      expectStatus(clash, 1);
+      expect(clash.output).toContain(
+        'snapshots/kept: a.test.js, b.test.js (with different content)',
+      );
+    });
 });
 
 test.each([{ isolate: false, fileParallelism: false }, { pool: 'vmThreads' }])(

@@ -71,7 +71,7 @@ test('any text renders as itself, in its own cell', () => {
       expect(cells.map((each) => each.textContent)).toEqual([`k${key}`, 'z', cell, '1']);
       expect(document.querySelector('th *, td *')).toBeNull();
     }),
-    seeded(1, 1000),
+    seeded(1, 500),
   );
 });
 

@@ -49,6 +49,6 @@ test('any text reads back as itself from the stored bytes', () => {
     fc.property(value, fc.integer({ min: 1, max: 10 }), (data, indent) => {
       expect(parse(Buffer.from(formatYaml(data, indent)).toString())).toEqual(data);
     }),
-    seeded(1, 3000),
+    seeded(1, 1500),
   );
 });

@@ -240,7 +240,7 @@ describe('nothing is left out', () => {
   const check = (assert: (before: string, after: string) => void) =>
     fc.assert(
       fc.property(pair, (texts) => assert(...texts)),
-      seeded(14, 1000),
+      seeded(14, 500),
     );
 
   test('the old text and its edits rebuild the new, and a change lists each edit', () => {

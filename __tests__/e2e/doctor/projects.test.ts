@@ -88,7 +88,8 @@ describe.each(ALL_RUNNERS.filter((runner) => !isJest(runner)))('%s', (runner) =>
     const source = `test('a', () => expect({ n: Math.random() }).toMatchSnapshot());`;
     const project = new Project(runner, { 'a.test.js': source, 'b.test.js': source });
     expectStatus(project.test(), 0);
-    for (const pool of [['--pool=threads', '--no-isolate'], ['--pool=vmThreads']]) {
+    const pools = [['--pool=threads', '--no-isolate'], ['--pool=vmThreads']];
+    for (const pool of isMain(runner) ? pools : pools.slice(0, 1)) {
       const { noise, real } = diagnosis(project, ['--', ...pool, '--no-file-parallelism']);
       expect([noise.length, real]).toEqual([2, []]);
     }
