@@ -28,7 +28,7 @@ export const isJest = (runner: Runner) => runner.startsWith('jest');
 
 /**
  * Gives Jest its default transform back. Loading Babel is a third of a short run, so a project goes
- * without unless it is about source positions, rewritten test files or hoisted mocks.
+ * without unless it is the one that checks source positions, rewritten test files or hoisted mocks.
  */
 export const WITH_BABEL = { transform: undefined };
 

@@ -50,6 +50,8 @@ describe.each<Runner>(['jest29', 'jest30', 'vitest3', 'vitest5'])('%s', (runner)
     expect(code('.toJsonSnapshot')).toBe(
       ".toJsonSnapshot({ redactions: [combine(maskUuids({ edition: 2 }), new SortedRedaction('.users')), new ValueRedaction(isDate, '[Date]')] })",
     );
+
+    // The advice is the same for the older runners.
     if (runner === 'jest29' || runner === 'vitest3') return;
     const names = new Set(
       suggestions.flatMap((line) => /^\/\/ \w+ \{ (.*) \}/.exec(line)?.[1]!.split(', ') ?? []),

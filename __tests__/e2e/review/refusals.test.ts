@@ -1,4 +1,4 @@
-import { expectStatus, isJest, Project, type Runner } from '../../support/project';
+import { expectStatus, isJest, Project, WITH_BABEL, type Runner } from '../../support/project';
 import { diagnosis, stateOf } from '../doctor/support';
 import { listing, namesOf, PRELUDE, review, setupOf } from './support';
 
@@ -51,7 +51,7 @@ describe.each<Runner>(['jest30', 'vitest4'])('%s', (runner) => {
   test('keeps patterns, and says why it leaves what moved on, is shared or has no literal', () => {
     const config = { ...setupOf(runner), ...(!isJest(runner) && { retry: 1 }) };
     const files = { 'a.test.js': TRICKY, 'b.test.js': templates('Cart', 'primary') };
-    const project = new Project(runner, files, { config });
+    const project = new Project(runner, files, { config: { ...config, ...WITH_BABEL } });
     expectStatus(project.test(), 0);
     const snap = project.read('__snapshots__/a.test.js.snap');
     const file = '__snapshots__/b.test.js.snap';

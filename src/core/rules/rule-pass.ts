@@ -31,7 +31,7 @@ export function isInMarkup(place: Place | undefined): boolean {
   return place.link === 'child' || (place.attribute ?? place.parent?.attribute) !== undefined;
 }
 
-/** Whether this is a DOM node below another. Other questions about one are slow, and in vain. */
+/** Whether this is a DOM node below another. That is quick to tell, unlike what else it might be. */
 export function isChildNode({ link, value }: Place): boolean {
   return link === 'child' && flavourOf(value) === 'dom';
 }
