@@ -11,17 +11,20 @@ function lockedPackages(file) {
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {};
 }
 
+const lockedIn = (folder) => lockedPackages(join(folder, 'package-lock.json'));
+
 function isInstalled(folder) {
   const installed = lockedPackages(join(folder, 'node_modules', '.package-lock.json'));
-  return Object.entries(lockedPackages(join(folder, 'package-lock.json'))).every(
+  return Object.entries(lockedIn(folder)).every(
     // npm may leave out what is optional, and with --legacy-peer-deps what is only a peer.
     ([path, { version, optional, devOptional, peer }]) =>
       path === '' || optional || devOptional || peer || installed[path]?.version === version,
   );
 }
 
-async function install(folder, flag) {
+async function install(folder) {
   if (isInstalled(folder)) return;
+  const flag = folder === root ? '--ignore-scripts' : '--legacy-peer-deps';
   const command = `npm ci --include=dev --no-audit --no-fund ${flag}`;
   const [status] = await once(
     spawn(command, { cwd: folder, shell: true, stdio: 'inherit' }),
@@ -32,15 +35,16 @@ async function install(folder, flag) {
   process.exitCode = 1;
 }
 
-// Side by side, since each spends much of its time waiting for the registry.
-await Promise.all(
-  process.argv
-    .slice(2)
-    .flatMap((parent) =>
-      parent === '.'
-        ? install(root, '--ignore-scripts')
-        : readdirSync(join(root, parent)).map((name) =>
-            install(join(root, parent, name), '--legacy-peer-deps'),
-          ),
-    ),
-);
+const sizeOf = (folder) => Object.keys(lockedIn(folder)).length;
+const foldersIn = (parent) =>
+  parent === '.' ? [root] : readdirSync(join(root, parent)).map((name) => join(root, parent, name));
+
+// Two at a time and the largest first, since it takes as long as all the others together.
+const waiting = process.argv
+  .slice(2)
+  .flatMap(foldersIn)
+  .sort((a, b) => sizeOf(b) - sizeOf(a));
+async function installWaiting() {
+  while (waiting.length > 0) await install(waiting.shift());
+}
+await Promise.all([installWaiting(), installWaiting()]);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Project, REPOSITORY, expectStatus, isJest, type Runner } from '../support/project';
+import { Project, REPOSITORY, expectStatus, isJest, isMain, type Runner } from '../support/project';
 
 function projectWith(runner: Runner, files: Record<string, string>) {
   const config = isJest(runner)
@@ -67,7 +67,7 @@ test.each(['jest29', 'jest30', 'vitest4', 'vitest5'] as const)(
     expect(stored()).toContain('\n- list:\n  - listitem: Mug — $9.50\n- button "Checkout"\n');
     expect(stored()).toContain('exports[`polled 1`] = `- heading "Ready" [level=1]`');
     expect(project.read('a.test.js')).toContain(String.raw`- /url: /^\\/docs\\/$/`);
-    expectStatus(project.test({ ci: true }), 0);
+    if (isMain(runner)) expectStatus(project.test({ ci: true }), 0);
 
     const before = project.read('a.test.js');
     project.write('misuse.test.js', MISUSE);

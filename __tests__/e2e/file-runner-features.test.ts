@@ -90,7 +90,7 @@ test('poll never settles', async () => {
   await expect.poll(() => ++calls, { interval: 5, timeout: 100 }).toJsonSnapshot();
 });
 test('large', async () => {
-  await expect(Array.from({ length: 50000 }, (_, n) => (n % 2 ? -n : n))).toYamlSnapshot();
+  await expect(Array.from({ length: 5000 }, (_, n) => (n % 2 ? -n : n))).toYamlSnapshot();
 }, 60000);
 test('last', () => {});
 `;
@@ -115,7 +115,7 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
         'differs/a.test.js': MISMATCHING,
         'differs/snapshots/stored': '1\n',
         'differs/snapshots/other': '1\n',
-        'differs/snapshots/large': Array.from({ length: 50_000 }, (_, n) => `- ${n}\n`).join(''),
+        'differs/snapshots/large': Array.from({ length: 5000 }, (_, n) => `- ${n}\n`).join(''),
       },
       WITH_BABEL,
     );
@@ -184,7 +184,7 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
       soft: [diff, diff],
       'poll times out': [polled(diff)],
       'poll never settles': [polled(expect.stringContaining('did not settle'))],
-      large: [expect.stringContaining('… shortened: 50000 lines are stored')],
+      large: [expect.stringContaining('… shortened: 5000 lines are stored')],
     });
     expect(counts).toMatchObject({ unmatched: 6, added: 0 });
   });

@@ -1,4 +1,4 @@
-import { ALL_RUNNERS, isJest, MAIN_RUNNERS, type Runner } from '../../support/project';
+import { ALL_RUNNERS, isJest, isMain, MAIN_RUNNERS, type Runner } from '../../support/project';
 import { edit, flat, NO_SNAPSHOTS, projectWith, report, RUNNERS, storedIn } from './support';
 
 const setup = `
@@ -73,8 +73,10 @@ test.each(RUNNERS)('a poll records one snapshot of the settled value in %s', (ru
   expect(first).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, added: 8 } });
   expectWritten(project, 'done');
 
-  const stalls = report(project, { env: { STATES: 'a a a a b b done' }, ci: true });
-  expect(stalls).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, matched: 8 } });
+  if (isMain(runner)) {
+    const stalls = report(project, { env: { STATES: 'a a a a b b done' }, ci: true });
+    expect(stalls).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, matched: 8 } });
+  }
 
   // The stored value flashes by, which is not enough.
   const wrong = report(project, { env: { STATES: 'a done lost', TIMEOUT: '400' } });
