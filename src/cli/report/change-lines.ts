@@ -21,7 +21,7 @@ const MOST_EDITS = 20;
 
 /** With thousands set apart, as in "1,038 changes". */
 export function tally(count: number, noun: string): string {
-  return counted(count, noun).replace(/\B(?=(?:\d{3})+ )/g, ',');
+  return counted(count, noun).replace(String(count), count.toLocaleString('en-US'));
 }
 
 /** Such as "312 snapshots in 41 files hold 3 changes." */

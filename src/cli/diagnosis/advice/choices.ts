@@ -51,8 +51,9 @@ export class Choices {
       return [isRow, isRandom].map((isWild) => alone(bySorting(place, isWild, this.remedies)));
     }
     // One pattern for a key and the values that name it keeps them linked.
-    const key = noise.what === 'value' && this.keysOf(study).get(noise.received[0]!.text);
-    if (key && kinds.length === 0) return this.for(key, study);
+    const mayNameKey = noise.what === 'value' && kinds.length === 0;
+    const key = mayNameKey && this.keysOf(study).get(noise.received[0]!.text);
+    if (key) return this.for(key, study);
     if (noise.ids) return [[this.inStrings(byCounters(noise.ids, this.learning), noise)]];
     const masks = this.masksFor(noise);
     if (noise.likely || (kinds.length > 0 && kinds.every((kind) => kind.mayBeSteady)))

@@ -4,6 +4,17 @@ import type { Masks } from '../masks/masks';
 import { plainNodeAt, type Node } from '../value-tree';
 import { isInOrder, pairBy, recognise, withLeftovers, type Pairing } from './pair-items';
 
+/** The positions of the entries that have no counterpart yet. */
+function unpaired(pairing: Pairing): number[] {
+  return [...pairing.keys()].filter((at) => pairing[at] === undefined);
+}
+
+/** The positions of the other side's entries that are no one's counterpart yet. */
+function untaken(others: readonly Node[], pairing: Pairing): number[] {
+  const taken = new Set(pairing);
+  return [...others.keys()].filter((at) => !taken.has(at));
+}
+
 export function pairEntries(
   entries: readonly Node[],
   others: readonly Node[],
@@ -13,10 +24,9 @@ export function pairEntries(
   const key = (entry: Node): string | undefined => masks.blur(keyNode(entry))?.shown;
   pairBy((entry) => entry.label, entries, others, pairing);
   pairBy((entry) => `${key(entry)}\0${masks.blur(entry)?.shown}`, entries, others, pairing);
-  const left = [...entries.keys()].filter((at) => pairing[at] === undefined);
+  const left = unpaired(pairing);
   if (left.length > 1 && left.every((at) => entries[at]!.label !== key(entries[at]!))) {
-    const taken = new Set(pairing);
-    const rest = [...others.keys()].filter((at) => !taken.has(at));
+    const rest = untaken(others, pairing);
     const [own, theirs] = [left.map((at) => entries[at]!), rest.map((at) => others[at]!)];
     recognise(own, theirs, masks).forEach((at, index) => {
       if (at !== undefined && key(theirs[at]!) === key(own[index]!))
@@ -32,9 +42,9 @@ export function underRandomKeys(
   others: readonly Node[],
   pairing: Pairing,
 ): number[] {
-  const left = [...entries.keys()].filter((at) => pairing[at] === undefined);
-  const taken = new Set(pairing);
-  const all = [...left.map((at) => entries[at]!), ...others.filter((_, at) => !taken.has(at))];
+  const left = unpaired(pairing);
+  const rest = untaken(others, pairing);
+  const all = [...left.map((at) => entries[at]!), ...rest.map((at) => others[at]!)];
   const isId = ({ place: { key, attribute } }: Node): boolean =>
     attribute === undefined && typeof key === 'string' && /^[\w:-]{6,}$/.test(key);
   const isRandom = ({ label }: Node): boolean => /\d[a-z]|[a-z][A-Z]{2}|\d[A-Z]|\d{6}/.test(label);
@@ -53,8 +63,7 @@ export function pairByValue(
   pairing: Pairing,
   masks: Masks,
 ): void {
-  const taken = new Set(pairing);
-  const rest = [...others.keys()].filter((at) => !taken.has(at));
+  const rest = untaken(others, pairing);
   const open = left.filter((at) => pairing[at] === undefined);
   const [own, theirs] = [open.map((at) => entries[at]!), rest.map((at) => others[at]!)];
   withLeftovers(recognise(own, theirs, masks), theirs.length, false).forEach((at, index) => {
