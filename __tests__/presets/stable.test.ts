@@ -18,7 +18,7 @@ test('a part is switched off, or given its options', () => {
 });
 
 test.each([
-  [{ edition: 3 }, 'stable() needs "edition" to be 1 or 2, but got 3.'],
+  [{ edition: 4 }, 'stable() needs "edition" to be 1, 2 or 3, but got 4.'],
   [{ htmlStrings: true }, 'stable() has no part "htmlStrings" in edition 1. Add edition: 2.'],
   [{ date: false }, 'stable() has no option "date". Did you mean "dates"?'],
   [
