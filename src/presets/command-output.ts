@@ -1,4 +1,5 @@
 import { checkOptions } from '../core/options/checks';
+import { anEdition, type Edition } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { maskDates, type MaskDatesOptions } from '../text/mask-dates';
 import { maskDurations } from '../text/mask-durations';
@@ -15,8 +16,8 @@ import { partOptions, preset, type PartOption, type PresetPart } from './preset'
 
 /** Each part is switched off with `false`, or given its factory's options. */
 export interface CommandOutputOptions {
-  /** The preset came with edition 2, so that is its default. */
-  edition?: 2;
+  /** Use 3. The preset came with edition 2, so that is its default. */
+  edition?: Exclude<Edition, 1>;
   /** What `\r` and moves of the cursor overwrote. */
   overwritten?: PartOption;
   ansi?: PartOption;
@@ -33,30 +34,36 @@ export interface CommandOutputOptions {
 }
 
 const PARTS: readonly PresetPart<Exclude<keyof CommandOutputOptions, 'edition'>>[] = [
-  { key: 'overwritten', since: 2, create: removeOverwritten },
-  { key: 'ansi', since: 2, create: stripAnsi },
-  { key: 'whitespace', since: 2, create: normalizeWhitespace, defaults: { trailing: true } },
-  { key: 'symbols', since: 2, create: normalizeSymbols },
-  { key: 'stacks', since: 2, create: maskStacks },
+  { key: 'overwritten', since: 2, create: removeOverwritten, hasEditions: true },
+  { key: 'ansi', since: 2, create: stripAnsi, hasEditions: true },
+  {
+    key: 'whitespace',
+    since: 2,
+    create: normalizeWhitespace,
+    hasEditions: true,
+    defaults: { trailing: true },
+  },
+  { key: 'symbols', since: 2, create: normalizeSymbols, hasEditions: true },
+  { key: 'stacks', since: 2, create: maskStacks, hasEditions: true },
   { key: 'paths', since: 2, create: maskPaths, hasEditions: true },
-  { key: 'slashes', since: 2, create: normalizeSlashes },
-  { key: 'ports', since: 2, create: maskPorts },
+  { key: 'slashes', since: 2, create: normalizeSlashes, hasEditions: true },
+  { key: 'ports', since: 2, create: maskPorts, hasEditions: true },
   { key: 'dates', since: 2, create: maskDates, hasEditions: true },
-  { key: 'durations', since: 2, create: maskDurations },
-  { key: 'sizes', since: 2, create: maskSizes },
+  { key: 'durations', since: 2, create: maskDurations, hasEditions: true },
+  { key: 'sizes', since: 2, create: maskSizes, hasEditions: true },
 ];
 
 /**
  * The masks for what a command prints.
  *
  * ```ts
- * commandOutput();
+ * commandOutput({ edition: 3 });
  * // '50%\r\x1b[32m√\x1b[39m dist\\a.js 3.1 kB in 412ms' prints "✓ dist/a.js [SIZE] in [DURATION]"
  * ```
  */
 export function commandOutput(options: CommandOutputOptions = {}): Serializer {
   checkOptions('commandOutput', options, {
-    edition: { wants: '2', accepts: (value) => value === 2 },
+    edition: { wants: '2 or 3', accepts: (value) => value !== 1 && anEdition.accepts(value) },
     ...partOptions(PARTS),
   });
   return preset('commandOutput', PARTS, options, options.edition ?? 2);

@@ -1,12 +1,12 @@
 import { aBoolean, either, type Expectation } from '../core/options/checks';
-import { rowsOf, type Dated, type Edition } from '../core/options/edition';
+import { rowsOf, type Dated, type Edition, type EditionOption } from '../core/options/edition';
 import { usageError } from '../core/options/errors';
 import { tagOf } from '../core/inspect/kinds';
 import { combine } from '../core/serializer/combine';
 import type { Serializer } from '../core/serializer/serializer';
 
 /** A part of a preset: `false` leaves it out, and an object goes to its factory. */
-export type PartOption<Options = Record<string, never>> = boolean | Options;
+export type PartOption<Options = EditionOption> = boolean | Options;
 
 export interface PresetPart<Key extends string = string> extends Dated {
   key: Key;

@@ -1,5 +1,6 @@
 import { lazy } from '../core/loading/lazy';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
@@ -46,8 +47,8 @@ const write = (): string => '[DURATION]';
  * // 'built in 412ms' prints "built in [DURATION]"
  * ```
  */
-export function maskDurations(...none: []): Serializer {
-  checkNoArguments('maskDurations', none);
+export function maskDurations(options: EditionOption = {}): Serializer {
+  checkOptions('maskDurations', options, { edition: anEdition });
   return toSerializer({
     name: 'maskDurations',
     find(text, place) {

@@ -1,5 +1,6 @@
 import { lazy } from '../core/loading/lazy';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { numberedAs } from '../core/rules/numbering';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
@@ -65,8 +66,8 @@ const SHORTEST = 7;
  * // 'dist/index-BQx3kP9a.js' prints "dist/index-[HASH_1].js"
  * ```
  */
-export function maskHashes(...none: []): Serializer {
-  checkNoArguments('maskHashes', none);
+export function maskHashes(options: EditionOption = {}): Serializer {
+  checkOptions('maskHashes', options, { edition: anEdition });
   return toSerializer({
     name: 'maskHashes',
     find: (text) =>

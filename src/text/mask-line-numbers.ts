@@ -1,5 +1,6 @@
 import { lazy } from '../core/loading/lazy';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
@@ -38,8 +39,8 @@ const write = (): string => '[LINE]';
  * // 'src/a.ts:14:9' prints "src/a.ts:[LINE]"
  * ```
  */
-export function maskLineNumbers(...none: []): Serializer {
-  checkNoArguments('maskLineNumbers', none);
+export function maskLineNumbers(options: EditionOption = {}): Serializer {
+  checkOptions('maskLineNumbers', options, { edition: anEdition });
   return toSerializer({
     name: 'maskLineNumbers',
     find: (text) =>

@@ -1,6 +1,7 @@
 import { isObject } from '../core/inspect/kinds';
 import { lazy } from '../core/loading/lazy';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { numberedAs } from '../core/rules/numbering';
 import { findAll } from '../core/rules/patterns';
 import type { Notes } from '../core/rules/rule';
@@ -64,8 +65,8 @@ function digitsOf(value: unknown): string | undefined {
  * // '/orders/65f1c0de8b3e4a0012ab34cd' prints "/orders/[ObjectId_1]"
  * ```
  */
-export function maskObjectIds(...none: []): Serializer {
-  checkNoArguments('maskObjectIds', none);
+export function maskObjectIds(options: EditionOption = {}): Serializer {
+  checkOptions('maskObjectIds', options, { edition: anEdition });
   return toSerializer({
     name: 'maskObjectIds',
     objectsOnly: true,

@@ -1,6 +1,7 @@
 import { ownValue } from '../core/inspect/kinds';
 import { lazy } from '../core/loading/lazy';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { numberedAs } from '../core/rules/numbering';
 import { findAll } from '../core/rules/patterns';
 import type { Notes } from '../core/rules/rule';
@@ -50,8 +51,8 @@ function hasLoopbackHost(holder: unknown): boolean {
  * // 'http://127.0.0.1:41873/users' prints "http://127.0.0.1:[PORT_1]/users"
  * ```
  */
-export function maskPorts(...none: []): Serializer {
-  checkNoArguments('maskPorts', none);
+export function maskPorts(options: EditionOption = {}): Serializer {
+  checkOptions('maskPorts', options, { edition: anEdition });
   return toSerializer({
     name: 'maskPorts',
     keys: (key) => key === 'port',

@@ -1,5 +1,6 @@
 import { lazy } from '../core/loading/lazy';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
@@ -35,8 +36,8 @@ const write = (): string => '[SIZE]';
  * // 'index.js 12.40 KiB' prints "index.js [SIZE]"
  * ```
  */
-export function maskSizes(...none: []): Serializer {
-  checkNoArguments('maskSizes', none);
+export function maskSizes(options: EditionOption = {}): Serializer {
+  checkOptions('maskSizes', options, { edition: anEdition });
   return toSerializer({
     name: 'maskSizes',
     find: (text, place) =>

@@ -1,4 +1,5 @@
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Span } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
@@ -36,8 +37,8 @@ function findNoise(text: string): Span[] | undefined {
  * // '    at pay (src/cart.ts:14:9)' prints "    at pay (src/cart.ts)"
  * ```
  */
-export function maskStacks(...none: []): Serializer {
-  checkNoArguments('maskStacks', none);
+export function maskStacks(options: EditionOption = {}): Serializer {
+  checkOptions('maskStacks', options, { edition: anEdition });
   return toSerializer({
     name: 'maskStacks',
     find: (text) => (mayHoldFrame(text) ? findNoise(text) : undefined),

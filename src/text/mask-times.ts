@@ -1,5 +1,6 @@
 import { lazy } from '../core/loading/lazy';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
@@ -52,8 +53,8 @@ const asTime = (): string => '[TIME]';
  * // 'March 01, 2031 at 4:05 PM' prints "[Date] at [TIME]"
  * ```
  */
-export function maskTimes(...none: []): Serializer {
-  checkNoArguments('maskTimes', none);
+export function maskTimes(options: EditionOption = {}): Serializer {
+  checkOptions('maskTimes', options, { edition: anEdition });
   return toSerializer({
     name: 'maskTimes',
     find: (text) =>

@@ -1,12 +1,13 @@
 import { lazy } from '../core/loading/lazy';
 import { aListOf, checkOptions, either, type Expectation } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { escapeRegExp, findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { hasDigit, SVG_PATH } from './shapes/boundaries';
 import { contextOf } from './shapes/settings';
 
-export interface MaskVersionsOptions {
+export interface MaskVersionsOptions extends EditionOption {
   /** Masks only the versions that follow these names, such as `['Node.js', 'vite']`. */
   of?: string | readonly string[];
 }
@@ -53,7 +54,7 @@ const write = (): string => '[VERSION]';
  * ```
  */
 export function maskVersions(options: MaskVersionsOptions = {}): Serializer {
-  checkOptions('maskVersions', options, { of: either(aName, someNames) });
+  checkOptions('maskVersions', options, { edition: anEdition, of: either(aName, someNames) });
   const named = options.of === undefined ? undefined : after([options.of].flat());
   return toSerializer({
     name: 'maskVersions',

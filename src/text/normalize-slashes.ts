@@ -1,4 +1,5 @@
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { findSeparators } from './paths/separators';
@@ -12,8 +13,8 @@ import { findSeparators } from './paths/separators';
  * // 'src\\lib\\a.ts' prints "src/lib/a.ts"
  * ```
  */
-export function normalizeSlashes(...none: []): Serializer {
-  checkNoArguments('normalizeSlashes', none);
+export function normalizeSlashes(options: EditionOption = {}): Serializer {
+  checkOptions('normalizeSlashes', options, { edition: anEdition });
   return toSerializer({
     name: 'normalizeSlashes',
     find: (text) => (text.includes('\\') ? findSeparators(text) : undefined),

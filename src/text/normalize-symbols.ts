@@ -1,4 +1,5 @@
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
@@ -19,8 +20,8 @@ const warning = (): string => '⚠';
  * // '√ adds 3 × 4' prints "✓ adds 3 × 4"
  * ```
  */
-export function normalizeSymbols(...none: []): Serializer {
-  checkNoArguments('normalizeSymbols', none);
+export function normalizeSymbols(options: EditionOption = {}): Serializer {
+  checkOptions('normalizeSymbols', options, { edition: anEdition });
   return toSerializer({
     name: 'normalizeSymbols',
     find: (text) =>

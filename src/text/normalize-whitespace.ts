@@ -1,9 +1,10 @@
 import { aBoolean, checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Rule } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 
-export interface NormalizeWhitespaceOptions {
+export interface NormalizeWhitespaceOptions extends EditionOption {
   /** Also removes spaces and tabs at the end of each line. */
   trailing?: boolean;
 }
@@ -22,7 +23,7 @@ const TRAILING = /(?<![ \t])[ \t]+(?=\n|$)/g;
  * ```
  */
 export function normalizeWhitespace(options: NormalizeWhitespaceOptions = {}): Serializer {
-  checkOptions('normalizeWhitespace', options, { trailing: aBoolean });
+  checkOptions('normalizeWhitespace', options, { edition: anEdition, trailing: aBoolean });
   const name = 'normalizeWhitespace';
   const rules: Rule[] = [
     { name, clean: (text) => text.replaceAll('\r\n', '\n').replace(ODD_SPACES, ' ') },

@@ -7,6 +7,7 @@ import {
   checkOptions,
   either,
 } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { withNumber } from '../core/rules/numbering';
 import { escapeRegExp, everywhere, findAll } from '../core/rules/patterns';
 import type { Notes } from '../core/rules/rule';
@@ -15,7 +16,7 @@ import type { Serializer } from '../core/serializer/serializer';
 
 type Replacement = string | ((match: string, ...groups: string[]) => string);
 
-export interface ReplaceTextOptions {
+export interface ReplaceTextOptions extends EditionOption {
   /** Gives equal matches equal numbers: `[KEY]` prints as `[KEY_1]`, `[KEY_2]`. */
   numbered?: boolean;
 }
@@ -51,7 +52,7 @@ export function replaceText(
 ): Serializer {
   checkArgument('replaceText', 'pattern', pattern, either(someText, aRegExp));
   checkArgument('replaceText', 'replacement', replacement, either(aString, aFunction));
-  checkOptions('replaceText', options, { numbered: aBoolean });
+  checkOptions('replaceText', options, { edition: anEdition, numbered: aBoolean });
   const isLiteral = typeof pattern === 'string';
   const search = everywhere(isLiteral ? new RegExp(escapeRegExp(pattern)) : pattern);
   const write = (match: RegExpExecArray, notes: Notes): string => {

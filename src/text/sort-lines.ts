@@ -1,4 +1,5 @@
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { editLines } from './shapes/lines';
@@ -12,8 +13,8 @@ import { editLines } from './shapes/lines';
  * // 'b done\na done' prints "a done\nb done"
  * ```
  */
-export function sortLines(...none: []): Serializer {
-  checkNoArguments('sortLines', none);
+export function sortLines(options: EditionOption = {}): Serializer {
+  checkOptions('sortLines', options, { edition: anEdition });
   return toSerializer({
     name: 'sortLines',
     stage: 'lines',

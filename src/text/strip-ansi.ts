@@ -1,4 +1,5 @@
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 
@@ -14,8 +15,8 @@ const ESCAPES = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\]8;[^\x07\x1b\x9c]*(?:\x0
  * // '\x1b[31mfailed\x1b[39m' prints "failed"
  * ```
  */
-export function stripAnsi(...none: []): Serializer {
-  checkNoArguments('stripAnsi', none);
+export function stripAnsi(options: EditionOption = {}): Serializer {
+  checkOptions('stripAnsi', options, { edition: anEdition });
   return toSerializer({
     name: 'stripAnsi',
     clean: (text) =>

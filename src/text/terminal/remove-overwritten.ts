@@ -1,5 +1,6 @@
 /* eslint-disable no-control-regex */
-import { checkNoArguments } from '../../core/options/checks';
+import { checkOptions } from '../../core/options/checks';
+import { anEdition, type EditionOption } from '../../core/options/edition';
 import { toSerializer } from '../../core/serializer/to-serializer';
 import type { Serializer } from '../../core/serializer/serializer';
 import { Screen } from './screen';
@@ -52,8 +53,8 @@ function shown(text: string): string {
 }
 
 /** The part of `commandOutput` that leaves what a terminal would show in the end. */
-export function removeOverwritten(...none: []): Serializer {
-  checkNoArguments('commandOutput', none);
+export function removeOverwritten(options: EditionOption = {}): Serializer {
+  checkOptions('commandOutput', options, { edition: anEdition });
   return toSerializer({
     name: 'commandOutput',
     // Before any `stripAnsi`, which would take away the cursor's moves.
