@@ -94,3 +94,12 @@ test('plain data prints as with snapshot-serializers', () => {
     line(users, ...setUp(peer)),
   );
 });
+
+test('removeProperty takes a list and several arguments alike', () => {
+  const value = { a: 1, b: 2, myToken: 3, kept: 4 };
+  expect(removeProperty('a', 'b', /Token$/).apply(value)).toEqual({ kept: 4 });
+  expect(removeProperty(['a', 'b'], /Token$/).apply(value)).toEqual({ kept: 4 });
+  expect(() => removeProperty('a', { when: /x/ } as never)).toThrow(
+    'removeProperty() needs "property" to be a key, a list of keys or a RegExp, but got ["a", an object].',
+  );
+});

@@ -1,13 +1,14 @@
 import { usageError } from '../core/options/errors';
-import { checkNoArguments, checkNoMore } from '../core/options/checks';
+import { checkNoMore, checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { RuleSerializer } from '../core/serializer/to-serializer';
 import { DROP, type Rule } from '../core/rules/rule';
 import { Selection } from '../core/selectors/selection';
 import type { Given, Selector } from '../core/selectors/selector-type';
 import { includeRule } from './include-rule';
 
-function dropPropertiesOf(name: string, unwanted: null | undefined, given: unknown[]): Rule {
-  checkNoArguments(name, given);
+function dropPropertiesOf(name: string, unwanted: null | undefined, options: EditionOption): Rule {
+  checkOptions(name, options, { edition: anEdition });
   return {
     name,
     stage: 'filter',
@@ -18,15 +19,15 @@ function dropPropertiesOf(name: string, unwanted: null | undefined, given: unkno
 
 /** Drops properties that are `undefined`, at any depth. Array positions stay. */
 export class UndefinedFilter extends RuleSerializer {
-  constructor(...none: []) {
-    super(dropPropertiesOf('UndefinedFilter', undefined, none));
+  constructor(options: EditionOption = {}) {
+    super(dropPropertiesOf('UndefinedFilter', undefined, options));
   }
 }
 
 /** Drops properties that are `null`, at any depth. Array positions stay. */
 export class NullFilter extends RuleSerializer {
-  constructor(...none: []) {
-    super(dropPropertiesOf('NullFilter', null, none));
+  constructor(options: EditionOption = {}) {
+    super(dropPropertiesOf('NullFilter', null, options));
   }
 }
 

@@ -1,11 +1,11 @@
 export { ExcludeFilter, IncludeFilter, NullFilter, UndefinedFilter } from './filters';
-export { printBytes } from './print-bytes';
+export { printBytes, type PrintBytesOptions } from './print-bytes';
 export { printDates } from './print-dates';
 export { printErrors } from './print-errors';
 export { printRawStrings } from './print-raw-strings';
-export { printWebValues } from './print-web-values';
-export { readResponse } from './read-response';
+export { printWebValues, type PrintWebValuesOptions } from './print-web-values';
+export { readResponse, type ReadResponseOptions, type ResponseContent } from './read-response';
 export { ReplacedRedaction, RoundedRedaction, SortedRedaction, ValueRedaction } from './redactions';
-export { removeProperty } from './remove-property';
-export { PLACEHOLDER, replaceProperty } from './replace-property';
+export { removeProperty, type RemovePropertyOptions } from './remove-property';
+export { PLACEHOLDER, replaceProperty, type ReplacePropertyOptions } from './replace-property';
 export { sortKeys } from './sort-keys';

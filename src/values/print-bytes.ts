@@ -1,10 +1,11 @@
 import { tagOf } from '../core/inspect/kinds';
 import { anInteger, checkOptions, either } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { bytesOf, digestOf, hexOf, isBinary, textOf, utf8Of } from './bytes/bytes';
 
-export interface PrintBytesOptions {
+export interface PrintBytesOptions extends EditionOption {
   /** The most bytes to print in full. By default 512. */
   maxLength?: number;
 }
@@ -23,7 +24,10 @@ const START = 4 * ROW;
  */
 export function printBytes(options: PrintBytesOptions = {}): Serializer {
   const noLimit = { wants: 'Infinity', accepts: (value: unknown) => value === Infinity };
-  checkOptions('printBytes', options, { maxLength: either(anInteger(0), noLimit) });
+  checkOptions('printBytes', options, {
+    maxLength: either(anInteger(0), noLimit),
+    edition: anEdition,
+  });
   const { maxLength = 512 } = options;
 
   return toSerializer({

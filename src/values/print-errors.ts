@@ -1,4 +1,5 @@
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 
@@ -11,7 +12,7 @@ import type { Serializer } from '../core/serializer/serializer';
  * // [Error: no such file] becomes Error { "message": "no such file", "code": "ENOENT" }
  * ```
  */
-export function printErrors(...none: []): Serializer {
-  checkNoArguments('printErrors', none);
+export function printErrors(options: EditionOption = {}): Serializer {
+  checkOptions('printErrors', options, { edition: anEdition });
   return toSerializer({ name: 'printErrors', opensErrors: true });
 }

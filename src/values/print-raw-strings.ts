@@ -1,5 +1,6 @@
 import { isObject } from '../core/inspect/kinds';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 
@@ -15,8 +16,8 @@ const hasLines = (value: unknown): boolean =>
  * // 'say "hi"\nbye' prints as those two lines
  * ```
  */
-export function printRawStrings(...none: []): Serializer {
-  checkNoArguments('printRawStrings', none);
+export function printRawStrings(options: EditionOption = {}): Serializer {
+  checkOptions('printRawStrings', options, { edition: anEdition });
   return toSerializer({
     name: 'printRawStrings',
     // Objects too: only our own walk can tell a key or an attribute from a value.

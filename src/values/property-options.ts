@@ -1,6 +1,7 @@
 import { usageError } from '../core/options/errors';
 import { isObject, isRegExp, tagOf } from '../core/inspect/kinds';
 import { checkOptions, type Expectation } from '../core/options/checks';
+import { anEdition } from '../core/options/edition';
 import { tester } from '../core/rules/patterns';
 import { aProperty } from './property-key';
 
@@ -43,6 +44,11 @@ export function readPropertyOptions<Options>(
   const options = isOptions
     ? args[0]
     : Object.fromEntries(positions.map((name, index) => [name, args[index]]));
-  checkOptions(caller, options, { property: aProperty, ...more, when: aCondition }, ['property']);
+  checkOptions(
+    caller,
+    options,
+    { property: aProperty, ...more, when: aCondition, edition: anEdition },
+    ['property'],
+  );
   return options as Options;
 }

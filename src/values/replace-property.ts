@@ -3,6 +3,7 @@ import { describe, usageError } from '../core/options/errors';
 import { isObject } from '../core/inspect/kinds';
 import { numberedAs } from '../core/rules/numbering';
 import { aBoolean, anything } from '../core/options/checks';
+import type { EditionOption } from '../core/options/edition';
 import type { Pass } from '../core/rules/rule';
 import { pathOf, type Place } from '../core/rules/place';
 import { toSerializer } from '../core/serializer/to-serializer';
@@ -19,7 +20,7 @@ type Placeholder =
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   ((value: any, path: string) => unknown) | string | number | bigint | boolean | object | null;
 
-export interface ReplacePropertyOptions<T = unknown> {
+export interface ReplacePropertyOptions<T = unknown> extends EditionOption {
   /** A key, a list of keys or a RegExp. */
   property: Property<T>;
   /** What to print instead, or a function that gives it. `path` reads like `.users[0].id`. */

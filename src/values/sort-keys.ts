@@ -1,5 +1,6 @@
 import { hasToJson, tagOf } from '../core/inspect/kinds';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { readableKindOf } from '../core/walk/concerned-objects';
@@ -15,8 +16,8 @@ type Sort = (keys: string[]) => string[] | undefined;
  * expect({ b: 1, a: 2 }).toJsonSnapshot({ redactions: [sortKeys()] }); // { "a": 2, "b": 1 }
  * ```
  */
-export function sortKeys(...none: []): Serializer {
-  checkNoArguments('sortKeys', none);
+export function sortKeys(options: EditionOption = {}): Serializer {
+  checkOptions('sortKeys', options, { edition: anEdition });
   return toSerializer({
     name: 'sortKeys',
     change(value, _, pass) {

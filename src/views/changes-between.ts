@@ -1,10 +1,11 @@
 import { flavourOf } from '../core/inspect/markup-tree';
 import { lazy } from '../core/loading/lazy';
 import { anInteger, checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { usageError } from '../core/options/errors';
 import { selfDrawn } from '../core/rules/rule';
 
-export interface ChangesBetweenOptions {
+export interface ChangesBetweenOptions extends EditionOption {
   /** How many unchanged lines stand around each change. By default 3. */
   context?: number;
 }
@@ -35,7 +36,7 @@ export function changesBetween(
   after: unknown,
   options: ChangesBetweenOptions = {},
 ): object {
-  checkOptions('changesBetween', options, { context: anInteger(0) });
+  checkOptions('changesBetween', options, { context: anInteger(0), edition: anEdition });
   if (typeof before === 'object' && before !== null && before === after) {
     const copy =
       flavourOf(before) === 'dom' ? 'asFragment() or cloneNode(true)' : 'structuredClone()';

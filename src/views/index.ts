@@ -1,6 +1,6 @@
 export { asciiLayout } from './ascii-layout';
-export { asciiTable } from './ascii-table';
+export { asciiTable, type AsciiTableOptions } from './ascii-table';
 export { asciiTodo } from './ascii-todo';
-export { asciiTree } from './ascii-tree';
-export { defineView } from './define-view';
-export { changesBetween } from './changes-between';
+export { asciiTree, type AsciiTreeOptions } from './ascii-tree';
+export { changesBetween, type ChangesBetweenOptions } from './changes-between';
+export { defineView, type ViewDefinition } from './define-view';

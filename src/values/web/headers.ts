@@ -1,9 +1,10 @@
 import { isObject, isPropertyMatcher } from '../../core/inspect/kinds';
 import { aListOf, type Expectation } from '../../core/options/checks';
+import { anEdition, type EditionOption } from '../../core/options/edition';
 import { groupByName, type Fields } from './records';
 import { hideCookies, hideCredentials, hideSetCookie, hideValue, splitCookies } from './secrets';
 
-export interface HeaderOptions {
+export interface HeaderOptions extends EditionOption {
   /** Headers to print as they are, such as `['authorization', 'etag']`. */
   reveal?: readonly string[];
   /** More headers whose values are never written, such as `['x-api-key']`. */
@@ -16,7 +17,7 @@ const aHeaderName: Expectation = {
 };
 
 export function headerOptions(): Record<keyof HeaderOptions, Expectation> {
-  return { reveal: aListOf(aHeaderName), hide: aListOf(aHeaderName) };
+  return { reveal: aListOf(aHeaderName), hide: aListOf(aHeaderName), edition: anEdition };
 }
 
 export const LENGTH = '[LENGTH]';
