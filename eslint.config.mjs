@@ -4,9 +4,10 @@ import importX, { createNodeResolver } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// What each folder of src/ may import besides itself and core/.
+// What each folder of src/ may import besides itself, core/ and shapes/. core/ imports no other.
 const LAYERS = {
   core: [],
+  shapes: [],
   values: [],
   text: [],
   markup: [],
@@ -44,7 +45,9 @@ export default defineConfig(
           zones: Object.entries(LAYERS).map(([layer, allowed]) => ({
             target: `./src/${layer}`,
             from: './src',
-            except: [...new Set([layer, 'core', ...allowed])].map((folder) => `./${folder}`),
+            except: [
+              ...new Set([layer, 'core', ...(layer === 'core' ? [] : ['shapes']), ...allowed]),
+            ].map((folder) => `./${folder}`),
           })),
         },
       ],

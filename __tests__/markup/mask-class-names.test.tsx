@@ -56,7 +56,7 @@ describe('maskClassNames', () => {
 
   test('refuses styles that edition 1 lacks', () => {
     expect(() => maskClassNames({ styles: 'print' })).toThrow(
-      'snapsmith: maskClassNames() has no styles: "print" in edition 1. Add edition: 2.',
+      'snapsmith: maskClassNames() has no styles: "print" in edition 1. Add edition: 3.',
     );
   });
 

@@ -1,16 +1,16 @@
 /** @jest-environment jsdom */
-// Runs the examples and near misses of every row in src/markup/libraries.
+// Runs the examples and near misses of every row in src/shapes that is about markup.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createElement } from 'react';
-import { classShapes } from '../../src/markup/libraries/classes';
-import { idShapes } from '../../src/markup/libraries/ids';
-import { markShapes } from '../../src/markup/libraries/marks';
-import { styleShapes } from '../../src/markup/libraries/styles';
+import { classShapes } from '../../src/shapes/classes/class-shapes';
+import { idShapes } from '../../src/shapes/ids/id-shapes';
+import { markShapes } from '../../src/shapes/framework-marks';
+import { styleShapes } from '../../src/shapes/classes/style-shapes';
 import { maskClassNames, maskGeneratedIds, removeFrameworkAttributes } from '../../src/markup';
 import { html, line, print } from '../support/print';
 
-const editionsOf = ({ since, until = 2 }) => [1, 2].filter((n) => since <= n && n <= until);
+const editionsOf = ({ since, until = 3 }) => [1, 2, 3].filter((n) => since <= n && n <= until);
 const withEditions = (rows) =>
   rows.flatMap((row) => editionsOf(row).map((edition) => ({ ...row, edition })));
 

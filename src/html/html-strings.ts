@@ -1,12 +1,13 @@
 import { lazy } from '../core/loading/lazy';
 import { aBoolean, checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Place } from '../core/rules/place';
 import { verbatim, type Rule } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { HtmlDocument } from './nodes';
 
-export interface HtmlStringsOptions {
+export interface HtmlStringsOptions extends EditionOption {
   /** Also lays the string out like a DOM snapshot. */
   format?: boolean;
 }
@@ -59,6 +60,6 @@ const layOut: Rule = {
  * ```
  */
 export function htmlStrings(options: HtmlStringsOptions = {}): Serializer {
-  checkOptions('htmlStrings', options, { format: aBoolean });
+  checkOptions('htmlStrings', options, { edition: anEdition, format: aBoolean });
   return options.format ? toSerializer(maskInPlace, layOut) : toSerializer(maskInPlace);
 }

@@ -1,4 +1,4 @@
-export { htmlStrings } from './html-strings';
+export { htmlStrings, type HtmlStringsOptions } from './html-strings';
 export { printFormState } from './print-form-state';
 export { printShadowRoots } from './print-shadow-roots';
 export { printWrappers } from './print-wrappers';

@@ -1,5 +1,6 @@
 import { nameOf } from '../core/inspect/markup-tree';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 
@@ -31,8 +32,8 @@ function stateOf(element: Element): [name: string, asWritten: unknown][] {
  * // a ticked <input type="checkbox"> prints <input .checked={true} type="checkbox" />
  * ```
  */
-export function printFormState(...none: []): Serializer {
-  checkNoArguments('printFormState', none);
+export function printFormState(options: EditionOption = {}): Serializer {
+  checkOptions('printFormState', options, { edition: anEdition });
   return toSerializer({
     name: 'printFormState',
     properties: (element) =>

@@ -1,4 +1,5 @@
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 
@@ -13,7 +14,7 @@ import { toSerializer } from '../core/serializer/to-serializer';
  * //                    </x-card>
  * ```
  */
-export function printShadowRoots(...none: []): Serializer {
-  checkNoArguments('printShadowRoots', none);
+export function printShadowRoots(options: EditionOption = {}): Serializer {
+  checkOptions('printShadowRoots', options, { edition: anEdition });
   return toSerializer({ name: 'printShadowRoots', opensShadowRoots: true });
 }

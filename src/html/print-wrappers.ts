@@ -1,5 +1,6 @@
 import { wrappedNodeOf } from '../core/inspect/wrappers';
-import { checkNoArguments } from '../core/options/checks';
+import { checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 
@@ -11,8 +12,8 @@ import { toSerializer } from '../core/serializer/to-serializer';
  * // mount(Greeting) prints <p>Hello</p>
  * ```
  */
-export function printWrappers(...none: []): Serializer {
-  checkNoArguments('printWrappers', none);
+export function printWrappers(options: EditionOption = {}): Serializer {
+  checkOptions('printWrappers', options, { edition: anEdition });
   return toSerializer({
     name: 'printWrappers',
     // First, so that every other rule sees the element.

@@ -1,11 +1,12 @@
 import { anInteger, checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { mute, Place, samePlace } from '../core/rules/place';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { verbatim, type Rule } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { Shapes, textOf } from './repeat-shapes';
 
-export interface CollapseRepeatsOptions {
+export interface CollapseRepeatsOptions extends EditionOption {
   /** How many of each run to show. By default 3. */
   keep?: number;
 }
@@ -25,7 +26,7 @@ function more(count: number, { parent, link, key }: Place): Place {
  * ```
  */
 export function collapseRepeats(options: CollapseRepeatsOptions = {}): Serializer {
-  checkOptions('collapseRepeats', options, { keep: anInteger(1) });
+  checkOptions('collapseRepeats', options, { edition: anEdition, keep: anInteger(1) });
   const { keep = 3 } = options;
   const rule: Rule = {
     name: 'collapseRepeats',

@@ -1,7 +1,10 @@
-export { collapseRepeats } from './collapse-repeats';
-export { maskClassNames } from './mask-class-names';
-export { maskGeneratedIds } from './mask-generated-ids';
-export { maskTestIds } from './mask-test-ids';
+export { collapseRepeats, type CollapseRepeatsOptions } from './collapse-repeats';
+export { maskClassNames, type MaskClassNamesOptions } from './mask-class-names';
+export { maskGeneratedIds, type MaskGeneratedIdsOptions } from './mask-generated-ids';
+export { maskTestIds, type MaskTestIdsOptions } from './mask-test-ids';
 export { removeAttributes } from './remove-attributes';
-export { removeFrameworkAttributes } from './remove-framework-attributes';
+export {
+  removeFrameworkAttributes,
+  type RemoveFrameworkAttributesOptions,
+} from './remove-framework-attributes';
 export { unwrapElements } from './unwrap-elements';

@@ -1,17 +1,16 @@
 import { isObject } from '../core/inspect/kinds';
 import { lazy } from '../core/loading/lazy';
 import { aListOf, aRegExp, checkOptions, oneOf } from '../core/options/checks';
-import { anEdition, rowsOf, type EditionOption } from '../core/options/edition';
+import { anEdition, rowsOf, type Edition, type EditionOption } from '../core/options/edition';
 import { usageError } from '../core/options/errors';
 import type { Place } from '../core/rules/place';
 import type { Pass, Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
+import { styleShapes } from '../shapes/classes/style-shapes';
 import { classesIn, isClassAttribute, renameClasses } from './classes/class-list';
 import { classReader } from './classes/class-reader';
 import { injectedClasses, withoutHashes } from './classes/without-hashes';
-import { CLASS_HINT } from './libraries/classes';
-import { styleShapes } from './libraries/styles';
 import { SheetsInReach } from './styles/sheets-in-reach';
 import { printedStyles } from './styles/style-names';
 import { withStyles } from './styles/with-styles';
@@ -52,10 +51,13 @@ function isInjected(name: string, place: Place, pass: Pass): boolean {
  * so a changed declaration still fails.
  *
  * ```ts
- * maskClassNames({ edition: 2 });
+ * maskClassNames({ edition: 3 });
  * // class="btn _card_9fk2a_4 css-1k9zq3" prints class="btn card style-0x7fk2a"
  * ```
  */
+export function maskClassNames(options: MaskClassNamesOptions & { edition: Edition }): Serializer;
+/** @deprecated Pass `edition: 3`. Without an edition, a changed style goes unnoticed. */
+export function maskClassNames(options?: MaskClassNamesOptions): Serializer;
 export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer {
   checkOptions('maskClassNames', options, {
     edition: anEdition,
@@ -64,7 +66,7 @@ export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer 
   });
   const { edition = 1, styles = edition === 1 ? 'ignore' : 'digest' } = options;
   if (edition === 1 && styles !== 'ignore') {
-    throw usageError(`maskClassNames() has no styles: "${styles}" in edition 1. Add edition: 2.`);
+    throw usageError(`maskClassNames() has no styles: "${styles}" in edition 1. Add edition: 3.`);
   }
   const patterns = options.patterns?.map((pattern) => new RegExp(pattern)) ?? [];
   const table = lazy(() => classReader(edition));
@@ -74,8 +76,9 @@ export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer 
     const sheets = survey?.once(SheetsInReach, () => new SheetsInReach(survey, libraries()));
     const classes = classesIn(text);
     const mayBeStyled = /s[sc]-/.test(text) || classes.some((name) => sheets?.concern(name));
-    if (!mayBeStyled && patterns.length === 0 && !CLASS_HINT.test(text)) return undefined;
     const byTable = table();
+    const isPlain = !mayBeStyled && classes.every((name) => byTable(name) === undefined);
+    if (isPlain && patterns.length === 0) return undefined;
     // The serializers of Emotion and styled-components tie each element to its styles by these.
     const isOurs = !(mayBeStyled && pass.sharesMarkup());
     const styled =

@@ -26,7 +26,7 @@ export interface MaskGeneratedIdsOptions extends EditionOption {
  */
 export function maskGeneratedIds(options: MaskGeneratedIdsOptions = {}): Serializer {
   checkOptions('maskGeneratedIds', options, { edition: anEdition, patterns: aListOf(aRegExp) });
-  const { edition, patterns = [] } = options;
+  const { edition = 1, patterns = [] } = options;
   const isUsersOwn = nameTester(patterns);
   const spotOf = lazy(() => spotFinder(edition));
   const reader = lazy(() => new IdReader(edition));

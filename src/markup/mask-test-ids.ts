@@ -1,10 +1,11 @@
 import { aBoolean, aListOf, aRegExp, aString, checkOptions, either } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { nameTester } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { DROP, type Change } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 
-export interface MaskTestIdsOptions {
+export interface MaskTestIdsOptions extends EditionOption {
   /** The attributes to mask, in place of the usual ones. */
   attributes?: readonly (string | RegExp)[];
   /** What to print instead. By default `[removed]`. */
@@ -25,6 +26,7 @@ const TEST_IDS = ['data-testid', 'data-test-id', 'data-test', 'data-cy', 'data-q
  */
 export function maskTestIds(options: MaskTestIdsOptions = {}): Serializer {
   checkOptions('maskTestIds', options, {
+    edition: anEdition,
     attributes: aListOf(either(aString, aRegExp)),
     placeholder: aString,
     remove: aBoolean,

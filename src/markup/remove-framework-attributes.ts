@@ -8,9 +8,8 @@ import type { Place } from '../core/rules/place';
 import { DROP, type Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
+import { anyMark, markShapes, type MarkShape } from '../shapes/framework-marks';
 import { classesIn, isClassAttribute, renameClasses } from './classes/class-list';
-import { markShapes } from './libraries/marks';
-import type { MarkShape } from './libraries/shapes';
 
 export interface RemoveFrameworkAttributesOptions extends EditionOption {
   /** Removes Angular's `ng-reflect-*` too. They show a component's inputs, so by default they stay. */
@@ -33,21 +32,18 @@ export function removeFrameworkAttributes(
     rowsOf(markShapes(), options.edition).filter(
       (row) => row.kind === kind && (!row.option || options[row.option]),
     );
-  const testerFor = (kind: MarkShape['kind']): ((name: string) => boolean) => {
-    const pattern = lazy(() => {
-      const sources = rowsFor(kind).map(({ generated }) => generated.source);
-      return new RegExp(`^(?:${sources.join('|')})`);
-    });
-    return (name) => pattern().test(name);
-  };
-  const isMarkAttribute = testerFor('attribute');
-  const isMarkClass = testerFor('class');
-  const isAnchor = testerFor('comment');
-  const declarations = lazy(() => rowsFor('declaration'));
+  const attributes = lazy(() => anyMark(rowsFor('attribute')));
+  const classes = lazy(() => anyMark(rowsFor('class')));
+  const comments = lazy(() => anyMark(rowsFor('comment')));
+  const declarations = lazy(() => anyMark(rowsFor('declaration')));
+  const isMarkClass = (name: string): boolean => classes().test(name);
   const countersIn = (style: string, { parent }: Place): Span[] | undefined => {
-    const classes = isElement(parent?.value) ? String(attributeOf(parent?.value, 'class')) : '';
-    const row = declarations().find(({ on }) => on?.[0].test(classes));
-    return row && findAll(style, everywhere(row.generated), () => () => '');
+    if (!declarations().test(style) || !isElement(parent?.value)) return undefined;
+    const own = String(attributeOf(parent?.value, 'class'));
+    const spans = rowsFor('declaration')
+      .filter(({ on }) => on?.[0].test(own) ?? true)
+      .flatMap(({ generated }) => findAll(style, everywhere(generated), () => () => '') ?? []);
+    return spans.length > 0 ? spans.sort((a, b) => a.start - b.start) : undefined;
   };
 
   return toSerializer({
@@ -58,20 +54,24 @@ export function removeFrameworkAttributes(
     change(value, place) {
       if (place.link === 'child') {
         const isComment = domTypeOf(value) === COMMENT_NODE;
-        return isComment && isAnchor((value as Comment).data) ? DROP : undefined;
+        return isComment && comments().test((value as Comment).data) ? DROP : undefined;
       }
       if (place.attribute === undefined) return undefined;
-      if (isMarkAttribute(place.attribute)) return DROP;
+      if (attributes().test(place.attribute)) return DROP;
       if (!isClassAttribute(place)) return undefined;
-      const hasAny = typeof value === 'string' && value.includes('ng-');
-      return hasAny && classesIn(value).every(isMarkClass) ? DROP : undefined;
+      const names = typeof value === 'string' ? classesIn(value) : [];
+      return names.length > 0 && names.every(isMarkClass) ? DROP : undefined;
     },
     find(text, place) {
-      if (place?.attribute === 'style' && text.includes('z-index')) return countersIn(text, place);
-      if (!isClassAttribute(place) || !text.includes('ng-')) return undefined;
-      const classes = classesIn(text);
-      const names = classes.map((name) => (isMarkClass(name) ? '' : name));
-      return renameClasses(text, classes, names);
+      if (place?.attribute === 'style') return countersIn(text, place);
+      if (!isClassAttribute(place)) return undefined;
+      const before = classesIn(text);
+      if (!before.some(isMarkClass)) return undefined;
+      return renameClasses(
+        text,
+        before,
+        before.map((name) => (isMarkClass(name) ? '' : name)),
+      );
     },
   });
 }

@@ -1,5 +1,6 @@
 import { flavourOf, FRAGMENT_NODE, isElement } from '../core/inspect/markup-tree';
-import { aString, checkArgument, checkNoMore } from '../core/options/checks';
+import { aString, checkArgument, checkNoMore, checkOptions } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { Place } from '../core/rules/place';
 import type { Pass } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
@@ -34,8 +35,10 @@ function fragmentOf(wrapper: unknown, nodes: unknown[]): unknown {
  * // <main><div class="theme"><p /></div></main> prints <main><p /></main>
  * ```
  */
-export function unwrapElements(selector: string, ...surplus: []): Serializer {
-  checkNoMore('unwrapElements', surplus, 'Join selectors with a comma: "a, b".');
+export function unwrapElements(selector: string, options: EditionOption = {}): Serializer {
+  if (typeof options === 'string')
+    checkNoMore('unwrapElements', [options], 'Join selectors with a comma: "a, b".');
+  checkOptions('unwrapElements', options, { edition: anEdition });
   checkArgument('unwrapElements', 'selector', selector, aString);
   const isWrapper = compileSelector('unwrapElements', selector);
 

@@ -1,5 +1,5 @@
 import { checkOptions } from '../core/options/checks';
-import { anEdition, type EditionOption } from '../core/options/edition';
+import { anEdition, type Edition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { htmlStrings, type HtmlStringsOptions } from '../html/html-strings';
 import { printWrappers } from '../html/print-wrappers';
@@ -40,15 +40,15 @@ export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edi
   { key: 'uuids', since: 1, create: maskUuids, hasEditions: true },
   { key: 'dates', since: 1, create: maskDates, hasEditions: true },
   { key: 'paths', since: 1, create: maskPaths, hasEditions: true },
-  { key: 'ansi', since: 1, create: stripAnsi },
+  { key: 'ansi', since: 1, create: stripAnsi, hasEditions: true },
   { key: 'generatedIds', since: 1, create: maskGeneratedIds, hasEditions: true },
   { key: 'classNames', since: 1, create: maskClassNames, hasEditions: true },
   { key: 'frameworkAttributes', since: 1, create: removeFrameworkAttributes, hasEditions: true },
-  { key: 'htmlStrings', since: 2, create: htmlStrings },
-  { key: 'wrappers', since: 2, create: printWrappers },
-  { key: 'ports', since: 2, create: maskPorts },
-  { key: 'objectIds', since: 2, create: maskObjectIds },
-  { key: 'stacks', since: 2, create: maskStacks },
+  { key: 'htmlStrings', since: 2, create: htmlStrings, hasEditions: true },
+  { key: 'wrappers', since: 2, create: printWrappers, hasEditions: true },
+  { key: 'ports', since: 2, create: maskPorts, hasEditions: true },
+  { key: 'objectIds', since: 2, create: maskObjectIds, hasEditions: true },
+  { key: 'stacks', since: 2, create: maskStacks, hasEditions: true },
   { key: 'webValues', since: 2, create: printWebValues },
 ];
 
@@ -56,10 +56,13 @@ export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edi
  * The masks that most projects need, for data, text and components.
  *
  * ```ts
- * stable({ edition: 2 });
+ * stable({ edition: 3 });
  * // { id: randomUUID(), at: new Date() } prints { "at": "[Date]", "id": "[UUID_1]" }
  * ```
  */
+export function stable(options: StableOptions & { edition: Edition }): Serializer;
+/** @deprecated Pass `edition: 3`. Without an edition, a changed style or a fixed date goes unnoticed. */
+export function stable(options?: StableOptions): Serializer;
 export function stable(options: StableOptions = {}): Serializer {
   checkOptions('stable', options, { edition: anEdition, ...partOptions(STABLE_PARTS) });
   return preset('stable', STABLE_PARTS, options, options.edition ?? 1);

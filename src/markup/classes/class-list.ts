@@ -4,8 +4,11 @@ import type { Notes, Span } from '../../core/rules/rule';
 /** What a class prints. One with a number is written late, so that numbers go in print order. */
 export type ClassName = string | ((notes: Notes) => string);
 
+export const isClassName = (attribute?: string): boolean =>
+  attribute === 'class' || attribute === 'className';
+
 export function isClassAttribute(place: Place | undefined): place is Place {
-  return place?.attribute === 'class' || place?.attribute === 'className';
+  return isClassName(place?.attribute);
 }
 
 export function classesIn(text: string): string[] {

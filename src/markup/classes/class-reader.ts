@@ -1,5 +1,5 @@
 import { rowsOf, type Edition } from '../../core/options/edition';
-import { CLASS_HINT, classShapes } from '../libraries/classes';
+import { classShapes } from '../../shapes/classes/class-shapes';
 import type { ClassName } from './class-list';
 
 export const LONGEST_GENERATED = 300;
@@ -21,7 +21,7 @@ export function classReader(edition: Edition | undefined): ClassReader {
   };
   const known = new Map<string, ClassName | undefined>();
   return (name) => {
-    if (name.length > LONGEST_GENERATED || !CLASS_HINT.test(name)) return undefined;
+    if (name.length > LONGEST_GENERATED) return undefined;
     if (!known.has(name)) known.set(name, read(name));
     return known.get(name);
   };

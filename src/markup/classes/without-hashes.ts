@@ -1,16 +1,17 @@
 // `styles: 'ignore'`, which is all that edition 1 has: the hashes of styles go.
-import { STYLED_LETTERS } from '../libraries/styles';
+import {
+  CLEAR_EMOTION_TARGET,
+  compiledLabel,
+  emotionLabel,
+  STYLED_LETTERS,
+} from '../../shapes/classes/style-classes';
+import { readsAsWords } from '../../shapes/classes/words';
 import type { ClassName } from './class-list';
 import { LONGEST_GENERATED, type ClassReader } from './class-reader';
-import { compiledLabel } from './component-classes';
-import { readsAsWords } from './words';
 
 /** Whether Emotion or styled-components has written a rule for a class into the document. */
 export type IsInjected = (name: string) => boolean;
 
-// A 32-bit number in base 36.
-const EMOTION = /^css-(1[\da-z]{6}|[\da-z]{3,6})(?:-(.+))?$/;
-const EMOTION_TARGET = /^e(?=[a-z]*\d+[a-z])[\da-z]{5,8}\d$/;
 /** Of components that extend one another. */
 export const LONGEST_CHAIN = 16;
 
@@ -30,13 +31,6 @@ export function injectedClasses(page: Document | undefined): Set<string> {
   return new Set(Array.from(starts, (match) => match[1]!));
 }
 
-/** The label of a class of Emotion's, by its shape or by the sheets. */
-export function emotionMeaning(name: string, isInjected: IsInjected): string | undefined {
-  const [, hash, label = 'css'] = EMOTION.exec(name) ?? [];
-  if (hash === undefined) return undefined;
-  return (hash.length >= 5 && !readsAsWords(hash)) || isInjected(name) ? label : undefined;
-}
-
 function styledMeaning(name: string): string | undefined {
   if (!isStyledId(name)) return compiledLabel(name);
   const hash = name.slice('sc-'.length);
@@ -53,7 +47,7 @@ export function withoutHashes(
     if (name.length > LONGEST_GENERATED) return undefined;
     // A label of Emotion's may look like the class of a CSS module.
     if (name.startsWith('css-'))
-      return emotionMeaning(name, isInjected) ?? (name.includes('__') ? undefined : byTable(name));
+      return emotionLabel(name, isInjected) ?? (name.includes('__') ? undefined : byTable(name));
     return (name.includes('sc-') ? styledMeaning(name) : undefined) ?? byTable(name);
   };
   const isStyleHash = (name = ''): boolean => STYLED_LETTERS.test(name) && isInjected(name);
@@ -70,7 +64,7 @@ export function withoutHashes(
       styleHashesDue--;
       return '';
     }
-    if (afterEmotion && EMOTION_TARGET.test(name)) return '';
+    if (afterEmotion && CLEAR_EMOTION_TARGET.test(name)) return '';
     const meaning = meaningOf(name) ?? (isStyledId(name) && isStyledAt(index) ? 'sc' : undefined);
     afterEmotion = meaning !== undefined && name.startsWith('css-');
     styleHashesDue = meaning !== undefined && name.includes('sc-') ? styleHashesDue + 1 : 0;

@@ -1,8 +1,9 @@
 import { rowsOf, type Edition } from '../../core/options/edition';
-import { idShapes } from '../libraries/ids';
-import type { IdContext, IdShape } from '../libraries/shapes';
+import { idRoleOf } from '../../shapes/ids/id-attributes';
+import type { IdContext, IdShape } from '../../shapes/ids/id-shape';
+import { idShapes } from '../../shapes/ids/id-shapes';
 import type { Survey } from '../survey';
-import { isLinkAttribute, type IdSpot } from './id-spots';
+import type { IdSpot } from './id-spots';
 
 /** A generated part of an id, and where in the id it starts. */
 export type Part = RegExpExecArray;
@@ -41,7 +42,7 @@ export class IdReader {
   private readonly byAttribute = new Map<string, readonly IdShape[]>();
   private readonly patterns = new Map<object, RegExp>();
 
-  constructor(edition: Edition | undefined) {
+  constructor(private readonly edition: Edition) {
     const rows = rowsOf(idShapes(), edition);
     this.sure = rows.filter((row) => !needsVouching(row));
     this.doubtful = rows.filter(needsVouching);
@@ -76,7 +77,7 @@ export class IdReader {
       if (row.needsMark && !survey().hasAttribute(row.needsMark[0])) continue;
       if (!row.needsLink) return found;
       const linked = survey().once(row, () =>
-        identitiesIn(linkedIds(survey()), (other) => partsOf(other, pattern)),
+        identitiesIn(linkedIds(survey(), this.edition), (other) => partsOf(other, pattern)),
       );
       const vouched = found.filter((part) => linked.has(identityOf(part)));
       if (vouched.length > 0) return vouched;
@@ -88,7 +89,7 @@ export class IdReader {
     let rows = this.byAttribute.get(attribute);
     if (!rows) {
       rows = this.doubtful.filter(({ needsAttribute, needsLink }) =>
-        attribute === 'name' ? needsLink : (needsAttribute?.[0].test(attribute) ?? true),
+        needsAttribute ? needsAttribute[0].test(attribute) : attribute !== 'name' || needsLink,
       );
       this.byAttribute.set(attribute, rows);
     }
@@ -116,12 +117,12 @@ function identitiesIn(ids: Iterable<string>, read: (id: string) => readonly Part
   return new Set([...ids].flatMap((id) => read(id).map(identityOf)));
 }
 
-/** The ids that one element has and another refers to. */
-function linkedIds(survey: Survey): string[] {
+/** The ids that one element has and another refers to. An `href` doesn't count: people write those. */
+function linkedIds(survey: Survey, edition: Edition): string[] {
   return survey.attributes
     .flatMap(([name, value]) => {
       if (typeof value !== 'string') return [];
-      return isLinkAttribute(name) ? value.split(/\s+/) : [];
+      return idRoleOf(name, edition) === 'link' ? value.split(/\s+/) : [];
     })
     .filter((id) => survey.ids.has(id));
 }

@@ -2,7 +2,9 @@
 import { isElement, nameOf } from '../../core/inspect/markup-tree';
 import { rowsOf, type Dated, type Edition } from '../../core/options/edition';
 import type { Place } from '../../core/rules/place';
-import type { IdContext } from '../libraries/shapes';
+import { idRoleOf, mayRepeatId } from '../../shapes/ids/id-attributes';
+import type { IdContext } from '../../shapes/ids/id-shape';
+import { isClassName } from '../classes/class-list';
 
 export interface IdSpot extends Dated {
   /** For an attribute or prop, by its name. What is inside a prop, such as `style.mask`, has none. */
@@ -18,22 +20,9 @@ export interface IdSpot extends Dated {
   needsIdForPatterns?: boolean;
 }
 
-const ARIA_LINK =
-  /^aria-(?:activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns)$/;
-const OTHER_LINK = /^(?:for|htmlFor|form|list|popover[tT]arget|command[fF]or)$/;
-const OTHER_ID_LIST = /^(?:id|name|headers|anchor|item[rR]ef|nativeID)$/;
-const LATER_LINK = /^(?:accessibility(?:Labelled|Described)By|aria-actions|interest[fF]or)$/;
-const FRAGMENT_LINK = /^(?:href|xlink:href|xlinkHref|use[mM]ap)$/;
-const NAMES_AN_ID = /^(?:data-|ng-reflect-|cdk-)|(?:id|for|by|target|trigger|controls|popover)$/i;
-
-/** Whether an attribute ties its element to another. A link's `href` is a person's work as a rule. */
-export function isLinkAttribute(name: string): boolean {
-  return ARIA_LINK.test(name) || OTHER_LINK.test(name) || LATER_LINK.test(name);
-}
-
-const isIdList = (name = ''): boolean =>
-  ARIA_LINK.test(name) || OTHER_LINK.test(name) || OTHER_ID_LIST.test(name);
-const isFragmentLink = (name = ''): boolean => FRAGMENT_LINK.test(name);
+const isFragmentLink = (name = ''): boolean => idRoleOf(name) === 'fragment';
+/** React Native's links, which may be arrays of ids. */
+const isListProp = (name = ''): boolean => idRoleOf(name) === 'link' && !idRoleOf(name, 1);
 const hasUrl = (text: string): boolean => text.includes('url(');
 
 function isStyleSheet(text: string, { link, parent }: Place): boolean {
@@ -48,7 +37,7 @@ const DATA = /[^\s#]+/g;
 const CSS = /[^\s#.,{}()[\]"'>+~;=]+/g;
 
 /** The first that fits a text is its spot. */
-const spots = (): IdSpot[] => [
+const spots = (edition: Edition): IdSpot[] => [
   {
     since: 1,
     until: 1,
@@ -59,13 +48,17 @@ const spots = (): IdSpot[] => [
   },
   {
     since: 2,
-    attribute: (name) => name !== 'class' && name !== 'className',
+    attribute: (name) => !isClassName(name),
     holds: (text) => hasUrl(text) && text.includes('#'),
     tokens: /(?<=#)(?<=url\(["']?(?!data:)[^\s"'()#]{0,500}#)[^\s"'()#]+/g,
     contexts: ['ids'],
   },
-  { since: 1, attribute: isIdList, tokens: WORDS, contexts: ['ids'] },
-  { since: 2, attribute: (name = '') => LATER_LINK.test(name), tokens: WORDS, contexts: ['ids'] },
+  {
+    since: 1,
+    attribute: (name = '') => !isFragmentLink(name) && idRoleOf(name, edition) !== undefined,
+    tokens: WORDS,
+    contexts: ['ids'],
+  },
   {
     since: 1,
     attribute: isFragmentLink,
@@ -82,15 +75,15 @@ const spots = (): IdSpot[] => [
   },
   {
     since: 2,
-    attribute: (name = '') => isFragmentLink(name) || NAMES_AN_ID.test(name),
+    attribute: (name = '') => isFragmentLink(name) || mayRepeatId(name),
     tokens: DATA,
     contexts: ['data'],
     repeatsIds: true,
   },
   {
     since: 2,
-    attribute: (name) => name === 'class' || name === 'className',
-    holds: (text) => /[_«]|:[rR]|css-var-|fui-/.test(text),
+    attribute: isClassName,
+    holds: edition > 2 ? undefined : (text) => /[_«]|:[rR]|css-var-|fui-/.test(text),
     tokens: WORDS,
     contexts: ['classes'],
     needsIdForPatterns: true,
@@ -98,6 +91,7 @@ const spots = (): IdSpot[] => [
   {
     since: 2,
     attribute: (name) => name === 'style',
+    // Only a variable, a reference or one of React's ids can name an element there.
     holds: (text) => /[_«#]|:[rR]|--/.test(text),
     tokens: CSS,
     contexts: ['data'],
@@ -116,13 +110,13 @@ const spots = (): IdSpot[] => [
 
 export type SpotFinder = (text: string, place: Place) => IdSpot | undefined;
 
-export function spotFinder(edition: Edition | undefined): SpotFinder {
-  const rows = rowsOf(spots(), edition);
+export function spotFinder(edition: Edition): SpotFinder {
+  const rows = rowsOf(spots(edition), edition);
   const inText = rows.filter((spot) => !spot.attribute);
   const byName = new Map<string | undefined, IdSpot[]>();
   const spotsAt = ({ attribute, link, parent }: Place): IdSpot[] => {
     if (attribute === undefined && parent?.attribute === undefined) return inText;
-    const isListed = link === 'item' && LATER_LINK.test(parent?.attribute ?? '');
+    const isListed = link === 'item' && isListProp(parent?.attribute);
     const name = attribute ?? (isListed ? parent?.attribute : undefined);
     let found = byName.get(name);
     if (!found) {

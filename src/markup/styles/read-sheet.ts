@@ -1,9 +1,9 @@
 // One `<style>` of a library, as a flat list of rules.
 import { parseCss, QUOTED, splitList, type Block } from '../../core/css/syntax';
 import { lazy } from '../../core/loading/lazy';
-import { isEmotionTarget, componentLabel } from '../classes/component-classes';
-import { looksRandom } from '../classes/words';
-import type { StyleShape } from '../libraries/shapes';
+import { isEmotionTarget, componentLabel } from '../../shapes/classes/style-classes';
+import { looksRandom } from '../../shapes/classes/words';
+import type { StyleShape } from '../../shapes/classes/style-shapes';
 
 export interface SheetRule {
   /** The preludes of the at-rules around it, outermost first. */

@@ -1,6 +1,6 @@
 import { isShadowRoot } from '../../core/inspect/markup-tree';
-import { isStyledHash } from '../classes/component-classes';
-import type { StyleShape } from '../libraries/shapes';
+import { isStyledHash } from '../../shapes/classes/style-classes';
+import type { StyleShape } from '../../shapes/classes/style-shapes';
 import type { Survey } from '../survey';
 import type { Sheet } from './read-sheet';
 import { StyleIndex, type StyleClass, type StyleScope } from './style-index';

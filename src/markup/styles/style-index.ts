@@ -1,5 +1,5 @@
-import { isStyledNumber } from '../classes/component-classes';
-import type { StyleShape } from '../libraries/shapes';
+import { isStyledNumber } from '../../shapes/classes/style-classes';
+import type { StyleShape } from '../../shapes/classes/style-shapes';
 import { readSheet, type Sheet, type SheetRule } from './read-sheet';
 
 export type StyleScope = Document | ShadowRoot;

@@ -2,11 +2,12 @@ import { isReactMarkup } from '../../core/inspect/markup-tree';
 import { joined, type ClassName } from '../classes/class-list';
 import {
   componentLabel,
+  emotionLabel,
   isEmotionTarget,
   isStyledHash,
   isStyledNumber,
-} from '../classes/component-classes';
-import { emotionMeaning, LONGEST_CHAIN } from '../classes/without-hashes';
+} from '../../shapes/classes/style-classes';
+import { LONGEST_CHAIN } from '../classes/without-hashes';
 import type { Survey } from '../survey';
 import type { SheetsInReach } from './sheets-in-reach';
 import { referenceTo, styleName, type Styles, type Surroundings } from './style-names';
@@ -56,7 +57,7 @@ export function withStyles(
       (name) =>
         name === 'css-0' ||
         sheets.find(name)?.sheets[0]!.library.isPrefixed ||
-        emotionMeaning(name, () => false) !== undefined,
+        emotionLabel(name) !== undefined,
     );
   // Each class of a styled component may be followed by one for its styles.
   let due = 0;
@@ -91,7 +92,7 @@ export function withStyles(
 
 /** Whether a class is, by its shape alone, a hash of its element's own styles. */
 export function isStyleHash(name: string, classes: readonly string[]): boolean {
-  if (emotionMeaning(name, () => false) !== undefined) return true;
+  if (emotionLabel(name) !== undefined) return true;
   const before = classes.slice(0, Math.max(classes.indexOf(name), 0));
   return isStyledHash(name) && before.some((other) => componentLabel(other, () => false));
 }

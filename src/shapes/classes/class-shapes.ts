@@ -1,13 +1,22 @@
-import { looksRandom, readsAsWords } from '../classes/words';
-import type { ClassShape } from './shapes';
+import type { LibraryRow } from '../library-row';
+import { looksRandom, readsAsWords } from './words';
+
+/** A class whose hash or counter is no function of the element's own styles. */
+export interface ClassShape extends LibraryRow {
+  /** Matches a whole class. The groups `kept` and `rest` stay. */
+  generated: RegExp;
+  /** Asked about the group `hash`, where a person might have written a word. */
+  isHash?(hash: string): boolean;
+  /** The counter is all that tells two such classes apart, so they are numbered. */
+  isCounter?: boolean;
+  /** Classes, and how each prints. */
+  examples: Readonly<Record<string, string>>;
+}
 
 // Vite's hash may be any five letters, so only the words that are usual in this spot are spared.
 const USUAL_WORDS =
   'large|small|light|right|inner|outer|first|title|label|level|group|block|white|black|green|' +
   'width|order|index|image|modal|panel|theme|style|color|space|stage|phase|slide|layer';
-
-/** Every class in the table has one of these in it. Most others have none. */
-export const CLASS_HINT = /_|-\d|jss|svelte-|astro-|css-dev/;
 
 const isNoWord = (hash: string): boolean => !readsAsWords(hash);
 

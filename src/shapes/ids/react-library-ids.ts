@@ -1,4 +1,4 @@
-import type { IdShape } from './shapes';
+import type { IdShape } from './id-shape';
 import { BARE_USE_ID, STRIPPED_USE_ID } from './use-id';
 
 /** Component libraries for React with ids of their own making. */

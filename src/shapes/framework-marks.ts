@@ -1,4 +1,16 @@
-import type { MarkShape } from './shapes';
+import type { LibraryRow } from './library-row';
+
+/** An attribute, class, comment or declaration that a framework adds for its own use. */
+export interface MarkShape extends LibraryRow {
+  kind: 'attribute' | 'class' | 'comment' | 'declaration';
+  /** Matches the whole name, the whole text of the comment, or a declaration in `style`. */
+  generated: RegExp;
+  /** A declaration is a mark only on an element with such a class. */
+  on?: readonly [classes: RegExp, example: string];
+  /** It holds state, so it goes only under this option. */
+  option?: 'ngReflect';
+  examples: readonly string[];
+}
 
 export const markShapes = (): MarkShape[] => [
   {
@@ -120,3 +132,8 @@ export const markShapes = (): MarkShape[] => [
     nearMisses: ['data-react'],
   },
 ];
+
+/** One pattern that matches what any of the rows does. */
+export function anyMark(rows: readonly MarkShape[]): RegExp {
+  return new RegExp(rows.map(({ generated }) => generated.source).join('|') || '(?!)');
+}

@@ -1,4 +1,4 @@
-import type { IdShape } from './shapes';
+import type { IdShape } from './id-shape';
 
 export const vueIds = (): IdShape[] => [
   {

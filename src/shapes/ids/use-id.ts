@@ -39,3 +39,12 @@ export function useId(
 export const BARE_USE_ID = `(?:[:«](?:r${COUNTER}|R${TREE_POSITION})[:»]|_(?:r_${COUNTER}|R_${TREE_POSITION})_)`;
 /** What is left of `:r1:` when a library takes the colons off. */
 export const STRIPPED_USE_ID = `r(?!${WORD_AFTER_R}(?!${ALPHANUMERIC}))${COUNTER}(?!${ALPHANUMERIC})`;
+
+const ANY_COUNTER = new RegExp(`${BARE_USE_ID}|\\d+`, 'g');
+
+/** An id with `#` for each counter: `tab-:r1f:-2` gives `tab-:r#:-#`. */
+export function withoutCounters(id: string): string {
+  return id.replace(ANY_COUNTER, (counter) =>
+    counter.replace(/(?<=^\D[rR]_?)[\da-zA-Z]+|^\d+/, '#'),
+  );
+}

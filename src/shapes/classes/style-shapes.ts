@@ -1,16 +1,37 @@
-import type { StyleShape } from './shapes';
+import type { LibraryRow } from '../library-row';
+import { EMOTION_HASH, STYLED_LETTERS } from './style-classes';
 
-/** Letters, with a hyphen in each "ad" to get past ad blockers. */
-export const STYLED_LETTERS = /^(?<hash>(?:[A-Za-z]|(?<=[aA])-(?=[dD])){4,9})$/;
+/** A library that writes the rules for its classes into the document. */
+export interface StyleShape extends LibraryRow {
+  /** The attribute of its `<style>` elements, and a pattern for the value. */
+  sheet: readonly [attribute: string, value: RegExp];
+  /** That value and a hyphen start each class. */
+  isPrefixed?: boolean;
+  /**
+   * Matches a class that may have rules there, or the rest of a prefixed one. The group `name`
+   * stays, and `label` under `styles: 'ignore'`.
+   */
+  generated: RegExp;
+  /** Such a class counts only where it starts a selector, as does one whose group `hash` is a word. */
+  looksWritten?: boolean;
+  /** What a class without a name prints under `styles: 'ignore'`. */
+  bare: string;
+  /** The class stands behind that of its component, and no other class's rules can refer to it. */
+  followsComponent?: boolean;
+  /** It changes its rules in the CSSOM, so the text of its sheets is out of date. */
+  isLive?: boolean;
+  /** An attribute of the sheet with the first word of its classes, also of those without rules. */
+  titledBy?: string;
+  examples: readonly string[];
+}
 
 export const styleShapes = (): StyleShape[] => [
   {
     library: 'Emotion',
     since: 2,
-    // The cache's key, then a 32-bit number in base 36, then the labels.
     sheet: ['data-emotion', /^(?![\w-]*-global\b)/],
     isPrefixed: true,
-    generated: /^(?<hash>1[\da-z]{6}|[\da-z]{3,6})(?:-(?<label>.+))?$/,
+    generated: EMOTION_HASH,
     bare: 'css',
     examples: ['css-1k9zq3', 'css-1eumap3-MuiButton-root'],
     nearMisses: ['css-overrides'],

@@ -1,4 +1,4 @@
-import type { IdShape } from './shapes';
+import type { IdShape } from './id-shape';
 
 /** Angular, Svelte, web components, and libraries that need no framework. */
 export const otherIds = (): IdShape[] => [

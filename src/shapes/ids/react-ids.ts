@@ -1,4 +1,4 @@
-import type { IdShape } from './shapes';
+import type { IdShape } from './id-shape';
 import { ALPHANUMERIC, CLEAR_COUNTER, COUNTER, useId, WORD_AFTER_R } from './use-id';
 
 const BUILT_ON_USE_ID = '(?:radix|mui|base-ui|headlessui(?:-[a-z]{1,20}){1,4}|react-aria\\d{0,16})';
