@@ -8,8 +8,8 @@ import { isChildNode } from '../core/rules/rule-pass';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { isRecent, isRecentTimestamp } from './dates/recent';
-import { instantOf, isRealDay, patternOf, TIMESTAMP_SHAPES } from './dates/timestamps';
+import { isRecent, isRecentTimestamp } from './this-run';
+import { instantOf, isRealDay, patternOf, TIMESTAMP_SHAPES } from '../shapes/dates';
 
 export interface MaskDatesOptions extends EditionOption {
   /** Gives equal instants equal numbers. Off, since two may or may not fall in one millisecond. */

@@ -4,8 +4,8 @@ import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { AMOUNT, AMOUNT_START, hasDigit, UNIT_GAP } from './shapes/boundaries';
-import { contextOf, isSetting } from './shapes/settings';
+import { AMOUNT, AMOUNT_START, hasDigit, UNIT_GAP } from '../shapes/boundaries';
+import { contextOf, isSetting } from '../shapes/settings';
 
 const SHORT = `${AMOUNT}${UNIT_GAP}(?:(?:milli|micro|nano)?seconds?|m?secs?|[nµμm]?s|(?<=\\d)us)`;
 const LONG = `${AMOUNT}${UNIT_GAP}(?:minutes?|mins?|m|hours?|hrs?|h)`;

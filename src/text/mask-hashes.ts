@@ -5,8 +5,8 @@ import { numberedAs } from '../core/rules/numbering';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { lineBefore, SVG_PATH, WORD_START } from './shapes/boundaries';
-import { looksRandom } from './shapes/looks-random';
+import { lineBefore, SVG_PATH, WORD_START } from '../shapes/boundaries';
+import { looksRandom } from '../shapes/looks-random';
 
 const BASE64 = '[A-Za-z\\d+/]';
 const ASSET =

@@ -4,8 +4,8 @@ import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { lineBefore } from './shapes/boundaries';
-import { SOURCE_EXTENSION } from './shapes/file-names';
+import { lineBefore } from '../shapes/boundaries';
+import { SOURCE_EXTENSION } from '../shapes/file-names';
 
 const N = '\\d{1,9}';
 const FILE = `[\\w\\])]\\.${SOURCE_EXTENSION}`;

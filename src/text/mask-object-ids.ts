@@ -7,7 +7,7 @@ import { findAll } from '../core/rules/patterns';
 import type { Notes } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { WORD_START } from './shapes/boundaries';
+import { WORD_START } from '../shapes/boundaries';
 
 // Both start with their time: from 1999 to 2055 or 2109, or early in 1970 under a fake clock.
 const OBJECT_ID = '(?:3[89a-f]|[4-9][\\da-f]|00(?=00))[\\da-f]{22}';

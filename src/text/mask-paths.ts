@@ -7,8 +7,8 @@ import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Notes, Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
-import { folderNamed, isOnWindows, namesOf, searchFor, type Folder } from './paths/folders';
-import { PACKAGE_STORES } from './paths/package-stores';
+import { folderNamed, isOnWindows, namesOf, searchFor, type Folder } from '../shapes/folders';
+import { PACKAGE_STORES } from '../shapes/package-stores';
 import { addRandomEnds } from './paths/temporary-names';
 
 export interface MaskPathsOptions extends EditionOption {

@@ -7,7 +7,7 @@ import { findAll } from '../core/rules/patterns';
 import type { Notes } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { WORD_START } from './shapes/boundaries';
+import { WORD_START } from '../shapes/boundaries';
 
 // A server that listens on every address, 0.0.0.0 or ::, names that one in place of the loopback.
 const HOST =

@@ -4,8 +4,8 @@ import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { AMOUNT, AMOUNT_START, hasDigit, UNIT_GAP } from './shapes/boundaries';
-import { contextOf, isSetting } from './shapes/settings';
+import { AMOUNT, AMOUNT_START, hasDigit, UNIT_GAP } from '../shapes/boundaries';
+import { contextOf, isSetting } from '../shapes/settings';
 
 const UNIT = '(?:[kKMGTP]i?B|[kKmMgG]b|[bB]ytes?|B)';
 // The second of `1.2MB/4.5MB` follows a slash, as a folder's name would.

@@ -3,7 +3,7 @@ import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Span } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { framesIn } from './shapes/stack-frames';
+import { framesIn } from '../shapes/stack-frames';
 
 const SHORTEST = 'at a.js:1:1'.length;
 const nothing = (): string => '';

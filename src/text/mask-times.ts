@@ -4,7 +4,7 @@ import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { DAY_NUMBER, HOUR, MONTH_NUMBER } from './dates/timestamps';
+import { DAY_NUMBER, HOUR, MONTH_NUMBER } from '../shapes/dates';
 
 const SIXTY = '[0-5]\\d';
 const HALF = '[ \\u00a0\\u202f]?(?:[AP]M|[ap]m|[ap]\\.m\\.)(?![A-Za-z])';

@@ -5,7 +5,7 @@ import { findAll } from '../core/rules/patterns';
 import type { Notes, Rule } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { binaryUuidOf } from './shapes/binary-uuids';
+import { binaryUuidOf } from './binary-uuids';
 
 export type MaskUuidsOptions = EditionOption;
 

@@ -4,8 +4,9 @@ import { anEdition, type EditionOption } from '../core/options/edition';
 import { escapeRegExp, findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { hasDigit, SVG_PATH } from './shapes/boundaries';
-import { contextOf } from './shapes/settings';
+import { hasDigit, SVG_PATH } from '../shapes/boundaries';
+import { COLOR_CODE } from '../shapes/escape-codes';
+import { contextOf } from '../shapes/settings';
 
 export interface MaskVersionsOptions extends EditionOption {
   /** Masks only the versions that follow these names, such as `['Node.js', 'vite']`. */
@@ -19,7 +20,7 @@ const BUILD = '(?:[.-]?[a-f]{0,12}\\d[\\da-f]{0,40}){0,1}(?:[.-][a-f]{0,12}\\d[\
 
 const patterns = lazy(() => ({
   version: new RegExp(
-    `(${SVG_PATH})|(?:(?<![\\w.])|(?<=(?<![A-Za-z\\d])[vV]|\\x1b\\[[\\d;]{0,24}m[vV]?))${NUMBER}\\.${NUMBER}(\\.${NUMBER})?` +
+    `(${SVG_PATH})|(?:(?<![\\w.])|(?<=(?<![A-Za-z\\d])[vV]|${COLOR_CODE}[vV]?))${NUMBER}\\.${NUMBER}(\\.${NUMBER})?` +
       `(?:-(?:${STAGE}${BUILD}|\\d{1,4}(?![\\d.])))?(?:\\+[\\da-zA-Z]{1,40}${BUILD})?(?![A-Za-z\\d]|\\.[\\dx*](?![a-z]))`,
     'g',
   ),

@@ -1,12 +1,19 @@
+import { lazy } from '../core/loading/lazy';
 import { checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
+import { COLOR_CODE } from '../shapes/escape-codes';
 
 // Windows gets one tick where tools elsewhere choose among several, so all must print as one.
-const SYMBOLS =
-  /[√✔×✖✗✘‼](?<=^(?:[ \t]|\p{Cc}\[[\d;]{0,24}m){0,80}.)\ufe0f?(?=(?:\p{Cc}\[[\d;]{0,24}m){0,8} )/gmu;
+const symbols = lazy(
+  () =>
+    new RegExp(
+      `[√✔×✖✗✘‼](?<=^(?:[ \\t]|${COLOR_CODE}){0,80}.)\\ufe0f?(?=(?:${COLOR_CODE}){0,8} )`,
+      'gmu',
+    ),
+);
 
 const tick = (): string => '✓';
 const cross = (): string => '✕';
@@ -25,7 +32,7 @@ export function normalizeSymbols(options: EditionOption = {}): Serializer {
   return toSerializer({
     name: 'normalizeSymbols',
     find: (text) =>
-      findAll(text, SYMBOLS, ({ 0: [symbol] }) => {
+      findAll(text, symbols(), ({ 0: [symbol] }) => {
         if (symbol === '‼') return warning;
         return symbol === '√' || symbol === '✔' ? tick : cross;
       }),

@@ -3,7 +3,7 @@ import { aRegExp, checkArgument, either, type Expectation } from '../core/option
 import { tester } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { editLines, type Line } from './shapes/lines';
+import { editLines, type Line } from './lines';
 
 type Pattern = string | RegExp;
 

@@ -2,7 +2,7 @@ import { checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { editLines } from './shapes/lines';
+import { editLines } from './lines';
 
 /**
  * Sorts the lines of each text, for the output of parallel work. They sort as they are masked, so

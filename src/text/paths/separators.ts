@@ -1,6 +1,6 @@
 import { lazy } from '../../core/loading/lazy';
 import type { Span } from '../../core/rules/rule';
-import { EXTENSION } from '../shapes/file-names';
+import { EXTENSION } from '../../shapes/file-names';
 
 const OUTSIDE = '\\s"\'`|,;=\\x1b';
 const FOLDER =

@@ -1,7 +1,7 @@
 import { builtin, nodeProcess } from '../../core/loading/node';
 import { numberedAs } from '../../core/rules/numbering';
 import type { Notes, Span } from '../../core/rules/rule';
-import { isPlainWord, looksRandom } from '../shapes/looks-random';
+import { isPlainWord, looksRandom } from '../../shapes/looks-random';
 
 const RANDOM_LENGTH = 6;
 const DEEPEST = 4;

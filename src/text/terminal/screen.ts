@@ -1,3 +1,5 @@
+import { COLOR_CODE, LINK_CODE } from '../../shapes/escape-codes';
+
 // No terminal is wider or taller. The limits keep a few bytes from making a huge text.
 const WIDTH = 500;
 const HEIGHT = 100;
@@ -6,8 +8,7 @@ const HEIGHT = 100;
 type Row = string | (string | undefined)[];
 
 // A character with its accents, and the colour codes around it, which take up no room.
-// eslint-disable-next-line no-control-regex
-const CELL = /(?:\x1b\[[0-?]{0,64}m|\x1b\]8;[^\x07\x1b]{0,4096}(?:\x07|\x1b\\))+|[^]\p{M}*/gu;
+const CELL = new RegExp(`(?:${COLOR_CODE}|${LINK_CODE})+|[^]\\p{M}*`, 'gu');
 
 /** What a terminal shows, together with what has scrolled out of it. Lines never wrap. */
 export class Screen {

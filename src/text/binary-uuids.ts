@@ -1,6 +1,6 @@
 // MongoDB stores a UUID as 16 bytes of the binary subtype 4.
-import { isObject, ownValue } from '../../core/inspect/kinds';
-import type { Notes } from '../../core/rules/rule';
+import { isObject, ownValue } from '../core/inspect/kinds';
+import type { Notes } from '../core/rules/rule';
 
 const SUBTYPE = 4;
 const BYTES = 16;

@@ -1,4 +1,4 @@
-import { lazy } from '../../core/loading/lazy';
+import { lazy } from '../core/loading/lazy';
 
 const ONSET = '(?:[bcfgps]l|[bcdfgptw]r|[cgpstw]h|[st]hr|sch|s[cpt]r?|spl|s[kmnw]|tw|kn|[^aeiou])';
 const VOWELS = '(?:[aeiouy]|[aeo][aeiouy]|[iu][aeio])';

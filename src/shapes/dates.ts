@@ -1,4 +1,4 @@
-import type { Dated } from '../../core/options/edition';
+import type { Dated } from '../core/options/edition';
 
 export const HOUR = '(?:[01]\\d|2[0-3])';
 const MINUTE = '[0-5]\\d';

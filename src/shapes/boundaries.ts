@@ -1,6 +1,7 @@
+import { COLOR_CODE } from './escape-codes';
+
 /** For a pattern: no letter or digit stands before, unless it ends an escape (`%2F`, `\n`). */
-export const WORD_START =
-  '(?:(?<![A-Za-z\\d])|(?<=%[\\dA-Fa-f]{2}|\\\\[nt]|\\x1b\\[[\\d;]{0,24}m))';
+export const WORD_START = `(?:(?<![A-Za-z\\d])|(?<=%[\\dA-Fa-f]{2}|\\\\[nt]|${COLOR_CODE}))`;
 
 /** The part of a line before `index`. It is cut short, so that looking back takes constant time. */
 export function lineBefore(text: string, index: number, most: number): string {
@@ -9,8 +10,7 @@ export function lineBefore(text: string, index: number, most: number): string {
 }
 
 /** For patterns: a number that is no part of a name, a path or a longer number. */
-export const AMOUNT_START =
-  '(?:(?<![\\w./\\\\#$%-]|\\d[,:])|(?<=\\.\\.\\.|\\\\[nt]|\\x1b\\[[\\d;]{0,24}m))';
+export const AMOUNT_START = `(?:(?<![\\w./\\\\#$%-]|\\d[,:])|(?<=\\.\\.\\.|\\\\[nt]|${COLOR_CODE}))`;
 export const AMOUNT = '(?:\\d{1,3}(?:,\\d{3}){1,4}|\\d{1,15})(?:[.,]\\d{1,15})?';
 export const UNIT_GAP = '[ \\u00a0\\u202f]?';
 

@@ -1,5 +1,5 @@
-import { lazy } from '../../core/loading/lazy';
-import type { Place } from '../../core/rules/place';
+import { lazy } from '../core/loading/lazy';
+import type { Place } from '../core/rules/place';
 import { lineBefore } from './boundaries';
 
 const SETTING =

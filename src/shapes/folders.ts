@@ -1,10 +1,11 @@
-import { lazy } from '../../core/loading/lazy';
-import { builtin } from '../../core/loading/node';
-import { escapeRegExp } from '../../core/rules/patterns';
+import { lazy } from '../core/loading/lazy';
+import { builtin } from '../core/loading/node';
+import { escapeRegExp } from '../core/rules/patterns';
+import { COLOR_CODE } from './escape-codes';
 
 const NAME_CHARACTER = '\\p{L}\\p{N}\\p{M}_~%+\\-';
 // Not the tail of a longer path or URL, nor a closing tag. A colour code or `\n` may stand before.
-const STARTS = `(?:(?<![${NAME_CHARACTER}./\\\\<)\\]}*])|(?<=file://|\\x1b\\[[\\d;]{0,24}m|\\\\[nt]))`;
+const STARTS = `(?:(?<![${NAME_CHARACTER}./\\\\<)\\]}*])|(?<=file://|${COLOR_CODE}|\\\\[nt]))`;
 const ENDS = `(?![${NAME_CHARACTER}@]|\\.[${NAME_CHARACTER}])`;
 const WINDOWS_SEPARATOR = '(?:\\\\{1,2}|/)';
 

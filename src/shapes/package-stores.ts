@@ -1,5 +1,5 @@
-import { lazy } from '../../core/loading/lazy';
-import type { Dated } from '../../core/options/edition';
+import { lazy } from '../core/loading/lazy';
+import type { Dated } from '../core/options/edition';
 
 const SEP = '[\\\\/]{1,2}';
 const NAME = '[^\\s\\\\/]{1,255}';

@@ -1,4 +1,4 @@
-import { lazy } from '../../core/loading/lazy';
+import { lazy } from '../core/loading/lazy';
 
 // A stack may stand in JSON, or in the error page of a web server.
 const BREAK = '\\r?\\n|(?:\\\\r)?\\\\n|<br ?/?>';

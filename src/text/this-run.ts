@@ -1,5 +1,5 @@
-import { lazy } from '../../core/loading/lazy';
-import { builtin, nodeProcess } from '../../core/loading/node';
+import { lazy } from '../core/loading/lazy';
+import { builtin, nodeProcess } from '../core/loading/node';
 
 interface Clock {
   start: number;
