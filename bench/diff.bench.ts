@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { brotliDecompressSync } from 'node:zlib';
 import { GitRepository, snapFile } from '../__tests__/support/git-repository';
-import type { Pair } from '../src/cli/changes/change';
-import { groupBy } from '../src/cli/changes/lists';
+import type { Pair } from '../src/cli/compare/group/change';
+import { groupBy } from '../src/core/lists';
 import { median, report } from './measure';
 
 interface Commit {

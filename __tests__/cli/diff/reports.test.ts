@@ -1,11 +1,11 @@
 import { marked } from 'marked';
-import { groupChanges } from '../../../src/cli/changes/group-changes';
+import { groupChanges } from '../../../src/cli/compare/group/group-changes';
 import { changeLines } from '../../../src/cli/report/change-lines';
 import { changesAsJson } from '../../../src/cli/report/changes-json';
 import { diffAsMarkdown } from '../../../src/cli/report/diff-markdown';
 import { changeAsText, diffAsText } from '../../../src/cli/report/diff-text';
 import { displayWidth } from '../../../src/core/print/width';
-import { changesOf, styles } from '../changes/support';
+import { changesOf, styles } from '../compare/support';
 import { testAtScale } from '../../support/scale';
 
 const none = { added: [], removed: [], renamed: [] };

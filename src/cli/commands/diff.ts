@@ -1,6 +1,6 @@
 import { CannotRun } from '../cannot-run';
-import type { Comparison } from '../changes/change';
-import { changeWithId, groupChanges } from '../changes/group-changes';
+import type { Comparison } from '../compare/group/change';
+import { changeWithId, groupChanges } from '../compare/group/group-changes';
 import { readOptions } from '../options';
 import { changesAsJson } from '../report/changes-json';
 import { diffAsMarkdown } from '../report/diff-markdown';

@@ -1,5 +1,5 @@
 import { counted } from '../../core/options/counted';
-import type { Change, ListedEdit, SnapshotName } from '../changes/change';
+import type { Change, ListedEdit, SnapshotName } from '../compare/group/change';
 import { linesOfEdit } from './edit-lines';
 import { clip, rowsOf } from './rows';
 import { visible, type Styles } from './terminal';

@@ -1,4 +1,4 @@
-import { nameOf, type Change, type Comparison, type ListedEdit } from '../changes/change';
+import { nameOf, type Change, type Comparison, type ListedEdit } from '../compare/group/change';
 import { placeOf } from './edit-text';
 
 function editEntry(edit: ListedEdit): Record<'where' | 'from' | 'to', string> {

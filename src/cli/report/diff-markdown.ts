@@ -1,4 +1,4 @@
-import type { Change, Comparison } from '../changes/change';
+import type { Change, Comparison } from '../compare/group/change';
 import { tally, editLines } from './change-lines';
 import { fullTitle, listsOf, overviewOf } from './diff-text';
 import { clip } from './rows';

@@ -1,5 +1,5 @@
-import type { Change, Comparison, SnapshotName } from '../changes/change';
-import { groupBy } from '../changes/lists';
+import type { Change, Comparison, SnapshotName } from '../compare/group/change';
+import { groupBy } from '../../core/lists';
 import { changeLines, tally, summaryOf, type LineOptions } from './change-lines';
 import { visible } from './terminal';
 

@@ -1,5 +1,5 @@
-import type { ListedEdit } from '../changes/change';
-import { sharedStart } from '../changes/lists';
+import type { ListedEdit } from '../compare/group/change';
+import { sharedStart } from '../../core/lists';
 import { placeOf, sidesOf } from './edit-text';
 import { clip, fits, rowsOf } from './rows';
 import { visible, type Styles } from './terminal';

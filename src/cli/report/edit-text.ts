@@ -1,4 +1,4 @@
-import type { Edit, ListedEdit } from '../changes/change';
+import type { Edit, ListedEdit } from '../compare/group/change';
 import { escaped, visible } from './terminal';
 
 const MOST_PLACES = 3;

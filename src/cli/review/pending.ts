@@ -2,8 +2,8 @@
 import { basename } from 'node:path';
 import { unframe } from '../../core/print/framing';
 import { relativePath } from '../../files/builtins';
-import type { Pair, SnapshotName } from '../changes/change';
-import { byCodeUnits, groupBy } from '../changes/lists';
+import type { Pair, SnapshotName } from '../compare/group/change';
+import { byCodeUnits, groupBy } from '../../core/lists';
 import type { Home, Update } from '../sources/protocol';
 import type { Compared } from '../sources/snapshot';
 

@@ -1,6 +1,6 @@
 import { CannotRun } from '../cannot-run';
-import type { Change } from '../changes/change';
-import { changeWithId, groupChanges, idOf } from '../changes/group-changes';
+import type { Change } from '../compare/group/change';
+import { changeWithId, groupChanges, idOf } from '../compare/group/group-changes';
 import type { Pending } from './pending';
 
 /** One thing to decide on: a change, or else a new snapshot. */

@@ -1,6 +1,6 @@
 // Lists the real changes as `diff` and `review` do: each once, however many snapshots hold it.
-import type { Change as Grouped, Pair } from '../../changes/change';
-import { groupChanges } from '../../changes/group-changes';
+import type { Change as Grouped, Pair } from '../../compare/group/change';
+import { groupChanges } from '../../compare/group/group-changes';
 import type { Finding } from '../../diagnosis/diagnose';
 import type { Change } from '../../diagnosis/differences';
 import { printedName } from '../../read/stand-ins';

@@ -1,6 +1,6 @@
 // What `review` prints: the list of what there is to decide, and what became of the decisions.
-import { nameOf, type Comparison } from '../../changes/change';
-import { groupBy } from '../../changes/lists';
+import { nameOf, type Comparison } from '../../compare/group/change';
+import { groupBy } from '../../../core/lists';
 import type { Outcome } from '../../review/accept';
 import type { Refusal } from '../../review/pending';
 import type { Decisions, Step } from '../../review/steps';

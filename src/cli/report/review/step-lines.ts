@@ -1,5 +1,5 @@
-import type { SnapshotName } from '../../changes/change';
-import { distinct } from '../../changes/lists';
+import type { SnapshotName } from '../../compare/group/change';
+import { distinct } from '../../../core/lists';
 import type { Step } from '../../review/steps';
 import { changeLines, shortTitle, type LineOptions } from '../change-lines';
 import { fullTitle } from '../diff-text';

@@ -2,7 +2,7 @@
 import { accessSync, constants } from 'node:fs';
 import { readBytes, writeText } from '../../../files/disk';
 import { decode, undoResaving } from '../../../files/stored-text';
-import { groupBy } from '../../changes/lists';
+import { groupBy } from '../../../core/lists';
 import { UnreadableFile } from '../../sources/stored/unreadable-file';
 import type { Pending } from '../pending';
 import { withInlineLiterals, type InlineStyle } from './inline-literals';

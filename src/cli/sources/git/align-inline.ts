@@ -1,7 +1,7 @@
-import { commonItems } from '../../changes/align/common-items';
-import { bagOf, overlap } from '../../changes/align/likeness';
-import { bestMatches, stepsThrough } from '../../changes/align/steps';
-import { distinct, groupBy } from '../../changes/lists';
+import { commonItems } from '../../../core/diff/common-items';
+import { bagOf, overlap } from '../../compare/align/likeness';
+import { bestMatches, stepsThrough } from '../../compare/align/steps';
+import { distinct, groupBy } from '../../../core/lists';
 import type { InlineSnapshot } from '../stored/inline-snapshots';
 import type { Stored } from './stored';
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { INDEX_NAME, parseIndex } from '../../../files/snapshot-index';
-import type { Comparison } from '../../changes/change';
+import type { Comparison } from '../../compare/group/change';
 import { UnreadableFile } from '../stored/unreadable-file';
 import { changedFiles, checkPaths, contentsOf, filesAt, type ChangedFile } from './changed-files';
 import { matchUp, type Matched } from './match-up';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { bagOf, overlap } from '../../changes/align/likeness';
-import type { Comparison, Pair } from '../../changes/change';
-import { groupBy } from '../../changes/lists';
+import { bagOf, overlap } from '../../compare/align/likeness';
+import type { Comparison, Pair } from '../../compare/group/change';
+import { groupBy } from '../../../core/lists';
 import type { Stored } from './stored';
 
 export type Matched = Pick<Comparison, 'added' | 'removed' | 'renamed'> & { pairs: Pair[] };

@@ -1,4 +1,4 @@
-import type { SnapshotName } from '../../changes/change';
+import type { SnapshotName } from '../../compare/group/change';
 
 /** A snapshot as one revision has it. */
 export interface Stored extends SnapshotName {

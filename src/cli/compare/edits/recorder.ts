@@ -1,4 +1,4 @@
-import type { Edit, Occurrence, Splice } from '../change';
+import type { Edit, Occurrence, Splice } from '../group/change';
 
 /**
  * Moves through two texts together, and hands every stretch in which they differ to an edit. No

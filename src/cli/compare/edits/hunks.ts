@@ -1,5 +1,5 @@
-import { commonItems } from '../align/common-items';
-import { differInCounters, tokensOf } from '../words';
+import { commonItems } from '../../../core/diff/common-items';
+import { differInCounters, tokensOf } from '../tokens';
 
 /** The offsets of a stretch that differs, in the old text and in the new. */
 interface Hunk {

@@ -1,6 +1,6 @@
 // What sets one snapshot apart from many, and neither a count nor a cut block would show.
 import type { ListedEdit, Pair } from './change';
-import { byCodeUnits, distinct, groupBy, sharedStart } from './lists';
+import { byCodeUnits, distinct, groupBy, sharedStart } from '../../../core/lists';
 import type { Sighting } from './series';
 
 /** So many snapshots must agree on each other place, for one to stand out. */

@@ -1,4 +1,4 @@
-import type { Node } from '../outline/outline';
+import type { Node } from '../parse/parse';
 import { likeness, worthOfMatch } from './likeness';
 import { bestMatches, type Step } from './steps';
 

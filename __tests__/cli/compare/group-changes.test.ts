@@ -1,5 +1,5 @@
 import { format } from 'pretty-format';
-import { changeWithId } from '../../../src/cli/changes/group-changes';
+import { changeWithId } from '../../../src/cli/compare/group/group-changes';
 import { changesOf, listing } from './support';
 
 type Texts = readonly [string, string];

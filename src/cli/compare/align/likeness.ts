@@ -1,4 +1,4 @@
-import { hashOf, type Node } from '../outline/outline';
+import { hashOf, type Node } from '../parse/parse';
 
 /** The hashes of a text's words, sorted. */
 type Bag = Int32Array;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { describe } from '../../core/options/errors';
-import { CannotRun } from '../cannot-run';
+import { describe } from '../../../core/options/errors';
+import { CannotRun } from '../../cannot-run';
 import {
   keyOf,
   type Change,
@@ -9,8 +9,8 @@ import {
   type Occurrence,
   type Pair,
 } from './change';
-import { editsBetween } from './edits/edits-between';
-import { byCodeUnits, distinct, groupBy } from './lists';
+import { editsBetween } from '../edits/edits-between';
+import { byCodeUnits, distinct, groupBy } from '../../../core/lists';
 import { MaskFinder } from './masks';
 import { noteSharedStarts, strayAmong } from './odd-ones';
 import { foldSeries, type Sighting } from './series';

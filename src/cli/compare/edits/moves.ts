@@ -1,6 +1,6 @@
-import type { Occurrence } from '../change';
-import { groupBy } from '../lists';
-import { isCountedClass, stemOf } from '../words';
+import type { Occurrence } from '../group/change';
+import { groupBy } from '../../../core/lists';
+import { isCountedClass, stemOf } from '../tokens';
 
 const CLASS_SELECTOR = /(?<=\.)[\w-]+/g;
 /** Values that unrelated keys share. */

@@ -1,6 +1,6 @@
 import type { Step } from '../align/steps';
-import type { EditKind, Occurrence } from '../change';
-import type { Node } from '../outline/outline';
+import type { EditKind, Occurrence } from '../group/change';
+import type { Node } from '../parse/parse';
 import { isClassList } from './class-edits';
 
 /** Records that `text` was added or removed. */

@@ -1,4 +1,4 @@
-import type { Match } from './common-items';
+import type { Match } from '../../../core/diff/common-items';
 
 /** An item that stays, perhaps changed, or one that only one of two lists has. */
 export interface Step<T> {

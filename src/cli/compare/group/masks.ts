@@ -1,6 +1,6 @@
-import { masksThatRemove } from '../diagnosis/masks-for-change';
+import { masksThatRemove } from '../../diagnosis/masks-for-change';
 import type { Occurrence, Pair } from './change';
-import { groupBy } from './lists';
+import { groupBy } from '../../../core/lists';
 import { renamingsAmong } from './renamings';
 import type { Sighting } from './series';
 

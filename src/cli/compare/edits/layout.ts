@@ -1,4 +1,4 @@
-import type { Occurrence } from '../change';
+import type { Occurrence } from '../group/change';
 import type { Recorder } from './recorder';
 
 /** That an edit moves lines to the right, or to the left. */

@@ -1,4 +1,4 @@
-import { groupChanges } from '../../../src/cli/changes/group-changes';
+import { groupChanges } from '../../../src/cli/compare/group/group-changes';
 import { editLines } from '../../../src/cli/report/change-lines';
 
 export const styles = { bold: String, dim: String, red: String, green: String };

@@ -1,9 +1,9 @@
 import { alignNodes } from '../align/align-nodes';
-import { commonItems } from '../align/common-items';
+import { commonItems } from '../../../core/diff/common-items';
 import { isBracket } from '../align/likeness';
 import { stepsThrough, type Step } from '../align/steps';
-import type { Occurrence } from '../change';
-import { outlineOf, type Node } from '../outline/outline';
+import type { Occurrence } from '../group/change';
+import { outlineOf, type Node } from '../parse/parse';
 import { attributeEdit, dedented, endOfBlock, endsOf, type AddEdit } from './blocks';
 import { isClassList, recordClasses } from './class-edits';
 import { Layout, type Shift } from './layout';

@@ -1,6 +1,6 @@
 import type { Occurrence } from './change';
-import { groupBy } from './lists';
-import { tokensOf } from './words';
+import { groupBy } from '../../../core/lists';
+import { tokensOf } from '../tokens';
 
 /** For so few, a search for each is quicker than cutting the text into words. */
 const FEW_NAMES = 300;

@@ -1,8 +1,8 @@
-import { commonItems } from '../align/common-items';
+import { commonItems } from '../../../core/diff/common-items';
 import { bagOf, overlap } from '../align/likeness';
 import { bestMatches, stepsThrough, unmatched, type Step } from '../align/steps';
-import type { Occurrence } from '../change';
-import { differInCounters } from '../words';
+import type { Occurrence } from '../group/change';
+import { differInCounters } from '../tokens';
 import type { Recorder } from './recorder';
 
 interface Name {

@@ -1,7 +1,7 @@
 import { keyOf, type Edit, type Occurrence, type Pair } from './change';
-import { groupBy } from './lists';
+import { groupBy } from '../../../core/lists';
 import { renamingsAmong } from './renamings';
-import { isCountedClass, stemOf } from './words';
+import { isCountedClass, stemOf } from '../tokens';
 
 /** An occurrence, the index of its snapshot, and the edit under which it is listed. */
 export interface Sighting {

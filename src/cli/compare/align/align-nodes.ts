@@ -1,6 +1,6 @@
-import type { Node } from '../outline/outline';
-import { stemOf } from '../words';
-import { commonItems, uniqueInOrder } from './common-items';
+import type { Node } from '../parse/parse';
+import { stemOf } from '../tokens';
+import { commonItems, uniqueInOrder } from '../../../core/diff/common-items';
 import { isBracket, isCounterpart, worthOfMatch } from './likeness';
 import { bestMatches, stepsThrough, unmatched, type Step } from './steps';
 import { merged, withWrappers } from './wrappers';

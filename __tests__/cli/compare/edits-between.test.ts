@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { format } from 'pretty-format';
-import type { Occurrence } from '../../../src/cli/changes/change';
-import { editsBetween } from '../../../src/cli/changes/edits/edits-between';
+import type { Occurrence } from '../../../src/cli/compare/group/change';
+import { editsBetween } from '../../../src/cli/compare/edits/edits-between';
 import { seeded } from '../../support/scale';
 import { changesOf, listing } from './support';
 
