@@ -1,3 +1,4 @@
+import { insideWrapper, scopeOf } from '../core/rules/scope';
 import { hasNamedItems, refolded, unfoldInstance } from './instance';
 import { ownJson } from './plain';
 import {
@@ -38,6 +39,7 @@ export function normalize(
 }
 
 function visit(original: unknown, context: NormalizerContext, walk: Walk): unknown {
+  if (scopeOf(original)) return insideWrapper(original, (inner) => visit(inner, context, walk));
   let value = original;
   for (const normalizer of walk.normalizers) value = normalizer(value, context);
   // Tagged now, or it would be left out like a property that never had a value.

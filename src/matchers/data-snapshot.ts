@@ -20,7 +20,7 @@ import { toPlain } from '../formats/plain';
 import { DATA_STORAGE } from '../formats/storage';
 import { IncludeFilter, UndefinedFilter } from '../values/filters';
 import { ValueRedaction } from '../values/redactions';
-import { applySteps, type Step } from './apply-steps';
+import { applySteps, withWrappersOpened, type Step } from './apply-steps';
 import type { DataSnapshotOptions } from './file-options';
 import { refusePending } from './refuse-pending';
 import { aStep } from './step';
@@ -72,7 +72,12 @@ export function dataSnapshot(
     ...(filters ? withOneInclude(filters) : [byDefault(new UndefinedFilter())]),
     ...(redactions ?? [byDefault(new ValueRedaction(isDate, '[Date]'))]),
   ];
-  const value = applySteps(steps, received, { matcher, storage: DATA_STORAGE });
+  const value = withWrappersOpened(
+    steps,
+    received,
+    { matcher, storage: DATA_STORAGE },
+    (opened, target) => applySteps(steps, opened, target),
+  );
   refusePending(matcher, value, received);
   const file = path.resolve(path.dirname(caller.testFile), dir, fileName);
   return { matcher, format, file, content: print(value, indent) };

@@ -2,6 +2,7 @@ import type { DomainSnapshotAdapter } from '../core/serializer/domain-adapter';
 import { describe, usageError } from '../core/options/errors';
 import { aFunction, aString, checkArgument } from '../core/options/checks';
 import { isFramed, unframe } from '../core/print/framing';
+import { holdsWrapper } from '../core/rules/scope';
 
 /** A received value beside its snapshot. Texts are without the line breaks that frame them. */
 export interface Comparison {
@@ -36,6 +37,11 @@ export function captureDomain(
   received: unknown,
 ): Capture {
   checkAdapter(caller, adapter);
+  if (holdsWrapper(received)) {
+    throw usageError(
+      `the ${adapter.name} snapshot is compared by meaning, so withRules() and withoutRules() have no say in it. Pass the value itself, and write a /pattern/ into the snapshot where it varies.`,
+    );
+  }
   const captured = adapter.capture(received);
   const rendered = adapter.render(captured);
   if (typeof rendered !== 'string') throw badReturn(adapter, 'render', 'a string', rendered);

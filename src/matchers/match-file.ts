@@ -1,6 +1,7 @@
 import { lazy } from '../core/loading/lazy';
 import { usageError } from '../core/options/errors';
 import { checkArgument } from '../core/options/checks';
+import { openIfText } from '../core/rules/scope';
 import { path, relativePath } from '../files/builtins';
 import type { Caller } from '../files/runner';
 import { differenceFromStored, type FileSnapshot, type Outcome, record } from '../files/store';
@@ -46,13 +47,14 @@ export function matchRawFile(
   print: (value: unknown) => string,
 ): FileResult {
   const matcher = 'toMatchFileSnapshot';
-  const { caller, received } = assertion;
+  const { caller } = assertion;
   return match(matcher, assertion, () => {
     checkArgument(matcher, 'path', filePath, {
       wants: 'the path of a file, such as "./out/page.html"',
       accepts: (value) => typeof value === 'string' && /[^\\/]$/.test(value),
     });
     const file = path.resolve(path.dirname(caller.testFile), filePath);
+    const received = openIfText(assertion.received);
     const content = typeof received === 'string' ? received : print(received);
     return { matcher, format: 'text', file, content };
   });

@@ -10,6 +10,7 @@ import {
   either,
 } from '../core/options/checks';
 import { sharedSettings } from '../core/options/settings';
+import { holdsWrapper, insideWrapper, unwrapped } from '../core/rules/scope';
 import type { Redaction } from '../core/serializer/apply';
 import { path } from '../files/builtins';
 import { pathKey } from '../files/claims';
@@ -21,6 +22,7 @@ import { testPathOf, validationPath } from '../files/validation-path';
 import { normalize } from '../formats/normalize';
 import { VALIDATION_STORAGE } from '../formats/storage';
 import { formatValidationJson } from '../formats/validation-json';
+import type { Target } from './apply-steps';
 import type { Configuration } from './configure';
 import type { JsonFileOptions, TextFileOptions, ValidationFileOptions } from './file-options';
 import { refusePending } from './refuse-pending';
@@ -61,13 +63,15 @@ export function textFile(
 ): FileSnapshot {
   const matcher = 'toMatchTextFile';
   if (options !== NO_OPTIONS) checkOptions(matcher, options, TEXT_OPTIONS);
-  if (typeof received !== 'string') {
+  if (typeof unwrapped(received) !== 'string') {
     throw usageError(
-      `${matcher}() needs a string, but received ${describe(received)}. Use toMatchJsonFile() for other values.`,
+      `${matcher}() needs a string, but received ${describe(unwrapped(received))}. Use toMatchJsonFile() for other values.`,
     );
   }
   const value = runNormalizers(matcher, received, options.normalizers, (current, functions) =>
-    functions.reduce((text, normalizer) => asText(normalizer(text)), asText(current)),
+    insideWrapper(current, (inner) =>
+      functions.reduce((text, normalizer) => asText(normalizer(text)), asText(inner)),
+    ),
   );
   const place = locate(matcher, caller, options, options.fileExtension ?? 'txt');
   return { matcher, format: 'text', content: `${asText(value).trim()}\n`, ...place };
@@ -83,20 +87,26 @@ function asText(result: unknown): string {
 /** In the order given. Functions in a row share one walk, and so do masks in a row. */
 function runNormalizers<Normalizer extends (...args: never[]) => unknown>(
   matcher: string,
-  value: unknown,
+  received: unknown,
   normalizers: readonly (Normalizer | Redaction)[] = [],
   runFunctions: (value: unknown, functions: Normalizer[]) => unknown,
 ): unknown {
-  for (let start = 0, end = 0; start < normalizers.length; start = end) {
-    const type = typeof normalizers[start];
-    while (typeof normalizers[end] === type) end++;
-    const run = normalizers.slice(start, end);
-    value =
-      type === 'function'
-        ? runFunctions(value, run as Normalizer[])
-        : rules().applySteps(run as Redaction[], value, { matcher, storage: VALIDATION_STORAGE });
-  }
-  return value;
+  const runAll = (value: unknown, target: Target): unknown => {
+    for (let start = 0, end = 0; start < normalizers.length; start = end) {
+      const type = typeof normalizers[start];
+      while (typeof normalizers[end] === type) end++;
+      const run = normalizers.slice(start, end);
+      value =
+        type === 'function'
+          ? runFunctions(value, run as Normalizer[])
+          : rules().applySteps(run as Redaction[], value, target);
+    }
+    return value;
+  };
+  const target = { matcher, storage: VALIDATION_STORAGE };
+  // Most calls have neither masks nor wrappers, and never load the rules.
+  if (!holdsWrapper(received)) return runAll(received, target);
+  return rules().withWrappersOpened(normalizers as Redaction[], received, target, runAll);
 }
 
 function locate(

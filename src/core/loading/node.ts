@@ -21,3 +21,8 @@ export function nodeProcess(): NodeJS.Process | undefined {
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   return (nodeProcess()?.getBuiltinModule?.(name) ?? requireBuiltin(name)) as Builtins[Name];
 }
+
+/** Only inside Jest, which answers this request itself and loads no file for it. */
+export function jestGlobals(): unknown {
+  return requireBuiltin('@jest/globals');
+}

@@ -1,6 +1,7 @@
 import type { Plugin } from 'pretty-format';
 import { isOtherPlugin, partsAmong, rulesAmong, type Part } from '../rules/brand';
 import type { Rule } from '../rules/rule';
+import type { Serializers } from '../rules/rule-pass';
 import { RuleSet } from '../rules/rule-set';
 
 const testJson = (): object => ({
@@ -38,7 +39,7 @@ function countStock(plugins: readonly Plugin[]): number {
 }
 
 /** The serializers of a config, ours and others', in the order in which the runner asks them. */
-export class LineUp {
+export class LineUp implements Serializers {
   readonly rules: RuleSet;
   /** Everyone else's serializers, the runner's own last. */
   readonly others: readonly Plugin[];
@@ -46,21 +47,28 @@ export class LineUp {
   readonly foreign: readonly Plugin[];
   /** The runner's plugins that have been seen to lay out a stand-in. */
   readonly takeStandIns = new Set<Plugin>();
-  /** The serializer that was called isn't in the config: one that wraps it has called it. */
-  readonly isWrapped: boolean;
 
-  private readonly parts: readonly Part[];
-  private readonly plugins: readonly Plugin[];
-
-  constructor(own: readonly Part[], plugins: readonly Plugin[]) {
-    const registered = partsAmong(plugins);
-    const missing = own.filter((part) => !registered.includes(part));
-    this.plugins = [...plugins];
-    this.parts = [...missing, ...registered];
-    this.isWrapped = missing.length > 0;
+  constructor(
+    private readonly parts: readonly Part[],
+    private readonly plugins: readonly Plugin[],
+    /** The serializer that was called isn't in the config: one that wraps it has called it. */
+    readonly isWrapped: boolean,
+  ) {
     this.rules = new RuleSet(rulesAmong(this.parts));
     this.others = this.parts.filter(isOtherPlugin);
     this.foreign = this.others.slice(0, this.others.length - countStock(this.others));
+  }
+
+  /** Those of a config, behind any of `own` that it lacks. */
+  static of(own: readonly Part[], plugins: readonly Plugin[]): LineUp {
+    const registered = partsAmong(plugins);
+    const missing = own.filter((part) => !registered.includes(part));
+    return new LineUp([...missing, ...registered], [...plugins], missing.length > 0);
+  }
+
+  changed(added: readonly Part[], keeps: (rule: Rule) => boolean): LineUp {
+    const kept = this.parts.filter((part) => isOtherPlugin(part) || keeps(part));
+    return new LineUp([...new Set([...added, ...kept])], this.plugins, this.isWrapped);
   }
 
   get hasRules(): boolean {
@@ -74,7 +82,6 @@ export class LineUp {
     );
   }
 
-  /** Whether someone else's serializer is asked before `rule` and claims `value`. */
   outranks(rule: Rule, value: unknown): boolean {
     for (const part of this.parts) {
       if (part === rule) break;
@@ -94,6 +101,6 @@ const LAST_USED = new WeakMap<readonly Part[], LineUp>();
 /** Most snapshots are small, and sorting the rules would take longer than printing them. */
 export function lineUpOf(own: readonly Part[], plugins: readonly Plugin[]): LineUp {
   let lineUp = LAST_USED.get(own);
-  if (!lineUp?.isOf(plugins)) LAST_USED.set(own, (lineUp = new LineUp(own, plugins)));
+  if (!lineUp?.isOf(plugins)) LAST_USED.set(own, (lineUp = LineUp.of(own, plugins)));
   return lineUp;
 }

@@ -2,9 +2,9 @@ import type { NewPlugin, Plugin, Printer } from 'pretty-format';
 import { define, emptyCopy } from '../walk/copy';
 import { hasToJson, isDate, isError, isObject, kindOf } from '../inspect/kinds';
 import { domTypeOf, ELEMENT_NODE, flavourOf, isShadowRoot } from '../inspect/markup-tree';
-import { Place, rootPlace, samePlace } from '../rules/place';
-import { drawingOf, verbatimText, type Pass } from '../rules/rule';
-import { isChildNode } from '../rules/rule-pass';
+import { Place, samePlace } from '../rules/place';
+import { drawingOf, verbatimText } from '../rules/rule';
+import { isChildNode, type RulePass } from '../rules/rule-pass';
 import { walk, type Task } from '../walk/walk';
 import { ContainerPrinter } from './containers';
 import { indented, type Position, type PrintContext, type Printed } from './context';
@@ -30,7 +30,7 @@ export class RulePrinter implements PrintContext {
   private markupPrinter: MarkupPrinter | undefined;
 
   constructor(
-    readonly pass: Pass,
+    readonly pass: RulePass,
     readonly lineUp: LineUp,
     readonly config: PrinterConfig,
     private readonly runnersPrinter: Printer,
@@ -51,6 +51,7 @@ export class RulePrinter implements PrintContext {
 
   visit(place: Place, at: Position, options = FIRST_VISIT): Printed | Task<Printed> {
     const { pass, config, dialect } = this;
+    if (pass.at(place) !== pass) return this.wrapped(place, at, options);
     const value = pass.resolve(place);
     const text = place.written ? verbatimText(value) : undefined;
     if (text !== undefined) return indented(text, at.indentation);
@@ -59,7 +60,7 @@ export class RulePrinter implements PrintContext {
     const drawing = isChildNode(place) ? undefined : drawingOf(value);
     if (drawing) {
       const print = (part: unknown): string =>
-        this.print(rootPlace(part), { indentation: '', depth: 0, refs: [] });
+        this.print(pass.rootPlace(part), { indentation: '', depth: 0, refs: [] });
       const drawn = drawing(print).join('\n');
       if (at.depth === 0) return indented(drawn, at.indentation);
       // The runner may have printed the key, so the lines can't just start below it.
@@ -110,7 +111,9 @@ export class RulePrinter implements PrintContext {
   unruled(value: unknown, at: Position): string {
     const plugin = this.pluginFor(value);
     if (!plugin) return this.dialect.leaf(value);
-    const printer = this.printerFor((part) => Object.assign(rootPlace(part), { written: true }));
+    const printer = this.printerFor((part) =>
+      Object.assign(this.pass.rootPlace(part), { written: true }),
+    );
     return callPlugin(plugin, value, this, at, printer);
   }
 
@@ -118,11 +121,9 @@ export class RulePrinter implements PrintContext {
     return (value, config, indentation, depth, refs, isJson) => {
       let printer: RulePrinter | undefined;
       if (config !== this.config) {
-        const lineUp =
-          this.lineUp.isOf(config.plugins) && !this.lineUp.isWrapped
-            ? this.lineUp
-            : new LineUp([], config.plugins);
-        if (!lineUp.hasRules) {
+        const isSame = this.lineUp.isOf(config.plugins) && !this.lineUp.isWrapped;
+        const lineUp = isSame ? this.lineUp : LineUp.of([], config.plugins);
+        if (!isSame && !lineUp.hasRules) {
           return this.runnersPrinter(value, config, indentation, depth, refs, isJson);
         }
         printer = new RulePrinter(this.pass, lineUp, config, this.runnersPrinter);
@@ -142,6 +143,18 @@ export class RulePrinter implements PrintContext {
       if (plugin !== except && plugin.test(value)) return plugin;
     }
     return undefined;
+  }
+
+  /** Prints the value of a wrapper, which has other rules and may have other serializers. */
+  private *wrapped(place: Place, at: Position, options: VisitOptions): Task<Printed> {
+    const pass = this.pass.at(place);
+    const lineUp = pass.options.serializers as LineUp;
+    const printer = new RulePrinter(pass, lineUp, this.config, this.runnersPrinter);
+    pass.printInline = (part) => printer.printInline(part);
+    let text = printer.visit(place, at, options);
+    if (typeof text === 'object') text = yield text;
+    if (place.wrapper) pass.checkSelected();
+    return text;
   }
 
   private delegate(

@@ -6,6 +6,7 @@ import { Place, rootPlace } from '../rules/place';
 import { RulePass } from '../rules/rule-pass';
 import { tooDeep } from '../walk/walk';
 import { indented, type Position } from './context';
+import { currentInspection } from './inspection';
 import { lineUpOf } from './line-up';
 import { RulePrinter } from './rule-printer';
 
@@ -32,11 +33,14 @@ export function serializeWith(
   { indentation, depth, refs }: Position,
   runnersPrinter: Printer,
 ): string {
-  const lineUp = lineUpOf(own, config.plugins);
+  const inspection = currentInspection();
+  let lineUp = lineUpOf(own, config.plugins);
+  if (inspection?.skipsRules) lineUp = lineUp.changed([], () => false);
   const pass = new RulePass(lineUp.rules, {
     numbers: () => numbersOf(config),
     printsPreface: true,
-    company: lineUp,
+    serializers: lineUp,
+    ...inspection,
   });
   const printer = new RulePrinter(pass, lineUp, config, runnersPrinter);
   pass.printInline = (part) => printer.printInline(part);
@@ -49,7 +53,7 @@ export function serializeWith(
   const place = isRoot ? rootPlace(value) : new Place(rootPlace({}), 'other', undefined, value);
   try {
     let text = printer.print(place, { indentation, depth, refs: [...refs] }, { except });
-    for (const rule of lineUp.rules.prefacers) {
+    for (const rule of pass.prefacers) {
       // Jest prints without indentation to diff, and a preface is indented by twos.
       const preface = rule.preface!(pass)?.replace(/^(?: {2})+/gm, (spaces) =>
         config.indent.repeat(spaces.length / 2),

@@ -30,6 +30,10 @@ export class Place {
   isBlock = false;
   /** Rules that don't apply here or below, because they made this value. */
   muted: readonly object[] | undefined;
+  /** In and below a wrapper of `withRules`, the pass that has its rules. Read it with `Pass.at`. */
+  pass: object | undefined;
+  /** The wrapper that was found here, around `source`. */
+  wrapper: unknown = undefined;
   cachedPath: string | undefined = undefined;
 
   constructor(
@@ -40,6 +44,7 @@ export class Place {
   ) {
     this.value = this.source = value;
     this.muted = parent?.muted;
+    this.pass = parent?.pass;
   }
 }
 
@@ -58,6 +63,7 @@ export function samePlace(place: Place, value: unknown): Place {
   twin.siblings = place.siblings;
   twin.attribute = place.attribute;
   twin.muted = place.muted;
+  twin.pass = place.pass;
   return twin;
 }
 

@@ -1,29 +1,47 @@
 import { isObject, isPropertyMatcher } from '../inspect/kinds';
 import { attributesOf, childrenOf, flavourOf, isElement } from '../inspect/markup-tree';
+import { isOtherPlugin, rulesAmong, type Part } from './brand';
 import type { Numbers } from './numbering';
-import { mute, Place, Unreadable, type Link } from './place';
+import { mute, Place, rootPlace, Unreadable, type Link } from './place';
+import { rootedAt } from './rooted';
 import type { Pass, Rule, Span } from './rule';
 import { RuleSet } from './rule-set';
+import { scopeOf, type Scope } from './scope';
 
-/** Other people's serializers, where a runner prints. */
-export interface Company {
+/** All serializers, ours and other people's, where a runner prints. */
+export interface Serializers {
   /** Whether another serializer than the runner's own works on markup, as Emotion's does. */
   sharesMarkup(): boolean;
-  /** Whether one of them is asked before `rule` and claims `value`. */
+  /** Whether someone else's is asked before `rule` and claims `value`. */
   outranks(rule: Rule, value: unknown): boolean;
+  /** With `added` in front, and only those of our rules that `keeps` accepts. */
+  changed(added: readonly Part[], keeps: (rule: Rule) => boolean): Serializers;
 }
 
 export interface PassOptions {
   numbers?(): Numbers;
   printsPreface?: boolean;
-  company?: Company;
+  serializers?: Serializers;
+  /** Wrappers add none of our rules. */
+  skipsRules?: boolean;
+  /** Hears of each value that a rule changes. */
+  onChange?(rule: Rule, what: object): void;
 }
 
-/** What lasts for one snapshot. Most need none of it, so each part is made on first use. */
+/** What lasts for one snapshot, and is shared by all its passes. */
 interface State {
-  numbers: Numbers | undefined;
-  memos: Map<object, unknown> | undefined;
+  /** The pass outside all wrappers. */
+  readonly outermost: RulePass;
+  readonly memos: Map<object, unknown>;
+  readonly handedOut: Set<unknown>;
+  readonly prefacers: Rule[];
+  numbers?: Numbers;
   previewing: boolean;
+}
+
+/** A wrapper that has been opened. */
+interface OpenScope extends Scope {
+  readonly pass: RulePass;
 }
 
 export function isInMarkup(place: Place | undefined): boolean {
@@ -70,15 +88,23 @@ export class RulePass implements Pass {
   printInline: ((place: Place) => string | undefined) | undefined;
 
   private readonly rules: RuleSet;
+  private readonly state: State;
+  private scope: OpenScope | undefined;
   private keyPreviews: Map<string, string> | undefined;
-  private handedOutSoFar: Set<unknown> | undefined;
 
   constructor(
     rules: readonly Rule[] | RuleSet,
-    private readonly options: PassOptions = {},
-    private readonly state: State = { numbers: undefined, memos: undefined, previewing: false },
+    readonly options: PassOptions = {},
+    state?: State,
   ) {
     const set = (this.rules = rules instanceof RuleSet ? rules : new RuleSet(rules));
+    this.state = state ?? {
+      outermost: this,
+      memos: new Map(),
+      handedOut: new Set(),
+      prefacers: [...set.prefacers],
+      previewing: false,
+    };
     this.views = set.views;
     this.arrangers = set.arrangers;
     this.pathRules = set.pathRules;
@@ -89,15 +115,42 @@ export class RulePass implements Pass {
   }
 
   get handedOut(): Set<unknown> {
-    return (this.handedOutSoFar ??= new Set());
+    return this.state.handedOut;
+  }
+
+  /** The rules that write above the snapshot, with those of the wrappers met so far. */
+  get prefacers(): readonly Rule[] {
+    return this.state.prefacers;
   }
 
   get printsPreface(): boolean {
     return this.options.printsPreface === true && !this.state.previewing;
   }
 
+  at(place: Place): RulePass {
+    if (place.pass === this.scope?.pass) return this;
+    return (place.pass as RulePass | undefined) ?? this.state.outermost;
+  }
+
+  /** The place of a value that is printed apart, under the rules of this pass. */
+  rootPlace(value: unknown): Place {
+    return Object.assign(rootPlace(value), { pass: this.scope?.pass });
+  }
+
+  checkSelected(): void {
+    const { scope } = this;
+    if (!scope?.nothingSelected || this.state.previewing) return;
+    for (const rule of rulesAmong(scope.added)) {
+      const selectors = rule.unmatched?.(this);
+      if (selectors) throw scope.nothingSelected(selectors, scope.value);
+    }
+  }
+
   keeps(place: Place, byPlaceOnly = false): boolean {
     if (place.written) return true;
+    const scope = scopeOf(place.value);
+    if (scope) this.at(place).open(scope, place);
+    if (place.pass !== this.scope?.pass) return this.at(place).keeps(place, byPlaceOnly);
     const changers = place.link === 'key' ? this.rules.changersOf(place.key) : this.rules.keyless;
     const rules = typeof place.value === 'object' ? changers.ofObjects : changers.ofOthers;
     for (let index = 0; index < rules.length; index++) {
@@ -105,15 +158,20 @@ export class RulePass implements Pass {
       if (place.muted?.includes(rule) || (byPlaceOnly && isByValue(rule))) continue;
       const change = rule.change!(place.value, place, this);
       if (!change || (isByValue(rule) && this.isOutranked(rule, place.value))) continue;
-      if (change.kind === 'drop') return false;
+      if (change.kind === 'drop') {
+        this.noteChange(rule, place);
+        return false;
+      }
       if (change.kind === 'dropIfEmptied') place.onlyIfFilled = true;
-      else if (isPropertyMatcher(place.value) || this.handedOutSoFar?.has(place.value)) continue;
+      else if (isPropertyMatcher(place.value) || this.handedOut.has(place.value)) continue;
       else if (change.kind === 'reshape') {
+        this.noteChange(rule, place);
         place.value = change.value;
         place.keepsOrder = change.keepsOrder === true;
       } else {
         place.onlyIfFilled = false;
         place.replacement = () => {
+          this.noteChange(rule, place);
           const value = change.write();
           if (isObject(value)) mute(place, rule);
           return value;
@@ -132,7 +190,8 @@ export class RulePass implements Pass {
       return (place.value = place.source = replacement());
     }
     if (typeof value === 'string') {
-      return this.masksText && !place.written ? this.maskText(value, place) : value;
+      const pass = this.at(place);
+      return pass.masksText && !place.written ? pass.maskText(value, place) : value;
     }
     if (value instanceof Unreadable) throw value.error;
     return value;
@@ -141,7 +200,12 @@ export class RulePass implements Pass {
   arrange(children: Place[]): Place[] {
     for (const rule of this.arrangers) {
       if (children.length > 0 && !children[0]!.muted?.includes(rule)) {
-        children = rule.children!(children, this);
+        const before = children;
+        children = rule.children!(before, this);
+        if (this.options.onChange) {
+          const stays = new Set(children);
+          for (const child of before) if (!stays.has(child)) this.noteChange(rule, child);
+        }
       }
     }
     return children;
@@ -172,6 +236,7 @@ export class RulePass implements Pass {
       if (place.muted?.includes(view) || !view.claims?.(value)) continue;
       const lines = this.isOutranked(view, value) ? undefined : view.draw!(value, place, this);
       if (!lines) continue;
+      this.noteChange(view, place);
       place.isBlock = view.startsOwnLine === true;
       return lines;
     }
@@ -179,13 +244,18 @@ export class RulePass implements Pass {
   }
 
   printsRaw(text: string, place: Place): boolean {
-    const { unquoters } = this.rules;
-    return unquoters.length > 0 && unquoters.some((rule) => rule.printsRaw!(text, place));
+    const rule = this.rules.unquoters.find((unquoter) => unquoter.printsRaw!(text, place));
+    if (rule) this.noteChange(rule, place);
+    return rule !== undefined;
   }
 
   maskText(text: string, place?: Place): string {
-    if (this.handedOutSoFar?.has(text)) return text;
-    for (const rule of this.rules.cleaners) text = rule.clean!(text, place, this);
+    if (this.handedOut.has(text)) return text;
+    for (const rule of this.rules.cleaners) {
+      const before = text;
+      text = rule.clean!(before, place, this);
+      if (text !== before) this.noteChange(rule, place ?? {});
+    }
     const spans = this.findIn(text, place);
     if (!spans) return text;
     if (spans.length === 1) {
@@ -205,7 +275,9 @@ export class RulePass implements Pass {
     const finders = isInMarkup(place) ? this.rules.finders : this.rules.textFinders;
     let spans: Span[] | undefined;
     for (let index = 0; index < finders.length; index++) {
-      const found = finders[index]!.find!(text, place, this);
+      const rule = finders[index]!;
+      let found = rule.find!(text, place, this);
+      if (this.options.onChange) found = found?.map((span) => this.noted(rule, span));
       if (found) spans = spans ? spans.concat(found).sort((a, b) => a.start - b.start) : found;
     }
     return spans && spans.length > 1 ? withoutOverlaps(spans) : spans;
@@ -217,7 +289,7 @@ export class RulePass implements Pass {
     if (preview === undefined) {
       preview = this.preview(() => this.maskText(key));
       (this.keyPreviews ??= new Map()).set(key, preview);
-      if (preview === key && !this.handedOutSoFar?.has(key)) this.rules.notePlainKey(key);
+      if (preview === key && !this.handedOut.has(key)) this.rules.notePlainKey(key);
     }
     return preview;
   }
@@ -250,21 +322,60 @@ export class RulePass implements Pass {
   }
 
   memo<Memo>(owner: object, create: () => Memo): Memo {
-    const memos = (this.state.memos ??= new Map());
+    const { memos } = this.state;
     if (!memos.has(owner)) memos.set(owner, create());
     return memos.get(owner) as Memo;
   }
 
   markupOnly(): Pass {
-    return this.memo(this, () => new RulePass(this.rules.markupOnly(), this.options, this.state));
+    return this.memo(this, () => {
+      const pass = new RulePass(this.rules.markupOnly(), this.options, this.state);
+      pass.scope = this.scope;
+      return pass;
+    });
   }
 
   sharesMarkup(): boolean {
-    const { company } = this.options;
-    return company !== undefined && this.memo(company, () => company.sharesMarkup());
+    const { serializers } = this.options;
+    return serializers !== undefined && this.memo(serializers, () => serializers.sharesMarkup());
   }
 
   private isOutranked(rule: Rule, value: unknown): boolean {
-    return this.options.company?.outranks(rule, value) ?? false;
+    return this.options.serializers?.outranks(rule, value) ?? false;
+  }
+
+  /** Puts a wrapper's value in its place, with a pass of its own. */
+  private open(scope: Scope, place: Place): void {
+    const { options, state } = this;
+    const added = scope.added
+      .filter((part) => isOtherPlugin(part) || !options.skipsRules)
+      .map((part) => (!isOtherPlugin(part) && part.readsPaths ? rootedAt(place, part) : part));
+    const keeps = (rule: Rule): boolean => !added.includes(rule) && (scope.keeps?.(rule) ?? true);
+    const pass = new RulePass(
+      [...rulesAmong(added), ...this.rules.all.filter(keeps)],
+      { ...options, serializers: options.serializers?.changed(added, keeps) },
+      state,
+    );
+    pass.scope = { ...scope, added, pass };
+    pass.printInline = this.printInline;
+    for (const rule of pass.rules.prefacers) {
+      if (!state.prefacers.some(({ name }) => name === rule.name)) state.prefacers.push(rule);
+    }
+    place.wrapper = place.value;
+    place.value = place.source = scope.value;
+    place.pass = pass;
+  }
+
+  private noteChange(rule: Rule, what: object): void {
+    if (!this.state.previewing) this.options.onChange?.(rule, what);
+  }
+
+  /** A span counts only once it is written, as another may take its stretch. */
+  private noted(rule: Rule, span: Span): Span {
+    const write: Span['write'] = (notes) => {
+      this.noteChange(rule, span);
+      return span.write(notes);
+    };
+    return { ...span, write };
   }
 }

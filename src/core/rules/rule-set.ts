@@ -36,8 +36,8 @@ export class RuleSet {
   private readonly plainKeys = new Set<string>();
   private forMarkup: RuleSet | undefined;
 
-  constructor(private readonly rules: readonly Rule[]) {
-    const staged = STAGES.flatMap((stage) => rules.filter((r) => (r.stage ?? 'value') === stage));
+  constructor(readonly all: readonly Rule[]) {
+    const staged = STAGES.flatMap((stage) => all.filter((r) => (r.stage ?? 'value') === stage));
     const having = (hook: keyof Rule): Rule[] => staged.filter((rule) => rule[hook]);
     this.changers = having('change');
     this.keyless = changersAmong(this.changers.filter((rule) => !rule.keys));
@@ -77,6 +77,6 @@ export class RuleSet {
   }
 
   markupOnly(): RuleSet {
-    return (this.forMarkup ??= new RuleSet(this.rules.filter((rule) => rule.readsMarkup)));
+    return (this.forMarkup ??= new RuleSet(this.all.filter((rule) => rule.readsMarkup)));
   }
 }

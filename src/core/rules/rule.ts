@@ -36,6 +36,10 @@ export interface Pass extends Notes {
   readonly handedOut: Set<unknown>;
   /** Prints a value on one line as the runner would, if it is one that only the runner can. */
   printInline: ((place: Place) => string | undefined) | undefined;
+  /** The pass whose rules hold at a place: another one, in and below a wrapper of `withRules`. */
+  at(place: Place): Pass;
+  /** Call when a wrapper's value has been walked. Throws if a filter of its own selected nothing. */
+  checkSelected(): void;
   /** Asks the rules about `place`, notes their answer on it and says whether it stays. */
   keeps(place: Place, byPlaceOnly?: boolean): boolean;
   /** The value to show for a place that stays: replaced, or with its text masked. */

@@ -1,8 +1,9 @@
-import type { Config, NewPlugin, Printer } from 'pretty-format';
+import type { Config, Printer } from 'pretty-format';
 import { brand, isOtherPlugin, rulesAmong, type Part } from '../rules/brand';
 import { isObject } from '../inspect/kinds';
 import { serializeWith } from '../print/serialize';
 import { drawingOf, type Rule } from '../rules/rule';
+import { holdsWrapper } from '../rules/scope';
 import type { Serializer } from './serializer';
 import { applyRules } from './apply';
 
@@ -16,8 +17,18 @@ function claims(part: Part, value: unknown): boolean {
 
 /** Makes a serializer of rules. The first to be asked prints with those of all the others too. */
 export function toSerializer(...parts: Part[]): Serializer {
-  const test: NewPlugin['test'] = (value) =>
-    parts.some((part) => claims(part, value)) || drawingOf(value) !== undefined;
+  return serializerOf(
+    parts,
+    (value) => parts.some((part) => claims(part, value)) || drawingOf(value) !== undefined,
+  );
+}
+
+/** A serializer without rules, which prints the values that hold a wrapper of `withRules`. */
+export function wrapperSerializer(): Serializer {
+  return serializerOf([], (value) => holdsWrapper(value));
+}
+
+function serializerOf(parts: Part[], test: Serializer['test']): Serializer {
   const serialize: Serializer['serialize'] = (value, config, indentation, depth, refs, printer) =>
     serializeWith(parts, value, config as Config, { indentation, depth, refs }, printer as Printer);
   return {

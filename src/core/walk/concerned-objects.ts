@@ -10,6 +10,7 @@ import {
 import { flavourOf } from '../inspect/markup-tree';
 import type { Pass } from '../rules/rule';
 import type { Place } from '../rules/place';
+import { scopeOf } from '../rules/scope';
 
 /** The kind of a value that user code is about to read. Markup, matchers and buffers stay whole. */
 export function readableKindOf(value: unknown): Kind {
@@ -141,6 +142,7 @@ export class Survey {
   private changes(entry: Place): boolean {
     const { pass } = this;
     const found = entry.value;
+    if (scopeOf(found)) return (entry.written = true);
     try {
       if (!keepsFor(this.forView, entry, pass) || entry.replacement) return (entry.written = true);
       if (this.forView && isPropertyMatcher(found)) return true;

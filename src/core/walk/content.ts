@@ -1,5 +1,6 @@
 import { hasToJson, isDate, isObject, isRegExp, kindOf, shownKeysOf } from '../inspect/kinds';
 import { attributesOf, childrenOf, flavourOf, isElement, nameOf } from '../inspect/markup-tree';
+import { unwrapped } from '../rules/scope';
 import { MAX_DEPTH, tooDeep } from './walk';
 
 type Part = string | number | bigint;
@@ -63,7 +64,8 @@ export class Content {
   }
 
   private at(index: number): Part | undefined {
-    while (index >= this.parts.length && this.todo.length > 0) this.write(this.todo.pop());
+    while (index >= this.parts.length && this.todo.length > 0)
+      this.write(unwrapped(this.todo.pop()));
     return this.parts[index];
   }
 

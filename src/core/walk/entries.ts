@@ -13,7 +13,8 @@ const { keys: stringKeys, getOwnPropertySymbols, hasOwn } = Object;
 const { propertyIsEnumerable } = Object.prototype;
 
 /** The places directly inside a value, in the order in which they are shown. */
-export function entriesOf(place: Place, kind: Kind, pass: Pass, order: KeyOrder): Place[] {
+export function entriesOf(place: Place, kind: Kind, anyPass: Pass, order: KeyOrder): Place[] {
+  const pass = anyPass.at(place);
   switch (kind) {
     case 'record':
       return propertiesOf(place, pass, order);

@@ -22,6 +22,8 @@ export interface RebuildOptions {
   finished?: Map<unknown, unknown>;
   /** The objects that earlier walks have entered, and that count as repeats in this one. */
   seen?: Set<unknown>;
+  /** For a result that more passes will see: has the last word on each value in a wrapper. */
+  rewrap?(result: unknown, place: Place): unknown;
 }
 
 /**
@@ -39,7 +41,7 @@ export function rebuild(place: Place, pass: Pass, options: RebuildOptions = {}):
 }
 
 /** A collection's items may come from its properties, and must not go through the rules twice. */
-interface Scope {
+interface Collected {
   /** Gathers what the rules make of the properties. */
   made?: Set<unknown>;
   done?: Set<unknown>;
@@ -50,7 +52,7 @@ class Rebuilder {
   private readonly ancestors = new Map<unknown, () => unknown>();
   private readonly seen: Set<unknown>;
   private readonly repeats: RepeatCount;
-  private scope: Scope = {};
+  private collected: Collected = {};
 
   constructor(
     private readonly root: Place,
@@ -61,9 +63,20 @@ class Rebuilder {
     this.seen = options.seen ?? new Set();
   }
 
-  *visit(place: Place, owner?: object): Task<unknown> {
+  visit(place: Place, owner?: object): Task<unknown> {
+    return place.pass ? this.wrapped(place, owner) : this.value(place, owner);
+  }
+
+  private *wrapped(place: Place, owner?: object): Task<unknown> {
+    const result = yield* this.value(place, owner);
+    if (place.wrapper) this.pass.at(place).checkSelected();
+    const { rewrap } = this.options;
+    return rewrap && result !== GONE ? rewrap(result, place) : result;
+  }
+
+  private *value(place: Place, owner?: object): Task<unknown> {
     const value = this.pass.resolve(place);
-    const text = verbatimText(value) ?? this.pass.draw(value, place)?.join('\n');
+    const text = verbatimText(value) ?? this.pass.at(place).draw(value, place)?.join('\n');
     if (text !== undefined) return text;
     if (flavourOf(value) === 'react' && !place.onlyIfFilled) return yield* this.element(place);
     const kind = dataKindOf(value);
@@ -72,7 +85,7 @@ class Rebuilder {
     const ancestor = this.ancestors.get(place.source);
     if (ancestor) return place.onlyIfFilled ? GONE : ancestor();
 
-    const finished = place.muted ? undefined : this.options.finished;
+    const finished = (place.muted ?? place.pass) ? undefined : this.options.finished;
     if (finished?.has(place.source)) return finished.get(place.source);
     const isJson = kind !== 'error' && kind !== 'leaf' && !owner && hasToJson(value as object);
     let result = isJson ? yield* this.json(place) : value;
@@ -143,12 +156,12 @@ class Rebuilder {
   private *children(
     places: Place[],
     kind: Kind,
-    scope: Scope,
+    collected: Collected,
   ): Generator<Task<unknown>, { entries: Entry[]; changed: boolean }> {
     const { pass } = this;
-    const outer = this.scope;
-    if (scope.made ?? scope.done) this.scope = scope;
-    const { made, done } = this.scope;
+    const outer = this.collected;
+    if (collected.made ?? collected.done) this.collected = collected;
+    const { made, done } = this.collected;
     const entries: Entry[] = [];
     let changed = false;
     for (const child of places) {
@@ -158,16 +171,19 @@ class Rebuilder {
       if (done?.has(before)) {
         value = before;
       } else if (pass.keeps(child)) {
-        key = kind === 'map' ? yield this.mapKey(child) : pass.maskKey(child.key);
+        key = kind === 'map' ? yield this.mapKey(child) : pass.at(child.parent!).maskKey(child.key);
         const isPlain = !isObject(child.value) && !child.replacement && pass.views.length === 0;
-        value = isPlain && !child.onlyIfFilled ? pass.resolve(child) : yield this.visit(child);
+        value =
+          isPlain && !child.onlyIfFilled && !child.pass
+            ? pass.resolve(child)
+            : yield this.visit(child);
       }
       if (value !== GONE) entries.push([key, value]);
       if (!Object.is(value, before)) made?.add(value);
       changed ||= !Object.is(value, before) || !Object.is(key, child.key);
       changed ||= child.link === 'item' && child.key !== entries.length - 1;
     }
-    this.scope = outer;
+    this.collected = outer;
     return { entries, changed };
   }
 
@@ -191,7 +207,8 @@ class Rebuilder {
 
   private *mapKey(entry: Place): Task<unknown> {
     const place = new Place(entry.parent, 'other', undefined, entry.key);
-    if (!isObject(entry.key) || !this.pass.keeps(place)) return this.pass.maskKey(entry.key);
+    if (!isObject(entry.key) || !this.pass.keeps(place))
+      return this.pass.at(place).maskKey(entry.key);
     const key = yield* this.visit(place);
     return key === GONE ? entry.key : key;
   }

@@ -36,12 +36,17 @@ export class StandIns {
     const kind = readableKindOf(place.value);
     if (kind === 'leaf') return place.value;
     // Each item is shown: no reader could know what to make of "… 3 more".
-    mute(place, ...this.pass.arrangers.filter((rule) => !place.muted?.includes(rule)));
-    const byPath = this.pass.pathRules.length > 0;
+    const pass = this.pass.at(place);
+    mute(place, ...pass.arrangers.filter((rule) => !place.muted?.includes(rule)));
+    // Inside a wrapper, an object may have other rules than it has elsewhere.
+    const isWrapped = pass !== this.pass;
+    const byPath = isWrapped || pass.pathRules.length > 0;
     // The survey meets a shared object on one path only, and a selector may name another.
-    if (!(byPath && this.reader === 'view') && !this.survey.isConcerned(place)) return place.value;
+    const skipsSurvey = isWrapped || (byPath && this.reader === 'view');
+    if (!skipsSurvey && !this.survey.isConcerned(place)) return place.value;
     const known = this.byOriginal.get(place.value);
-    if (known && (!byPath || isWithin(place, known.place))) return known.standIn;
+    const isAlike = !byPath && known?.place.pass === place.pass;
+    if (known && (isAlike || isWithin(place, known.place))) return known.standIn;
     return this.create(place, kind);
   }
 
@@ -52,7 +57,9 @@ export class StandIns {
     const place = this.places.get(shown) ?? this.survey.placeOf(shown);
     if (!place) return undefined;
     const twin = samePlace(place, place.source);
-    twin.muted = place.muted?.filter((rule) => !this.pass.arrangers.includes(rule as Rule));
+    twin.muted = place.muted?.filter(
+      (rule) => !this.pass.at(place).arrangers.includes(rule as Rule),
+    );
     return twin;
   }
 
@@ -61,6 +68,8 @@ export class StandIns {
     const value = this.pass.resolve(place);
     if (this.reader === 'view' && isPropertyMatcher(value)) return matcherText(value);
     const shown = verbatimText(value) ?? (isObject(value) ? this.of(place) : value);
+    // The rules outside a wrapper must not get at its content when that comes back to be printed.
+    if (this.pass.at(place) !== this.pass && !this.places.has(shown)) this.onWritten?.(shown);
     if (Object.is(shown, found)) return shown;
     this.behind.set(shown, found);
     if (place.written || !isObject(shown)) this.onWritten?.(shown);
@@ -117,7 +126,7 @@ export class StandIns {
       const place = new Place(entry.parent, 'other', undefined, entry.key);
       return this.keeps(place) ? this.read(place) : entry.key;
     }
-    const key = this.pass.maskKey(entry.key);
+    const key = this.pass.at(entry.parent!).maskKey(entry.key);
     if (key !== entry.key) this.onWritten?.(key);
     return key;
   }

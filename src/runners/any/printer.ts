@@ -1,5 +1,6 @@
 import { format, plugins, type Plugin } from 'pretty-format';
 import { checkSerializers, type AnySerializer } from '../../core/serializer/combine';
+import { wrapperSerializer } from '../../core/serializer/to-serializer';
 import { mockFunctions } from './mock-functions';
 
 const JEST_PLUGINS = [
@@ -29,6 +30,9 @@ const JEST_FORMAT = {
  */
 export function printer(...serializers: AnySerializer[]): (value: unknown) => string {
   checkSerializers('printer', serializers);
-  const options = { ...JEST_FORMAT, plugins: [...(serializers as Plugin[]), ...JEST_PLUGINS] };
+  const options = {
+    ...JEST_FORMAT,
+    plugins: [...([wrapperSerializer(), ...serializers] as Plugin[]), ...JEST_PLUGINS],
+  };
   return (value) => format(value, options).replace(/\r\n?/g, '\n');
 }

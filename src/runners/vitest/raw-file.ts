@@ -1,3 +1,4 @@
+import { openIfText } from '../../core/rules/scope';
 import { path } from '../../files/builtins';
 import { checkDisk, withRealFs } from '../../files/host';
 import { withOverrides } from '../../matchers/overrides';
@@ -22,7 +23,8 @@ export function matchRawFile(
   const content = withRealFs((fs) =>
     fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined,
   );
-  const actual = typeof received === 'string' ? received : print(state, received);
+  const value = openIfText(received);
+  const actual = typeof value === 'string' ? value : print(state, value);
   const expected = actual.includes('\r\n') ? content : content?.replaceAll('\r\n', '\n');
   const resultOf = (pass: boolean): SnapshotResult => ({
     pass,

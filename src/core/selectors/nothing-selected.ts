@@ -1,12 +1,12 @@
-import { isObject } from '../core/inspect/kinds';
-import { distance } from '../core/options/checks';
-import { describe, usageError } from '../core/options/errors';
-import { keySegment, pathOf } from '../core/rules/place';
-import { DROP, type Rule } from '../core/rules/rule';
-import { RulePass } from '../core/rules/rule-pass';
-import { applyPass } from '../core/serializer/apply';
-import { getterNames } from '../core/walk/getters';
-import type { Storage } from '../core/walk/storage';
+import { isObject } from '../inspect/kinds';
+import { distance } from '../options/checks';
+import { describe, usageError } from '../options/errors';
+import { keySegment, pathOf } from '../rules/place';
+import { DROP, type Rule } from '../rules/rule';
+import { RulePass } from '../rules/rule-pass';
+import { applyPass } from '../serializer/apply';
+import { getterNames } from '../walk/getters';
+import type { Storage } from '../walk/storage';
 
 const MOST_PATHS = 2000;
 const LONGEST_PATH = 200;
@@ -16,7 +16,7 @@ export function nothingSelected(
   matcher: string,
   selectors: readonly string[],
   value: unknown,
-  storage: Storage | undefined,
+  storage?: Storage,
 ): Error {
   const paths = pathsIn(value, storage);
   const hints = selectors.map((selector) => {
