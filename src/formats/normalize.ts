@@ -9,6 +9,7 @@ import {
   typeNameOf,
   type Fields,
   primitiveTag,
+  ruleTag,
   setField,
 } from './tags';
 import { Trail } from './trail';
@@ -55,6 +56,8 @@ function visit(original: unknown, context: NormalizerContext, walk: Walk): unkno
 
 function visitChildren(value: object, walk: Walk): unknown {
   const visitItem = (item: unknown, index: number): unknown => visit(item, { index }, walk);
+  const tag = ruleTag(value);
+  if (tag) return { ...tag, value: visitChildren(tag.value as object, walk) };
   if (Array.isArray(value)) return value.map(visitItem);
   if (isPlainObject(value)) return visitFields(value as Fields, walk);
   const kind = typeNameOf(value);

@@ -10,6 +10,7 @@ import {
   type Fields,
   numberTag,
   primitiveTag,
+  ruleTag,
   setField,
 } from './tags';
 import { Trail } from './trail';
@@ -33,6 +34,8 @@ export function convert(value: unknown, walk: Walk): unknown {
     return fits ? value : numberTag(value);
   }
   if (typeof value !== 'object') return primitiveTag(value);
+  const tag = ruleTag(value);
+  if (tag) return convertFields(tag, walk);
   const cycle = walk.trail.enter(value);
   if (cycle) return cycle;
   const plain = Array.isArray(value)

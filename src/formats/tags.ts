@@ -1,6 +1,6 @@
 // What JSON has no word for is stored as an object with a `$type`. These shapes are a stored format.
 import { define } from '../core/walk/copy';
-import { isError, tagOf } from '../core/inspect/kinds';
+import { isError, STORED_TYPE, tagOf } from '../core/inspect/kinds';
 
 export type Fields = Record<string, unknown>;
 
@@ -49,6 +49,12 @@ export function isPlainObject(value: object): boolean {
 export function setField(fields: Fields, key: string, value: unknown): void {
   if (key === '__proto__') define(fields, key, value);
   else fields[key] = value;
+}
+
+/** The tag of a list or plain object that a rule has given a type, yet to be converted. */
+export function ruleTag(value: object): Fields | undefined {
+  if (!(STORED_TYPE in value) || typeof value[STORED_TYPE] !== 'string') return undefined;
+  return { $type: value[STORED_TYPE], value: Array.isArray(value) ? [...value] : { ...value } };
 }
 
 export function numberTag(value: number): Fields {

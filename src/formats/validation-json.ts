@@ -1,6 +1,6 @@
 import { JsonBuffer } from './json-buffer';
 import { convert, type Walk } from './plain';
-import { type Fields, isPlainObject } from './tags';
+import { type Fields, isPlainObject, ruleTag } from './tags';
 import { Trail } from './trail';
 
 interface Writing extends Walk {
@@ -32,7 +32,8 @@ export function formatValidationJson(
 }
 
 function isContainer(value: unknown): value is Fields | unknown[] {
-  return typeof value === 'object' && value !== null && (isArray(value) || isPlainObject(value));
+  if (typeof value !== 'object' || value === null) return false;
+  return (isArray(value) || isPlainObject(value)) && !ruleTag(value);
 }
 
 /** Arrays and plain objects, the bulk of most values, are written without being copied first. */

@@ -46,10 +46,13 @@ export function changesBetween(
   }
   const areTexts = typeof before === 'string' && typeof after === 'string';
   return {
-    ...selfDrawn((print) => {
+    ...selfDrawn((print, { nestedIndent }) => {
       const linesOf = (value: unknown): string[] =>
         (areTexts ? unquoted(print(value), value as string) : print(value)).split('\n');
-      return lineDiff().changedLines(linesOf(before), linesOf(after), options.context ?? 3);
+      const lines = lineDiff().changedLines(linesOf(before), linesOf(after), options.context ?? 3);
+      if (nestedIndent === undefined) return lines;
+      // The runner may have printed the key, so the lines can't just start below it.
+      return ['Changes [', ...lines.map((line) => line && nestedIndent + line), ']'];
     }),
     // Reached only where none of our serializers prints it, and `{}` would pass for ever.
     toJSON() {

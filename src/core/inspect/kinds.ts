@@ -89,3 +89,6 @@ export function matcherText(matcher: unknown): string {
   const shown = isRegExp(sample) ? String(sample) : describe(sample);
   return toAsymmetricMatcher?.call(matcher) ?? `${String(matcher)} ${shown}`;
 }
+
+/** The key of the `$type` that files store a list or plain object under, such as `JSON`. */
+export const STORED_TYPE = Symbol.for('snapsmith.storedType');

@@ -61,11 +61,8 @@ export class RulePrinter implements PrintContext {
     if (drawing) {
       const print = (part: unknown): string =>
         this.print(pass.rootPlace(part), { indentation: '', depth: 0, refs: [] });
-      const drawn = drawing(print).join('\n');
-      if (at.depth === 0) return indented(drawn, at.indentation);
-      // The runner may have printed the key, so the lines can't just start below it.
-      const inner = at.indentation + config.indent;
-      return `Changes [\n${inner}${indented(drawn, inner)}\n${at.indentation}]`;
+      const nestedIndent = at.depth > 0 ? config.indent : undefined;
+      return indented(drawing(print, { pass, nestedIndent }).join('\n'), at.indentation);
     }
     if (pass.opensShadowRoots && isShadowRoot(value)) return this.markup.shadowRoot(place, at);
 
@@ -85,12 +82,12 @@ export class RulePrinter implements PrintContext {
     if (kind === 'error' && !pass.opensErrors) {
       // A DOMException from another realm is no Error to the printer, which shows no message then.
       if (!isError(value)) return dialect.opaque(value as object, this.lineUp.others, at);
-      return this.briefError(value, place);
+      return this.briefError(value, place, at);
     }
 
     if (at.refs.includes(place.source)) return place.onlyIfFilled ? undefined : '[Circular]';
     if (at.depth >= config.maxDepth) {
-      return kind === 'error' ? this.briefError(value as Error, place) : dialect.folded(value);
+      return kind === 'error' ? this.briefError(value as Error, place, at) : dialect.folded(value);
     }
     if (config.callToJSON && !options.isJson && kind !== 'error' && hasToJson(value as object)) {
       return this.json(place, at);
@@ -174,14 +171,16 @@ export class RulePrinter implements PrintContext {
     return printWithOther(this, plugin, place, at);
   }
 
-  private briefError(error: Error, place: Place): Printed {
+  private briefError(error: Error, place: Place, at: Position): Printed {
     const message = new Place(place, 'field', 'message', error.message);
     const stays = this.pass.keeps(message);
     if (!stays && place.onlyIfFilled) return undefined;
     const masked = stays ? this.pass.resolve(message) : '';
     if (masked === error.message) return this.dialect.leaf(error);
     const copy = emptyCopy(error, 'error');
-    define(copy, 'message', masked);
+    // A rule may have parsed the message, as jsonStrings() does a ZodError's.
+    const isParsed = isObject(masked) && !message.written;
+    define(copy, 'message', isParsed ? this.print(message, at) : masked);
     return this.dialect.leaf(copy);
   }
 

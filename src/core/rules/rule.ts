@@ -143,11 +143,23 @@ export function verbatimText(value: unknown): string | undefined {
 const DRAWING = Symbol.for('snapsmith.drawing');
 
 /** Gives a value's lines. `print` prints any other value as a snapshot of its own would. */
-export type Drawing = (print: (value: unknown) => string) => readonly string[];
+export type Drawing = (
+  print: (value: unknown) => string,
+  /** `nestedIndent` is one level of indentation, given only inside another value. */
+  context: { pass: Pass; nestedIndent?: string },
+) => readonly string[];
 
-/** A value that brings its own view, so that any of our serializers can print it. */
-export function selfDrawn(drawing: Drawing): object {
-  return { [DRAWING]: drawing };
+/**
+ * A value that brings its own view, so that any of our serializers can print it. `toData` stands
+ * in for its `toJSON` where the rules make data, as for a JSON file.
+ */
+export function selfDrawn(drawing: Drawing, toData?: (pass: Pass) => unknown): object {
+  return { [DRAWING]: Object.assign(drawing, { toData }) };
+}
+
+export function jsonOf(value: { toJSON(): unknown }, pass: Pass): unknown {
+  const drawing = drawingOf(value) as { toData?(pass: Pass): unknown } | undefined;
+  return drawing?.toData ? drawing.toData(pass) : value.toJSON();
 }
 
 export function drawingOf(value: unknown): Drawing | undefined {

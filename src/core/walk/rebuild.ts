@@ -4,7 +4,7 @@ import { fill } from './fill';
 import { hasToJson, isObject, isPropertyMatcher, kindOf, type Kind } from '../inspect/kinds';
 import { flavourOf } from '../inspect/markup-tree';
 import { Place, samePlace } from '../rules/place';
-import { verbatimText, type Pass } from '../rules/rule';
+import { jsonOf, verbatimText, type Pass } from '../rules/rule';
 import { type RepeatCount, repeatsOf } from './repeats';
 import type { Entry, Storage } from './storage';
 import { walk, type Task } from './walk';
@@ -99,7 +99,7 @@ class Rebuilder {
 
   private *json(place: Place): Task<unknown> {
     const owner = place.value as { toJSON(): unknown };
-    const json = owner.toJSON();
+    const json = jsonOf(owner, this.pass.at(place));
     const inner = samePlace(place, json);
     if (!this.pass.keeps(inner)) return GONE;
     const result = yield this.visit(inner, owner);
