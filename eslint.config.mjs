@@ -53,7 +53,6 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['scripts/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['__tests__/**', 'examples/**', 'bench/**'],
     languageOptions: { globals: { ...globals.jest, ...globals.browser } },

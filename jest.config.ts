@@ -8,6 +8,18 @@ const ES_MODULES =
 // The folders whose tests start a real runner or compiler on the built package.
 const WITH_BUILD = 'e2e|types|packages';
 
+// These need a browser, the registry, or real libraries from `__tests__/packages`.
+const WITH_LIBRARIES = [
+  'e2e/component-stacks*',
+  'e2e/doctor/real-stacks*',
+  'e2e/html-libraries*',
+  'e2e/install*',
+  'e2e/libraries/**/*',
+  'e2e/loading/{browser,mock-fs,other-runners}',
+  'e2e/servers/*',
+  'packages/**/*',
+].map((files) => `**/__tests__/${files}.test.{ts,tsx}`);
+
 // Each use of a global leaves Jest's sandbox, unless it is handed to the module. No test fakes these.
 const sandboxInjectedGlobals =
   'Array BigInt Boolean Error JSON Map Math Number Object Reflect RegExp Set String Symbol WeakMap'.split(
@@ -45,8 +57,12 @@ const config: Config = {
       ...shared,
       displayName: 'e2e',
       sandboxInjectedGlobals,
-      testMatch: [`<rootDir>/__tests__/(${WITH_BUILD})/**/*.test.{ts,tsx}`],
+      testMatch: [
+        `<rootDir>/__tests__/(${WITH_BUILD})/**/*.test.{ts,tsx}`,
+        ...WITH_LIBRARIES.map((files) => `!${files}`),
+      ],
     },
+    { ...shared, displayName: 'libraries', testMatch: WITH_LIBRARIES },
     {
       ...shared,
       displayName: 'examples',

@@ -3,7 +3,7 @@ import { replaceProperty, stable } from 'snapsmith';
 import { race, report } from './measure';
 import { NOISY_KEYS, records } from './records';
 
-const peer = require('./peers/serializers/node_modules/snapshot-serializers/dist/index.cjs');
+const peer = require('snapshot-serializers');
 
 const STOCK = Object.values(plugins);
 const ours = NOISY_KEYS.map((property) => replaceProperty({ property }));

@@ -1,9 +1,9 @@
-// Installs what is missing. Arguments are folders whose subfolders are packages with lockfiles of
-// their own, and `.` for this package.
+// Installs what is missing. Each argument is a folder with a lockfile, such as `.`, or stands for
+// several, as `bench/peers/*` does.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 const root = join(import.meta.dirname, '..');
 
@@ -36,13 +36,17 @@ async function install(folder) {
 }
 
 const sizeOf = (folder) => Object.keys(lockedIn(folder)).length;
-const foldersIn = (parent) =>
-  parent === '.' ? [root] : readdirSync(join(root, parent)).map((name) => join(root, parent, name));
+
+function foldersOf(argument) {
+  const path = join(root, argument);
+  if (!argument.endsWith('*')) return [path];
+  return readdirSync(dirname(path)).map((name) => join(dirname(path), name));
+}
 
 // Two at a time and the largest first, since it takes as long as all the others together.
 const waiting = process.argv
   .slice(2)
-  .flatMap(foldersIn)
+  .flatMap(foldersOf)
   .sort((a, b) => sizeOf(b) - sizeOf(a));
 async function installWaiting() {
   while (waiting.length > 0) await install(waiting.shift());

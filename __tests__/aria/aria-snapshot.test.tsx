@@ -6,7 +6,6 @@ import { styled } from 'styled-components';
 import { parse } from 'yaml';
 import { ariaSnapshot, matchAria } from '../../src/aria';
 import { normalizeText } from '../../src/aria/tree';
-import { seeded } from '../support/scale';
 import { RECORDED_PAGES, body, lines } from './support';
 
 // jsdom logs each style sheet that its own parser can't read.
@@ -214,7 +213,7 @@ describe('any text', () => {
         { paragraph: plain },
       ]);
     });
-    fc.assert(property, seeded(1, 500));
+    fc.assert(property, { seed: 1, numRuns: 1000 });
   });
 
   test('matches its own snapshot, which no other text does', () => {
@@ -224,7 +223,7 @@ describe('any text', () => {
       expect(matchAria(page(text), snapshot)).toEqual({ pass: true, resolved: snapshot });
       expect(matchAria(page(`${text}x${more}`), snapshot).pass).toBe(false);
     });
-    fc.assert(property, seeded(1, 500));
+    fc.assert(property, { seed: 1, numRuns: 1000 });
   });
 
   test('has no character in a name that YAML forbids', () => {

@@ -1,7 +1,6 @@
 /** @jest-environment jsdom */
 import { configure } from '../../src/matchers/configure';
 import { ariaSnapshot, matchAria } from '../../src/aria';
-import { testAtScale } from '../support/scale';
 import matchCases from './fixtures/match-cases.json';
 import { body, lines } from './support';
 
@@ -98,7 +97,7 @@ describe('configure({ ariaChildren })', () => {
   });
 });
 
-testAtScale('a near miss among many similar siblings ends, and names the one line', () => {
+test('a near miss among many similar siblings ends, and names the one line', () => {
   const row = '<li><ul><li>a</li><li>a</li></ul></li>';
   const template = ariaSnapshot(body(`<ul>${row.repeat(200)}</ul><button>Old</button>`));
   expect(matchAria(body(`<ul>${row.repeat(400)}</ul><button>New</button>`), template)).toEqual({
@@ -184,7 +183,7 @@ describe("with ariaStates: 'equal'", () => {
   });
 });
 
-testAtScale('a DOM that is too deep gets a clear error, and 1,000 levels are read', () => {
+test('a DOM that is too deep gets a clear error, and 1,000 levels are read', () => {
   const nested = (levels) => {
     let element = document.createElement('hr') as Element;
     for (let level = 0; level < levels; level++) {

@@ -2,7 +2,6 @@
 import fc from 'fast-check';
 import { ariaSnapshot, matchAria } from '../../src/aria';
 import { configure } from '../../src/matchers/configure';
-import { seeded, testAtScale } from '../support/scale';
 import { body, lines } from './support';
 
 function updated(html: string, template: string): string {
@@ -174,7 +173,7 @@ test('`/children: equal` with no entries fails once something appears', () => {
   expect(updated('<hr>', emptied)).toBe('- /children: equal\n- separator');
 });
 
-testAtScale('a long list keeps every pattern when rows come, go and change', () => {
+test('a long list keeps every pattern when rows come, go and change', () => {
   const numbers = Array.from({ length: 300 }, (_, n) => n);
   const entry = (n: number) => `- paragraph: /^Row ${n}$/`;
   const rows = [...numbers.slice(0, 60).map((n) => n + 1000), ...numbers.slice(0, 240)];
@@ -214,7 +213,7 @@ test.each(['contain', 'equal', 'deep-equal'] as const)(
     });
     configure({ ariaChildren });
     try {
-      fc.assert(property, seeded(1, 200));
+      fc.assert(property, { seed: 1, numRuns: 400 });
     } finally {
       configure({ ariaChildren: 'contain' });
     }

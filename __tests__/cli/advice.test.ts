@@ -1,6 +1,5 @@
 /** @jest-environment jsdom */
 import { createHash } from 'node:crypto';
-import { samples } from '../support/scale';
 import { day, examine, failing, html, passing, pick, uuid } from './support';
 
 const bytes = (seed: unknown, count: number) =>
@@ -18,7 +17,7 @@ function expectAdvice(make: Maker, changes: string[], code?: unknown[]) {
   expect(result).toMatchObject({ verdicts: ['noise'], warnings: [], ...(code && { code }) });
   const print = result.printer();
   const stored = print(make(3));
-  for (let run = 4; run < 4 + samples(100); run++) expect(print(make(run))).toBe(stored);
+  for (let run = 4; run < 104; run++) expect(print(make(run))).toBe(stored);
   expect(changes.filter((change) => print(make(4, change)) === stored)).toEqual([]);
 }
 

@@ -4,10 +4,9 @@ import { literal } from '../../src/cli/diagnosis/calls';
 import { readMarkdown } from '../../src/cli/read/file-formats';
 import { readPrinted } from '../../src/cli/read/printed';
 import { formatMarkdown } from '../../src/formats/markdown';
-import { seeded } from '../support/scale';
 import { day, examine, failing, print, uuid } from './support';
 
-const SEEDED = seeded(7, 500);
+const SEEDED = { seed: 7, numRuns: 500 };
 
 const text = fc.string({ unit: fc.constantFrom(...'ab"\',\n :{}[]\\|<'), maxLength: 8 });
 
@@ -109,7 +108,7 @@ describe('the suggested code, run with the real printer', () => {
           if (!failed.some((maker) => maker.changed)) expect(verdicts[at]).toBe('noise');
         });
       }),
-      seeded(7, 250),
+      SEEDED,
     );
   });
 });

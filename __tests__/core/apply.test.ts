@@ -11,7 +11,6 @@ import {
 } from '../../src';
 import { applySteps as applyFor } from '../../src/matchers/apply-steps';
 import { print, UUID_A } from '../support/print';
-import { seeded } from '../support/scale';
 
 const applySteps = (steps, value) => applyFor(steps, value, { matcher: 'toJsonSnapshot' });
 
@@ -41,7 +40,7 @@ test('printing the applied value and printing with the rule agree, and the input
       expect(print(rule.apply(input))).toBe(print(input, [rule]));
       expect(print(input)).toBe(before);
     }),
-    seeded(7, 500),
+    { seed: 7, numRuns: 500 },
   );
 });
 

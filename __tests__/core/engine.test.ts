@@ -12,7 +12,6 @@ import {
   replaceText,
 } from '../../src';
 import { line, print, UUID_A, UUID_B } from '../support/print';
-import { testAtScale } from '../support/scale';
 
 const id = replaceProperty('id', '[ID]');
 const numbered = replaceProperty({ property: 'id', placeholder: '[ID]', numbered: true });
@@ -297,14 +296,14 @@ describe('depth', () => {
     return value;
   };
 
-  testAtScale("goes beyond that of the runner's printer", () => {
+  test("goes beyond that of the runner's printer", () => {
     expect(() => print(nest(10_000), [], { min: true })).toThrow(RangeError);
     expect(print(nest(10_000), [id], { min: true })).toBe(
       `${'['.repeat(9999)}{"id": "[ID]"}${']'.repeat(9999)}`,
     );
   });
 
-  testAtScale('past the limit is a clear error', () => {
+  test('past the limit is a clear error', () => {
     const message = /nested too deeply to print \(the limit is 10000 levels.*Snapshot a part/;
     expect(() => print(nest(10_001), [id])).toThrow(message);
     expect(() => id.apply(nest(100_000))).toThrow(message);

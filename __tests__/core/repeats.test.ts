@@ -10,7 +10,6 @@ import {
 } from '../../src';
 import { print, UUID_A } from '../support/print';
 import { storedJson, validationJson } from '../support/stored';
-import { testAtScale } from '../support/scale';
 
 /** Users who each list all the others. */
 function friends(count: number) {
@@ -54,14 +53,14 @@ test('apply() keeps the shape of a graph', () => {
   expect(bottom).toEqual({ id: '[UUID_1]' });
 });
 
-testAtScale('an object that many rows share is numbered at each of them', () => {
+test('an object that many rows share is numbered at each of them', () => {
   const shop = { opened: new Date(0), tags: Array(220).fill('a') };
   const rows = Array.from({ length: 500 }, () => ({ shop, hash: 1 }));
   const last = storedJson(rows, { redactions: [dates, removeProperty('hash')] })[499];
   expect(last).toEqual({ shop: { ...shop, opened: '[Date_500]' } });
 });
 
-testAtScale.each([
+test.each([
   ['the default steps', () => storedJson(friends(30))],
   ['no steps', () => storedJson(diamonds(60), { filters: [], redactions: [] })],
   ['a validation file', () => validationJson(friends(30))],
@@ -124,15 +123,12 @@ describe("another serializer's values that lead back to one store", () => {
   });
 });
 
-testAtScale(
-  'sorting objects that all lead to one another is refused after a few reads for each link',
-  () => {
-    const reads = { count: 0 };
-    const users = Array.from({ length: 200 }, () => counted(reads, { friends: [] }));
-    for (const user of users) user.friends = users.filter((other) => other !== user);
-    expect(() => new SortedRedaction('.**').apply(users)).toThrow(
-      'would repeat over 1,000,000 values',
-    );
-    expect(reads.count).toBeLessThan(5 * 200 * 200);
-  },
-);
+test('sorting objects that all lead to one another is refused after a few reads for each link', () => {
+  const reads = { count: 0 };
+  const users = Array.from({ length: 200 }, () => counted(reads, { friends: [] }));
+  for (const user of users) user.friends = users.filter((other) => other !== user);
+  expect(() => new SortedRedaction('.**').apply(users)).toThrow(
+    'would repeat over 1,000,000 values',
+  );
+  expect(reads.count).toBeLessThan(5 * 200 * 200);
+});

@@ -99,7 +99,7 @@ test.each(['jest29', 'jest30', 'vitest4', 'vitest5'] as const)(
   },
 );
 
-test('Vitest 3 says which version the matchers need, and has the functions', () => {
+test('vitest3 says which version the matchers need, and has the functions', () => {
   const spec = `
     import { ariaSnapshot } from 'snapsmith/aria';
     test('a', () => {

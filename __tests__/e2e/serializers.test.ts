@@ -116,7 +116,7 @@ test.each(['jest29', 'jest30'] as const)('copies of the package work together in
   );
 });
 
-test('the generated ids of React 18 are masked', () => {
+test('the generated ids of React 18 are masked in jest29', () => {
   const source = `
     const { createElement: h, useId } = require('react');
     const { renderToString } = require('react-dom/server');

@@ -1,5 +1,4 @@
 import { describeDifference } from '../../src/files/diff';
-import { testAtScale } from '../support/scale';
 
 const diff = (expected, actual) => describeDifference(expected, actual).split('\n').slice(3);
 const numbered = (count, change: (line: string, index: number) => string = String) =>
@@ -14,7 +13,7 @@ test('shows each change with its line number and three lines around it', () => {
   ]);
 });
 
-testAtScale('shortens a diff in which every second line changed', () => {
+test('shortens a diff in which every second line changed', () => {
   const lines = diff(
     numbered(50_000),
     numbered(50_000, (line, index) => (index % 2 ? `${line}!` : line)),

@@ -3,7 +3,6 @@ import { isPlainPath, safeName } from '../../src/files/names';
 import { resolveNameAsFile, resolveNameAsFileSuffix } from '../../src/files/resolvers';
 import { slugWithArguments } from '../../src/files/slug';
 import { testPathOf, validationPath } from '../../src/files/validation-path';
-import { seeded } from '../support/scale';
 
 test.each([
   ['user object', [], 'user-object'],
@@ -95,7 +94,7 @@ test('no title or name gives an unsafe segment', () => {
         expect(Buffer.byteLength(segment)).toBeLessThanOrEqual(255);
       }
     }),
-    seeded(1, 300),
+    { seed: 1, numRuns: 300 },
   );
 });
 
@@ -120,6 +119,6 @@ test('a path counts as plain only if none of its segments needs a change', () =>
       const segments = path.split('/');
       expect(segments.filter(Boolean).map((segment) => safeName(segment))).toEqual(segments);
     }),
-    seeded(1, 500),
+    { seed: 1, numRuns: 500 },
   );
 });

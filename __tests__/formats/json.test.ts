@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 import { formatJson } from '../../src/formats/json';
-import { seeded } from '../support/scale';
 
 const stored = (value) => JSON.parse(formatJson(value, 2));
 
@@ -11,7 +10,7 @@ test('stores ordinary data as JSON.stringify does, with a final newline', () => 
       const value = JSON.parse(json);
       expect(formatJson(value, indent)).toBe(`${JSON.stringify(value, null, indent)}\n`);
     }),
-    seeded(1),
+    { seed: 1 },
   );
 });
 

@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { marked } from 'marked';
 import { formatJson } from '../../src/formats/json';
 import { formatMarkdown } from '../../src/formats/markdown';
-import { seeded } from '../support/scale';
 
 const table = (...lines: string[]) => `${lines.join('\n')}\n`;
 
@@ -71,7 +70,7 @@ test('any text renders as itself, in its own cell', () => {
       expect(cells.map((each) => each.textContent)).toEqual([`k${key}`, 'z', cell, '1']);
       expect(document.querySelector('th *, td *')).toBeNull();
     }),
-    seeded(1, 500),
+    { seed: 1, numRuns: 1000 },
   );
 });
 

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { formatValidationJson } from '../../src/formats/validation-json';
-import { seeded, testAtScale } from '../support/scale';
 
 const format = (...args: Parameters<typeof formatValidationJson>) =>
   String(formatValidationJson(...args));
@@ -51,11 +50,11 @@ test('writes ordinary data exactly as JSON.stringify does', () => {
     fc.property(fc.array(item), fc.integer({ min: 1, max: 10 }), (value, indent) => {
       expect(format(value, indent, true)).toBe(`${JSON.stringify(value, null, indent)}\n`);
     }),
-    seeded(1, 500),
+    { seed: 1, numRuns: 500 },
   );
 });
 
-testAtScale('writes a value of several megabytes exactly as JSON.stringify does', () => {
+test('writes a value of several megabytes exactly as JSON.stringify does', () => {
   const value = Array.from({ length: 60_000 }, (_, id) => ({
     id,
     ['é'.repeat(id % 7)]: [[`"${id}`]],

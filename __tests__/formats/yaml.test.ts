@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { parse } from 'yaml';
 import { undoResaving } from '../../src/files/stored-text';
 import { formatYaml } from '../../src/formats/yaml';
-import { seeded } from '../support/scale';
 
 test('writes the keys in their order', () => {
   expect(formatYaml({ id: 1, name: 'Alice', createdAt: '[Date_1]' }, 2)).toBe(
@@ -49,6 +48,6 @@ test('any text reads back as itself from the stored bytes', () => {
     fc.property(value, fc.integer({ min: 1, max: 10 }), (data, indent) => {
       expect(parse(Buffer.from(formatYaml(data, indent)).toString())).toEqual(data);
     }),
-    seeded(1, 1500),
+    { seed: 1, numRuns: 3000 },
   );
 });

@@ -18,7 +18,6 @@ import {
 } from '../../src';
 import { html, line, print, UUID_A, UUID_B } from '../support/print';
 import { check, SAME } from '../support/text-cases';
-import { seeded, testAtScale } from '../support/scale';
 
 const markupRules = () => [
   maskGeneratedIds(),
@@ -116,7 +115,7 @@ test('it is part of stable in edition 2 alone', () => {
   expect(stable().apply(field)).toBe(field);
 });
 
-testAtScale('unclosed tags may nest without limit', () => {
+test('unclosed tags may nest without limit', () => {
   const deep = '<div>'.repeat(20_000) + '</p>'.repeat(20_000);
   expect(inStrings.apply(`${deep}<a id=":r1:">`)).toBe(`${deep}<a id="id-1">`);
 });
@@ -148,7 +147,7 @@ test('any text without noise stays byte for byte, and noise before it is still f
     fc.property(soup, (text) => {
       expect(ids.apply(`<b id=":r1:">${text}`)).toBe(`<b id="id-1">${text}`);
     }),
-    seeded(1, 1000),
+    { seed: 1, numRuns: 1000 },
   );
 });
 
@@ -187,7 +186,7 @@ test('a string is masked as its DOM is, and laid out as its DOM is', () => {
       expect(print(html(inStrings.apply(text) as string))).toBe(asDom);
       expect(print(text, [formatted])).toBe(asDom);
     }),
-    seeded(1, 60),
+    { seed: 1, numRuns: 60 },
   );
 });
 

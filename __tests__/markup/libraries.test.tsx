@@ -7,7 +7,6 @@ import { useId } from 'react';
 import styled from 'styled-components';
 import { maskTestIds, stable } from '../../src';
 import { line } from '../support/print';
-import { samples } from '../support/scale';
 
 const masked = (element) => line(render(element).container.firstChild, stable());
 
@@ -42,7 +41,7 @@ test('Radix', () => {
   expect(masked(tabs)).toBe(masked(tabs));
 });
 
-const widths = Array.from({ length: samples(300) }, (_, width) => width);
+const widths = Array.from({ length: 300 }, (_, width) => width);
 
 test('Emotion, whatever the hash', () => {
   const printed = widths.map((width) => {

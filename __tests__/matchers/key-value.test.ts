@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import * as adapter from '../../src/matchers/key-value';
-import { seeded } from '../support/scale';
 
 const render = (received) => adapter.render(adapter.capture(received));
 const match = (received, stored) =>
@@ -87,5 +86,5 @@ test('a rendered text matches the same pairs and no others', () => {
       expect([pass, resolved]).toEqual([before.get(key) === value, render(after)]);
     }
   });
-  fc.assert(property, seeded(5, 1000));
+  fc.assert(property, { seed: 5, numRuns: 1000 });
 });

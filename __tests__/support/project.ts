@@ -21,14 +21,14 @@ const RUNNERS = {
 export type Runner = keyof typeof RUNNERS;
 /** The newest release of each major version. */
 export const ALL_RUNNERS: Runner[] = ['jest29', 'jest30', 'vitest3', 'vitest4', 'vitest5'];
-/** Enough for a step that rests on our code alone, where other steps cover every version. */
+/** Those of `npm test`. A test of another one has that in its name, as `%s` puts it there. */
 export const MAIN_RUNNERS: Runner[] = ['jest30', 'vitest4'];
 export const isMain = (runner: Runner) => MAIN_RUNNERS.includes(runner);
 export const isJest = (runner: Runner) => runner.startsWith('jest');
 
 /**
- * Gives Jest its default transform back. Loading Babel is a third of a short run, so a project goes
- * without unless it is the one that checks source positions, rewritten test files or hoisted mocks.
+ * Gives Jest 30 its default transform, which the older versions always have. Loading Babel is a third
+ * of a short run, so ask for it only to check source positions, rewritten files or hoisted mocks.
  */
 export const WITH_BABEL = { transform: undefined };
 
@@ -38,6 +38,10 @@ export interface Run {
   /** Both streams, without colours. */
   output: string;
 }
+
+/** Reads the programs in `fixtures/` beside a test file: `fixturesIn(__dirname)('a.test.js')`. */
+export const fixturesIn = (folder: string) => (name: string) =>
+  fs.readFileSync(join(folder, 'fixtures', name), 'utf8');
 
 const folders: string[] = [];
 afterAll(() => folders.splice(0).forEach((folder) => fs.rmSync(folder, { recursive: true })));
@@ -100,7 +104,8 @@ export class Project {
 
   configure(config: object): void {
     if (isJest(this.runner)) {
-      const whole = { cacheDirectory: this.path('node_modules/.cache'), transform: {}, ...config };
+      const transform = isMain(this.runner) ? {} : undefined;
+      const whole = { cacheDirectory: this.path('node_modules/.cache'), transform, ...config };
       this.write('jest.config.json', JSON.stringify(whole));
     } else {
       const whole = { test: { globals: true, ...config } };
@@ -138,6 +143,11 @@ export class Project {
 
   /** Runs Node in the project. */
   exec(args: string[], env: NodeJS.ProcessEnv = {}): Run {
+    if (process.env.TEST_PART === 'main' && !isMain(this.runner)) {
+      throw new Error(
+        `npm test doesn't install ${this.runner}. Put "${this.runner}" in the test's name, and npm run test:versions runs it.`,
+      );
+    }
     const { status, stdout, stderr } = spawnSync(this.node, args, {
       cwd: this.root,
       env: cleanEnvironment(env),

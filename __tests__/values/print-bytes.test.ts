@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { maskUuids, printBytes, replaceText } from '../../src';
 import { sha256 } from '../../src/values/bytes/sha256';
 import { print, UUID_A } from '../support/print';
-import { seeded } from '../support/scale';
 
 const bytes = (value, ...more) => print(value, [printBytes(), ...more]);
 const nodeDigest = (data) => createHash('sha256').update(data).digest('hex');
@@ -64,7 +63,7 @@ describe('printBytes', () => {
         return bytes(one) !== bytes(other);
       },
     );
-    fc.assert(property, seeded(12));
+    fc.assert(property, { seed: 12 });
   });
 
   test('masks text before it is measured, and never the digest', () => {

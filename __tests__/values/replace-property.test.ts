@@ -80,7 +80,7 @@ test.each([
 });
 
 test('plain data prints as with snapshot-serializers', () => {
-  const peer = require('../../bench/peers/serializers/node_modules/snapshot-serializers/dist/index.cjs');
+  const peer = require('snapshot-serializers');
   const users = [
     { id: 1, dateJoined: null, password: 'x', tags: [{ id: undefined, n: 2 }], at: new Date(0) },
     {},

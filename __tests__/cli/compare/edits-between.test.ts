@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { format } from 'pretty-format';
 import type { Occurrence } from '../../../src/cli/compare/group/change';
 import { editsBetween } from '../../../src/cli/compare/edits/edits-between';
-import { seeded } from '../../support/scale';
 import { changesOf, listing } from './support';
 
 const html = (...lines: string[]) => lines.join('\n');
@@ -240,7 +239,7 @@ describe('nothing is left out', () => {
   const check = (assert: (before: string, after: string) => void) =>
     fc.assert(
       fc.property(pair, (texts) => assert(...texts)),
-      seeded(14, 500),
+      { seed: 14, numRuns: 1000 },
     );
 
   test('the old text and its edits rebuild the new, and a change lists each edit', () => {

@@ -6,7 +6,6 @@ import { diffAsMarkdown } from '../../../src/cli/report/diff-markdown';
 import { changeAsText, diffAsText } from '../../../src/cli/report/diff-text';
 import { displayWidth } from '../../../src/core/print/width';
 import { changesOf, styles } from '../compare/support';
-import { testAtScale } from '../../support/scale';
 
 const none = { added: [], removed: [], renamed: [] };
 
@@ -35,7 +34,7 @@ test('in Markdown, snapshot text and names stay text', () => {
   expect(page.replace(/<pre>[^]*?<\/pre>/g, '')).not.toMatch(/img|someone|href/);
 });
 
-testAtScale('Markdown fits a comment, keeps the rarest change, and says what it cut', () => {
+test('Markdown fits a comment, keeps the rarest change, and says what it cut', () => {
   const pairs = Array.from(
     { length: 1500 },
     (_, at) => ['a', `a\n${'界'.repeat(40)} ${at >> 1}`] as const,

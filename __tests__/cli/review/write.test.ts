@@ -5,7 +5,6 @@ import type { Pending } from '../../../src/cli/review/pending';
 import { readSources, writeSnapshots } from '../../../src/cli/review/write/write-snapshots';
 import { frame } from '../../../src/core/print/framing';
 import { temporaryFolder } from '../../support/project';
-import { seeded } from '../../support/scale';
 import { pending } from './support';
 
 const folder = temporaryFolder();
@@ -55,7 +54,7 @@ describe('a .snap file', () => {
       ]);
       expect(text).not.toMatch(isCrlf ? /[^\r]\n/ : /\r/);
     });
-    fc.assert(property, seeded(14));
+    fc.assert(property, { seed: 14 });
   });
 
   test.each([

@@ -170,7 +170,7 @@ test.each<Runner>(['jest30', 'vitest4'])('a built-in matcher can be replaced in 
   expect(storedIn(project, 'a.test.js')).toEqual({ 'a 1': '"A"' });
 });
 
-test('Vitest 3 is told which version it needs', () => {
+test('vitest3 is told which version it needs', () => {
   const keyValue = `test('key-value', () => expect({}).toMatchKeyValueSnapshot());`;
   const project = projectWith('vitest3', { 'a.test.js': source + keyValue }, { setup });
   const { failures } = report(project, { env: { WORD: 'hello' } });
