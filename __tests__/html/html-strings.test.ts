@@ -240,3 +240,58 @@ test('an attribute that follows a removed one at once stays apart from the tag',
     '<a href="/">',
   );
 });
+
+describe('a removed comment', () => {
+  test.each([
+    ['<div>\n  <!--v-if-->\n  <p></p>\n</div>', '<div>\n  <p></p>\n</div>'],
+    ['<div>\r\n\t<!--v-if--> \r\n</div>', '<div>\r\n</div>'],
+    ['<div>\n  <!--v-if--> <!----><!---->\n  <!--v-if-->\n</div>', '<div>\n</div>'],
+    ['<!--v-if-->\n<!--v-if-->\n<p></p>', '<p></p>'],
+    ['<p></p>\r\n<!--v-if-->\r\n<!--v-if-->', '<p></p>'],
+    ['<p></p>\n<!--v-if-->\n', '<p></p>\n'],
+    ['<p></p>\n\n<!--v-if-->\n\n<p></p>', '<p></p>\n\n\n<p></p>'],
+    ['<!--v-if-->', ''],
+  ])('takes its line with it: %j', (before, after) => {
+    expect(stable({ edition: 3 }).apply(before)).toBe(after);
+    expect(stable({ edition: 2 }).apply(before)).toBe(before.replace(/<!--.*?-->/g, ''));
+  });
+
+  test.each([
+    '<p>\n  a <!--v-if-->\n</p>',
+    '<p>\n  <!--v-if--> a\n</p>',
+    '<p>\n  <!--v-if--></p>',
+    '<p>\n  <!--v-if--><!--note-->\n</p>',
+    '<pre><b>a\n<!--v-if-->\nb</b></pre>',
+  ])('leaves a line that has content: %j', (text) => {
+    expect(stable({ edition: 3 }).apply(text)).toBe(text.replace('<!--v-if-->', ''));
+  });
+});
+
+describe.each([undefined, 3] as const)('format, in edition %s,', (edition) => {
+  const format = (text) => line(text, htmlStrings({ edition, format: true }));
+
+  test.each([
+    '<ItemID>7</ItemID>',
+    '<order orderID="1"><ItemID>7</ItemID></order>',
+    '<data><ItemID>7</ItemID></data>',
+    '<Data><Link>a</Link></Data>',
+    '<ORDER><ID>7</ID></ORDER>',
+    '<SOAP-ENV:BODY><A>7</A></SOAP-ENV:BODY>',
+    '<?xml version="1.0"?><table><TR>7</TR></table>',
+  ])('keeps the case of XML: %s', (text) => {
+    expect(format(text).replace(/ (?=>)/g, '')).toBe(text);
+    expect(format(text.toLowerCase())).not.toBe(format(text));
+  });
+
+  test.each([
+    '<DIV CLASS="a"><Span>b</Span><BR></DIV>',
+    '<MY-CARD><P>b</P></MY-CARD>',
+    '<p><svg><clipPath></clipPath></svg></p>',
+  ])('ignores the case of HTML: %s', (text) => {
+    expect(format(text)).toBe(format(text.toLowerCase()));
+  });
+
+  test('keeps the case of an SVG file from edition 3 on', () => {
+    expect(format('<svg><clipPath/></svg>')).toContain(edition ? '<clipPath' : '<clippath');
+  });
+});

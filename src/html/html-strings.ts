@@ -1,6 +1,6 @@
 import { lazy } from '../core/loading/lazy';
 import { aBoolean, checkOptions } from '../core/options/checks';
-import { anEdition, type EditionOption } from '../core/options/edition';
+import { anEdition, type Edition, type EditionOption } from '../core/options/edition';
 import type { Place } from '../core/rules/place';
 import { verbatim, type Rule } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
@@ -15,6 +15,7 @@ export interface HtmlStringsOptions extends EditionOption {
 const reader = lazy(() => require('./reader') as typeof import('./reader'));
 
 const STARTS_WITH_TAG = /^\s*<(?:[a-z][^\s/<>@]*[\s/>]|!--|!doctype\s|\?xml\s)/i;
+const STARTS_WITH_SVG = /^\s*<svg[\s>]/;
 const END_TAG = /^<\/[a-z][^\s/<>]*\s*>\s*$/i;
 
 /** HTML starts with a tag, or ends with an element. A sentence that mentions one does neither. */
@@ -27,39 +28,49 @@ function htmlIn(text: string, place: Place): HtmlDocument | undefined {
   return document.hasWholeElement ? document : undefined;
 }
 
-const maskInPlace: Rule = {
-  name: 'htmlStrings',
-  // Before the masks in text, as a rule that replaces an attribute is in a DOM.
-  stage: 'place',
-  find(text, place, pass) {
-    const document = place && htmlIn(text, place);
-    const spans = document && reader().spansIn(text, document, place, pass.markupOnly());
-    return spans?.length ? spans : undefined;
-  },
-};
+function maskInPlace(edition: Edition): Rule {
+  return {
+    name: 'htmlStrings',
+    // Before the masks in text, as a rule that replaces an attribute is in a DOM.
+    stage: 'place',
+    find(text, place, pass) {
+      const document = place && htmlIn(text, place);
+      if (!document) return undefined;
+      const options = { removesLines: edition >= 3 };
+      const spans = reader().spansIn(text, document, place, pass.markupOnly(), options);
+      return spans.length > 0 ? spans : undefined;
+    },
+  };
+}
 
-const layOut: Rule = {
-  name: 'htmlStrings',
-  change(value, place, pass) {
-    if (typeof value !== 'string' || place.attribute !== undefined) return undefined;
-    const document = htmlIn(value, place);
-    if (!document?.hasWholeElement) return undefined;
-    return {
-      kind: 'replace',
-      write: () => verbatim(reader().layOut(document, place, pass) || '""'),
-    };
-  },
-};
+function layOut(edition: Edition): Rule {
+  return {
+    name: 'htmlStrings',
+    change(value, place, pass) {
+      if (typeof value !== 'string' || place.attribute !== undefined) return undefined;
+      const asHtml = htmlIn(value, place);
+      if (!asHtml?.hasWholeElement) return undefined;
+      const keepsCase =
+        reader().isXml(value, asHtml) || (edition >= 3 && STARTS_WITH_SVG.test(value));
+      const document = keepsCase ? reader().parseHtml(value, { keepsCase }) : asHtml;
+      return {
+        kind: 'replace',
+        write: () => verbatim(reader().layOut(document, place, pass) || '""'),
+      };
+    },
+  };
+}
 
 /**
  * Makes the markup rules apply inside strings that are HTML. Only the masked spans change.
  *
  * ```ts
- * combine(htmlStrings(), maskGeneratedIds());
+ * combine(htmlStrings({ edition: 3 }), maskGeneratedIds({ edition: 3 }));
  * // "<input id=':r5:'>" prints "<input id='id-1'>"
  * ```
  */
 export function htmlStrings(options: HtmlStringsOptions = {}): Serializer {
   checkOptions('htmlStrings', options, { edition: anEdition, format: aBoolean });
-  return options.format ? toSerializer(maskInPlace, layOut) : toSerializer(maskInPlace);
+  const { edition = 1, format } = options;
+  return toSerializer(maskInPlace(edition), ...(format ? [layOut(edition)] : []));
 }

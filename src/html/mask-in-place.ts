@@ -7,16 +7,26 @@ import {
   type Attribute,
   type DecodedText,
   type HtmlDocument,
+  type HtmlElement,
   type HtmlNode,
   type Parent,
+  type Stretch,
 } from './nodes';
+import { PREFORMATTED } from './tags';
 
 const nothing = (): string => '';
 const ESCAPES: Record<string, string> = { '"': '&quot;', "'": '&#39;' };
 
 /** The spans of `source` that the rules of `pass` change. All else stays as it was written. */
-export function spansIn(source: string, document: HtmlDocument, at: Place, pass: Pass): Span[] {
+export function spansIn(
+  source: string,
+  document: HtmlDocument,
+  at: Place,
+  pass: Pass,
+  { removesLines }: { removesLines: boolean },
+): Span[] {
   const spans: Span[] = [];
+  const lines: Span[] = [];
   const remove = (start: number, end: number, write = nothing): void => {
     if (end > start) spans.push({ start, end, write });
   };
@@ -64,6 +74,7 @@ export function spansIn(source: string, document: HtmlDocument, at: Place, pass:
   /** Whatever lies between the children that stay is removed: dropped nodes, and unwrapped tags. */
   function maskChildren(parent: Place, todo: Place[]): void {
     const { childNodes, content } = parent.value as Parent;
+    const comments: Stretch[] = [];
     let read = content.start;
     let summary = '';
     const removeUpTo = (position: number): void => {
@@ -79,9 +90,11 @@ export function spansIn(source: string, document: HtmlDocument, at: Place, pass:
         removeUpTo(node.start);
         read = node.end;
         if (node.nodeType !== OTHER_NODE) todo.push(child);
-      }
+      } else if (node.nodeType === COMMENT_NODE) comments.push(node);
     }
     removeUpTo(content.end);
+    if (!removesLines || comments.length === 0 || isPreformatted(parent)) return;
+    for (const line of linesFilledBy(comments, source)) lines.push({ ...line, write: nothing });
   }
 
   const todo: Place[] = [];
@@ -96,7 +109,46 @@ export function spansIn(source: string, document: HtmlDocument, at: Place, pass:
       if (found) addSpans(found, node, node.nodeType === COMMENT_NODE ? '<!--'.length : 0, String);
     }
   }
-  return spans.sort((a, b) => a.start - b.start);
+  // Of two spans that start together the first wins, and a line must win over its comment.
+  return lines.concat(spans).sort((a, b) => a.start - b.start);
+}
+
+function isPreformatted(element: Place): boolean {
+  for (let place = element; place.link === 'child'; place = place.parent!) {
+    if (PREFORMATTED.has((place.value as HtmlElement).tagName)) return true;
+  }
+  return false;
+}
+
+/** The lines on which nothing stands but these comments, each with one line break. */
+function linesFilledBy(comments: readonly Stretch[], source: string): Stretch[] {
+  const isSpace = (at: number): boolean => source[at] === ' ' || source[at] === '\t';
+  const padded = comments.map(({ start, end }) => {
+    while (isSpace(start - 1)) start--;
+    while (isSpace(end)) end++;
+    return { start, end };
+  });
+  const lines = joinTouching(padded).flatMap(({ start, end }) => {
+    const lineBreak = /^(?:\r?\n|$)/.exec(source.slice(end, end + 2));
+    const startsLine = start === 0 || source[start - 1] === '\n';
+    return startsLine && lineBreak ? { start, end: end + lineBreak[0].length } : [];
+  });
+  // The last line has no break of its own, so it takes the one before it.
+  return joinTouching(lines).map(({ start, end }) =>
+    start === 0 || source[end - 1] === '\n'
+      ? { start, end }
+      : { start: start - (source[start - 2] === '\r' ? 2 : 1), end },
+  );
+}
+
+function joinTouching(stretches: readonly Stretch[]): Stretch[] {
+  const joined: Stretch[] = [];
+  for (const { start, end } of stretches) {
+    const last = joined.at(-1);
+    if (last && start <= last.end) last.end = end;
+    else joined.push({ start, end });
+  }
+  return joined;
 }
 
 /** Turns rising positions in decoded text into positions in the source. */

@@ -22,8 +22,8 @@ const QUOTES = {
 } as const;
 
 /** A tree whose nodes cover the whole text. Nothing is added, moved or mended. */
-export function parseHtml(source: string): HtmlDocument {
-  const builder = new TreeBuilder(source);
+export function parseHtml(source: string, { keepsCase = false } = {}): HtmlDocument {
+  const builder = new TreeBuilder(source, keepsCase);
   const tokenizer = new Tokenizer({ recognizeSelfClosing: true }, builder);
   tokenizer.write(source);
   tokenizer.end();
@@ -40,7 +40,10 @@ class TreeBuilder implements TokenizerCallbacks {
   private attribute: Attribute | undefined;
   private text: Leaf | undefined;
 
-  constructor(private readonly source: string) {
+  constructor(
+    private readonly source: string,
+    private readonly keepsCase: boolean,
+  ) {
     const whole = { start: 0, end: source.length };
     this.document = {
       ...whole,
@@ -53,11 +56,11 @@ class TreeBuilder implements TokenizerCallbacks {
 
   isInForeignContext(): boolean {
     const parent = this.open.at(-1);
-    return parent !== undefined && parent.isForeign && parent.tagName !== 'foreignobject';
+    return parent !== undefined && parent.isForeign && !/^foreignobject$/i.test(parent.tagName);
   }
 
   onopentagname(start: number, end: number): void {
-    const name = this.source.slice(start, end).toLowerCase();
+    const name = this.nameAt(start, end);
     this.skipTo(start - 1);
     while (ENDED_BY.get(this.open.at(-1)?.tagName ?? '')?.has(name)) this.close(start - 1);
     const isForeign = name === 'svg' || name === 'math' || this.isInForeignContext();
@@ -65,8 +68,7 @@ class TreeBuilder implements TokenizerCallbacks {
   }
 
   onattribname(start: number, end: number): void {
-    const written = this.source.slice(start, end);
-    const name = this.tag!.isForeign ? written : written.toLowerCase();
+    const name = this.tag!.isForeign ? this.source.slice(start, end) : this.nameAt(start, end);
     const text = { start: end, end, data: '' };
     this.attribute = { name, value: '', start, end, text, quote: undefined };
   }
@@ -112,7 +114,7 @@ class TreeBuilder implements TokenizerCallbacks {
   }
 
   onclosetag(start: number, end: number): void {
-    const name = this.source.slice(start, end).toLowerCase();
+    const name = this.nameAt(start, end);
     const tagStart = this.source.lastIndexOf('<', start);
     const tagEnd = this.source.indexOf('>', end) + 1 || this.source.length;
     if (!this.openCounts.get(name)) return this.skipTo(tagEnd);
@@ -157,6 +159,11 @@ class TreeBuilder implements TokenizerCallbacks {
 
   private get parent(): Parent {
     return this.open.at(-1) ?? this.document;
+  }
+
+  private nameAt(start: number, end: number): string {
+    const name = this.source.slice(start, end);
+    return this.keepsCase ? name : name.toLowerCase();
   }
 
   private append(text: DecodedText, start: number, end: number): void {

@@ -2,3 +2,4 @@
 export { layOut } from './lay-out';
 export { spansIn } from './mask-in-place';
 export { parseHtml } from './parse';
+export { isXml } from './xml';

@@ -17,6 +17,19 @@ export const BLOCKS = tags(
     'caption colgroup col thead tbody tfoot tr td th optgroup option br',
 );
 
+/** Every element that HTML has or once had. */
+export const HTML_TAGS: ReadonlySet<string> = new Set([
+  ...VOID,
+  ...PREFORMATTED,
+  ...BLOCKS,
+  ...tags(
+    'a abbr acronym applet audio b bdi bdo big blink button canvas center cite code data datalist ' +
+      'del dfn dir em font frame frameset i iframe ins kbd label map mark marquee meter nobr ' +
+      'noembed noframes noscript object output picture progress q rb rp rt rtc ruby s samp select ' +
+      'selectedcontent slot small span strike strong sub sup time tt u var video',
+  ),
+]);
+
 const ROW_GROUPS = 'thead tbody tfoot';
 
 /** For each tag whose end tag may be left out, the start tags that end it. */
