@@ -5,6 +5,7 @@ import { htmlStrings, type HtmlStringsOptions } from '../html/html-strings';
 import { printWrappers } from '../html/print-wrappers';
 import { maskClassNames, type MaskClassNamesOptions } from '../markup/mask-class-names';
 import { maskGeneratedIds, type MaskGeneratedIdsOptions } from '../markup/mask-generated-ids';
+import { printReactElements } from '../markup/print-react-elements';
 import {
   removeFrameworkAttributes,
   type RemoveFrameworkAttributesOptions,
@@ -30,6 +31,7 @@ export interface StableOptions extends EditionOption {
   frameworkAttributes?: PartOption<RemoveFrameworkAttributesOptions>;
   htmlStrings?: PartOption<HtmlStringsOptions>;
   wrappers?: PartOption;
+  reactElements?: PartOption;
   ports?: PartOption;
   objectIds?: PartOption;
   stacks?: PartOption;
@@ -49,7 +51,8 @@ export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edi
   { key: 'ports', since: 2, create: maskPorts, hasEditions: true },
   { key: 'objectIds', since: 2, create: maskObjectIds, hasEditions: true },
   { key: 'stacks', since: 2, create: maskStacks, hasEditions: true },
-  { key: 'webValues', since: 2, create: printWebValues },
+  { key: 'webValues', since: 2, create: printWebValues, hasEditions: true },
+  { key: 'reactElements', since: 3, create: printReactElements, hasEditions: true },
 ];
 
 /**
