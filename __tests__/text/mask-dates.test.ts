@@ -1,4 +1,5 @@
 import { maskDates } from '../../src';
+import { TIMESTAMP_SHAPES } from '../../src/shapes/dates';
 import { line } from '../support/print';
 import { check, SAME } from '../support/text-cases';
 
@@ -140,3 +141,78 @@ describe('the dash of a range is no offset', () =>
     ['2031/03/01 09:12:44 -2031/03/02 10:12:44', '[Date] -[Date]'],
     ['2031-03-01 09:12:44-05-2031-03-02 10:12:44-0500', '[Date]-[Date]'],
   ]));
+
+describe('edition 3', () => {
+  const mask = maskDates({ edition: 3 });
+  const all = maskDates({ edition: 3, recent: false });
+  const at = (fromNow: number) => new Date(Date.now() + fromNow);
+  afterEach(() => jest.useRealTimers());
+
+  check(all, [
+    ['2031-03-01T09:12:44Z 2031-03-01T14:42:44.537123+05:30', '[ISO_DATE] [ISO_DATE]'],
+    ['2031-03-01T09:12:44 2031-03-01T09:12:44.5', '[ISO_DATE_NO_ZONE] [ISO_DATE_NO_ZONE]'],
+    ['Sat, 01 Mar 2031 09:12:44 GMT', '[HTTP_DATE]'],
+    ['2031-03-01 09:12:44.537-08, 2031-03-01 09:12:44 CET', '[SQL_DATE], [SQL_DATE]'],
+    ['2031-03-01 09:12:44, 2031-03-01 09:12:44.5', '[SQL_DATE_NO_ZONE], [SQL_DATE_NO_ZONE]'],
+    ['2031-03-01_09-12-44', '[FILE_DATE_NO_ZONE]'],
+  ]);
+
+  test.each(TIMESTAMP_SHAPES)('$example has a placeholder of its own', (row) => {
+    expect(all.apply(row.example)).toBe(row.placeholder);
+    expect(row.example).toMatch(new RegExp(row.hint));
+    expect(TIMESTAMP_SHAPES.filter((other) => other.placeholder === row.placeholder)).toEqual([
+      row,
+    ]);
+  });
+
+  test.each([0, -4000, 4000])('masks an instant %i ms from now', (fromNow) => {
+    const date = at(fromNow);
+    expect(mask.apply([date, date.toJSON(), date.toUTCString()])).toEqual([
+      '[Date]',
+      '[ISO_DATE]',
+      '[HTTP_DATE]',
+    ]);
+  });
+
+  test.each([-60_000, 60_000, -1e12])('leaves an instant %i ms from now', (fromNow) => {
+    const date = at(fromNow);
+    const values = [date, date.toJSON(), date.toJSON().slice(0, 19), date.toUTCString()];
+    expect(line(values, mask)).toBe(line(values));
+  });
+
+  test('one instant has one number in every form', () => {
+    const [first, second] = [at(-1000), at(0)];
+    expect(
+      maskDates({ edition: 3, numbered: true }).apply([first, second.toJSON(), first.toJSON()]),
+    ).toEqual(['[Date_1]', '[ISO_DATE_2]', '[ISO_DATE_1]']);
+  });
+
+  test('a fake clock that starts now is masked, and a fixed one stays', () => {
+    jest.useFakeTimers();
+    expect(mask.apply(new Date().toJSON())).toBe('[ISO_DATE]');
+    jest.setSystemTime(Date.UTC(2020, 1, 2));
+    expect(mask.apply(new Date().toJSON())).toBe('2020-02-02T00:00:00.000Z');
+  });
+
+  test('works while Date is mocked', () => {
+    const now = new Date().toJSON();
+    const { Date: real } = globalThis;
+    globalThis.Date = jest.fn() as never;
+    try {
+      expect(mask.apply(now)).toBe('[ISO_DATE]');
+    } finally {
+      globalThis.Date = real;
+    }
+  });
+
+  test('under a moved clock, both clocks count', () => {
+    const [SHIFT, year] = [Symbol.for('snapsmith.clockShift'), 365 * 86_400_000];
+    globalThis[SHIFT] = year;
+    try {
+      const between = at(year / 2);
+      expect(mask.apply([at(0), at(year), between])).toEqual(['[Date]', '[Date]', between]);
+    } finally {
+      delete globalThis[SHIFT];
+    }
+  });
+});

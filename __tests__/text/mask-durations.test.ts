@@ -45,3 +45,26 @@ describe('maskDurations', () => {
     expect(maskDurations().apply({ ...settings, took: '5s' })).toEqual({ ...settings, took: D });
   });
 });
+
+describe.each([1, 2, 3] as const)('a default or a config stays in edition %i', (edition) =>
+  check(maskDurations({ edition }), [
+    ['--timeout <t>  Request timeout (default: 30s)', SAME],
+    ['  -g, --grace <t>  Gives up after 30s', SAME],
+    ['[default: "5s"], (default 2s). Defaults to 300ms. Default value: 1.5s', SAME],
+    ['grace = "30s"\nlock_wait = 5s', SAME],
+    ['Max batch wait:                          5s', SAME],
+    ['\x1b[1mtimeout:\x1b[22m 30s', SAME],
+    ['default: 1.234ms', 'default: [DURATION]'],
+    ["Finished 'default' after 12 ms", "Finished 'default' after [DURATION]"],
+    ['elapsed = 12ms\nbuild_time = "3s"', 'elapsed = [DURATION]\nbuild_time = "[DURATION]"'],
+    ['max latency: 3ms\n│ max │ 12ms │', 'max latency: [DURATION]\n│ max │ [DURATION] │'],
+    ['--- PASS: TestCart  took 2s', '--- PASS: TestCart  took [DURATION]'],
+  ]),
+);
+
+describe('edition 3 leaves bounds and examples', () =>
+  check(maskDurations({ edition: 3 }), [
+    ['It must be between 1s and 30s, e.g. 5s, 10s or 20s', SAME],
+    ['Exceeded timeout of 5000ms after 5012ms', 'Exceeded timeout of 5000ms after [DURATION]'],
+    ['timeout 5s, took 12ms', 'timeout 5s, took [DURATION]'],
+  ]));

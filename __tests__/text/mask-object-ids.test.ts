@@ -48,3 +48,49 @@ test('a mock of an ObjectId prints as usual', () => {
   ];
   expect(line(value, maskObjectIds())).toBe(line(value));
 });
+
+describe.each([1, 2, 3] as const)('a typed id stays in edition %i', (edition) =>
+  check(maskObjectIds({ edition, recent: false }), [
+    ['00000000000000000000000a 64b000000000000000000001 60a1234567890abcdef12345', SAME],
+    ['prd_0000000000seedtrams0000000 01HZZZZZZZZZZZZZZZZZZZZZZZ 0123456789ABCDEFGHJKMNPQRS', SAME],
+    [`${A} 0000000000TSV4RRFFQ69G5FAV`, '[ObjectId_1] [ULID_1]'],
+  ]),
+);
+
+describe('edition 3', () => {
+  const mask = maskObjectIds({ edition: 3 });
+  const seconds = (time) =>
+    Math.floor(time / 1000)
+      .toString(16)
+      .padStart(8, '0');
+  const objectId = (time) => seconds(time) + A.slice(8);
+  const ulid = (time) =>
+    time
+      .toString(32)
+      .padStart(10, '0')
+      .replace(/./g, (digit) => '0123456789ABCDEFGHJKMNPQRSTVWXYZ'[parseInt(digit, 32)]) +
+    ULID.slice(10);
+  const instance = (id) =>
+    Object.create({ _bsontype: 'ObjectId', toHexString: () => id, toJSON: () => id });
+  const idsAt = (time) => [objectId(time), ulid(time), instance(objectId(time))];
+  const MASKED = '["[ObjectId_1]", "[ULID_1]", "[ObjectId_1]"]';
+  afterEach(() => jest.useRealTimers());
+
+  test('masks the ids of this run', () => {
+    expect(line(idsAt(Date.now()), mask)).toBe(MASKED);
+    expect(mask.apply(`${seconds(Date.now())}000000000000000a`)).toBe('[ObjectId_1]');
+  });
+
+  test('leaves those of a fixture', () => {
+    const ids = [B, ULID, ...idsAt(Date.now() - 60_000)];
+    expect(line(ids, mask)).toBe(line(ids));
+  });
+
+  test.each([0, Date.UTC(2020, 1, 2)])('masks those made under a fake clock at %i', (now) => {
+    jest.useFakeTimers({ now });
+    const ids = idsAt(Date.now());
+    jest.advanceTimersByTime(3_600_000);
+    expect(line(ids, mask)).toBe(MASKED);
+    expect(mask.apply([B, '00000000000000000000000a'])).toEqual([B, '00000000000000000000000a']);
+  });
+});

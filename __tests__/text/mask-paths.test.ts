@@ -96,3 +96,25 @@ test('a private folder whose name is a word is not taken for one of mkdtemp', ()
     fs.rmSync(home, { recursive: true });
   }
 });
+
+describe.each([1, 2, 3] as const)('a route is no folder in edition %i', (edition) => {
+  const spy = jest.spyOn(os, 'homedir').mockReturnValue('/root');
+  const mask = maskPaths({ edition, root: '/shop' });
+  spy.mockRestore();
+
+  check(mask, [
+    ['GET /root/children', SAME],
+    ['#/root and #/root/children, POST /shop/cart, #/tmp', SAME],
+    ['<a href="/root/children"> /root/:id /root/{id} /shop?page=2 /root/item[1]', SAME],
+    ['/root/.npm/x', '<home>/.npm/x'],
+    ['HOME=/root, in /root/projects/a', 'HOME=<home>, in <home>/projects/a'],
+    ['url: "file:///shop/a.js"', 'url: "file://<root>/a.js"'],
+  ]);
+
+  test('a key tells too', () => {
+    expect(mask.apply({ url: '/root/children', cache: '/root/children' })).toEqual({
+      url: '/root/children',
+      cache: '<home>/children',
+    });
+  });
+});

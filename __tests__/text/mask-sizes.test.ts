@@ -17,3 +17,21 @@ describe('maskSizes', () => {
     ['seat 12B, 0A 1B 2C', SAME],
   ]);
 });
+
+describe.each([1, 2, 3] as const)('a default or a config stays in edition %i', (edition) =>
+  check(maskSizes({ edition }), [
+    ['[default: "10MB"]', SAME],
+    ['memory = "256MB"\n+ disk = 2GB\nshared_buffers = 128MB', SAME],
+    ['Max bytes:     100 MB', SAME],
+    ['│ Max bytes │ 100 MB │', SAME],
+    ['exceeds the maximum upload size of 300 MiB', SAME],
+    ['Max memory used: 45 MB', 'Max memory used: [SIZE]'],
+    ['heap_used = 45 MB\napp.min.js: 3 kB', 'heap_used = [SIZE]\napp.min.js: [SIZE]'],
+  ]),
+);
+
+describe('edition 3 leaves bounds, examples and what a machine is given', () =>
+  check(maskSizes({ edition: 3 }), [
+    ['It should be under 25 MiB. Ex: 4GiB. {"memory": "400MB"}', SAME],
+    ['memory: 45 MB', 'memory: [SIZE]'],
+  ]));

@@ -80,3 +80,27 @@ describe('the place of an error in a data file is no frame', () =>
     ['Unexpected comma\n  at /shop/node_modules/a/package.json:3:4', SAME],
     ['/shop/a.css:3\na { color }\n    ^\n', SAME],
   ]));
+
+describe('a place in a document is no frame', () =>
+  check(maskStacks(), [
+    ['Broken link\n  at docs/intro.md:3:14', SAME],
+    ['Unclosed tag\n  at /shop/index.html:3:14\n  at node_modules/a/README.md:1:2', SAME],
+    ['docs/intro.md:3\n[a](b\n    ^\n', SAME],
+    [stack('render (docs/intro.md:3:14)'), stack('render (docs/intro.md)')],
+    [stack('/shop/bin/cli:3:14', 'App.vue:1:2'), stack('/shop/bin/cli', 'App.vue')],
+    [stack('http://a.test/index.html:3:14'), stack('http://a.test/index.html')],
+  ]));
+
+describe('the elements of a component stack stay', () =>
+  check(maskStacks(), [
+    [stack('div (<anonymous>)', 'my-card (<anonymous>)', 'Suspense (<anonymous>)'), SAME],
+    [stack('Array.map (<anonymous>)', 'stringify (<anonymous>)', 'BigInt (<anonymous>)'), stack()],
+  ]));
+
+describe('a name may hold parentheses', () =>
+  check(maskStacks(), [
+    [stack('Object.pay (v2) (/a/t.js:4:9)'), stack('Object.pay (v2) (/a/t.js)')],
+    [stack('pay (v2) [as b] (/a (old)/t.js:4:9)'), stack('pay (v2) [as b] (/a (old)/t.js)')],
+    [stack('Object.pay (v2) (/a/node_modules/t.js:4:9)'), stack()],
+    [' ❯ Object.pay (v2) src/t.js:4:9', ' ❯ Object.pay (v2) src/t.js'],
+  ]));

@@ -62,3 +62,30 @@ describe('UUIDs as bytes', () => {
     expect(line(value, maskUuids({ edition: 2 }))).toBe(line(value));
   });
 });
+
+describe('edition 3', () => {
+  const mask = maskUuids({ edition: 3 });
+
+  test.each([
+    '00000001-0000-0000-0000-000000000000',
+    'aaaaaaaa-aaaa-4aaa-8aaa-aaaaaaaaaaaa',
+    '00000000-0000-4000-8000-000000000001',
+    '00000000-0000-7000-8000-000000000001',
+    '11111111-1111-1111-8111-111111111111',
+    '11111111-2222-4333-8444-555555555555',
+    '12345678-1234-1234-1234-123456789012',
+    'A1B2C3D4-E5F6-7890-ABCD-EF1234567890',
+    'deadbeef-dead-beef-dead-beefdeadbeef',
+    '550e8400-e29b-41d4-a716-446655440001',
+  ])('leaves %s, which edition 2 masks', (uuid) => {
+    expect(mask.apply(uuid)).toBe(uuid);
+    expect(maskUuids({ edition: 2 }).apply(uuid)).toBe('[UUID_1]');
+  });
+
+  test.each([
+    ['version 4', UUID_A],
+    ['version 7 under a fake clock at 0', '00000000-0000-7c6b-8e7f-1a9b3c4d5e6f'],
+    ['version 1 without a node', '3f2b8c1e-9d4a-11f0-8e7f-000000000000'],
+    ["SQL Server's, which has no version", '3f2b8c1e-9d4a-f011-2e7f-1a9b3c4d5e6f'],
+  ])('masks %s', (_, uuid) => expect(mask.apply(uuid)).toBe('[UUID_1]'));
+});

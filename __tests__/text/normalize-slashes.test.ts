@@ -31,3 +31,23 @@ describe('normalizeSlashes', () => {
     ['cp a.txt \\\n  b.txt', SAME],
   ]);
 });
+
+describe('a backslash before punctuation is an escape', () =>
+  check(normalizeSlashes(), [
+    [raw`api\.example\.com docs\.example\.com www\.github\.com \bfoo\.bar\b`, SAME],
+    [raw`#foo\.bar {} .hover\:underline --font\\.size`, SAME],
+    [raw`process\.env process\.env\.PORT config\.port`, SAME],
+    [raw`snake\_case.md my\-file.ts \[a\]/b.md`, SAME],
+    ...[
+      raw`shop\.git\config shop\.cache .\.hidden src\.hidden\a.ts`,
+      raw`src\_a.ts pages\_app.tsx cart\__tests__ src\[id].tsx node_modules\.bin`,
+    ].map((path): [string, string] => [path, path.replaceAll('\\', '/')]),
+  ]));
+
+describe('a name in a common folder may start like an escape', () =>
+  check(normalizeSlashes(), [
+    [raw`node_modules\tar node_modules\rimraf`, 'node_modules/tar node_modules/rimraf'],
+    [raw`node_modules\nanoid src\redux`, 'node_modules/nanoid src/redux'],
+    [JSON.stringify('node_modules\ndist'), SAME],
+    [JSON.stringify('src\t12 lib\r\n'), SAME],
+  ]));

@@ -17,9 +17,16 @@ describe('removeLines', () => {
     expect(removeLines('debug').apply({ debug: 'a\ndebug' })).toEqual({ debug: 'a' });
   });
 
-  test.each([[[]], [['']], [['a\nb']], [[['a']]]])('refuses %j', (patterns) => {
+  test.each([[[]], [['']], [['a\nb']], [[[]]]])('refuses %j', (patterns) => {
     expect(() => removeLines(...(patterns as never[]))).toThrow(
       'removeLines() needs "patterns[0]" to be a text within one line or a RegExp',
     );
   });
+});
+
+test('takes a list and several arguments alike', () => {
+  for (const mask of [removeLines('a', /^b/), removeLines(['a', /^b/]), removeLines(['a'], /^b/)]) {
+    expect(mask.apply('a\nb\nc')).toBe('c');
+  }
+  expect(() => removeLines([])).toThrow('removeLines() needs "patterns[0]" to be');
 });

@@ -34,8 +34,8 @@ export interface CommandOutputOptions {
 }
 
 const PARTS: readonly PresetPart<Exclude<keyof CommandOutputOptions, 'edition'>>[] = [
-  { key: 'overwritten', since: 2, create: removeOverwritten, hasEditions: true },
-  { key: 'ansi', since: 2, create: stripAnsi, hasEditions: true },
+  { key: 'overwritten', since: 2, create: removeOverwritten },
+  { key: 'ansi', since: 2, create: stripAnsi },
   {
     key: 'whitespace',
     since: 2,
@@ -43,14 +43,14 @@ const PARTS: readonly PresetPart<Exclude<keyof CommandOutputOptions, 'edition'>>
     hasEditions: true,
     defaults: { trailing: true },
   },
-  { key: 'symbols', since: 2, create: normalizeSymbols, hasEditions: true },
-  { key: 'stacks', since: 2, create: maskStacks, hasEditions: true },
-  { key: 'paths', since: 2, create: maskPaths, hasEditions: true },
-  { key: 'slashes', since: 2, create: normalizeSlashes, hasEditions: true },
-  { key: 'ports', since: 2, create: maskPorts, hasEditions: true },
-  { key: 'dates', since: 2, create: maskDates, hasEditions: true },
-  { key: 'durations', since: 2, create: maskDurations, hasEditions: true },
-  { key: 'sizes', since: 2, create: maskSizes, hasEditions: true },
+  { key: 'symbols', since: 2, create: normalizeSymbols },
+  { key: 'stacks', since: 2, create: maskStacks },
+  { key: 'paths', since: 2, create: maskPaths },
+  { key: 'slashes', since: 2, create: normalizeSlashes },
+  { key: 'ports', since: 2, create: maskPorts },
+  { key: 'dates', since: 2, create: maskDates },
+  { key: 'durations', since: 2, create: maskDurations },
+  { key: 'sizes', since: 2, create: maskSizes },
 ];
 
 /**

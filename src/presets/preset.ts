@@ -12,7 +12,7 @@ export interface PresetPart<Key extends string = string> extends Dated {
   key: Key;
   /** The factory checks the options. */
   create(options: never): Serializer;
-  /** The factory has editions of its own, and gets the preset's. */
+  /** Unused: every factory gets the preset's edition. */
   hasEditions?: boolean;
   /** What the preset gives the factory, unless the user gives something else. */
   defaults?: object;
@@ -43,9 +43,9 @@ export function preset<Key extends string>(
   }
   const chosen = rowsOf(parts, edition).filter(({ key }) => options[key] !== false);
   return combine(
-    ...chosen.map(({ key, create, hasEditions, defaults }) => {
+    ...chosen.map(({ key, create, defaults }) => {
       const given = Object.entries(options[key] ?? {}).filter(([, value]) => value !== undefined);
-      const all = { ...(hasEditions && { edition }), ...defaults, ...Object.fromEntries(given) };
+      const all = { edition, ...defaults, ...Object.fromEntries(given) };
       return create(all as never);
     }),
   );

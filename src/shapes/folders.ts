@@ -1,7 +1,11 @@
+// The folders that differ between machines, and where one starts and ends in a text.
 import { lazy } from '../core/loading/lazy';
 import { builtin } from '../core/loading/node';
 import { escapeRegExp } from '../core/rules/patterns';
 import { COLOR_CODE } from './escape-codes';
+
+/** Temporary folders besides the machine's own, which tools name on any system. */
+export const TEMPORARY_FOLDERS = ['/tmp', '/private/tmp'];
 
 const NAME_CHARACTER = '\\p{L}\\p{N}\\p{M}_~%+\\-';
 // Not the tail of a longer path or URL, nor a closing tag. A colour code or `\n` may stand before.
@@ -62,4 +66,24 @@ export function searchFor(folders: readonly Folder[]): FolderSearch {
     hint: new RegExp(choices),
     pattern: lazy(() => new RegExp(`${STARTS}(?:${choices})${ENDS}`, 'gu')),
   };
+}
+
+const METHOD_OR_FRAGMENT = /(?:\b(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS):? {1,8}["']?|#)$/;
+const ROUTE_KEY =
+  /(?:url|uri|href|route|endpoint|pathname|pointer|xpath|instancePath|\$ref|\baction)\\?["']? ?[:=] ?\\?["']?$/i;
+// `/root/:id`, `/root/{id}`, `/root?page=2`, and XPath's `/root/item[1]`
+const ROUTE_PARAMETER = /^(?:\/[\w-]{1,80}){0,8}(?:\/[:{]\w|\?\w+=|\[[\d@])/;
+
+/**
+ * Whether a folder at the top, such as `/root` or `/app`, is here the start of a route or pointer:
+ * `GET /root/children`, `#/root`. `before` is its line up to it, and `after` the text that follows.
+ */
+export function isRoute({ label, path }: Folder, before: string, after: string): boolean {
+  if (path.lastIndexOf('/') !== 0 || after.startsWith('/.') || before.endsWith('file://'))
+    return false;
+  if (METHOD_OR_FRAGMENT.test(before)) return true;
+  if (label === '<tmp>' || !(ROUTE_KEY.test(before) || ROUTE_PARAMETER.test(after))) return false;
+  // The `url` of a database or a module may well be a file's.
+  const child = /^\/[\w-]+/.exec(after)?.[0];
+  return child === undefined || !builtin('node:fs')?.existsSync(path + child);
 }

@@ -1,67 +1,81 @@
 import { isValidDate } from '../core/inspect/kinds';
 import { lazy } from '../core/loading/lazy';
-import { numberedAs } from '../core/rules/numbering';
 import { aBoolean, checkOptions } from '../core/options/checks';
 import { anEdition, rowsOf, type EditionOption } from '../core/options/edition';
+import { withNumber } from '../core/rules/numbering';
+import { findAll } from '../core/rules/patterns';
 import type { Notes, Span } from '../core/rules/rule';
 import { isChildNode } from '../core/rules/rule-pass';
-import { findAll } from '../core/rules/patterns';
-import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { isRecent, isRecentTimestamp } from './this-run';
-import { instantOf, isRealDay, patternOf, TIMESTAMP_SHAPES } from '../shapes/dates';
+import { toSerializer } from '../core/serializer/to-serializer';
+import {
+  endsInZone,
+  instantOf,
+  isRealDay,
+  readingsOf,
+  searchFor,
+  TIMESTAMP_SHAPES,
+} from '../shapes/dates';
+import { isOfThisProcess, isOfThisRun, realClock } from './this-run';
 
 export interface MaskDatesOptions extends EditionOption {
   /** Gives equal instants equal numbers. Off, since two may or may not fall in one millisecond. */
   numbered?: boolean;
-  /** Masks only instants between the start of this process and now, so fixed dates stay checked. */
+  /** Masks only instants of this run, so fixed dates stay checked. On by default in edition 3. */
   recent?: boolean;
 }
 
-const SHORTEST = '20310301T091244'.length;
+const DATE = '[Date]';
+const asDate = (): string => DATE;
 
-function mayHoldTimestamp(text: string): boolean {
-  return text.length >= SHORTEST && /\d[:T_]\d/.test(text);
-}
-
-// A long log has many finds, so each holds on to as little as it can.
-const plain = (): string => '[Date]';
-
-function withNumberOf(instant: unknown, notes: Notes): string {
-  return numberedAs('[Date]', instant, notes);
+/** All forms share one series, so that a Date and its JSON get one number. */
+function withNumberOf(placeholder: string, instant: unknown, notes: Notes): string {
+  return withNumber(placeholder, notes.numberOf(DATE, instant));
 }
 
 /**
- * Masks Dates, and ISO 8601 and HTTP timestamps in text; in edition 2 also those of SQL, logs,
- * file names and `String(date)`. A day without a time and an invalid Date stay visible.
+ * Masks the Dates and timestamps of this run, each form with its own placeholder. The dates of
+ * fixtures, a day without a time and an invalid Date stay visible.
  *
  * ```ts
- * maskDates({ edition: 2 });
- * // 'sent 2031-03-01T09:12:44.120Z' prints "sent [Date]"
+ * maskDates({ edition: 3 });
+ * // `sent ${new Date().toISOString()}` prints "sent [ISO_DATE]"
  * ```
  */
 export function maskDates(options: MaskDatesOptions = {}): Serializer {
   checkOptions('maskDates', options, { edition: anEdition, numbered: aBoolean, recent: aBoolean });
-  const { numbered, recent } = options;
-  const shapes = rowsOf(TIMESTAMP_SHAPES, options.edition);
-  const pattern = lazy(() => patternOf(shapes));
+  const { edition = 1, numbered, recent = edition >= 3 } = options;
+  const shapes = rowsOf(TIMESTAMP_SHAPES, edition);
+  const search = lazy(() => searchFor(shapes));
+  const isRecent = edition >= 3 ? isOfThisRun : isOfThisProcess;
+
+  function isRecentTimestamp(timestamp: string): boolean {
+    const { readings, unit } = readingsOf(timestamp);
+    return readings.some((reading) => isRecent(realClock().parse(reading), unit));
+  }
 
   function writerFor(match: RegExpExecArray): Span['write'] | undefined {
     if (!isRealDay(match[0])) return undefined;
-    if (!numbered && !recent) return plain;
+    if (edition < 3 && !numbered && !recent) return asDate;
     const shape = shapes.find((_, index) => match[index + 1] !== undefined)!;
     const timestamp = shape.standard?.(match[0]) ?? match[0];
     if (recent && !isRecentTimestamp(timestamp)) return undefined;
-    return numbered ? (notes) => withNumberOf(instantOf(timestamp), notes) : plain;
+    const form =
+      shape.withoutZone && !endsInZone(timestamp) ? shape.withoutZone : shape.placeholder;
+    const placeholder = edition >= 3 ? form : DATE;
+    return numbered
+      ? (notes) => withNumberOf(placeholder, instantOf(timestamp), notes)
+      : () => placeholder;
   }
 
   return toSerializer({
     name: 'maskDates',
     objectsOnly: true,
     change: (value, place, notes) =>
-      !isChildNode(place) && isValidDate(value) && (!recent || isRecent(+value))
-        ? { kind: 'replace', write: numbered ? () => withNumberOf(+value, notes) : plain }
+      !isChildNode(place) && isValidDate(value) && (!recent || isRecent(+value, 1))
+        ? { kind: 'replace', write: numbered ? () => withNumberOf(DATE, +value, notes) : asDate }
         : undefined,
-    find: (text) => (mayHoldTimestamp(text) ? findAll(text, pattern(), writerFor) : undefined),
+    find: (text) =>
+      search().hint.test(text) ? findAll(text, search().pattern, writerFor) : undefined,
   });
 }

@@ -1,11 +1,11 @@
 import { lazy } from '../core/loading/lazy';
 import { checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
-import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { AMOUNT, AMOUNT_START, hasDigit, UNIT_GAP } from '../shapes/boundaries';
-import { contextOf, isSetting } from '../shapes/settings';
+import { contextOf, settingTester, textAfter } from '../shapes/settings';
+import { findOutsideCodes } from './find-outside-codes';
 
 const SHORT = `${AMOUNT}${UNIT_GAP}(?:(?:milli|micro|nano)?seconds?|m?secs?|[nµμm]?s|(?<=\\d)us)`;
 const LONG = `${AMOUNT}${UNIT_GAP}(?:minutes?|mins?|m|hours?|hrs?|h)`;
@@ -43,26 +43,27 @@ const write = (): string => '[DURATION]';
  * such as `timeout of 5000ms`, and those of CSS stay visible.
  *
  * ```ts
- * maskDurations();
+ * maskDurations({ edition: 3 });
  * // 'built in 412ms' prints "built in [DURATION]"
  * ```
  */
 export function maskDurations(options: EditionOption = {}): Serializer {
   checkOptions('maskDurations', options, { edition: anEdition });
+  const isSetting = settingTester(options.edition);
   return toSerializer({
     name: 'maskDurations',
     find(text, place) {
       if (!hasDigit(text)) return undefined;
       const { duration, measured, css, notMeasuredAfter } = patterns();
-      return findAll(text, duration, ({ 0: found, 1: loneLong, index }) => {
+      return findOutsideCodes(text, duration, ({ 0: found, 1: loneLong, index }) => {
         const before = contextOf(text, index, place);
-        const after = text.slice(index + found.length, index + found.length + 16);
+        const after = textAfter(text, index + found.length);
         const stays =
           (loneLong !== undefined && !measured.test(before)) ||
           isPlural(found, before) ||
           css.test(before) ||
           notMeasuredAfter.test(after) ||
-          isSetting(before, after);
+          isSetting(before, found, after);
         return stays ? undefined : write;
       });
     },

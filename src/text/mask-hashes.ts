@@ -2,11 +2,11 @@ import { lazy } from '../core/loading/lazy';
 import { checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import { numberedAs } from '../core/rules/numbering';
-import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { lineBefore, SVG_PATH, WORD_START } from '../shapes/boundaries';
 import { looksRandom } from '../shapes/looks-random';
+import { findOutsideCodes } from './find-outside-codes';
 
 const BASE64 = '[A-Za-z\\d+/]';
 const ASSET =
@@ -73,7 +73,7 @@ export function maskHashes(options: EditionOption = {}): Serializer {
     find: (text) =>
       text.length < SHORTEST
         ? undefined
-        : findAll(text, hashes(), (match) => {
+        : findOutsideCodes(text, hashes(), (match) => {
             const { 0: found, index } = match;
             const shape = SHAPES.find((_, group) => match[group + 1] !== undefined)!;
             return shape.accepts(found, lineBefore(text, index, 60))

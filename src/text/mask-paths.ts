@@ -1,14 +1,24 @@
 import { lazy } from '../core/loading/lazy';
 import { builtin, nodeProcess } from '../core/loading/node';
 import { checkOptions } from '../core/options/checks';
-import { anEdition, rowsOf, type Dated, type EditionOption } from '../core/options/edition';
+import { anEdition, rowsOf, type EditionOption } from '../core/options/edition';
 import { describe, usageError } from '../core/options/errors';
 import { findAll } from '../core/rules/patterns';
+import type { Place } from '../core/rules/place';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Notes, Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
-import { folderNamed, isOnWindows, namesOf, searchFor, type Folder } from '../shapes/folders';
+import {
+  folderNamed,
+  isOnWindows,
+  isRoute,
+  namesOf,
+  searchFor,
+  TEMPORARY_FOLDERS,
+  type Folder,
+} from '../shapes/folders';
 import { PACKAGE_STORES } from '../shapes/package-stores';
+import { contextOf } from '../shapes/settings';
 import { addRandomEnds } from './paths/temporary-names';
 
 export interface MaskPathsOptions extends EditionOption {
@@ -16,12 +26,7 @@ export interface MaskPathsOptions extends EditionOption {
   root?: string;
 }
 
-/** What is known of temporary folders besides the machine's own. */
-const TEMPORARY: readonly (Dated & { names: string[]; addInside: typeof addRandomEnds })[] = [
-  { since: 2, names: ['/tmp', '/private/tmp'], addInside: addRandomEnds },
-];
-
-const WINDOWS_STEP = /(\\{1,2}|\/)(?:[^\s"'`<>|?*:\\/]+|$)/y;
+const WINDOWS_STEP = /(\\{1,2}|\/)(?:[^\s"'`<>|?*:\\/\p{Cc}]+|$)/uy;
 
 const nothing = (): string => '';
 const slash = (): string => '/';
@@ -51,11 +56,11 @@ function addSeparators(text: string, folder: string, from: number, spans: Span[]
 }
 
 /**
- * Masks the project's, the home and the temporary folder, and pnpm's store, in any text. Edition 2
- * adds the random end of `mkdtemp`, `/tmp` on every system, and Yarn PnP's folders.
+ * Masks the project's, the home and the temporary folder, the random end of `mkdtemp`, and the
+ * stores of pnpm and Yarn, in any text.
  *
  * ```ts
- * maskPaths({ edition: 2 });
+ * maskPaths({ edition: 3 });
  * // '/home/ada/shop/src/a.ts' prints "<root>/src/a.ts"
  * ```
  */
@@ -65,13 +70,13 @@ export function maskPaths(options: MaskPathsOptions = {}): Serializer {
     root: { wants: 'the path of a folder', accepts: (v) => typeof v === 'string' && v !== '' },
   });
   const stores = rowsOf(PACKAGE_STORES, options.edition);
-  const temporary = rowsOf(TEMPORARY, options.edition);
+  const knowsTemporaryNames = (options.edition ?? 1) >= 2;
   const os = builtin('node:os');
   const folders = [
     ...namesOf('<root>', absolute(options.root)),
     ...namesOf('<home>', os?.homedir()),
     ...namesOf('<tmp>', os?.tmpdir()),
-    ...temporary.flatMap(({ names }) => names.flatMap((name) => folderNamed('<tmp>', name))),
+    ...(knowsTemporaryNames ? TEMPORARY_FOLDERS : []).flatMap((name) => folderNamed('<tmp>', name)),
   ].sort((a, b) => b.path.length - a.path.length);
   const search = lazy(() => searchFor(folders));
 
@@ -83,26 +88,28 @@ export function maskPaths(options: MaskPathsOptions = {}): Serializer {
     return isCache ? asRoot : folder.write;
   }
 
-  function findFolders(text: string, notes: Notes): Span[] {
+  function findFolders(text: string, place: Place | undefined, notes: Notes): Span[] {
     const spans: Span[] = [];
     const pattern = search().pattern();
     pattern.lastIndex = 0;
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const folder = folders.find((_, index) => match[index + 1] !== undefined)!;
       const end = pattern.lastIndex;
+      if (isRoute(folder, contextOf(text, match.index, place), text.slice(end, end + 200)))
+        continue;
       spans.push({ start: match.index, end, write: writerOf(folder, text, end) });
       if (isOnWindows(folder.path)) pattern.lastIndex = addSeparators(text, match[0], end, spans);
-      if (folder.label !== '<tmp>') continue;
-      for (const { addInside } of temporary) addInside(text, end, folder.path, notes, spans);
+      if (folder.label === '<tmp>' && knowsTemporaryNames)
+        addRandomEnds(text, end, folder.path, notes, spans);
     }
     return spans;
   }
 
   return toSerializer({
     name: 'maskPaths',
-    find(text, _, notes) {
+    find(text, place, notes) {
       if (!text.includes('/') && !text.includes('\\')) return undefined;
-      let spans = search().hint.test(text) ? findFolders(text, notes) : undefined;
+      let spans = search().hint.test(text) ? findFolders(text, place, notes) : undefined;
       for (const { marks, pattern } of stores) {
         if (!marks.some((mark) => text.includes(mark))) continue;
         spans = findAll(text, pattern(), () => nothing)?.concat(spans ?? []) ?? spans;

@@ -1,11 +1,11 @@
 import { lazy } from '../core/loading/lazy';
 import { checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
-import { findAll } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { AMOUNT, AMOUNT_START, hasDigit, UNIT_GAP } from '../shapes/boundaries';
-import { contextOf, isSetting } from '../shapes/settings';
+import { contextOf, settingTester, textAfter } from '../shapes/settings';
+import { findOutsideCodes } from './find-outside-codes';
 
 const UNIT = '(?:[kKMGTP]i?B|[kKmMgG]b|[bB]ytes?|B)';
 // The second of `1.2MB/4.5MB` follows a slash, as a folder's name would.
@@ -32,20 +32,23 @@ const write = (): string => '[SIZE]';
  * such as `limit of 5 MB`, stays visible.
  *
  * ```ts
- * maskSizes();
+ * maskSizes({ edition: 3 });
  * // 'index.js 12.40 KiB' prints "index.js [SIZE]"
  * ```
  */
 export function maskSizes(options: EditionOption = {}): Serializer {
   checkOptions('maskSizes', options, { edition: anEdition });
+  const isSetting = settingTester(options.edition);
   return toSerializer({
     name: 'maskSizes',
     find: (text, place) =>
       hasDigit(text)
-        ? findAll(text, sizes(), ({ 0: found, index }) => {
+        ? findOutsideCodes(text, sizes(), ({ 0: found, index }) => {
             const before = contextOf(text, index, place);
-            const after = text.slice(index + found.length, index + found.length + 16);
-            return isSetting(before, after) || isLabel(found, before, after) ? undefined : write;
+            const after = textAfter(text, index + found.length);
+            return isSetting(before, found, after) || isLabel(found, before, after)
+              ? undefined
+              : write;
           })
         : undefined,
   });

@@ -5,6 +5,7 @@ import { findAll } from '../core/rules/patterns';
 import type { Notes, Rule } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
+import { isPatterned } from '../shapes/patterned';
 import { binaryUuidOf } from './binary-uuids';
 
 export type MaskUuidsOptions = EditionOption;
@@ -14,9 +15,23 @@ const UUID = /[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}(?![\da-f])
 const MAY_PRECEDE = /(?:^|[^\da-f]|[g-z][a-f]+|%[\da-f]{2})$/i;
 const UUID_LENGTH = 36;
 
-/** UUIDs that are the same in every run: nil, max, and those computed from a name. */
-const CONSTANT: readonly (Dated & { shape: RegExp })[] = [
-  { since: 2, shape: /^(?:[0-]+$|[f-]+$|.{14}[35].{4}[89ab])/i },
+// What RFCs, Wikipedia and Swagger show, and fixtures copy, often with another end.
+const EXAMPLES = /^(?:550e8400-e29b|123e4567-e89b|f47ac10b-58cc|3fa85f64-5717|6ba7b81.-9dad)/i;
+
+/** `aaaaaaaa-aaaa-4aaa-8aaa-aaaaaaaaaaaa`, `12345678-1234-1234-1234-123456789012` */
+function isTyped(uuid: string): boolean {
+  if (!isPatterned(uuid)) return EXAMPLES.test(uuid) || /-0000-.{4}-0000-/.test(uuid);
+  // Generators make patterns too: the time of version 7 under a fake clock, the node of 1 and 6.
+  const version = /[89ab]/i.test(uuid.charAt(19)) ? uuid[14] : undefined;
+  if (version === '7') return isPatterned(uuid.slice(19));
+  return version === '1' || version === '6' ? isPatterned(uuid.slice(0, 18)) : true;
+}
+
+/** UUIDs that are the same in every run. */
+const CONSTANT: readonly (Dated & { matches(uuid: string): boolean })[] = [
+  // Nil, max, and those computed from a name
+  { since: 2, matches: (uuid) => /^(?:[0-]+$|[f-]+$|.{14}[35].{4}[89ab])/i.test(uuid) },
+  { since: 3, matches: isTyped },
 ];
 
 /** How a UUID is read from a value that is no text. */
@@ -29,18 +44,18 @@ function placeholderOf(uuid: string, notes: Notes): string {
 }
 
 /**
- * Numbers UUIDs, wherever they stand in a text. The same UUID gets the same number. In edition 2
- * the nil and max UUIDs and name-based ones stay visible, and MongoDB's binary ones are masked.
+ * Numbers UUIDs, wherever they stand in a text. The same UUID gets the same number. Those that
+ * no generator makes, such as `00000001-0000-0000-0000-000000000000`, and name-based ones stay.
  *
  * ```ts
- * maskUuids({ edition: 2 });
+ * maskUuids({ edition: 3 });
  * // '/users/3f2b8c1e-9d4a-4c6b-8e7f-1a2b3c4d5e6f' prints "/users/[UUID_1]"
  * ```
  */
 export function maskUuids(options: MaskUuidsOptions = {}): Serializer {
   checkOptions('maskUuids', options, { edition: anEdition });
   const constant = rowsOf(CONSTANT, options.edition);
-  const varies = (uuid: string): boolean => !constant.some(({ shape }) => shape.test(uuid));
+  const varies = (uuid: string): boolean => !constant.some(({ matches }) => matches(uuid));
   const inValues = rowsOf(READERS, options.edition).map(({ read }): Rule => ({
     name: 'maskUuids',
     objectsOnly: true,

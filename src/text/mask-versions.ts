@@ -1,12 +1,13 @@
 import { lazy } from '../core/loading/lazy';
 import { aListOf, checkOptions, either, type Expectation } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
-import { escapeRegExp, findAll } from '../core/rules/patterns';
+import { escapeRegExp } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { hasDigit, SVG_PATH } from '../shapes/boundaries';
 import { COLOR_CODE } from '../shapes/escape-codes';
 import { contextOf } from '../shapes/settings';
+import { findOutsideCodes } from './find-outside-codes';
 
 export interface MaskVersionsOptions extends EditionOption {
   /** Masks only the versions that follow these names, such as `['Node.js', 'vite']`. */
@@ -61,14 +62,18 @@ export function maskVersions(options: MaskVersionsOptions = {}): Serializer {
     name: 'maskVersions',
     find: (text, place) =>
       text.includes('.') && hasDigit(text)
-        ? findAll(text, patterns().version, ({ 0: found, 1: drawing, 2: patch, index }) => {
-            const before = contextOf(text, index, place);
-            if (drawing || patterns().range.test(before)) return undefined;
-            if (named) return named.test(before) ? write : undefined;
-            const isDay = /^[1-3]?\d\.1?\d\.(?:19|20)\d\d$/.test(found) && !/[v@]$/i.test(before);
-            // Two numbers are a version only after a word and `v`, which the path of an API lacks.
-            return (patch ? !isDay : /\w v$/.test(before)) ? write : undefined;
-          })
+        ? findOutsideCodes(
+            text,
+            patterns().version,
+            ({ 0: found, 1: drawing, 2: patch, index }) => {
+              const before = contextOf(text, index, place);
+              if (drawing || patterns().range.test(before)) return undefined;
+              if (named) return named.test(before) ? write : undefined;
+              const isDay = /^[1-3]?\d\.1?\d\.(?:19|20)\d\d$/.test(found) && !/[v@]$/i.test(before);
+              // Two numbers are a version only after a word and `v`, which the path of an API lacks.
+              return (patch ? !isDay : /\w v$/.test(before)) ? write : undefined;
+            },
+          )
         : undefined,
   });
 }

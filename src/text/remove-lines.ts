@@ -1,11 +1,18 @@
-import { isRegExp } from '../core/inspect/kinds';
-import { aRegExp, checkArgument, either, type Expectation } from '../core/options/checks';
+import { isRegExp, tagOf } from '../core/inspect/kinds';
+import {
+  aRegExp,
+  checkArgument,
+  checkOptions,
+  either,
+  type Expectation,
+} from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
 import { tester } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { editLines, type Line } from './lines';
 
-type Pattern = string | RegExp;
+type LinePattern = string | RegExp;
 
 const partOfALine: Expectation = {
   wants: 'a text within one line',
@@ -13,14 +20,21 @@ const partOfALine: Expectation = {
 };
 
 /**
- * Removes each line that contains one of the texts or matches one of the RegExps.
+ * Removes each line that contains one of the texts or matches one of the RegExps, which may
+ * also come in a list.
  *
  * ```ts
  * removeLines(/^npm notice/);
  * // 'npm notice New version\nadded 1 package' prints "added 1 package"
  * ```
  */
-export function removeLines(...patterns: Pattern[]): Serializer {
+export function removeLines(
+  ...given: (LinePattern | readonly LinePattern[] | EditionOption)[]
+): Serializer {
+  if (given.length > 1 && tagOf(given.at(-1)) === '[object Object]') {
+    checkOptions('removeLines', given.pop(), { edition: anEdition });
+  }
+  const patterns = given.flat() as LinePattern[];
   for (let index = 0; index < Math.max(1, patterns.length); index++) {
     checkArgument(
       'removeLines',

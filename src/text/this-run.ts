@@ -1,49 +1,67 @@
+// Tells what a test has just made from a fixture, by its time.
 import { lazy } from '../core/loading/lazy';
 import { builtin, nodeProcess } from '../core/loading/node';
 
-interface Clock {
-  start: number;
-  now(): number;
-}
-
-/** Fake timers may be installed before we load, so the clock comes from where they don't reach. */
-const realClock = lazy((): Clock => {
-  const vm = builtin('node:vm');
-  if (vm) {
-    const now = vm.runInNewContext('Date.now') as Clock['now'];
-    return { now, start: now() - nodeProcess()!.uptime() * 1000 };
-  }
-  const now = (): number => new File([], '').lastModified;
-  return { now, start: now() - new Event('').timeStamp };
-});
+/** Whether an instant is in a period. `unit` is its precision in ms: 1000 without a fraction. */
+export type Period = (instant: number, unit: number) => boolean;
 
 // Two clocks of one machine, such as that of a file's time, differ by some milliseconds.
-const SLACK = 20;
+const SAME_MACHINE_SLACK = 20;
+// A database's clock may be off by some seconds.
+const SLACK = 5000;
+// Setup files and slow imports may run before this module does.
+const MAX_SETUP = 15_000;
+const MAX_FAKE_ADVANCE = 31 * 24 * 60 * 60 * 1000;
 
-/** Whether an instant lies between the start of this process and now. `unit` is its precision. */
-export function isRecent(instant: number, unit = 1): boolean {
-  const { start, now } = realClock();
-  // Most sources cut off what is finer than their unit, and some databases round it.
-  return instant + unit + SLACK > start && instant - unit / 2 - SLACK <= now();
+const LOADED_AT = Symbol.for('snapsmith.loadedAt');
+/** By how many ms `doctor --vary` has moved `Date`. The times of files stay on the real clock. */
+const CLOCK_SHIFT = Symbol.for('snapsmith.clockShift');
+const shared = globalThis as { [LOADED_AT]?: number; [CLOCK_SHIFT]?: number };
+
+// The uptime when the test file began. Each file gets a new global object, while the process may
+// serve many files and, in watch mode, many runs. Copies from `jest.resetModules()` share it.
+const loadedAt = (shared[LOADED_AT] ??= nodeProcess()?.uptime() ?? 0);
+
+interface Clock {
+  processStart: number;
+  now(): number;
+  parse(text: string): number;
 }
 
-/** The same for a timestamp. One without a zone may be in local time or in UTC. */
-export function isRecentTimestamp(timestamp: string): boolean {
-  const text = timestamp
-    .replace(
-      /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d)(?::?(?=\d))?/,
-      (all, y, m, d, hour, minute) => {
-        const hasSeconds = /\d/.test(timestamp[all.length] ?? '');
-        return `${y}-${m}-${d}T${hour}:${minute}${hasSeconds ? ':' : ''}`;
-      },
-    )
-    .replace(/,(?=\d)/, '.')
-    .replace(/(?<=:[\d.]+[+-]\d\d)$/, ':00')
-    // A zone's name that `Date.parse` doesn't know is most likely the machine's.
-    .replace(/ (?!UTC|GMT)[A-Z]{3,4}\b/, '');
-  const fraction = /\.(\d+)/.exec(text)?.[1] ?? '';
-  const unit = /\d:\d\d:\d/.test(text) ? 1000 / 10 ** Math.min(3, fraction.length) : 60_000;
-  const hasZone = /Z|UTC|GMT|[+-]\d\d:?\d\d$/.test(text);
-  const readings = hasZone ? [text] : [text, text + (/^\d/.test(text) ? 'Z' : ' GMT')];
-  return readings.some((reading) => isRecent(Date.parse(reading), unit));
+/** Fake timers and mocks of `Date` may come before we load, so this comes from beyond their reach. */
+export const realClock = lazy((): Clock => {
+  const vm = builtin('node:vm');
+  if (vm) {
+    const { now, parse } = vm.runInNewContext('Date') as DateConstructor;
+    return { now, parse, processStart: now() - nodeProcess()!.uptime() * 1000 };
+  }
+  const now = (): number => new File([], '').lastModified;
+  return { now, parse: Date.parse, processStart: now() - new Event('').timeStamp };
+});
+
+function untilNow(uptimeAtStart: number, slack: number): Period {
+  const includes: Period = (instant, unit) => {
+    const { processStart, now } = realClock();
+    // Most sources cut off what is finer than their unit, and some databases round it.
+    return (
+      instant + unit + slack > processStart + uptimeAtStart && instant - unit / 2 - slack <= now()
+    );
+  };
+  return (instant, unit) => {
+    const shift = shared[CLOCK_SHIFT];
+    return includes(instant, unit) || (shift !== undefined && includes(instant - shift, unit));
+  };
+}
+
+/** What `recent` means in editions 1 and 2. */
+export const isOfThisProcess = untilNow(0, SAME_MACHINE_SLACK);
+
+/** From shortly before the test file began until now, whichever worker runs it. */
+export const isOfThisRun = untilNow(Math.max(0, loadedAt * 1000 - MAX_SETUP), SLACK);
+
+/** Whether a fake clock has been set to another time than now, and `instant` is near that. */
+export function isOfFakeClock(instant: number): boolean {
+  // A mock of the class has no `now`.
+  const now = Number(Date.now?.());
+  return Math.abs(instant - now) < MAX_FAKE_ADVANCE && !isOfThisRun(now, 1);
 }

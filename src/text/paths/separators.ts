@@ -3,12 +3,29 @@ import type { Span } from '../../core/rules/rule';
 import { EXTENSION } from '../../shapes/file-names';
 
 const OUTSIDE = '\\s"\'`|,;=\\x1b';
-const FOLDER =
+const COMMON_FOLDER =
   '(?:src|lib|dist|build|out|bin|apps?|packages|node_modules|tests?|specs?|__\\w+__|fixtures|docs|scripts' +
-  '|public|assets|components|config|coverage|examples|templates|utils|te?mp|\\.[a-z]{3,})';
+  '|public|assets|components|config|coverage|examples|templates|utils|te?mp)';
+const FOLDER = `(?:${COMMON_FOLDER}|\\.[a-z]{3,})`;
+const DOT_NAME =
+  '\\.(?:env|\\w{2,20}(?:rc|ignore)|git(?:hub|keep|attributes)?|bin|cache|config|editorconfig|husky|idea|local|next|npm|nuxt|output|pnpm|ssh|turbo|venv|vite|vscode|yarn)';
+
+/** What a regular expression or an escaped character has, and no path does. */
+const ONLY_IN_ESCAPES = [
+  // `\d+`, `\u00e9`, `\/`
+  '\\\\(?:[dDsSwW][+*?{]|u[\\da-fA-F]{4}|u\\{|x[\\da-fA-F]{2}(?![a-z])|[/$^+?{}])',
+  // `index\.ts`
+  `(?<!node_modules)\\\\\\.(?!env)${EXTENSION}(?![\\w.\\\\])`,
+  // `www\.github\.com`, `foo\.bar\b`, `process\.env`
+  '\\\\\\.\\w+\\\\{1,2}(?:\\.\\w|b(?![\\w.\\\\-]))|\\bprocess\\\\{1,2}\\.',
+];
 
 const patterns = lazy(() => ({
-  word: new RegExp(`(?<![^${OUTSIDE}])[^${OUTSIDE}\\\\]*\\\\[^${OUTSIDE}]*`, 'g'),
+  // The `\x1b\\` that ends a terminal's link is no part of the word after it.
+  word: new RegExp(
+    `(?:(?<![^${OUTSIDE}])(?!(?<=\\x1b)\\\\)|(?<=\\x1b\\\\))[^${OUTSIDE}\\\\]*\\\\[^${OUTSIDE}]*`,
+    'g',
+  ),
   absolute: /^[([<]?(?:[A-Za-z]:\\|\\\\[\w.?-]{2,}\\\w)/,
   relative: /^[([]?(?:\.\.?|~|<(?:root|home|tmp|cwd)>|%\w+%)[\\/]/i,
   file: new RegExp(
@@ -17,9 +34,15 @@ const patterns = lazy(() => ({
   ),
   folder: new RegExp(`(?:^[([]?|[\\\\/])${FOLDER}(?:[\\\\/]|[.:)\\]]*$)`),
   account: /^\W?[A-Z][A-Z\d-]+\\+[^\\/]*$/,
-  // What only a regular expression or an escaped character has.
-  escape: new RegExp(
-    `\\\\(?:[dDsSwW][+*?{]|u[\\da-fA-F]{4}|u\\{|x[\\da-fA-F]{2}(?![a-z])|[/$^+?{}]|\\.(?!env)${EXTENSION}(?![\\w.\\\\]))`,
+  escape: new RegExp(ONLY_IN_ESCAPES.join('|')),
+  // What follows a backslash in `api\.example`, `.sm\:flex`, `snake\_case.md` and `a\d`.
+  escaped: new RegExp(
+    `^(?!${DOT_NAME}(?![\\w-])|__|_(?:app|document|index|layout)\\b)(?:[-.:#!%&~<>_\\])]|[([].*\\\\[)\\]]|[bBdDsSwW](?![\\w.\\\\-]))`,
+  ),
+  startsInFolder: new RegExp(`^[([]?${COMMON_FOLDER}\\\\{1,2}(?![.:-])`),
+  // `node_modules\tar`, but not the lines `src\ndone` or `node_modules\ndist` in JSON.
+  nameInFolder: new RegExp(
+    `^[([]?(?:${COMMON_FOLDER}\\\\[rt]|node_modules\\\\n)(?!${COMMON_FOLDER}\\b)[a-z][^\\\\]*$`,
   ),
   // `\n`, `\r` or `\t`, unless a common name of a file or folder starts with that letter.
   control:
@@ -40,16 +63,21 @@ function runsIn(word: string, endsAtQuote: boolean): Run[] {
 }
 
 function isPath(word: string, runs: Run[]): boolean {
-  const { absolute, relative, file, folder, account, escape, control } = patterns();
-  if (runs.every(({ 0: run, index }) => control.test(word.slice(index + run.length, index + 12)))) {
+  const { absolute, relative, file, folder, account, escape, escaped, control } = patterns();
+  const { startsInFolder, nameInFolder } = patterns();
+  const rests = runs.map(({ 0: run, index }) => word.slice(index + run.length, index + 80));
+  if (rests.every((rest) => control.test(rest))) {
     // It may be lines in JSON, so both of its ends must be a path's.
     const head = word.slice(0, word.indexOf('\\') + 1);
     const startsAsPath = absolute.test(head) || relative.test(head) || folder.test(head);
-    return startsAsPath && file.test(word) && !word.includes('/');
+    return nameInFolder.test(word) || (startsAsPath && file.test(word) && !word.includes('/'));
   }
   if (absolute.test(word)) return true;
   if (escape.test(word)) return false;
-  return relative.test(word) || file.test(word) || (folder.test(word) && !account.test(word));
+  if (relative.test(word)) return true;
+  const isAllEscapes = rests.every((rest) => escaped.test(rest) || control.test(rest));
+  if (isAllEscapes && !startsInFolder.test(word)) return false;
+  return file.test(word) || (folder.test(word) && !account.test(word));
 }
 
 const slash = (): string => '/';
