@@ -185,7 +185,7 @@ test('names the files that it cannot read, and executes none', () => {
         '<<<<<<< HEAD\n2\n=======\n3\n>>>>>>> topic',
       ),
       'good.snap': total(2),
-      'snapshots/image.png': Buffer.from([0x89, 0x50, 0xff, 0]),
+      'latin1.snap': Buffer.from(snapFile({ 'é 1': '1' }), 'latin1'),
     });
   fs.writeFileSync(outside, 'private');
   fs.symlinkSync(outside, join(repository.root, 'snapshots/link'));
@@ -195,7 +195,7 @@ test('names the files that it cannot read, and executes none', () => {
     { file: 'code.snap', reason: 'line 8 holds something other than a snapshot' },
     { file: 'code.test.js', reason: 'the snapshot in line 1 has code in it' },
     { file: 'conflict.snap', reason: 'it has conflict markers, from line 5' },
-    { file: 'snapshots/image.png', reason: expect.stringContaining('no text in UTF-8') },
+    { file: 'latin1.snap', reason: expect.stringContaining('no text in UTF-8') },
     { file: 'snapshots/link', reason: expect.stringContaining('symbolic link') },
   ]);
   expect(repository.diff(['--exit-code', '--', 'conflict.snap'])).toMatchObject({

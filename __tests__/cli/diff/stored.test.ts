@@ -1,3 +1,5 @@
+import { findConflict } from '../../../src/cli/sources/stored/conflicts';
+import { readSnapshotPaths } from '../../../src/cli/sources/stored/file-snapshots';
 import { readInlineSnapshots } from '../../../src/cli/sources/stored/inline-snapshots';
 import { readSnapFile } from '../../../src/cli/sources/stored/snap-file';
 import { snapFile } from '../../support/git-repository';
@@ -6,6 +8,11 @@ describe('.snap files', () => {
   test('gives back what was stored', () => {
     const snapshots = { 'a `b` ${c} 1': 'x \\ `y` ${z}\n\nexports[`no`] = `no`;', 'empty 1': '' };
     expect(Object.fromEntries(readSnapFile(snapFile(snapshots)))).toEqual(snapshots);
+  });
+
+  test('tells a carriage return in a key, as Vitest 5.1 writes it, from a line feed', () => {
+    const text = 'exports[`a\\rb 1`] = `1`;\nexports[`a\nb 1`] = `2`;';
+    expect([...readSnapFile(text).keys()]).toEqual(['a\rb 1', 'a\nb 1']);
   });
 
   test('takes comments, quotes and escapes as JavaScript does', () => {
@@ -60,8 +67,97 @@ describe('inline snapshots', () => {
     ]);
   });
 
-  test('refuses what only running could tell', () => {
-    expect(() => read('expect(1).toMatchInlineSnapshot(`${n}`)')).toThrow('line 1 has code in it');
+  test.each([
+    '`a`, `a hint`',
+    'properties, `a`, `a hint`',
+    'String.raw`a`',
+    'dedent`\n    a\n  `',
+    "'' + `a`",
+    '`\n  a\n`.trim()',
+    '`a` as string',
+    'outer',
+    '`${inner}`',
+  ])('reads toMatchInlineSnapshot(%j)', (args) => {
+    const source = `const outer = 'a', inner = 'shadowed';
+      test('t', () => { const inner = outer; expect(1).toMatchInlineSnapshot(${args}); });`;
+    expect(read(source, 'a.ts')).toEqual([['t 1', 'a']]);
+  });
+
+  test('reads the scripts of a component', () => {
+    const source = `<template><p>it's</p></template>
+<script setup lang="ts" generic="T extends A<B>">
+expect(<number>1).toMatchInlineSnapshot(\`1\`);
+</script>`;
+    expect(readInlineSnapshots(source, 'a.vue')).toEqual([
+      { name: 'snapshot 1', text: '1', line: 3 },
+    ]);
+  });
+
+  test.each([
+    'expect(1).toMatchInlineSnapshot(`${n}`)',
+    'const a = "1"; (a) => expect(1).toMatchInlineSnapshot(a, "hint")',
+    'let a = "1"; a = "2"; expect(1).toMatchInlineSnapshot(a)',
+    'const a = b + b, b = a + a; expect(1).toMatchInlineSnapshot(a)',
+  ])('gives no text for what only running could tell: %s', (source) => {
+    expect(read(source)).toEqual([['snapshot 1', undefined]]);
+  });
+
+  test('refuses a file that does not parse', () => {
     expect(() => read('expect(1).toMatchInlineSnapshot(`1`')).toThrow("it doesn't parse");
+  });
+});
+
+describe('conflicts', () => {
+  const lines = [
+    'a',
+    '<<<<<<< HEAD',
+    'b',
+    '=========',
+    '||||||| base',
+    'c',
+    '=======',
+    'd',
+    '>>>>>>> topic',
+  ];
+
+  test.each(['\n', '\r\n'])('gives both sides of each, with %j', (end) => {
+    expect(findConflict([...lines, ...lines].join(end))).toEqual({
+      line: 2,
+      count: 2,
+      ours: `a${end}b${end}=========${end}`.repeat(2),
+      theirs: `a${end}d${end}`.repeat(2),
+    });
+  });
+
+  test('a rule of signs is none', () => {
+    expect(findConflict('<<<<<<<\na\n>>>>>>>\n=======\n')).toBeUndefined();
+  });
+});
+
+describe('the paths of file snapshots', () => {
+  const pathOf = (call: string, file = 'src/a.test.js') =>
+    readSnapshotPaths(`const out = '../out'; expect(1).${call}`, file).at(-1)!.path;
+
+  test.each([
+    ["toMatchFileSnapshot('./a.html', 'a hint')", 'src/a.html'],
+    ['toMatchBinaryFile(`${out}/a.png`)', 'out/a.png'],
+    ["toMatchFileSnapshot(path.join(__dirname, out, 'a'))", 'out/a'],
+    ["toMatchFileSnapshot(resolve(import.meta.dirname, 'a'))", 'src/a'],
+  ])('%s is %s', (call, path) => expect(pathOf(call)).toBe(path));
+
+  test.each([
+    ['toMatchFileSnapshot(`./out/${name}.html`)', 'src/out/a/b.html', 'src/out/a.css'],
+    ["toMatchFileSnapshot(join(folder, 'out.js'))", 'x/y/out.js', 'x/y/in.js'],
+    ["toMatchFileSnapshot(join(folder, '../out.js'))", 'out.js', 'in.js'],
+    ['toJsonSnapshot({ dir: out })', 'out/user.json', 'src/user.json'],
+  ])('%s could be %s, and not %s', (call, fitting, other) => {
+    expect([fitting, other].map((file) => (pathOf(call) as RegExp).test(file))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test('in a helper, a path starts at any test', () => {
+    expect('app/out/a.txt').toMatch(pathOf("toMatchFileSnapshot('./out/a.txt')", 'lib/helper.js'));
   });
 });

@@ -1,6 +1,7 @@
 import { CannotRun } from '../cannot-run';
-import type { Comparison } from '../compare/group/change';
+import type { Comparison, Pair } from '../compare/group/change';
 import { changeWithId, groupChanges } from '../compare/group/group-changes';
+import { hideCredentials } from '../compare/warnings';
 import { readOptions } from '../options';
 import { changesAsJson } from '../report/changes-json';
 import { diffAsMarkdown } from '../report/diff-markdown';
@@ -38,13 +39,23 @@ export async function run(argv: readonly string[]): Promise<number> {
   if (options.has('json') && options.has('markdown')) {
     throw new CannotRun('diff prints either --json or --markdown. Give one of them.');
   }
-  const { pairs, ...others } = await compareRevisions({
+  const { snapshots, unreadable } = await compareRevisions({
     folder: process.cwd(),
     revisions: options.operands,
     paths: options.rest,
     include: options.all('include'),
   });
-  const changes = groupChanges(pairs);
+  const all = hideCredentials(snapshots);
+  const both = all.filter(
+    (one): one is Pair => one.before !== undefined && one.after !== undefined,
+  );
+  const changes = groupChanges(both.filter(({ before, after }) => before !== after));
+  const others = {
+    added: all.filter(({ before }) => before === undefined),
+    removed: all.filter(({ after }) => after === undefined),
+    renamed: both.filter(({ before, after }) => before === after),
+    unreadable,
+  };
   const id = options.last('show');
   const chosen = id === undefined ? undefined : changeWithId(changes, id);
   const comparison: Comparison = chosen

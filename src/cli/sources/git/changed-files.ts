@@ -1,15 +1,13 @@
-import { lstatSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe } from '../../../core/options/errors';
 import { CannotRun } from '../../cannot-run';
-import { UnreadableFile } from '../stored/unreadable-file';
 import type { Repository } from './repository';
 import type { Revisions } from './revisions';
 
-/** A file as one side has it: a blob, or without an id what is on the disk. */
-interface Version {
+/** A file as one side has it. */
+export interface Version {
+  /** Of its blob, or of a submodule's commit. Without one, it is what is on the disk. */
   id?: string;
-  isLink?: boolean;
+  type?: 'link' | 'submodule';
 }
 
 export interface ChangedFile {
@@ -17,12 +15,11 @@ export interface ChangedFile {
   path: string;
   /** The same as git gave it, since a name needn't be UTF-8. */
   bytes: Buffer;
-  old?: Version;
-  now?: Version;
+  before?: Version;
+  after?: Version;
 }
 
-const [ABSENT, LINK, SUBMODULE] = ['000000', '120000', '160000'];
-const EVERYWHERE = [':/'];
+const TYPES: Record<string, Version['type']> = { 120000: 'link', 160000: 'submodule' };
 
 /** The files that may differ between the two sides. Untracked ones count unless they are ignored. */
 export function changedFiles(
@@ -30,8 +27,8 @@ export function changedFiles(
   { base, head }: Revisions,
   paths: readonly string[],
 ): ChangedFile[] {
-  const only = ['--', ...(paths.length > 0 ? paths : EVERYWHERE)];
-  const format = ['--raw', '-z', '--no-renames', '--no-abbrev', '--ignore-submodules'];
+  const only = ['--', ...(paths.length > 0 ? paths : [':/'])];
+  const format = ['--raw', '-z', '--no-renames', '--no-abbrev', '--ignore-submodules=none'];
   const command = head
     ? ['diff-tree', '-r', ...format, base, head]
     : ['diff-index', ...format, base];
@@ -42,16 +39,17 @@ export function changedFiles(
     if (!files.has(name)) files.set(name, { path: bytes.toString(), bytes });
     return files.get(name)!;
   };
+  // Each file has two fields: `:100644 100644 <id before> <id after> M`, and its path.
   for (let at = 0; at < fields.length; at += 2) {
-    const [oldMode, nowMode, oldId, nowId] = fields[at]!.slice(1).split(' ');
+    const [modeBefore, modeAfter, idBefore, idAfter] = fields[at]!.slice(1).split(' ');
     const file = fileAt(fields[at + 1]!);
-    file.old ??= versionOf(oldMode!, oldId!);
-    file.now ??= versionOf(nowMode!, nowId!);
+    file.before ??= versionOf(modeBefore!, idBefore!);
+    file.after ??= versionOf(modeAfter!, idAfter!);
   }
   if (!head) {
     const untracked = ['ls-files', '-z', '--others', '--exclude-standard', '--full-name', ...only];
     for (const name of fieldsOf(repository.run(untracked))) {
-      if (!name.endsWith('/')) fileAt(name).now = {};
+      if (!name.endsWith('/')) fileAt(name).after = {};
     }
   }
   return [...files.keys()].sort().map(fileAt);
@@ -62,61 +60,32 @@ function fieldsOf(output: Buffer): string[] {
 }
 
 function versionOf(mode: string, id: string): Version | undefined {
-  if (mode === ABSENT || mode === SUBMODULE) return undefined;
-  return { id: /^0+$/.test(id) ? undefined : id, isLink: mode === LINK };
+  const isZero = (digits: string): boolean => /^0+$/.test(digits);
+  return isZero(mode) ? undefined : { id: isZero(id) ? undefined : id, type: TYPES[mode] };
 }
 
-/** The files that either side has at these paths, each as `now`. */
+/** The files that one side has at these paths, each as `after`. No tree means the working tree. */
 export function filesAt(
+  repository: Repository,
+  tree: string | undefined,
+  paths: readonly string[],
+): ChangedFile[] {
+  return changedFiles(repository, { base: repository.emptyTree(), head: tree }, paths);
+}
+
+/** The pathspecs for the paths that the user gave. A mistyped one would look like no change. */
+export function pathspecsFor(
   repository: Repository,
   { base, head }: Revisions,
   paths: readonly string[],
-): ChangedFile[] {
-  const empty = repository.emptyTree();
-  return [base, head].flatMap((side) =>
-    changedFiles(repository, { base: empty, head: side }, paths),
-  );
-}
-
-/** A mistyped path would look as if nothing had changed. */
-export function checkPaths(
-  repository: Repository,
-  sides: Revisions,
-  paths: readonly string[],
-): void {
-  const unknown = paths.find((path) => filesAt(repository, sides, [path]).length === 0);
-  if (unknown === undefined) return;
-  throw new CannotRun(
-    `neither side has a file at ${describe(unknown)}. Give paths from the current folder.`,
-  );
-}
-
-/** Fetches the blobs of these files at once, and gives a function that reads one side of one. */
-export function contentsOf(
-  repository: Repository,
-  files: readonly ChangedFile[],
-): (file: ChangedFile, side: 'old' | 'now') => Buffer | undefined {
-  const blobs = repository.blobs(
-    files.flatMap(({ old, now }) => [old?.id ?? [], now?.id ?? []].flat()),
-  );
-  const top = Buffer.from(join(repository.folder, repository.up, '/'));
-  return (file, side) => {
-    const version = file[side];
-    if (!version) return undefined;
-    // A link could lead to any file of the machine, which would then be printed.
-    if (version.isLink) throw new UnreadableFile('it is a symbolic link');
-    const content = version.id ? blobs.get(version.id) : fromDisk(Buffer.concat([top, file.bytes]));
-    if (!content) throw new UnreadableFile("git doesn't have its content");
-    return content;
-  };
-}
-
-function fromDisk(path: Buffer): Buffer {
-  let problem = 'it is a symbolic link or a special file';
-  try {
-    if (lstatSync(path).isFile()) return readFileSync(path);
-  } catch (error) {
-    problem = `it can't be opened (${(error as NodeJS.ErrnoException).code})`;
-  }
-  throw new UnreadableFile(problem);
+): string[] {
+  const isLiteral = /^(1|true|yes|on)$/i.test(process.env.GIT_LITERAL_PATHSPECS ?? '');
+  return paths.map((path) => {
+    const pathspec = isLiteral ? `:(literal)${path}` : path;
+    if ([base, head].some((tree) => filesAt(repository, tree, [pathspec]).length > 0))
+      return pathspec;
+    throw new CannotRun(
+      `neither side has a file at ${describe(path)}. Give paths from the current folder.`,
+    );
+  });
 }

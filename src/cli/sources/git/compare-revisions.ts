@@ -1,14 +1,27 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
-import { INDEX_NAME, parseIndex } from '../../../files/snapshot-index';
-import type { Comparison } from '../../compare/group/change';
+import { pairSnapshots, type Snapshot } from '../../compare/pair';
+import type { Versions } from '../../compare/warnings';
+import { isTooLong, TOO_LONG } from '../stored/limits';
+import {
+  readSnapshots,
+  startsAsSnapFile,
+  type FileKind,
+  type Sides,
+} from '../stored/read-snapshots';
 import { UnreadableFile } from '../stored/unreadable-file';
-import { changedFiles, checkPaths, contentsOf, filesAt, type ChangedFile } from './changed-files';
-import { matchUp, type Matched } from './match-up';
+import { changedFiles, pathspecsFor, type ChangedFile } from './changed-files';
+import { openFiles } from './contents';
 import { Repository } from './repository';
-import { resolveRevisions, type Revisions } from './revisions';
-import { snapshotsIn, textOf, type Holder } from './snapshots-in';
-import type { Stored } from './stored';
+import { resolveRevisions } from './revisions';
+import {
+  computedPathsThatFit,
+  INSTALLED,
+  indexedFiles,
+  kindByPath,
+  matcherOf,
+  pathsInTests,
+  type Attempt,
+} from './snapshot-files';
 
 export interface Request {
   folder: string;
@@ -18,95 +31,119 @@ export interface Request {
   include: readonly string[];
 }
 
-/** Runs `read`, and notes the file if it turns out unreadable. */
-type Attempt = (file: ChangedFile, read: () => unknown) => Promise<void>;
-
-const SOURCE = /\.[cm]?[jt]sx?$/;
-/** In these, even a source file is a snapshot. */
-const OUTPUT_FOLDER = /(^|\/)(data\/test\/validation|__snapshots__)\//;
-const SNAPSHOT_FOLDER = /(^|\/)snapshots\//;
-const INSTALLED = /(^|\/)node_modules\//;
+export interface Differences {
+  /** Those that were changed, added, removed or renamed. */
+  snapshots: Versions[];
+  unreadable: { file: string; reason: string }[];
+}
 
 /** The stored snapshots that differ between two revisions. No file is executed. */
-export async function compareRevisions(
-  request: Request,
-): Promise<Matched & Required<Pick<Comparison, 'unreadable'>>> {
+export async function compareRevisions(request: Request): Promise<Differences> {
   const repository = new Repository(request.folder);
-  const sides = resolveRevisions(repository, request.revisions);
-  checkPaths(repository, sides, request.paths);
+  const revisions = resolveRevisions(repository, request.revisions);
+  const pathspecs = pathspecsFor(repository, revisions, request.paths);
+  const changed = changedFiles(repository, revisions, pathspecs);
+
   const nameOf = (path: string): string => posix.relative(`/${repository.down}`, `/${path}`);
-  const unreadable = new Map<string, string>();
-  const attempt: Attempt = async ({ path }, read) => {
+  const unreadable = new Map<string, Differences['unreadable'][number]>();
+  const note = (file: string, reason: string): unknown =>
+    unreadable.set(`${file}\0${reason}`, { file, reason });
+  const attempt: Attempt = async (path, read) => {
     try {
       await read();
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
-      unreadable.set(nameOf(path), error.message);
+      note(nameOf(path), error.message);
     }
   };
 
-  const listed = await listedFiles(repository, sides, attempt);
   const isIncluded = matcherOf(request.include);
-  function holderOf({ path }: ChangedFile): Holder | undefined {
-    if (path.endsWith('.snap') && !INSTALLED.test(path)) return 'snap';
-    if (listed.has(path) || isIncluded(nameOf(path))) return 'whole';
-    if (INSTALLED.test(path)) return undefined;
-    if (OUTPUT_FOLDER.test(path)) return 'whole';
-    if (SOURCE.test(path)) return 'source';
-    return SNAPSHOT_FOLDER.test(path) ? 'whole' : undefined;
+  const indexed = await indexedFiles(repository, revisions, attempt);
+  const hasOthers = changed.some(({ path }) => kindByPath(path) !== 'snap');
+  const named = hasOthers ? await pathsInTests(repository, revisions, changed, attempt) : [];
+  const byPath = new Map(named.map((one) => [one.path, one]));
+  function kindOf(path: string): FileKind | undefined {
+    const [usual, given] = [kindByPath(path), byPath.get(path)];
+    if (given?.isBinary) return 'binary';
+    if (usual === 'snap') return usual;
+    return given || indexed.has(path) || isIncluded(nameOf(path)) ? 'text' : usual;
   }
 
-  const files = changedFiles(repository, sides, request.paths).filter(holderOf);
-  const contentOf = contentsOf(repository, files);
-  const found: [Stored[], Stored[]][] = [];
-  for (const file of files) {
-    await attempt(file, async () => {
-      const [old, now] = [contentOf(file, 'old'), contentOf(file, 'now')];
-      if (old && now?.equals(old)) return;
-      found.push(await snapshotsIn(nameOf(file.path), holderOf(file)!, [old, now]));
-    });
-  }
-  return {
-    ...matchUp(
-      found.flatMap(([old]) => old),
-      found.flatMap(([, now]) => now),
-    ),
-    unreadable: Array.from(unreadable, ([file, reason]) => ({ file, reason })),
-  };
-}
-
-/** A glob without a slash matches a name in any folder, and a folder stands for all that it holds. */
-function matcherOf(globs: readonly string[]): (file: string) => boolean {
-  const matchers = globs.map((glob) => {
-    const pattern = glob.includes('/') ? glob : `**/${glob}`;
-    return picomatch([pattern, posix.join(pattern, '**')], { dot: true });
-  });
-  return (file) => matchers.some((matches) => matches(file));
-}
-
-/** The files that the reporter has listed, on either side and in any project of the repository. */
-async function listedFiles(
-  repository: Repository,
-  sides: Revisions,
-  attempt: Attempt,
-): Promise<Set<string>> {
-  const indexes = filesAt(repository, sides, [`:(top,glob)**/${INDEX_NAME}`]);
-  const contentOf = contentsOf(repository, indexes);
-  const listed = new Set<string>();
-  for (const index of indexes) {
-    await attempt(index, () => {
-      const content = contentOf(index, 'now');
-      for (const file of content ? filesListedIn(textOf(content, 'whole')) : []) {
-        listed.add(posix.join(posix.dirname(index.path), file));
+  const found: Sides<Snapshot[]>[] = [];
+  /** The changed files that aren't known to be snapshots. */
+  const others: string[] = [];
+  const files = changed.filter(({ path }) => kindOf(path) || !INSTALLED.test(path));
+  for (const file of openFiles(repository, files)) {
+    const { path } = file;
+    let kind = kindOf(path);
+    try {
+      refuseSubmodule(file);
+      const contents = file.read();
+      if (!contents.some(Boolean)) continue;
+      if (!byPath.has(path) && contents.some(startsAsSnapFile)) kind = 'snap';
+      if (kind) {
+        const { snapshots, problem } = await readSnapshots(nameOf(path), kind, contents);
+        found.push(snapshots);
+        if (problem) note(nameOf(path), problem);
       }
-    });
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      // A link or a huge file is none of our business, unless it may hold snapshots.
+      if (kind || isSubmodule(file) || path.includes('.snap.')) note(nameOf(path), error.message);
+    }
+    if (!kind || kind === 'source') others.push(path);
   }
-  return listed;
+
+  // Whoever gives --include has answered for a path of which nothing is known.
+  const open = named.filter(({ isAnywhere }) => !isAnywhere || request.include.length === 0);
+  for (const { test, line, files } of computedPathsThatFit(open, others)) {
+    const more = files.length > 1 ? ` and ${files.length - 1} more` : '';
+    note(
+      nameOf(test),
+      `the path in line ${line} is computed, so such files weren't compared (perhaps ${nameOf(files[0]!)}${more}). Name them with --include`,
+    );
+  }
+
+  const snapshots = differencesIn(found).filter(({ file, name, before, after }) => {
+    if (before === after || !(isTooLong(before) || isTooLong(after))) return true;
+    note(
+      file,
+      `${name === posix.basename(file) ? 'it' : `"${name}"`} has changed, but ${TOO_LONG}`,
+    );
+    return false;
+  });
+  return { snapshots, unreadable: [...unreadable.values()] };
 }
 
-function filesListedIn(text: string): string[] {
-  const entries = parseIndex(text);
-  if (!entries)
-    throw new UnreadableFile("it isn't the list of snapshot files that the reporter writes");
-  return entries.map(({ file }) => file);
+const isSubmodule = ({ before, after }: ChangedFile): boolean =>
+  before?.type === 'submodule' || after?.type === 'submodule';
+
+function refuseSubmodule(file: ChangedFile): void {
+  if (!isSubmodule(file)) return;
+  const { before, after } = file;
+  if (before?.type !== after?.type) {
+    throw new UnreadableFile(`it is a submodule that was ${after?.type ? 'added' : 'removed'}`);
+  }
+  const commits = [before, after].flatMap((side) => side?.id?.slice(0, 12) ?? []).join(' ');
+  throw new UnreadableFile(`it is a submodule that changed. Run "snapsmith diff ${commits}" in it`);
+}
+
+function differencesIn(files: Sides<Snapshot[]>[]): Versions[] {
+  const { matches, added, removed } = pairSnapshots(
+    files.flatMap(([before]) => before),
+    files.flatMap(([, after]) => after),
+  );
+  return [
+    ...matches
+      .filter(({ before, after, isRenamed }) => isRenamed || before.text !== after.text)
+      .map(({ before, after: { file, name, text }, isRenamed }) => ({
+        file,
+        name,
+        before: before.text,
+        after: text,
+        ...(isRenamed && { was: { file: before.file, name: before.name } }),
+      })),
+    ...added.map(({ file, name, text }) => ({ file, name, after: text })),
+    ...removed.map(({ file, name, text }) => ({ file, name, before: text })),
+  ];
 }

@@ -8,6 +8,9 @@ interface Answer {
   problem: string;
 }
 
+/** Hooks inherit `GIT_LITERAL_PATHSPECS=1`, under which our pathspecs, such as `:/`, match nothing. */
+const PATHSPEC_SETTING = /^GIT_(LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/i;
+
 /** Runs git in a folder, without a shell. We use only commands that read. */
 export class Repository {
   /** The way from that folder up to the top, such as `../`, and the way back down. */
@@ -33,6 +36,9 @@ export class Repository {
   ask(args: readonly string[], input = ''): Answer {
     const { error, status, stdout, stderr } = spawnSync('git', args, {
       cwd: this.folder,
+      env: Object.fromEntries(
+        Object.entries(process.env).filter(([name]) => !PATHSPEC_SETTING.test(name)),
+      ),
       input,
       maxBuffer: Infinity,
     });
@@ -61,11 +67,21 @@ export class Repository {
     return this.run(['hash-object', '-t', 'tree', '--stdin']).toString().trim();
   }
 
+  /** The sizes of blobs by their ids. Those that are missing are left out. */
+  sizes(ids: readonly string[]): Map<string, number> {
+    if (ids.length === 0) return new Map();
+    const output = this.run(['cat-file', '--batch-check'], `${ids.join('\n')}\n`).toString();
+    return new Map(
+      Array.from(output.matchAll(/^(\w+) blob (\d+)$/gm), ([, id, size]) => [id!, Number(size)]),
+    );
+  }
+
   /** The contents of blobs by their ids, from one process. Those that are missing are left out. */
   blobs(ids: readonly string[]): Map<string, Buffer> {
     const blobs = new Map<string, Buffer>();
     if (ids.length === 0) return blobs;
     const output = this.run(['cat-file', '--batch'], `${ids.join('\n')}\n`);
+    // Each is `<id> blob <size>\n<content>\n`, or `<id> missing\n`.
     for (let at = 0; at < output.length;) {
       const start = output.indexOf('\n', at) + 1;
       const [id, , size] = output.toString('latin1', at, start - 1).split(' ');

@@ -6,6 +6,8 @@ export interface SnapEntry {
   /** With the line breaks that frame it. */
   text: string;
   start: number;
+  /** After its semicolon, if it has one. */
+  end: number;
   /** The value with its quotes. */
   literal: [start: number, end: number];
 }
@@ -23,9 +25,14 @@ const ESCAPED: Record<string, string> = {
   '\n': '',
 };
 
-/** Other tools use the ending `.snap` too. */
+/** A file of any name is known by this first line: `// Jest Snapshot v1`. */
+export function hasSnapHeader(text: string): boolean {
+  return /^\ufeff?\/\/ \w+ Snapshot v\d/.test(text);
+}
+
+/** Other tools use the ending `.snap` too, and a merge may leave a marker above the header. */
 export function isRunnersFormat(text: string): boolean {
-  return /^(\/\/ \w+ Snapshot v\d|exports\[)/m.test(text);
+  return hasSnapHeader(text) || /^exports\[/m.test(text);
 }
 
 /** The snapshots of a `.snap` file with LF line ends, by their keys. Nothing in it is executed. */
@@ -33,19 +40,21 @@ export function readSnapFile(text: string): Map<string, string> {
   return new Map(readSnapEntries(text).map((entry) => [entry.key, unframe(entry.text)]));
 }
 
+/** Reads statements such as ``exports[`a 1`] = `text`;``, and refuses anything else. */
 export function readSnapEntries(text: string): SnapEntry[] {
   let at = 0;
   let literalStart = 0;
   const refuse = (problem = 'holds something other than a snapshot'): never => {
     throw new UnreadableFile(`line ${lineAt(text, at)} ${problem}`);
   };
+  /** Moves past white space and comments, and then past `sign` if it stands there. */
   function skip(sign: string): boolean {
     for (BLANK.lastIndex = at; BLANK.test(text);) at = BLANK.lastIndex;
     if (!text.startsWith(sign, at)) return false;
     at += sign.length;
     return true;
   }
-  function after(...signs: string[]): string {
+  function stringAfter(...signs: string[]): string {
     if (!signs.every(skip)) refuse();
     const quote = ['`', '"', "'"].find(skip) ?? refuse();
     const stop = /\\[^]|\$\{|[`"']/g;
@@ -67,9 +76,9 @@ export function readSnapEntries(text: string): SnapEntry[] {
   const entries: SnapEntry[] = [];
   while (skip('') && at < text.length) {
     const start = at;
-    const [key, value] = [after('exports', '['), after(']', '=')];
-    entries.push({ key, text: value, start, literal: [literalStart, at] });
-    skip(';');
+    const [key, value] = [stringAfter('exports', '['), stringAfter(']', '=')];
+    const literal: SnapEntry['literal'] = [literalStart, at];
+    entries.push({ key, text: value, start, literal, end: skip(';') ? at : literal[1] });
   }
   return entries;
 }

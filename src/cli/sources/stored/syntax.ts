@@ -16,10 +16,39 @@ export interface Syntax {
   property?: Syntax;
   expression?: Syntax;
   arguments?: Syntax[];
-  quasis?: { value: { cooked: string } }[];
+  quasi?: Syntax;
+  quasis?: { value: { cooked: string; raw: string } }[];
+  expressions?: Syntax[];
+  operator?: string;
+  left?: Syntax;
+  right?: Syntax;
+  kind?: string;
+  declarations?: Syntax[];
+  id?: Syntax;
+  init?: Syntax;
+  key?: Syntax;
+  properties?: Syntax[];
+  params?: Syntax[];
+}
+
+/** Files whose code stands in `<script>` blocks. */
+export const COMPONENT_FILE = /\.(vue|svelte)$/;
+const SCRIPT = /(?<=^[ \t\ufeff]*<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>)[^]*?(?=<\/script\s*>)/gm;
+
+/** A component with spaces for all but its scripts, so that offsets and lines stay true. */
+function scriptsOf(source: string): string {
+  let code = '';
+  for (const { 0: script, index } of source.matchAll(SCRIPT)) {
+    code += source.slice(code.length, index).replace(/[^\r\n]/g, ' ') + script;
+  }
+  return code;
 }
 
 export function parsed(source: string, fileName: string): Syntax {
+  if (COMPONENT_FILE.test(fileName)) {
+    const language = /<script\b[^>]*\slang=["']?(tsx?)\b/.exec(source)?.[1] ?? 'js';
+    return parsed(scriptsOf(source), `script.${language}`);
+  }
   const language: ParserPlugin[] = /\.[cm]?ts$/.test(fileName)
     ? ['typescript']
     : ['jsx', fileName.endsWith('.tsx') ? 'typescript' : 'flow'];
@@ -46,4 +75,10 @@ export function textOf({ type, value, quasis }: Syntax): string | undefined {
 export function childrenOf(node: Syntax): Syntax[] {
   const values = Object.values(node).flat() as (Syntax | null | undefined)[];
   return values.filter((value): value is Syntax => typeof value?.type === 'string');
+}
+
+/** `toMatchSnapshot` for `expect(a).toMatchSnapshot()`, and `join` for `join(a)`. */
+export function calledName({ callee }: Syntax): string {
+  const name = callee?.property?.name ?? callee?.property?.value ?? callee?.name;
+  return typeof name === 'string' ? name : '';
 }
