@@ -1,10 +1,10 @@
 // Finds each snapshot's counterpart on the other side: by its name, or else by its text.
 import { posix } from 'node:path';
-import { commonItems } from '../changes/align/common-items';
-import { bagOf, overlap } from '../changes/align/likeness';
-import { bestMatches, stepsThrough } from '../changes/align/steps';
-import type { SnapshotName } from '../changes/change';
-import { groupBy } from '../changes/lists';
+import { commonItems } from '../../core/diff/common-items';
+import { bagOf, overlap } from './align/likeness';
+import { bestMatches, stepsThrough } from './align/steps';
+import type { SnapshotName } from './group/change';
+import { groupBy } from '../../core/lists';
 
 /** A snapshot as one side has it. */
 export interface Snapshot extends SnapshotName {

@@ -1,7 +1,7 @@
 // Values that are nearly always bugs, and credentials, which no report may repeat.
 import { createHash } from 'node:crypto';
-import type { SnapshotName } from '../changes/change';
-import { groupBy } from '../changes/lists';
+import type { SnapshotName } from './group/change';
+import { groupBy } from '../../core/lists';
 
 /** A snapshot that is new has no `before`, and one that was removed has no `after`. */
 export interface Versions extends SnapshotName {
