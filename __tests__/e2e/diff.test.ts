@@ -188,7 +188,7 @@ test('names the files that it cannot read, and executes none', () => {
       'latin1.snap': Buffer.from(snapFile({ 'é 1': '1' }), 'latin1'),
     });
   fs.writeFileSync(outside, 'private');
-  fs.symlinkSync(outside, join(repository.root, 'snapshots/link'));
+  fs.symlinkSync(outside, join(repository.root, 'link.snap'));
   const result = repository.json();
   expect(filesOf(result)).toEqual(['good.snap']);
   expect(result.unreadable).toEqual([
@@ -196,7 +196,7 @@ test('names the files that it cannot read, and executes none', () => {
     { file: 'code.test.js', reason: 'the snapshot in line 1 has code in it' },
     { file: 'conflict.snap', reason: 'it has conflict markers, from line 5' },
     { file: 'latin1.snap', reason: expect.stringContaining('no text in UTF-8') },
-    { file: 'snapshots/link', reason: expect.stringContaining('symbolic link') },
+    { file: 'link.snap', reason: expect.stringContaining('symbolic link') },
   ]);
   expect(repository.diff(['--exit-code', '--', 'conflict.snap'])).toMatchObject({
     status: 1,

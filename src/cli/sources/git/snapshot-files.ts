@@ -5,7 +5,7 @@ import { INDEX_NAME, parseIndex } from '../../../files/snapshot-index';
 import { CannotRun } from '../../cannot-run';
 import { groupBy } from '../../../core/lists';
 import type { SnapshotPath } from '../stored/file-snapshots';
-import { decodeText, type FileKind } from '../stored/read-snapshots';
+import { decodeText, SOURCE, SOURCE_EXTENSIONS, type FileKind } from '../stored/read-snapshots';
 import { UnreadableFile } from '../stored/unreadable-file';
 import { filesAt, type ChangedFile } from './changed-files';
 import { openFiles } from './contents';
@@ -14,9 +14,7 @@ import type { Revisions } from './revisions';
 
 export const INSTALLED = /(^|\/)node_modules\//;
 
-const EXTENSIONS = 'js jsx mjs cjs ts tsx mts cts vue svelte'.split(' ');
-const SOURCE = new RegExp(`\\.(${EXTENSIONS.join('|')})$`);
-/** If one of these has inline snapshots and doesn't parse, it is at least named. */
+/** If one of these has inline snapshots, it is at least named. */
 const OTHER_SOURCE = /\.(astro|coffee|civet|es6|g[jt]s|marko)$|\.(test|spec)\.\w+$/;
 /** In these, even a source file is a snapshot. */
 const OUTPUT_FOLDER = /(^|\/)(data\/test\/validation|__snapshots__)\//;
@@ -101,7 +99,7 @@ export async function pathsInTests(
 }
 
 function sourcesThatNamePaths(repository: Repository, tree: string | undefined): ChangedFile[] {
-  const pathspecs = EXTENSIONS.map((extension) => `:(top)*.${extension}`);
+  const pathspecs = SOURCE_EXTENSIONS.map((extension) => `:(top)*.${extension}`);
   const search = ['grep', '-lzE', '--full-name', '--no-color', '--no-recurse-submodules'];
   const { isOk, output, problem } = repository.ask([
     ...[...search, '-e', NAMES_A_PATH.source],

@@ -24,6 +24,9 @@ export interface FileContents {
   problem?: string;
 }
 
+export const SOURCE_EXTENSIONS = 'js jsx mjs cjs ts tsx mts cts vue svelte'.split(' ');
+export const SOURCE = new RegExp(`\\.(${SOURCE_EXTENSIONS.join('|')})$`);
+
 const mapSides = <T, U>([before, after]: Sides<T>, map: (side: T) => U): Sides<U> => [
   map(before),
   map(after),
@@ -76,6 +79,7 @@ export async function readSnapshots(
 }
 
 async function readSource(file: string, sources: Sides<string>): Promise<FileContents> {
+  if (!SOURCE.test(file)) throw new UnreadableFile('it is neither JavaScript nor TypeScript');
   // Babel is loaded only where it is needed.
   const { readInlineSnapshots } = await import('./inline-snapshots');
   const found = mapSides(sources, (source) => readInlineSnapshots(source, file));

@@ -32,7 +32,7 @@ export interface Syntax {
 }
 
 /** Files whose code stands in `<script>` blocks. */
-export const COMPONENT_FILE = /\.(vue|svelte)$/;
+const COMPONENT_FILE = /\.(vue|svelte)$/;
 const SCRIPT = /(?<=^[ \t\ufeff]*<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>)[^]*?(?=<\/script\s*>)/gm;
 
 /** A component with spaces for all but its scripts, so that offsets and lines stay true. */
