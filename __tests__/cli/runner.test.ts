@@ -5,8 +5,8 @@ import { runnerArguments } from '../../src/cli/sources/test-run/runner-arguments
 import { temporaryFolder } from '../support/project';
 
 describe('the arguments that reach the runner', () => {
-  const passed = (runner: 'jest' | 'vitest', given: string, filter?: string) => {
-    const all = runnerArguments(runner, given.split(' '), { reporter: 'R', filter });
+  const passed = (runner: 'jest' | 'vitest', given: string, isRerun = false) => {
+    const all = runnerArguments(runner, given.split(' '), { isRerun });
     return all
       .slice(
         0,
@@ -24,7 +24,7 @@ describe('the arguments that reach the runner', () => {
   ])('Jest: %s', (given, kept) => expect(passed('jest', given)).toBe(kept));
 
   test("Jest's second run chooses its files itself", () => {
-    expect(passed('jest', '--shard 1/2 -f a', 'F')).toBe('a --filter=F');
+    expect(passed('jest', '--shard 1/2 -f a', true)).toBe('a');
   });
 
   test.each([

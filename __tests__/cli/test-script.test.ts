@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findRunner } from '../../src/cli/sources/test-run/find-runner';
-import { nameProjects } from '../../src/cli/sources/test-run/project-names';
+import { nameProjects } from '../../src/cli/sources/test-run/collect';
 import { unusedScriptSettings } from '../../src/cli/sources/test-run/test-script';
 import { temporaryFolder } from '../support/project';
 

@@ -5,13 +5,13 @@ import { displayWidth } from '../../../src/core/print/width';
 import { pending } from './support';
 
 const PLAIN = { bold: String, dim: String, red: String, green: String };
-const home = { kind: 'file', file: '/a' } as const;
+const location = { kind: 'file', file: '/a' } as const;
 const record = (kind: string, total: number) => `{\n  "kind": "${kind}",\n  "total": ${total},\n}`;
 const long = Array.from({ length: 60 }, (_, n) => `${n} \x1b[2J${'漢'.repeat(50)}`).join('\n');
 const steps = stepsFor([
-  pending(home, record('old', 40), record('new', 45), 'cart'),
-  pending(home, record('old', 1), record('new', 1), `button ${'x'.repeat(100)}`),
-  pending(home, undefined, long, 'fresh'),
+  pending(location, record('old', 40), record('new', 45), 'cart'),
+  pending(location, record('old', 1), record('new', 1), `button ${'x'.repeat(100)}`),
+  pending(location, undefined, long, 'fresh'),
 ]);
 
 function after(keys: string) {

@@ -1,8 +1,8 @@
 import type { Pending } from '../../../src/cli/review/pending';
-import type { Home } from '../../../src/cli/sources/protocol';
+import type { Location } from '../../../src/cli/sources/protocol';
 
 export function pending(
-  home: Home,
+  location: Location,
   stored: string | undefined,
   text: string,
   name = 'a 1',
@@ -14,7 +14,7 @@ export function pending(
     after: text,
     stored,
     text,
-    home,
+    location,
     seen: new Map(),
   };
 }

@@ -24,7 +24,11 @@ function write(
   const file = join(folder, name);
   fs.writeFileSync(file, content);
   const snapshots = at(file);
-  const refused = writeSnapshots(snapshots, readSources(snapshots), style);
+  const refused = writeSnapshots(snapshots, {
+    sources: readSources(snapshots),
+    calls: [],
+    ...style,
+  });
   return { text: fs.readFileSync(file, 'utf8'), reasons: [...refused.values()] };
 }
 
@@ -75,7 +79,11 @@ describe('an inline snapshot', () => {
       'a.test.tsx',
       source,
       (file) => [
-        pending({ kind: 'inline', file, line: 1, column: source.indexOf('.m') + 2 }, stored, text),
+        pending(
+          { kind: 'inline', file, line: 1, column: source.indexOf('.m') + 2, matcher: 'm' },
+          stored,
+          text,
+        ),
       ],
       style,
     );
@@ -109,6 +117,8 @@ describe('an inline snapshot', () => {
     ['e.m(`${one}`)', '1', '2', 'plain literal'],
     ['e.m(...rest)', undefined, '2', 'plain literal'],
     ['e.m + f(`1`)', '1', '2', "isn't where the runner says"],
+    ['e.more(1)', undefined, '2', "m() isn't where the runner says"],
+    ['e.m(`1`)', undefined, '2', 'already has a text'],
     ['e.m(`1`) }{', '1', '2', "doesn't parse"],
     ['e.m(`1`)', '1', '\n a\n b\n', 'All its lines are indented'],
   ])('is refused in %s', (source, stored, text, reason) => {
@@ -120,11 +130,15 @@ describe('an inline snapshot', () => {
 
   test('is left alone if its source changed after the run began', () => {
     const file = join(folder, 'b.test.js');
-    const snapshots = [pending({ kind: 'inline', file, line: 1, column: 3 }, '1', '2')];
+    const snapshots = [
+      pending({ kind: 'inline', file, line: 1, column: 3, matcher: 'm' }, '1', '2'),
+    ];
     fs.writeFileSync(file, 'a.m(`1`)');
     const sources = readSources(snapshots);
     fs.writeFileSync(file, 'b.m(`1`)\na.m(`1`)');
-    expect(writeSnapshots(snapshots, sources, JEST).get(snapshots[0]!)).toContain('changed while');
+    expect(writeSnapshots(snapshots, { sources, calls: [], ...JEST }).get(snapshots[0]!)).toContain(
+      'changed while',
+    );
     expect(fs.readFileSync(file, 'utf8')).toBe('b.m(`1`)\na.m(`1`)');
   });
 });

@@ -4,7 +4,7 @@ import { takeSamples } from '../sources/samples';
 import { runTests } from '../sources/test-run/run-tests';
 import { AFTER_DASHES, RUNNER_OPTION, settingsWarning, suiteFor } from './suite';
 
-const MOST_RUNS = 100;
+const MAX_RUNS = 100;
 
 export const HELP = `Usage: snapsmith doctor [options] [-- <arguments for the runner>]
 
@@ -27,7 +27,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   const options = readOptions(argv, {
     command: 'doctor',
     switches: ['json'],
-    valued: { ...RUNNER_OPTION, runs: `a whole number from 2 to ${MOST_RUNS}` },
+    valued: { ...RUNNER_OPTION, runs: `a whole number from 2 to ${MAX_RUNS}` },
     afterDashes: AFTER_DASHES,
   });
   const runs = options.last('runs', numberOfRuns) ?? 2;
@@ -56,5 +56,5 @@ export async function run(argv: readonly string[]): Promise<number> {
 }
 
 function numberOfRuns(text: string): number | undefined {
-  return /^\d+$/.test(text) && +text >= 2 && +text <= MOST_RUNS ? +text : undefined;
+  return /^\d+$/.test(text) && +text >= 2 && +text <= MAX_RUNS ? +text : undefined;
 }

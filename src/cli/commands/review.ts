@@ -46,10 +46,10 @@ export async function run(argv: readonly string[]): Promise<number> {
   if (show && ids.length > 0) throw new CannotRun('--show only prints. Leave out it or --accept.');
   const suite = suiteFor('review', options);
 
-  const first = await runTests(suite, 'homes');
-  const { pending, beyondReview } = findPending(first.snapshots);
+  const first = await runTests(suite, 'locations');
+  const { pending, unacceptable } = findPending(first.snapshots);
   const steps = stepsFor(pending);
-  const review = { steps, beyondReview, otherFailures: first.otherFailures };
+  const review = { steps, unacceptable, otherFailures: first.otherFailures };
   const warning = settingsWarning(suite, first);
   if (warning) process.stderr.write(`${warning}\n\n`);
 
@@ -59,7 +59,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     width: stdout.columns || undefined,
   });
   const asks = !json && !show && steps.length > 0 && stdin.isTTY && isTerminal(stdout);
-  let left = pending.length + beyondReview.length;
+  let left = pending.length + unacceptable.length;
   if (ids.length > 0 || asks) {
     const decisions = ids.length > 0 ? acceptedByIds(steps, ids) : await askFor(steps, warning);
     const outcome = await accept(suite, first, steps, decisions).catch((error: unknown) => {

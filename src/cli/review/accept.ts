@@ -26,7 +26,7 @@ export async function accept(
   const second = await runAgain(suite, first, {
     title: 'Checking that nothing has moved on',
     snapshots: concerned.flatMap(({ seen }) => [...seen.values()]),
-    detail: 'homes',
+    detail: 'locations',
   });
   const { pending } = findPending(second.snapshots);
   const byId = new Map(pending.flatMap((one) => [...one.seen.keys()].map((id) => [id, one])));
@@ -43,7 +43,10 @@ export async function accept(
   }
   const { indentsInline } = second;
   const trims = suite.runner.name === 'vitest';
-  const refused = writeSnapshots(confirmed, sources, { indentsInline, trims });
+  const calls = [...second.snapshots.values()].flatMap(({ location }) =>
+    location?.kind === 'inline' ? location : [],
+  );
+  const refused = writeSnapshots(confirmed, { sources, calls, indentsInline, trims });
   return {
     written: confirmed.filter((snapshot) => !refused.has(snapshot)),
     heldBack: heldBack.map((held) => ({
@@ -64,7 +67,7 @@ function whyMovedOn(shown: Pending, now: Pending | undefined, second: Run): stri
       ? 'It matched in a second run. If neither it nor its code has changed, it varies from run to run: see snapsmith doctor.'
       : "A second run didn't reach it.";
   }
-  if (now.stored !== shown.stored || now.home.file !== shown.home.file) {
+  if (now.stored !== shown.stored || now.location.file !== shown.location.file) {
     return 'Its stored text has changed since it was shown. Review it again.';
   }
   if (now.text !== shown.text) return `A second run received another text. ${DOCTOR}`;

@@ -4,12 +4,12 @@ import { unframe } from '../../core/print/framing';
 import { relativePath } from '../../files/builtins';
 import type { Pair, SnapshotName } from '../compare/group/change';
 import { byCodeUnits, groupBy } from '../../core/lists';
-import type { Home, Update } from '../sources/protocol';
+import type { Location, Update } from '../sources/protocol';
 import type { Compared } from '../sources/snapshot';
 
 /** A text that tests received for one stored snapshot. A new one has an empty `before`. */
 export interface Pending extends Pair, Update {
-  home: Home;
+  location: Location;
   /** The comparisons that received it, by their ids. */
   seen: Map<string, Compared>;
   /** Why it can't be written, even if it is accepted. */
@@ -21,32 +21,34 @@ export interface Refusal extends SnapshotName {
   reason: string;
 }
 
-export interface Findings {
+export interface Reviewable {
   pending: Pending[];
   /** Those that fail, and have no text that would make them pass. */
-  beyondReview: Refusal[];
+  unacceptable: Refusal[];
 }
 
 type Entry = [id: string, snapshot: Compared];
 
-export function findPending(snapshots: ReadonlyMap<string, Compared>): Findings {
+export function findPending(snapshots: ReadonlyMap<string, Compared>): Reviewable {
   // Workers end in any order. Within a file, snapshots keep the order of their tests.
   const entries = [...snapshots].sort(
     ([, a], [, b]) => byCodeUnits(a.file, b.file) || byCodeUnits(a.project ?? '', b.project ?? ''),
   );
-  const housed = entries.filter(([, { home }]) => home);
+  const located = entries.filter(([, { location }]) => location);
   return {
-    pending: [...groupBy(housed, ([, { home }]) => addressOf(home!)).values()].flatMap(pendingAt),
-    beyondReview: entries
+    pending: [...groupBy(located, ([, { location }]) => addressOf(location!)).values()].flatMap(
+      pendingAt,
+    ),
+    unacceptable: entries
       .map(([, snapshot]) => snapshot)
-      .filter(({ outcome, home, update }) => outcome !== 'matched' && !(home && update))
-      .map((snapshot) => ({ ...nameOf(snapshot), reason: whyBeyondReview(snapshot) })),
+      .filter(({ outcome, location, update }) => outcome !== 'matched' && !(location && update))
+      .map((snapshot) => ({ ...nameOf(snapshot), reason: whyUnacceptable(snapshot) })),
   };
 }
 
-function addressOf(home: Home): string {
-  if (home.kind === 'file') return home.file;
-  return `${home.file}\0${home.kind === 'snap' ? home.key : `${home.line}:${home.column}`}`;
+function addressOf(location: Location): string {
+  if (location.kind === 'file') return location.file;
+  return `${location.file}\0${location.kind === 'snap' ? location.key : `${location.line}:${location.column}`}`;
 }
 
 /** Projects, test files and the rows of `test.each` may share one stored snapshot. */
@@ -55,16 +57,16 @@ function pendingAt(sharers: Entry[]): Pending[] {
   return Array.from(groupBy(updating, ([, { update }]) => update!.text).values(), (alike) => {
     const [, first] = alike[0]!;
     const { stored, text } = first.update!;
-    const home = first.home!;
-    const rival = sharers.find(([, { update }]) => update?.text !== text)?.[1];
+    const location = first.location!;
+    const disagreeing = sharers.find(([, { update }]) => update?.text !== text)?.[1];
     return {
       ...nameOf(first),
       ...textsToShow(first),
       stored,
       text,
-      home,
+      location,
       seen: new Map(alike),
-      obstacle: rival && rivalry(rival, first),
+      obstacle: disagreeing && whyShared(disagreeing, first),
     };
   });
 }
@@ -84,24 +86,26 @@ function textsToShow({
     : { before: before ?? '', after: after! };
 }
 
-function rivalry(rival: Compared, own: Compared): string {
-  const project = rival.project === own.project ? '' : ` in the project "${rival.project}"`;
-  const file = rival.file === own.file ? '' : ` of ${relativePath(process.cwd(), rival.file)}`;
-  const what = rival.outcome === 'matched' ? 'matches it as it is' : 'receives another text';
-  return `The test "${rival.test}"${file}${project} shares this snapshot, and ${what}. Give each a snapshot of its own.`;
+function whyShared(disagreeing: Compared, own: Compared): string {
+  const project =
+    disagreeing.project === own.project ? '' : ` in the project "${disagreeing.project}"`;
+  const file =
+    disagreeing.file === own.file ? '' : ` of ${relativePath(process.cwd(), disagreeing.file)}`;
+  const what = disagreeing.outcome === 'matched' ? 'matches it as it is' : 'receives another text';
+  return `The test "${disagreeing.test}"${file}${project} shares this snapshot, and ${what}. Give each a snapshot of its own.`;
 }
 
 /** As `snapsmith diff` names it. */
-function nameOf({ home, file, name }: Compared): SnapshotName {
+function nameOf({ location, file, name }: Compared): SnapshotName {
   return {
-    file: relativePath(process.cwd(), home?.file ?? file),
-    name: home?.kind === 'file' ? basename(home.file) : name,
+    file: relativePath(process.cwd(), location?.file ?? file),
+    name: location?.kind === 'file' ? basename(location.file) : name,
   };
 }
 
-function whyBeyondReview({ format, home, update }: Compared): string {
+function whyUnacceptable({ format, location, update }: Compared): string {
   if (format === 'properties') return "Its property matchers don't hold. Mend them or the code.";
-  if (home) return 'Its matcher offers no text that would make it pass. Edit it by hand.';
+  if (location) return 'Its matcher offers no text that would make it pass. Edit it by hand.';
   return update
     ? "The runner can't tell which call took it. Edit it by hand."
     : "Its matcher doesn't tell what it would store. Update it with the runner's -u and -t.";

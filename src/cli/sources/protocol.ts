@@ -3,15 +3,15 @@ import type { FileFormat } from '../../files/watcher';
 import type { Hints } from '../read/hints';
 
 export const EVENTS_FILE = 'events.jsonl';
-export const SIGHTINGS_FOLDER = 'sightings';
+export const BATCHES_FOLDER = 'batches';
 
 /** What the probe notes besides the texts of the snapshots that don't match. */
-export type Detail = 'passing texts' | 'homes';
+export type Detail = 'passing texts' | 'locations';
 
 export interface Plan {
   /** Who runs the tests, as messages name it. */
   command: string;
-  /** Takes the events and the sightings. */
+  /** Takes the events and the batches. */
   folder: string;
   /** The setup file that watches the runner's snapshot state. */
   probe: string;
@@ -22,6 +22,13 @@ export interface Plan {
   notBefore?: number;
 }
 
+/** The global by which each of Jest's test files gets its `ProbeSettings`. */
+export const PROBE_SETTINGS = Symbol.for('snapsmith.probeSettings');
+
+export interface ProbeSettings extends Pick<Plan, 'command' | 'folder' | 'detail'> {
+  project: string;
+}
+
 /**
  * - `printed`: by the runner's printer, with the registered serializers
  * - `custom`: by a matcher that compares in its own way, such as an ARIA snapshot
@@ -30,9 +37,9 @@ export interface Plan {
 export type Format = FileFormat | 'printed' | 'custom' | 'properties';
 
 /** Where a snapshot is stored. Paths are absolute, and lines and columns count from 1. */
-export type Home = SnapHome | InlineHome | { kind: 'file'; file: string };
+export type Location = EntryLocation | InlineLocation | { kind: 'file'; file: string };
 
-export interface SnapHome {
+export interface EntryLocation {
   kind: 'snap';
   file: string;
   key: string;
@@ -40,13 +47,15 @@ export interface SnapHome {
   header?: string;
 }
 
-export interface InlineHome {
+export interface InlineLocation {
   kind: 'inline';
   file: string;
   line: number;
   column: number;
-  /** Set where the position is only in the chain that ends in the call: the names it may have. */
-  matchers?: string[];
+  /** The name of the matcher that ran. If the runner doesn't tell, it ends in `InlineSnapshot`. */
+  matcher?: string;
+  /** The position may be anywhere in `expect(a).resolves.toMatch…`, and not at the matcher's name. */
+  isInChain?: boolean;
 }
 
 /** What the runner's `-u` would do. A text of several lines has its framing line breaks. */
@@ -56,7 +65,7 @@ export interface Update {
 }
 
 /** One snapshot that was compared. One that matched has only the details that the plan asks for. */
-export interface Sighting {
+export interface SnapshotResult {
   /** Tells it from the test's other snapshots: its key, or the path of its file. */
   name: string;
   test: string;
@@ -69,20 +78,20 @@ export interface Sighting {
   expected?: string;
   actual?: string;
   hints?: Hints;
-  home?: Home;
+  location?: Location;
   /** Missing where no update would make it pass. */
   update?: Update;
   /** Numbers the test within its file, and the attempt at it. */
-  turn?: [test: number, attempt: number];
+  attempt?: [test: number, attempt: number];
 }
 
 /** A batch of what the probe saw in one test file. */
-export interface Sightings {
+export interface Batch {
   /** Counts the batches of that file. */
   number: number;
   project: string;
   file: string;
-  snapshots: Sighting[];
+  snapshots: SnapshotResult[];
 }
 
 export interface TestError {

@@ -1,9 +1,9 @@
-import type { Sighting } from './protocol';
+import type { SnapshotResult } from './protocol';
 
 export type { Format } from './protocol';
 
 /** A snapshot that one run compared. */
-export interface Compared extends Sighting {
+export interface Compared extends SnapshotResult {
   /** The test file, absolute. */
   file: string;
   project?: string;

@@ -14,11 +14,11 @@ import { stepLines, titleLines, wrapped } from './step-lines';
 /** What a run found. */
 export interface Review {
   steps: readonly Step[];
-  beyondReview: readonly Refusal[];
+  unacceptable: readonly Refusal[];
   otherFailures: readonly OtherFailure[];
 }
 
-const MOST_FAILURES = 10;
+const MAX_FAILURES = 10;
 
 function comparisonOf({ steps }: Review): Comparison {
   return {
@@ -30,13 +30,13 @@ function comparisonOf({ steps }: Review): Comparison {
 }
 
 export function listAsText(review: Review, options: LineOptions): string {
-  const { steps, beyondReview } = review;
+  const { steps, unacceptable } = review;
   const { changes, added } = comparisonOf(review);
   const overview = [
     changes.length > 0 && summaryOf(changes),
     added.length > 0 &&
       `${tally(added.length, 'snapshot')} ${added.length > 1 ? 'are' : 'is'} new.`,
-    steps.length === 0 && (beyondReview.length > 0 ? 'Nothing to accept.' : 'No snapshot fails.'),
+    steps.length === 0 && (unacceptable.length > 0 ? 'Nothing to accept.' : 'No snapshot fails.'),
   ];
   const advice = `Nothing was written. Step through these in a terminal, or run snapsmith review --accept <id>,<id>. --show <id> prints one in full.`;
   return paragraphs([
@@ -118,16 +118,16 @@ function refusalLines(
 }
 
 /** The failures that no decision mends. */
-function apart({ beyondReview, otherFailures }: Review, options: LineOptions): string[][] {
+function apart({ unacceptable, otherFailures }: Review, options: LineOptions): string[][] {
   const { styles, width } = options;
-  const others = otherFailures.slice(0, MOST_FAILURES).flatMap(({ file, test, message }) => {
+  const others = otherFailures.slice(0, MAX_FAILURES).flatMap(({ file, test, message }) => {
     const title = [file && shortPath(file), test].filter(Boolean).join(' › ');
     return [...(title ? wrapped(title, width, '  ') : []), ...wrapped(message, width, '    ')];
   });
-  const rest = otherFailures.length - MOST_FAILURES;
+  const rest = otherFailures.length - MAX_FAILURES;
   if (rest > 0) others.push(`  … and ${rest} more, which --json lists`);
   return [
-    ...refusalLines("Can't be accepted", beyondReview, options),
+    ...refusalLines("Can't be accepted", unacceptable, options),
     others.length > 0
       ? [styles.bold('Other failures, which may keep snapshots out of reach'), ...others]
       : [],
@@ -136,7 +136,7 @@ function apart({ beyondReview, otherFailures }: Review, options: LineOptions): s
 
 /** In the shape of `diff --json`. Lists of its own are there only if they have something. */
 export function asJson(review: Review, outcome?: Outcome): string {
-  const { steps, beyondReview, otherFailures } = review;
+  const { steps, unacceptable, otherFailures } = review;
   const obstacles = [...new Set(steps.flatMap(({ snapshots }) => snapshots))].flatMap((one) =>
     one.obstacle ? { ...nameOf(one), reason: one.obstacle } : [],
   );
@@ -144,7 +144,7 @@ export function asJson(review: Review, outcome?: Outcome): string {
     new: steps.flatMap(({ id, change, snapshots: [one] }) =>
       change ? [] : { id, ...nameOf(one!), text: one!.after },
     ),
-    unwritable: [...obstacles, ...beyondReview],
+    unwritable: [...obstacles, ...unacceptable],
     otherFailures: otherFailures.map((one) => ({ ...one, file: one.file && shortPath(one.file) })),
   };
   return changesAsJson(comparisonOf(review), {

@@ -8,7 +8,7 @@ import { visible } from '../terminal';
 import { wholeDiff } from './whole-diff';
 
 const MARGIN = '    ';
-const MOST_NEW_LINES = 10;
+const MAX_NEW_LINES = 10;
 
 /** Breaks a sentence between words. */
 export function wrapped(text: string, width = Infinity, margin = ''): string[] {
@@ -46,7 +46,7 @@ function newLines({ id, snapshots }: Step, options: LineOptions): string[] {
   const { styles, width, full } = options;
   const [heading, ...rest] = wrapped(`${id}  new snapshot  ${shortTitle(snapshots[0]!)}`, width);
   const text = wholeDiff(snapshots[0]!, { ...options, margin: MARGIN });
-  const shown = full || text.length <= MOST_NEW_LINES + 1 ? text : text.slice(0, MOST_NEW_LINES);
+  const shown = full || text.length <= MAX_NEW_LINES + 1 ? text : text.slice(0, MAX_NEW_LINES);
   const cut =
     shown === text ? [] : [styles.dim(`${MARGIN}+ … ${text.length - shown.length} more lines`)];
   return [heading!.replace(id, styles.bold), ...rest, ...shown, ...cut];

@@ -6,7 +6,7 @@ import { visible } from '../terminal';
 
 const CONTEXT = 5;
 /** The cost of a diff grows with the square of its edits. Past this, both texts are shown whole. */
-const MOST_EDITS = 2000;
+const MAX_EDITS = 2000;
 
 /** Each changed line of one snapshot, uncut, with some lines around it. */
 export function wholeDiff({ stored, before, after }: Pending, options: LineOptions): string[] {
@@ -17,7 +17,7 @@ export function wholeDiff({ stored, before, after }: Pending, options: LineOptio
     old.pop();
     fresh.pop();
   }
-  const parts = diffArrays(old, fresh, { maxEditLength: MOST_EDITS }) ?? [
+  const parts = diffArrays(old, fresh, { maxEditLength: MAX_EDITS }) ?? [
     { removed: true, added: false, value: old },
     { removed: false, added: true, value: fresh },
   ];

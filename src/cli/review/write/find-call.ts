@@ -1,15 +1,35 @@
-import type { InlineHome } from '../../sources/protocol';
+import type { InlineLocation } from '../../sources/protocol';
 import { childrenOf, type Syntax } from '../../sources/stored/syntax';
 
 type Position = Syntax['loc']['start'];
 
-/** By each line from the start of a call's chain to its method's name. */
-type Calls = Map<number, Syntax[]>;
+const compare = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
 
-const order = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
+/** Gives a function that finds the matcher's call at the position that a runner reports. */
+export function callFinder(program: Syntax): (location: InlineLocation) => Syntax | undefined {
+  const calls = methodCallsByLine(program);
+  return ({ line, column, matcher, isInChain }) => {
+    const position = { line, column: column - 1 };
+    const isMatcher = (callee: Syntax): boolean => {
+      const { property, computed } = callee as Syntax & { computed: boolean };
+      // In `expect(a)[name]()`, only the stack tells the name.
+      if (computed && property!.type !== 'StringLiteral')
+        return matcher !== undefined && !isInChain;
+      const name = String(property!.name ?? property!.value);
+      return matcher === undefined ? name.endsWith('InlineSnapshot') : name === matcher;
+    };
+    // A source map points at the method's name, or at the dot or the bracket beside it.
+    const isAtPosition = ({ object, loc }: Syntax): boolean =>
+      compare(position, loc.end) <= 0 && (isInChain || compare(position, object!.loc.end) >= 0);
+    return (calls.get(line) ?? [])
+      .filter(({ callee }) => isAtPosition(callee!) && isMatcher(callee!))
+      .sort((a, b) => a.callee!.end - b.callee!.end)[0];
+  };
+}
 
-export function methodCallsIn(program: Syntax): Calls {
-  const calls: Calls = new Map();
+/** A call is listed under each line from the start of its chain to its method's name. */
+function methodCallsByLine(program: Syntax): Map<number, Syntax[]> {
+  const calls = new Map<number, Syntax[]>();
   const todo = [program];
   for (let node; (node = todo.pop());) {
     const { callee } = node;
@@ -21,17 +41,4 @@ export function methodCallsIn(program: Syntax): Calls {
     for (const child of childrenOf(node)) todo.push(child);
   }
   return calls;
-}
-
-export function callAt(calls: Calls, { line, column, matchers }: InlineHome): Syntax | undefined {
-  const position = { line, column: column - 1 };
-  const ahead = (calls.get(line) ?? [])
-    .filter(({ callee }) => order(position, callee!.loc.end) <= 0)
-    .sort((a, b) => a.callee!.end - b.callee!.end);
-  return ahead.find(({ callee }) =>
-    matchers
-      ? matchers.includes(callee!.property!.name!)
-      : // A source map points at the method's name, or at the dot or the bracket beside it.
-        order(position, callee!.object!.loc.end) >= 0,
-  );
 }

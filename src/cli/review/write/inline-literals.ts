@@ -1,8 +1,8 @@
 import { frame, isFramed } from '../../../core/print/framing';
-import type { InlineHome } from '../../sources/protocol';
+import type { InlineLocation } from '../../sources/protocol';
 import { parsed, textOf, type Syntax } from '../../sources/stored/syntax';
 import type { Pending } from '../pending';
-import { callAt, methodCallsIn } from './find-call';
+import { callFinder } from './find-call';
 import { applySplices, templateLiteral, type Refuse, type Splice } from './splices';
 
 /** How a runner writes inline snapshots. */
@@ -17,26 +17,38 @@ type Margins = readonly [body: string, closing: string];
 
 const FIRST_MARGIN = /^([^\S\n]*)\S/m;
 
-/** A source file with these inline snapshots replaced or added. All else keeps its bytes. */
+/**
+ * A source file with these inline snapshots replaced or added. All else keeps its bytes. `reported`
+ * has the positions of all that ran in this file, those that match too.
+ */
 export function withInlineLiterals(
   source: string,
   snapshots: readonly Pending[],
+  reported: readonly InlineLocation[],
   style: InlineStyle,
   refuse: Refuse,
 ): string {
-  const calls = methodCallsIn(parsed(source, snapshots[0]!.home.file));
+  const callAt = callFinder(parsed(source, snapshots[0]!.location.file));
+  // If a transformer has shifted the lines, a position may hit the call of the next snapshot. So
+  // one position that misses is reason to trust none in the file.
+  const missed = reported.find((location) => !callAt(location));
   const splices = new Map<Syntax, Splice>();
   for (const snapshot of snapshots) {
-    const home = snapshot.home as InlineHome;
-    const call = callAt(calls, home);
+    const location = snapshot.location as InlineLocation;
+    const call = callAt(location);
     const splice =
-      call && !splices.has(call)
+      call && !missed && !splices.has(call)
         ? spliceFor(source, call, snapshot, style)
-        : `Its call isn't where the runner says, in line ${home.line}. Check the source maps.`;
+        : whyNotFound(missed ?? location);
     if (typeof splice === 'string') refuse(snapshot, splice);
     else splices.set(call!, splice);
   }
   return applySplices(source, [...splices.values()]);
+}
+
+function whyNotFound({ matcher, line }: InlineLocation): string {
+  const call = matcher ? `${matcher}()` : 'An inline snapshot';
+  return `${call} isn't where the runner says, in line ${line}. Turn on your transformer's source maps, and escape any U+2028 or U+2029 in the file.`;
 }
 
 /** Gives the reason where it can't be written. */
@@ -49,6 +61,9 @@ function spliceFor(
   const old = stored === undefined ? undefined : literalOf(call, stored);
   if ((stored !== undefined && !old) || call.arguments!.some(isSpread)) {
     return "Its text isn't a plain literal in the call. Edit it by hand.";
+  }
+  if (!old && !call.arguments!.some(isUndefined) && call.arguments!.some(isText)) {
+    return 'Its call already has a text that the runner took for no snapshot. Edit it by hand.';
   }
   const text = trims ? frame(received.trim()) : received;
   const margins =
@@ -63,6 +78,10 @@ function spliceFor(
 }
 
 const isSpread = ({ type }: Syntax): boolean => type === 'SpreadElement';
+const isText = ({ type }: Syntax): boolean =>
+  type === 'StringLiteral' || type === 'TemplateLiteral';
+const isUndefined = ({ type, name }: Syntax): boolean =>
+  type === 'Identifier' && name === 'undefined';
 
 /** The argument that holds the stored text. Another may be a hint, or a matcher's own. */
 function literalOf(call: Syntax, stored: string): Syntax | undefined {
@@ -71,8 +90,9 @@ function literalOf(call: Syntax, stored: string): Syntax | undefined {
   return literals.find(({ type }) => type === 'TemplateLiteral') ?? literals[0];
 }
 
+/** `m(undefined, 'hint')` gets it in place of `undefined`, and any other call at its end. */
 function asNewArgument({ arguments: given = [], end, extra }: Syntax, literal: string): Splice {
-  const gap = given.find(({ type, name }) => type === 'Identifier' && name === 'undefined');
+  const gap = given.find(isUndefined);
   if (gap) return { start: gap.start, end: gap.end, text: literal };
   const last = given.at(-1);
   if (last && !last.extra?.parenthesized) {

@@ -1,11 +1,11 @@
 import naturalCompare from 'natural-compare';
-import type { SnapHome } from '../../sources/protocol';
+import type { EntryLocation } from '../../sources/protocol';
 import { readSnapEntries, type SnapEntry } from '../../sources/stored/snap-file';
 import type { Pending } from '../pending';
 import { applySplices, STORED_HAS_CHANGED, templateLiteral } from './splices';
 import type { Refuse, Splice } from './splices';
 
-const homeOf = ({ home }: Pending): SnapHome => home as SnapHome;
+const locationOf = ({ location }: Pending): EntryLocation => location as EntryLocation;
 const withLf = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 /** A `.snap` file with these snapshots replaced or added. All other entries keep their bytes. */
@@ -19,7 +19,7 @@ export function withSnapEntries(
   const splices: Splice[] = [];
   const added: Pending[] = [];
   for (const snapshot of snapshots) {
-    const entry = byKey.get(withLf(homeOf(snapshot).key));
+    const entry = byKey.get(withLf(locationOf(snapshot).key));
     if (
       (entry && withLf(entry.text).trim()) !== (snapshot.stored && withLf(snapshot.stored).trim())
     ) {
@@ -36,12 +36,12 @@ export function withSnapEntries(
 
 /** Each goes where the runner would sort it. */
 function insertions(source: string, entries: readonly SnapEntry[], added: Pending[]): Splice[] {
-  added.sort((a, b) => naturalCompare(homeOf(a).key, homeOf(b).key));
+  added.sort((a, b) => naturalCompare(locationOf(a).key, locationOf(b).key));
   const splices: Splice[] = [];
   let ending = '';
   let next = 0;
   for (const snapshot of added) {
-    const { key } = homeOf(snapshot);
+    const { key } = locationOf(snapshot);
     const text = `exports[${templateLiteral(key)}] = ${templateLiteral(withLf(snapshot.text))};`;
     while (next < entries.length && naturalCompare(entries[next]!.key, key) < 0) next++;
     const start = entries[next]?.start;
@@ -50,6 +50,6 @@ function insertions(source: string, entries: readonly SnapEntry[], added: Pendin
   }
   if (ending === '') return splices;
   const start = source.trimEnd().length;
-  const header = start === 0 ? homeOf(added[0]!).header : '';
+  const header = start === 0 ? locationOf(added[0]!).header : '';
   return [...splices, { start, end: source.length, text: `${header}${ending}\n` }];
 }

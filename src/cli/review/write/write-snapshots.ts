@@ -4,6 +4,7 @@ import { readBytes, writeText } from '../../../files/disk';
 import { decode, undoResaving } from '../../../files/stored-text';
 import { groupBy } from '../../../core/lists';
 import { UnreadableFile } from '../../sources/stored/unreadable-file';
+import type { InlineLocation } from '../../sources/protocol';
 import type { Pending } from '../pending';
 import { withInlineLiterals, type InlineStyle } from './inline-literals';
 import { withSnapEntries } from './snap-entries';
@@ -12,30 +13,40 @@ import { STORED_HAS_CHANGED, type Refuse } from './splices';
 /** The source files of inline snapshots, as they were before a run told where the calls are. */
 export type Sources = ReadonlyMap<string, Buffer | undefined>;
 
+export interface WriteOptions extends InlineStyle {
+  sources: Sources;
+  /** Where that run found each inline snapshot. */
+  calls: readonly InlineLocation[];
+}
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export function readSources(snapshots: readonly Pending[]): Sources {
-  const files = snapshots.flatMap(({ home }) => (home.kind === 'inline' ? home.file : []));
+  const files = snapshots.flatMap(({ location }) =>
+    location.kind === 'inline' ? location.file : [],
+  );
   return new Map(Array.from(new Set(files), (file) => [file, readBytes(file)]));
 }
 
 /** Replaces each file in one step. Gives the snapshots that it left alone, with the reasons. */
 export function writeSnapshots(
   snapshots: readonly Pending[],
-  sources: Sources,
-  style: InlineStyle,
+  options: WriteOptions,
 ): Map<Pending, string> {
   const refused = new Map<Pending, string>();
   const refuse: Refuse = (snapshot, reason) => refused.set(snapshot, reason);
   // With a listener, a signal can't end the process between two files.
   const finishFirst = (): void => {};
   for (const signal of SIGNALS) process.on(signal, finishFirst);
-  for (const group of groupBy(snapshots, ({ home }) => `${home.kind} ${home.file}`).values()) {
-    const { file } = group[0]!.home;
+  for (const group of groupBy(
+    snapshots,
+    ({ location }) => `${location.kind} ${location.file}`,
+  ).values()) {
+    const { file } = group[0]!.location;
     try {
       const bytes = readBytes(file);
       if (bytes) accessSync(file, constants.W_OK);
-      const text = newText(bytes, group, { sources, style, refuse });
+      const text = newText(bytes, group, options, refuse);
       if (group.some((snapshot) => !refused.has(snapshot))) writeText(file, text);
     } catch (error) {
       const reason = reasonFor(error as Error);
@@ -55,10 +66,11 @@ function reasonFor(error: Error): string {
 function newText(
   bytes: Buffer | undefined,
   snapshots: readonly Pending[],
-  { sources, style, refuse }: { sources: Sources; style: InlineStyle; refuse: Refuse },
+  options: WriteOptions,
+  refuse: Refuse,
 ): string {
   const first = snapshots[0]!;
-  if (first.home.kind === 'file') {
+  if (first.location.kind === 'file') {
     const stored = bytes && undoResaving(decode(bytes), first.stored ?? '', false);
     if (stored !== first.stored && bytes?.toString() !== first.stored) {
       refuse(first, STORED_HAS_CHANGED);
@@ -67,9 +79,10 @@ function newText(
   }
   const source = bytes?.toString() ?? '';
   if (bytes && !bytes.equals(Buffer.from(source))) throw new UnreadableFile("it isn't in UTF-8");
-  if (first.home.kind === 'snap') return withSnapEntries(source, snapshots, refuse);
-  if (!bytes || !sources.get(first.home.file)?.equals(bytes)) {
+  if (first.location.kind === 'snap') return withSnapEntries(source, snapshots, refuse);
+  if (!bytes || !options.sources.get(first.location.file)?.equals(bytes)) {
     throw new UnreadableFile('it changed while the tests ran');
   }
-  return withInlineLiterals(source, snapshots, style, refuse);
+  const reported = options.calls.filter(({ file }) => file === first.location.file);
+  return withInlineLiterals(source, snapshots, reported, options, refuse);
 }

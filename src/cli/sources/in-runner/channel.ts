@@ -7,13 +7,13 @@ export async function waitForPlannedStart({ notBefore = 0 }: Plan): Promise<void
   while (Date.now() < notBefore) await sleep(notBefore - Date.now());
 }
 
-export function tell({ folder }: Plan, event: RunEvent): void {
+export function sendEvent({ folder }: Plan, event: RunEvent): void {
   appendFileSync(join(folder, EVENTS_FILE), `${JSON.stringify(event)}\n`);
 }
 
 /** An error that stops the runner. The command shows its message, without the runner's output. */
 export function refusal(plan: Plan, message: string): Error {
-  tell(plan, { type: 'refusal', message });
+  sendEvent(plan, { type: 'refusal', message });
   return new Error(message);
 }
 

@@ -6,7 +6,7 @@ import { printWebValues } from '../../../values/print-web-values';
 import { isWebValue } from '../../../values/web/recognize';
 import { ERROR_MARKS, MARKS, type Hints } from '../../read/hints';
 
-const MOST_VALUES = 1_000_000;
+const MAX_VALUES = 1_000_000;
 const FALSE_END = /"(?:,?\n| => )/;
 const FALSE_END_OF_ERROR = /\](?:,?\n| => )/;
 
@@ -17,7 +17,7 @@ export function hintsOf(received: unknown): Hints {
   const keys = new Set<string>();
   const seen = new Set<unknown>();
   const todo = [received];
-  while (todo.length > 0 && seen.size < MOST_VALUES) {
+  while (todo.length > 0 && seen.size < MAX_VALUES) {
     const value = todo.pop();
     if (typeof value === 'string' && FALSE_END.test(value)) {
       skeletons.add(value.match(MARKS)!.join(''));

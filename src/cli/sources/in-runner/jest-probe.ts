@@ -3,29 +3,28 @@ import { path } from '../../../files/builtins';
 import { host, withRealFs } from '../../../files/host';
 import { WATCHER } from '../../../files/watcher';
 import { currentTest, type JestContext, type JestTest } from '../../../runners/jest/internals';
-import type { Home, Plan } from '../protocol';
+import { PROBE_SETTINGS, type Location, type ProbeSettings } from '../protocol';
 import { Probe } from './probe';
 import { Recorder } from './recorder';
-import type { Request, RunnerAccess, SnapshotState } from './snapshot-state';
-
-/** What the reporter hands to the probe, as a global of each test file. */
-export interface Briefing extends Pick<Plan, 'command' | 'folder' | 'detail'> {
-  project: string;
-}
+import type { MatchRequest, RunnerAccess, SnapshotState } from './snapshot-state';
 
 interface JestState extends SnapshotState {
   snapshotFormat?: { escapeString?: boolean };
   _snapshotPath: string;
+  _updateSnapshot: string;
   _inlineSnapshots: { frame: { file: string; line: number; column: number } }[];
   _addSnapshot(key: string, text: string, options: object): void;
 }
 
 type Matchers = { state: JestContext & { snapshotState?: JestState; testPath: string } };
 
+// "at Object.throwingMatcher [as toBe]", or after `.resolves`, "at Object.toBe (expect/build/…)".
+const MATCHER_FRAME = /throwingMatcher \[as ([\w$]+)\]|at Object\.([\w$]+) \(.*\bexpect[\\/]build/;
+
 export function probeJest(): void {
   host();
-  const briefing: Briefing = Reflect.get(globalThis, '__snapsmith_briefing__');
-  const { command, folder, detail, project } = briefing;
+  const settings: ProbeSettings = Reflect.get(globalThis, PROBE_SETTINGS);
+  const { command, folder, detail, project } = settings;
   const matchers: Matchers | undefined = Reflect.get(
     globalThis,
     Symbol.for('$$jest-matchers-object'),
@@ -34,6 +33,7 @@ export function probeJest(): void {
   if (!matchers || !state?._snapshotData) {
     throw usageError(`${command} can't read the snapshots of this Jest. Use Jest 29.7 or 30.`);
   }
+  state._updateSnapshot = 'none';
   const { save } = state;
   const usesRetries = watchRetries();
   let header: string | undefined;
@@ -41,12 +41,12 @@ export function probeJest(): void {
   const runner: RunnerAccess = {
     trims: false,
     escapesStrings: () => state.snapshotFormat?.escapeString,
-    turnOf(request) {
+    testOf(request) {
       const { identity, attempt = 0, failing = false } = runningTest(matchers.state) ?? {};
       const expectsFailure = request.testFailing ?? failing;
       return { identity, attempt, expectsFailure, mayRetry: usesRetries() };
     },
-    homeOf(request, key) {
+    locationOf(request, key) {
       if (request.isInline) return callOf(state, request);
       if (key in state._snapshotData) return { kind: 'snap', file: state._snapshotPath, key };
       header ??= headerOf(state, save, folder);
@@ -87,7 +87,7 @@ function viewOf(state: JestState, fields: object): JestState {
 }
 
 /** Jest finds the call when it queues a write, which it does here for a view of the state. */
-function callOf(state: JestState, { error }: Request): Home | undefined {
+function callOf(state: JestState, { error = new Error() }: MatchRequest): Location | undefined {
   const view = viewOf(state, {});
   try {
     view._addSnapshot('', '', { isInline: true, error });
@@ -95,7 +95,8 @@ function callOf(state: JestState, { error }: Request): Home | undefined {
     return undefined;
   }
   const { file, line, column } = view._inlineSnapshots[0]!.frame;
-  return { kind: 'inline', file, line, column };
+  const [, called, awaited] = MATCHER_FRAME.exec(error.stack ?? '') ?? [];
+  return { kind: 'inline', file, line, column, matcher: called ?? awaited };
 }
 
 /** The header differs between versions, and each refuses the other's. So Jest writes a sample. */

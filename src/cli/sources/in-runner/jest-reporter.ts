@@ -1,21 +1,18 @@
 import { createRequire } from 'node:module';
-import { basename, dirname, relative } from 'node:path';
-import { escapeRegExp } from '../../../core/rules/patterns';
+import { basename, relative } from 'node:path';
 import type { Plan, ProjectInfo } from '../protocol';
-import { isOwnSetupFile, refusal, tell, testError, waitForPlannedStart } from './channel';
-import type { Briefing } from './jest-probe';
+import { isOwnSetupFile, refusal, sendEvent, testError, waitForPlannedStart } from './channel';
 
-interface ProjectConfig {
+export interface ProjectConfig {
   id: string;
   displayName?: { name: string };
   rootDir: string;
   testEnvironment: string;
   prettierPath: string | null;
-  globals: object;
+  testRunner: string;
   setupFiles: string[];
   injectGlobals: boolean;
   setupFilesAfterEnv: string[];
-  unmockedModulePathPatterns?: string[];
 }
 
 interface Test {
@@ -37,7 +34,8 @@ interface FileResult {
   }[];
 }
 
-const idOf = ({ displayName, id }: ProjectConfig): string => `${displayName?.name ?? ''}\0${id}`;
+export const projectId = ({ displayName, id }: ProjectConfig): string =>
+  `${displayName?.name ?? ''}\0${id}`;
 
 function infoOf(config: ProjectConfig): ProjectInfo {
   const setupFiles = [...config.setupFiles, ...config.setupFilesAfterEnv].filter(isOwnSetupFile);
@@ -48,7 +46,7 @@ function infoOf(config: ProjectConfig): ProjectInfo {
     setupFiles.map((file) => basename(file)).join(', '),
     `project ${config.id.slice(0, 6)}`,
   ];
-  return { id: idOf(config), name: config.displayName?.name, traits };
+  return { id: projectId(config), name: config.displayName?.name, traits };
 }
 
 /** Jest leaves the indenting of inline snapshots to Prettier. */
@@ -60,13 +58,13 @@ function hasPrettier({ prettierPath }: ProjectConfig): boolean {
   }
 }
 
-/** Adds the probe to each project, which no option of Jest's can do, and passes on the results. */
+/** Passes on the results. */
 export class JestReporter {
-  private readonly projects: ProjectConfig[] = [];
+  private readonly projects = new Map<string, ProjectConfig>();
 
   constructor(
-    private readonly plan: Plan,
     { updateSnapshot }: { updateSnapshot: string },
+    private readonly plan: Plan,
   ) {
     if (updateSnapshot !== 'none') {
       throw refusal(
@@ -77,31 +75,18 @@ export class JestReporter {
   }
 
   onRunStart({ numTotalTestSuites }: { numTotalTestSuites: number }): Promise<void> {
-    tell(this.plan, { type: 'start', files: numTotalTestSuites });
+    sendEvent(this.plan, { type: 'start', files: numTotalTestSuites });
     return waitForPlannedStart(this.plan);
   }
 
   onTestFileStart({ context }: Test): void {
-    const { config } = context;
-    const { probe, command, folder, detail } = this.plan;
-    if (config.setupFilesAfterEnv.includes(probe)) return;
-    this.projects.push(config);
-    const briefing: Briefing = { command, folder, detail, project: idOf(config) };
-    context.config = {
-      ...config,
-      globals: { ...config.globals, __snapsmith_briefing__: briefing },
-      setupFilesAfterEnv: [probe, ...config.setupFilesAfterEnv],
-      unmockedModulePathPatterns: [
-        ...(config.unmockedModulePathPatterns ?? []),
-        escapeRegExp(dirname(probe)),
-      ],
-    };
+    this.projects.set(projectId(context.config), context.config);
   }
 
   onTestFileResult({ path, context }: Test, result: FileResult): void {
-    tell(this.plan, {
+    sendEvent(this.plan, {
       type: 'file',
-      project: idOf(context.config),
+      project: projectId(context.config),
       file: path,
       testsRun: result.numFailingTests + result.numPassingTests,
       failures: result.testResults
@@ -119,8 +104,8 @@ export class JestReporter {
   }
 
   onRunComplete(): void {
-    const { projects } = this;
-    tell(this.plan, {
+    const projects = [...this.projects.values()];
+    sendEvent(this.plan, {
       type: 'end',
       errors: [],
       projects: projects.map(infoOf),

@@ -4,12 +4,12 @@ import type { Caller } from '../../../files/runner';
 import type { FileComparison, OwnComparison, Watcher } from '../../../files/watcher';
 import { MASKS_OPTION } from '../../file-matchers';
 import type { Hints } from '../../read/hints';
-import type { Detail, Sighting } from '../protocol';
+import type { Detail, SnapshotResult } from '../protocol';
 import { hintsOf } from './hints';
 import type { Recorder } from './recorder';
-import type { Answer, Request, RunnerAccess, SnapshotState } from './snapshot-state';
+import type { MatchResult, MatchRequest, RunnerAccess, SnapshotState } from './snapshot-state';
 
-const outcomeOf = (pass: boolean, stored: string | undefined): Sighting['outcome'] =>
+const outcomeOf = (pass: boolean, stored: string | undefined): SnapshotResult['outcome'] =>
   stored === undefined ? 'unwritten' : pass ? 'matched' : 'differs';
 
 /**
@@ -29,7 +29,7 @@ export class Probe implements Watcher {
   /** The state saves nothing: even with updates off, a runner rewrites a `.snap` file. */
   watch(state: SnapshotState): void {
     const { match } = state;
-    const sawPrinted = (request: Request, answer: Answer): boolean =>
+    const sawPrinted = (request: MatchRequest, answer: MatchResult): boolean =>
       this.sawPrinted(request, answer, storedFor(request, state._snapshotData[answer.key]));
     const notePrint = (printed: Probe['printed']): unknown => (this.printed = printed);
 
@@ -51,37 +51,47 @@ export class Probe implements Watcher {
   sawFile({ file, content, pass, expected, ...how }: FileComparison, caller: Caller): boolean {
     if (caller.expectsFailure) return false;
     const outcome = pass ? 'matched' : outcomeOf(pass, expected);
-    const sighting: Sighting = { name: file, path: file, test: caller.testName, outcome, ...how };
+    const result: SnapshotResult = {
+      name: file,
+      path: file,
+      test: caller.testName,
+      outcome,
+      ...how,
+    };
     const print = !MASKS_OPTION[how.matcher] && this.printed?.text === content && this.printed;
-    if (print) Object.assign(sighting, { format: 'printed', matcher: undefined });
+    if (print) Object.assign(result, { format: 'printed', matcher: undefined });
     if (!pass || (print && this.detail === 'passing texts')) {
       const hints = print ? this.hintsFor(print.received) : undefined;
-      Object.assign(sighting, { expected, actual: content.toString(), hints });
+      Object.assign(result, { expected, actual: content.toString(), hints });
     }
-    if (this.detail === 'homes') {
-      sighting.home = { kind: 'file', file };
-      if (!pass) sighting.update = { stored: expected, text: content.toString() };
+    if (this.detail === 'locations') {
+      result.location = { kind: 'file', file };
+      if (!pass) result.update = { stored: expected, text: content.toString() };
     }
-    this.recorder.add(sighting, caller);
+    this.recorder.add(result, caller);
     return this.runner.passesFile(caller);
   }
 
   sawOwn({ request, key, stored, pass, expected, actual, beyondUpdate }: OwnComparison): boolean {
     const outcome = outcomeOf(pass, stored);
-    const test = (request as Request).testName ?? key.replace(/ \d+$/, '');
-    const sighting: Sighting = { name: key, test, outcome, format: 'custom' };
+    const test = (request as MatchRequest).testName ?? key.replace(/ \d+$/, '');
+    const result: SnapshotResult = { name: key, test, outcome, format: 'custom' };
     if (outcome !== 'matched') {
-      sighting.expected = stored === undefined ? undefined : this.tidy(expected ?? unframe(stored));
-      sighting.actual = this.tidy(actual);
+      result.expected = stored === undefined ? undefined : this.tidy(expected ?? unframe(stored));
+      result.actual = this.tidy(actual);
     }
     const update = outcome === 'matched' || beyondUpdate ? undefined : frame(actual);
-    return this.note(request as Request, sighting, stored, update);
+    return this.note(request as MatchRequest, result, stored, update);
   }
 
-  private sawPrinted(request: Request, { pass, key, ...answer }: Answer, stored?: string): boolean {
+  private sawPrinted(
+    request: MatchRequest,
+    { pass, key, ...answer }: MatchResult,
+    stored?: string,
+  ): boolean {
     const isRaw = request.rawSnapshot !== undefined;
     const isText = isRaw && typeof request.received === 'string';
-    const sighting: Sighting = {
+    const result: SnapshotResult = {
       name: key,
       test: request.testName ?? '',
       outcome: outcomeOf(pass, stored),
@@ -89,31 +99,36 @@ export class Probe implements Watcher {
     };
     const expected = stored === undefined || isRaw ? stored : this.tidy(unframe(stored));
     if (!pass) {
-      Object.assign(sighting, {
+      Object.assign(result, {
         expected,
         actual: isRaw ? answer.actual : this.tidy(answer.actual),
       });
     } else if (!isText && this.detail === 'passing texts') {
-      sighting.actual = expected;
+      result.actual = expected;
     }
-    if (sighting.actual !== undefined) sighting.hints = this.hintsFor(request.received);
+    if (result.actual !== undefined) result.hints = this.hintsFor(request.received);
     const update = pass ? undefined : isRaw ? answer.actual : frame(answer.actual);
-    return this.note(request, sighting, stored, update);
+    return this.note(request, result, stored, update);
   }
 
   /** Gives whether to let a mismatch pass. */
-  private note(request: Request, sighting: Sighting, stored?: string, text?: string): boolean {
-    const turn = this.runner.turnOf(request);
-    if (turn.expectsFailure) return false;
-    if (this.detail === 'homes') {
+  private note(
+    request: MatchRequest,
+    result: SnapshotResult,
+    stored?: string,
+    text?: string,
+  ): boolean {
+    const test = this.runner.testOf(request);
+    if (test.expectsFailure) return false;
+    if (this.detail === 'locations') {
       const { rawSnapshot } = request;
-      sighting.home = rawSnapshot
+      result.location = rawSnapshot
         ? { kind: 'file', file: rawSnapshot.file }
-        : this.runner.homeOf(request, sighting.name);
-      if (text !== undefined) sighting.update = { stored, text };
+        : this.runner.locationOf(request, result.name);
+      if (text !== undefined) result.update = { stored, text };
     }
-    this.recorder.add(sighting, turn);
-    return !turn.mayRetry;
+    this.recorder.add(result, test);
+    return !test.mayRetry;
   }
 
   private tidy(text: string): string {
@@ -122,12 +137,12 @@ export class Probe implements Watcher {
 
   /** Only the doctor reads them. */
   private hintsFor(received: unknown): Hints | undefined {
-    if (this.detail === 'homes') return undefined;
+    if (this.detail === 'locations') return undefined;
     return { ...hintsOf(received), escaped: this.runner.escapesStrings() };
   }
 }
 
-function storedFor(request: Request, entry: string | undefined): string | undefined {
+function storedFor(request: MatchRequest, entry: string | undefined): string | undefined {
   if (request.isInline) return request.inlineSnapshot;
   return request.rawSnapshot ? (request.rawSnapshot.content ?? undefined) : entry;
 }

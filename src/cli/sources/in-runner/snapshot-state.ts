@@ -1,10 +1,10 @@
 // What the probe needs of a runner. The private parts that Jest and Vitest share are named here.
 import type { Caller } from '../../../files/runner';
-import type { Home } from '../protocol';
-import type { Turn } from './recorder';
+import type { Location } from '../protocol';
+import type { Attempt } from './recorder';
 
 /** What a runner's matchers ask of its snapshot state. */
-export interface Request {
+export interface MatchRequest {
   testName?: string;
   testId?: string;
   testFailing?: boolean;
@@ -16,7 +16,7 @@ export interface Request {
   rawSnapshot?: { file: string; content?: string };
 }
 
-export interface Answer {
+export interface MatchResult {
   pass: boolean;
   key: string;
   actual: string;
@@ -24,12 +24,12 @@ export interface Answer {
 }
 
 export interface SnapshotState {
-  match(request: Request): Answer;
+  match(request: MatchRequest): MatchResult;
   save(): unknown;
   _snapshotData: Record<string, string | undefined>;
 }
 
-export interface TestTurn extends Turn {
+export interface RunningTest extends Attempt {
   /** What is received is known to be wrong. */
   expectsFailure: boolean;
   /** A failure has the test tried again, so it can't be let pass. */
@@ -40,9 +40,9 @@ export interface RunnerAccess {
   /** It compares snapshots without the white space around them. */
   trims: boolean;
   escapesStrings(): boolean | undefined;
-  turnOf(request: Request): TestTurn;
+  testOf(request: MatchRequest): RunningTest;
   /** Where the snapshot that was just compared is stored, if it has no file of its own. */
-  homeOf(request: Request, key: string): Home | undefined;
+  locationOf(request: MatchRequest, key: string): Location | undefined;
   /** Whether the mismatch of a file snapshot has to pass for its test to go on. */
   passesFile(caller: Caller): boolean;
 }

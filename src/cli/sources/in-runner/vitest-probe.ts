@@ -3,10 +3,10 @@ import type { RunnerTestCase } from 'vitest';
 import { usageError } from '../../../core/options/errors';
 import { host } from '../../../files/host';
 import { WATCHER } from '../../../files/watcher';
-import type { Home, Plan } from '../protocol';
+import type { Location, Plan } from '../protocol';
 import { Probe } from './probe';
 import { Recorder } from './recorder';
-import type { Answer, Request, RunnerAccess, SnapshotState } from './snapshot-state';
+import type { MatchResult, MatchRequest, RunnerAccess, SnapshotState } from './snapshot-state';
 
 type Vitest = typeof import('vitest');
 
@@ -21,7 +21,7 @@ interface Position {
   column: number;
 }
 
-interface DomainRequest extends Request {
+interface DomainRequest extends MatchRequest {
   expectedSnapshot: { data?: string };
 }
 
@@ -30,11 +30,9 @@ interface VitestState extends SnapshotState {
   _snapshotFormat?: { escapeString?: boolean };
   _inlineSnapshotStacks: Position[];
   /** These two came with Vitest 4.1.4. */
-  _resolveInlineStack?(request: Request): Position;
-  processDomainSnapshot?(request: DomainRequest): Answer;
+  _resolveInlineStack?(request: MatchRequest): Position;
+  processDomainSnapshot?(request: DomainRequest): MatchResult;
 }
-
-const INLINE_MATCHERS = ['toMatchInlineSnapshot', 'toThrowErrorMatchingInlineSnapshot'];
 
 export function probeVitest(testGlobals: object, { command, folder, detail }: Plan): void {
   host();
@@ -53,12 +51,12 @@ export function probeVitest(testGlobals: object, { command, folder, detail }: Pl
   const runner: RunnerAccess = {
     trims: true,
     escapesStrings: () => state._snapshotFormat?.escapeString,
-    turnOf({ testId }) {
+    testOf({ testId }) {
       const test = tests.get(testId);
       const attempt = test?.result?.retryCount ?? 0;
       return { identity: test, attempt, expectsFailure: !!test?.fails, mayRetry: mayRetry(test) };
     },
-    homeOf(request, key) {
+    locationOf(request, key) {
       if (request.isInline) return callOf(state, request);
       const header = key in state._snapshotData ? undefined : environment.getHeader();
       return { kind: 'snap', file: state.snapshotPath, key, header };
@@ -90,7 +88,7 @@ function compareEachCallAlone(state: VitestState): void {
   for (const name of ['match', 'processDomainSnapshot'] as const) {
     const method = state[name];
     if (!method) continue;
-    state[name] = function (this: VitestState, request: Request) {
+    state[name] = function (this: VitestState, request: MatchRequest) {
       this._inlineSnapshotStacks = [];
       return method.call(this, request as DomainRequest);
     };
@@ -109,13 +107,13 @@ function watchDomains(state: VitestState, probe: Probe): void {
   };
 }
 
-function callOf(state: VitestState, request: Request): Home | undefined {
+function callOf(state: VitestState, request: MatchRequest): Location | undefined {
   const view: VitestState = Object.assign(Object.create(state), { _inlineSnapshotStacks: [] });
   try {
     const { file, line, column } =
       (request.error && view._resolveInlineStack?.(request)) || state._inlineSnapshotStacks[0]!;
-    const matchers = request.assertionName ? [request.assertionName] : INLINE_MATCHERS;
-    return { kind: 'inline', file, line, column: column + 1, matchers };
+    const matcher = request.assertionName;
+    return { kind: 'inline', file, line, column: column + 1, matcher, isInChain: true };
   } catch {
     return undefined;
   }

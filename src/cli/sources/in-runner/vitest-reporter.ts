@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { TestModule, TestProject, Vitest } from 'vitest/node';
 import type { Plan, ProjectInfo } from '../protocol';
-import { isOwnSetupFile, refusal, tell, testError, waitForPlannedStart } from './channel';
+import { isOwnSetupFile, refusal, sendEvent, testError, waitForPlannedStart } from './channel';
 
 /** Turns writing off, adds the probe to each project, and passes on the results. */
 export class VitestReporter {
@@ -36,14 +36,14 @@ export class VitestReporter {
   }
 
   onTestRunStart(files: readonly unknown[]): Promise<void> {
-    tell(this.plan, { type: 'start', files: files.length });
+    sendEvent(this.plan, { type: 'start', files: files.length });
     return waitForPlannedStart(this.plan);
   }
 
   onTestModuleEnd(module: TestModule): void {
     const tests = [...module.children.allTests()];
     const suites = [module, ...module.children.allSuites()];
-    tell(this.plan, {
+    sendEvent(this.plan, {
       type: 'file',
       project: module.project.name,
       file: module.moduleId,
@@ -61,7 +61,7 @@ export class VitestReporter {
   onTestRunEnd(_: unknown, unhandled: readonly { message: string }[]): void {
     const { projects, hasSetupFile } = this;
     const errors = unhandled.map(({ message }) => message);
-    tell(this.plan, {
+    sendEvent(this.plan, {
       type: 'end',
       errors,
       projects,

@@ -1,10 +1,10 @@
 // Puts what the probe and the reporter saw in one run into one shape.
-import { resolve } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { FILE_MISMATCH } from '../../file-matchers';
-import type { FileEnd, Sightings } from '../protocol';
+import type { Batch, FileEnd, ProjectInfo } from '../protocol';
 import type { Compared } from '../snapshot';
-import type { ProjectNames } from './project-names';
 
 export interface OtherFailure {
   file?: string;
@@ -20,28 +20,29 @@ export interface RunResults {
   otherFailures: OtherFailure[];
 }
 
+// Jest writes "Snapshot name: `a 1`", and Vitest "Snapshot `a 1` mismatched".
 const SNAPSHOT_ERROR =
   /^Snapshot name: `(.*)`$|^(?:Error: )?Snapshot (?:`(.*)` |properties )?mismatched/m;
 
 const idOf = (...parts: unknown[]): string => parts.join('\0');
 
 /** Each snapshot of a batch, with its id. */
-export function snapshotsIn(batch: Sightings, names: ProjectNames): [string, Compared][] {
+export function snapshotsIn(batch: Batch, names: ProjectNames): [string, Compared][] {
   const [file, project] = [resolve(batch.file), names.get(batch.project)];
-  return batch.snapshots.map((sighting) => [
-    idOf(batch.project, file, sighting.name),
-    { ...sighting, file, project },
+  return batch.snapshots.map((result) => [
+    idOf(batch.project, file, result.name),
+    { ...result, file, project },
   ]);
 }
 
 export function collect(
-  sightings: readonly Sightings[],
+  batches: readonly Batch[],
   files: readonly FileEnd[],
   runErrors: readonly string[],
   names: ProjectNames,
 ): RunResults {
   const byFile = new Map<string, [string, Compared][]>();
-  for (const batch of sightings) {
+  for (const batch of batches) {
     const key = idOf(batch.project, resolve(batch.file));
     byFile.set(key, (byFile.get(key) ?? []).concat(snapshotsIn(batch, names)));
   }
@@ -60,8 +61,8 @@ export function collect(
 }
 
 function ofLastAttempts(seen: [string, Compared][]): [string, Compared][] {
-  const last = new Map(seen.flatMap(([, { turn }]) => (turn ? [turn] : [])));
-  return seen.filter(([, { turn }]) => !turn || last.get(turn[0]) === turn[1]);
+  const last = new Map(seen.flatMap(([, { attempt }]) => (attempt ? [attempt] : [])));
+  return seen.filter(([, { attempt }]) => !attempt || last.get(attempt[0]) === attempt[1]);
 }
 
 /** The failures that the probe hasn't noted: those of property matchers, and of no snapshot. */
@@ -106,7 +107,50 @@ function addFailures(
   }
 }
 
+/** The first line of a failure that isn't Jest's heading, `● Test suite failed to run`. */
 export function headline(message: string): string {
   const lines = stripVTControlCharacters(message).split('\n');
   return lines.map((line) => line.trim()).find((line) => /^[^●]/.test(line)) ?? '';
+}
+
+/** What reports call each project, by its id. A lone project without a name needs none. */
+export type ProjectNames = ReadonlyMap<string, string | undefined>;
+
+export function nameProjects(projects: readonly ProjectInfo[]): ProjectNames {
+  return new Map(projects.map((project) => [project.id, nameAmong(projects, project)]));
+}
+
+/** Two projects called `web` may become `web (node)` and `web (jsdom)`. */
+function nameAmong(all: readonly ProjectInfo[], { name, traits }: ProjectInfo): string | undefined {
+  const namesakes = all.filter((other) => other.name === name);
+  if (namesakes.length === 1 && (name !== undefined || all.length === 1)) return name;
+  const tellsApart = (_: string, index: number): boolean =>
+    new Set(namesakes.map((other) => other.traits[index]).filter(Boolean)).size ===
+    namesakes.length;
+  const trait = traits.find(tellsApart) ?? traits.at(-1);
+  return name === undefined ? trait : `${name} (${trait})`;
+}
+
+/** Reads what the probe writes while the tests run, each batch once. */
+export class BatchReader {
+  private readonly batches = new Map<string, Batch>();
+
+  constructor(private readonly folder: string) {}
+
+  /** The batches that have come since the last call. */
+  readNew(): Batch[] {
+    return readdirSync(this.folder)
+      .filter((name) => name.endsWith('.json') && !this.batches.has(name))
+      .map((name) => {
+        const batch = JSON.parse(readFileSync(join(this.folder, name), 'utf8')) as Batch;
+        this.batches.set(name, batch);
+        return batch;
+      });
+  }
+
+  /** All batches, those of one test file in the order in which they were written. */
+  readAll(): Batch[] {
+    this.readNew();
+    return [...this.batches.values()].sort((a, b) => a.number - b.number);
+  }
 }

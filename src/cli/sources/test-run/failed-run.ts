@@ -6,7 +6,7 @@ import type { FileEnd } from '../protocol';
 import { headline } from './collect';
 import type { Runner } from './find-runner';
 import { unusedScriptSettings } from './test-script';
-import { packagesHint } from './workspace';
+import { packagesHint } from './packages';
 
 export interface Failure {
   /** Follows the runner's name. */

@@ -4,16 +4,14 @@ import { join } from 'node:path';
 import { DOCTOR_DIR_VARIABLE } from '../../../files/watcher';
 import { CannotRun } from '../../cannot-run';
 import type { Progress } from '../../report/terminal';
-import { EVENTS_FILE, SIGHTINGS_FOLDER, type Plan, type RunEnd, type RunEvent } from '../protocol';
+import { EVENTS_FILE, BATCHES_FOLDER, type Plan, type RunEnd, type RunEvent } from '../protocol';
 import { isMismatch, type Compared, type Mismatch } from '../snapshot';
 import { runNode } from './child';
-import { collect, snapshotsIn, type RunResults } from './collect';
+import { BatchReader, collect, nameProjects, snapshotsIn } from './collect';
+import type { ProjectNames, RunResults } from './collect';
 import { couldNotRun, whyNothingRan } from './failed-run';
 import type { Runner } from './find-runner';
-import { nameProjects, type ProjectNames } from './project-names';
-import { runnerArguments } from './runner-arguments';
-import { writeRunnerModules } from './runner-modules';
-import { SightingsReader } from './sightings';
+import { runnerCommand } from './runner-command';
 
 /** What all runs of one command share. */
 export interface Suite extends Pick<Plan, 'command'> {
@@ -41,7 +39,7 @@ interface RunOptions extends Pick<Plan, 'detail' | 'only' | 'notBefore'> {
 }
 
 const PROGRESS_MS = 200;
-const SIGHTINGS_MS = 25;
+const READ_AHEAD_MS = 25;
 
 /** Runs the project's tests once, with writing off. */
 export function runTests(suite: Suite, detail?: Plan['detail']): Promise<Run> {
@@ -82,10 +80,9 @@ async function runIn(folder: string, suite: Suite, options: RunOptions): Promise
   const { runner, command, progress } = suite;
   const { title, detail, only, notBefore, onMismatch } = options;
   const log = join(folder, 'output.log');
-  mkdirSync(join(folder, SIGHTINGS_FOLDER));
+  mkdirSync(join(folder, BATCHES_FOLDER));
   writeFileSync(join(folder, EVENTS_FILE), '');
-  const modules = writeRunnerModules(runner, { command, folder, detail, only, notBefore });
-  const args = runnerArguments(runner.name, suite.args, modules);
+  const args = runnerCommand(runner, suite.args, { command, folder, detail, only, notBefore });
   const env = { ...process.env, ...runner.env, [DOCTOR_DIR_VARIABLE]: folder };
 
   const showProgress = (): void => {
@@ -94,10 +91,10 @@ async function runIn(folder: string, suite: Suite, options: RunOptions): Promise
     const all = events.find((event) => event.type === 'start')?.files;
     progress?.(all ? `${title}: ${done}/${all} files` : title);
   };
-  const sightings = new SightingsReader(join(folder, SIGHTINGS_FOLDER));
+  const batches = new BatchReader(join(folder, BATCHES_FOLDER));
   const readAhead = (): void => {
     try {
-      for (const batch of sightings.readNew()) {
+      for (const batch of batches.readNew()) {
         for (const [id, snapshot] of snapshotsIn(batch, options.projectNames ?? new Map())) {
           if (isMismatch(snapshot)) onMismatch?.(id, snapshot);
         }
@@ -108,12 +105,10 @@ async function runIn(folder: string, suite: Suite, options: RunOptions): Promise
   };
   showProgress();
   const timers = [
-    setInterval(readAhead, SIGHTINGS_MS),
+    setInterval(readAhead, READ_AHEAD_MS),
     progress && setInterval(showProgress, PROGRESS_MS),
   ];
-  const ending = await runNode([runner.bin, ...args], env, log).finally(() =>
-    timers.forEach(clearInterval),
-  );
+  const ending = await runNode(args, env, log).finally(() => timers.forEach(clearInterval));
 
   const events = readEvents(folder);
   const refusal = events.find((event) => event.type === 'refusal');
@@ -126,7 +121,7 @@ async function runIn(folder: string, suite: Suite, options: RunOptions): Promise
   }
   const files = events.filter((event) => event.type === 'file');
   const projectNames = options.projectNames ?? nameProjects(end.projects);
-  const results = collect(sightings.readAll(), files, end.errors, projectNames);
+  const results = collect(batches.readAll(), files, end.errors, projectNames);
   const failure = !only && results.snapshots.size === 0 && whyNothingRan(files, end.errors, output);
   if (failure) throw couldNotRun(suite, failure);
   return { ...end, ...results, projectNames };

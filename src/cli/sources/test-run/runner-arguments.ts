@@ -1,4 +1,4 @@
-import type { RunnerName } from './manifest';
+import type { RunnerName } from './packages';
 
 /** Which of the words after an option are its values. */
 type Values = 'boolean' | 'mode' | 'one' | 'many';
@@ -31,10 +31,10 @@ const LEFT_OUT_AGAIN: Record<RunnerName, Options> = {
 };
 
 // Options that change only how fast a run is, or what it prints.
-const IDLE: Options = {
+const HARMLESS: Options = {
   ...taking('boolean', 'passwithnotests silent verbose color colors cache logheapusage'),
-  ...taking('boolean', 'detectopenhandles'),
-  ...taking('one', 'maxworkers coveragereporters coveragedirectory collectcoveragefrom'),
+  ...taking('boolean', 'detectopenhandles i runinband'),
+  ...taking('one', 'w maxworkers coveragereporters coveragedirectory collectcoveragefrom'),
 };
 
 const IS_VALUE: Record<Values, RegExp> = {
@@ -44,6 +44,7 @@ const IS_VALUE: Record<Values, RegExp> = {
   many: /^[^-]/,
 };
 
+/** Drops these options with their values. Without `u` and `bail`, `-iu --bail 2 a` is `-i a`. */
 function without(options: Options, args: readonly string[]): string[] {
   const valuesOf = (name: string): Values | undefined =>
     Object.hasOwn(options, name) ? options[name] : undefined;
@@ -72,36 +73,25 @@ const VITEST_COMMANDS = ['run', 'watch', 'dev'];
 
 /** Those of a script's arguments that could change which snapshots fail. */
 export function argumentsThatCount(runner: RunnerName, given: readonly string[]): string[] {
-  const kept = without({ ...LEFT_OUT[runner], ...IDLE }, given);
+  const kept = without({ ...HARMLESS, ...LEFT_OUT[runner] }, given);
   return runner === 'vitest' && VITEST_COMMANDS.includes(kept[0]!) ? kept.slice(1) : kept;
 }
 
-export interface Additions {
-  reporter: string;
-  /** For Jest: stands in for the project's own, which must not see the altered results. */
-  resultsProcessor?: string;
-  /** For Jest's later runs: the module that chooses the test files. */
-  filter?: string;
-}
-
-/** The user's arguments, made fit for one run that writes nothing and reports to us. */
+/** The user's arguments, made fit for one run that writes nothing. */
 export function runnerArguments(
   runner: RunnerName,
   given: readonly string[],
-  { reporter, resultsProcessor, filter }: Additions,
+  { isRerun = false } = {},
 ): string[] {
   const end = given.includes('--') ? given.indexOf('--') : given.length;
-  const options = { ...LEFT_OUT[runner], ...(filter && LEFT_OUT_AGAIN[runner]) };
+  const options = { ...LEFT_OUT[runner], ...(isRerun && LEFT_OUT_AGAIN[runner]) };
   const own = without(options, given.slice(0, end));
   const rest = given.slice(end);
   if (runner === 'jest') {
     const off = ['watch', 'watchAll', 'coverage', 'notify'].map((name) => `--${name}=false`);
-    const chosen = filter ? [`--filter=${filter}`] : [];
-    const forced = ['--ci', ...off, '--bail=0', '--forceExit', `--reporters=${reporter}`];
-    if (resultsProcessor) forced.push(`--testResultsProcessor=${resultsProcessor}`);
-    return [...own, ...chosen, ...forced, ...rest];
+    return [...own, '--ci', ...off, '--bail=0', '--forceExit', ...rest];
   }
   const command = own[0] === 'related' ? 'related' : 'run';
   if ([...VITEST_COMMANDS, 'related'].includes(own[0] ?? '')) own.shift();
-  return [command, ...own, '--run', '--coverage.enabled=false', `--reporter=${reporter}`, ...rest];
+  return [command, ...own, '--run', '--coverage.enabled=false', ...rest];
 }

@@ -1,6 +1,6 @@
 // We start the runner ourselves, so whatever the project's `test` script adds is missing.
 import { visible } from '../../report/terminal';
-import { foldersFrom, manifestIn, type RunnerName } from './manifest';
+import { foldersFrom, manifestIn, type RunnerName } from './packages';
 import { argumentsThatCount } from './runner-arguments';
 
 interface Settings {
@@ -18,7 +18,7 @@ const ASSIGNMENT = /^[A-Za-z_]\w*=/;
 const LAUNCHER = /^(?:cross-env(?:-shell)?|env|export|set|npx|npm|pnpm|yarn|bunx|exec|node|--)$/;
 const MANAGER = /^(?:npm|pnpm|yarn|bun|run-s|run-p|npm-run-all)$/;
 // The runners set the first themselves, and the others change no result.
-const IDLE_VARIABLE = /^(?:NODE_ENV=test$|CI=|NODE_NO_WARNINGS=|DEBUG_PRINT_LIMIT=)/;
+const HARMLESS_VARIABLE = /^(?:NODE_ENV=test$|CI=|NODE_NO_WARNINGS=|DEBUG_PRINT_LIMIT=)/;
 
 const unquoted = (word: string): string => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2');
 
@@ -57,7 +57,7 @@ export function unusedScriptSettings(
 function isSet(assignment: string, env: NodeJS.ProcessEnv): boolean {
   const [, name, value] = /^(\w+)=(.*)$/s.exec(assignment)!;
   const actual = env[name!];
-  if (IDLE_VARIABLE.test(assignment)) return true;
+  if (HARMLESS_VARIABLE.test(assignment)) return true;
   // `$NAME` is the shell's to fill in.
   const parts = value!.split(/\s+/).filter((part) => !part.includes('$'));
   return actual !== undefined && parts.every((part) => actual.split(/\s+/).includes(part));

@@ -1,0 +1,1 @@
+export { hookIntoJest } from '../sources/in-runner/jest-hooks';
