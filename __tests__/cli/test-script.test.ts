@@ -18,9 +18,16 @@ function folderWith(files: Record<string, object | string>) {
 }
 
 describe('what the test script sets', () => {
-  function unused(test: string, { args = [] as string[], env = {}, scripts = {} } = {}) {
+  function unused(
+    test: string,
+    { args = [] as string[], env = {}, scripts = {}, worked = false } = {},
+  ) {
     const cwd = folderWith({ 'package.json': { scripts: { test, ...scripts } } });
-    const text = unusedScriptSettings(test.includes('vitest') ? 'vitest' : 'jest', args, cwd, env);
+    const text = unusedScriptSettings(test.includes('vitest') ? 'vitest' : 'jest', args, {
+      cwd,
+      env,
+      worked,
+    });
     return text
       ?.split('\n')
       .slice(1)
@@ -53,6 +60,17 @@ describe('what the test script sets', () => {
     const script = 'NODE_OPTIONS="$NODE_OPTIONS --a" jest --config "a b.js" -i';
     const given = { args: ['--config=a b.js'], env: { NODE_OPTIONS: '--b --a' } };
     expect(unused(script, given)).toEqual(['after -i']);
+    expect(unused('jest -i -c a.js', { args: ['--runInBand', '--config=a.js'] })).toBeUndefined();
+    expect(unused('jest --run-in-band', { args: ['-i'] })).toBeUndefined();
+  });
+
+  test('is named after a run that worked only if it could change a value', () => {
+    const script = 'NODE_OPTIONS=--experimental-vm-modules jest src -i';
+    expect(unused(script, { worked: true })).toBeUndefined();
+    expect(unused(`TZ=UTC ${script} -c unit.js`, { worked: true })).toEqual([
+      'before TZ=UTC',
+      'after -c unit.js',
+    ]);
   });
 });
 

@@ -1,6 +1,7 @@
 // What the commands that run the tests have in common.
 import type { Options } from '../options';
 import { progressOn } from '../report/terminal';
+import { isMismatch } from '../sources/snapshot';
 import { findRunner, runnerNamed } from '../sources/test-run/find-runner';
 import type { Run, Suite } from '../sources/test-run/run-tests';
 import { unusedScriptSettings } from '../sources/test-run/test-script';
@@ -15,8 +16,7 @@ export function suiteFor(command: string, options: Options<never, 'runner'>): Su
 
 /** A missing `TZ` or config makes snapshots fail that `npm test` passes. */
 export function settingsWarning({ runner, args }: Suite, run: Run): string | undefined {
-  const hasFailures =
-    run.otherFailures.length > 0 ||
-    [...run.snapshots.values()].some(({ outcome }) => outcome !== 'matched');
-  return hasFailures ? unusedScriptSettings(runner.name, args) : undefined;
+  const worked = run.otherFailures.length === 0;
+  if (worked && ![...run.snapshots.values()].some(isMismatch)) return undefined;
+  return unusedScriptSettings(runner.name, args, { worked });
 }

@@ -33,8 +33,8 @@ const LEFT_OUT_AGAIN: Record<RunnerName, Options> = {
 // Options that change only how fast a run is, or what it prints.
 const HARMLESS: Options = {
   ...taking('boolean', 'passwithnotests silent verbose color colors cache logheapusage'),
-  ...taking('boolean', 'detectopenhandles i runinband'),
-  ...taking('one', 'w maxworkers coveragereporters coveragedirectory collectcoveragefrom'),
+  ...taking('boolean', 'detectopenhandles'),
+  ...taking('one', 'maxworkers coveragereporters coveragedirectory collectcoveragefrom'),
 };
 
 const IS_VALUE: Record<Values, RegExp> = {
@@ -43,6 +43,10 @@ const IS_VALUE: Record<Values, RegExp> = {
   one: /^[^-]/,
   many: /^[^-]/,
 };
+
+/** `runinband` for `run-in-band` and `runInBand`. */
+export const plainName = (name: string): string =>
+  name.length > 1 ? name.replaceAll('-', '').toLowerCase() : name;
 
 /** Drops these options with their values. Without `u` and `bail`, `-iu --bail 2 a` is `-i a`. */
 function without(options: Options, args: readonly string[]): string[] {
@@ -57,7 +61,7 @@ function without(options: Options, args: readonly string[]): string[] {
       continue;
     }
     const [, name = '', section] = /^--?(?:no-)?([\w-]+)(\.[^=]*)?(?:=|$)/.exec(arg) ?? [];
-    const values = valuesOf(name.length > 1 ? name.replaceAll('-', '').toLowerCase() : name);
+    const values = valuesOf(plainName(name));
     if (!values) kept.push(arg);
     if (!values || arg.includes('=')) continue;
     const isValue = section && section !== '.enabled' ? IS_VALUE.one : IS_VALUE[values];
@@ -73,7 +77,7 @@ const VITEST_COMMANDS = ['run', 'watch', 'dev'];
 
 /** Those of a script's arguments that could change which snapshots fail. */
 export function argumentsThatCount(runner: RunnerName, given: readonly string[]): string[] {
-  const kept = without({ ...HARMLESS, ...LEFT_OUT[runner] }, given);
+  const kept = without({ ...LEFT_OUT[runner], ...HARMLESS }, given);
   return runner === 'vitest' && VITEST_COMMANDS.includes(kept[0]!) ? kept.slice(1) : kept;
 }
 

@@ -1,8 +1,9 @@
 // We start the runner ourselves, so whatever the project's `test` script adds is missing.
 import { visible } from '../../report/terminal';
 import { foldersFrom, manifestIn, type RunnerName } from './packages';
-import { argumentsThatCount } from './runner-arguments';
+import { argumentsThatCount, plainName } from './runner-arguments';
 
+/** What a script such as `TZ=UTC jest -c unit.js` sets. */
 interface Settings {
   variables: string[];
   /** Node's own, as in `node --experimental-vm-modules node_modules/jest/bin/jest.js`. */
@@ -20,31 +21,58 @@ const MANAGER = /^(?:npm|pnpm|yarn|bun|run-s|run-p|npm-run-all)$/;
 // The runners set the first themselves, and the others change no result.
 const HARMLESS_VARIABLE = /^(?:NODE_ENV=test$|CI=|NODE_NO_WARNINGS=|DEBUG_PRINT_LIMIT=)/;
 
+// Without these, tests still run, but may receive other values.
+const SHAPES_VALUES =
+  /^(?:config|root|rootdir|mode|env|environment|testenvironment|dom|globals|setup)/;
+const LONG_NAMES: Record<string, string> = {
+  c: 'config',
+  i: 'runinband',
+  r: 'root',
+  t: 'testnamepattern',
+  w: 'maxworkers',
+};
+
 const unquoted = (word: string): string => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2');
 
-/** Names what the `test` script sets and this run went without, if anything. */
+/** What the nearest `test` script sets, if it starts this runner. */
+export function scriptSettings(runner: RunnerName, cwd = process.cwd()): Settings | undefined {
+  const folder = [...foldersFrom(cwd)].find((one) => manifestIn(one));
+  return settingsOf(runner, (folder && manifestIn(folder)?.scripts) || {}, ['test']);
+}
+
+/** `['TZ', 'UTC']` for `TZ="UTC"`. */
+export function readAssignment(word: string): [name: string, value: string] {
+  const [, name, value] = /^(\w+)=(.*)$/s.exec(unquoted(word))!;
+  return [name!, value!];
+}
+
+/**
+ * Names what the `test` script sets and this run went without, if anything. After a run in which
+ * the tests `worked`, it names only what could make a snapshot differ.
+ */
 export function unusedScriptSettings(
   runner: RunnerName,
   args: readonly string[],
-  cwd = process.cwd(),
-  env = process.env,
+  { cwd = process.cwd(), env = process.env, worked = false } = {},
 ): string | undefined {
-  const folder = [...foldersFrom(cwd)].find((one) => manifestIn(one));
-  const scripts = (folder && manifestIn(folder)?.scripts) || {};
-  const settings = settingsOf(runner, scripts, ['test']);
+  const settings = scriptSettings(runner, cwd);
   if (!settings) return undefined;
   const nodeOptions = (env.NODE_OPTIONS ?? '').split(/\s+/);
   const nodeFlags = settings.nodeFlags.some((flag) => !nodeOptions.includes(unquoted(flag)))
     ? [`NODE_OPTIONS="${settings.nodeFlags.map(unquoted).join(' ')}"`]
     : [];
-  const variables = settings.variables.filter((word) => !isSet(unquoted(word), env));
-  const before = [...variables, ...nodeFlags, ...settings.wrapper];
-  const given = new Set(args.flatMap((arg) => arg.split('=')));
+  const variables = [...settings.variables.filter((word) => !isSet(word, env)), ...nodeFlags];
+  const before = [
+    ...variables.filter((word) => !worked || !hasOnlyNodeSwitches(word)),
+    ...settings.wrapper,
+  ];
+  const given = new Set(args.flatMap(plainParts));
   const after = optionsIn(argumentsThatCount(runner, settings.args))
-    .filter(
-      (words) =>
-        !words.flatMap((word) => unquoted(word).split('=')).every((part) => given.has(part)),
-    )
+    .filter((words) => {
+      const parts = words.map(unquoted).flatMap(plainParts);
+      const matters = !worked || (words[0]!.startsWith('-') && SHAPES_VALUES.test(parts[0]!));
+      return matters && !parts.every((part) => given.has(part));
+    })
     .flat();
   const lines = [
     ...(before.length > 0 ? [`  before "snapsmith":  ${visible(before.join(' '))}`] : []),
@@ -54,12 +82,28 @@ export function unusedScriptSettings(
   return ['Your "test" script has settings that this run went without. Add', ...lines].join('\n');
 }
 
+/** `['config', 'a.js']` for `-c=a.js`, and `['runinband']` for `-i` and `--run-in-band`. */
+function plainParts(word: string): string[] {
+  const [, name, value] = /^--?([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
+  if (name === undefined) return [word];
+  const long = name.length === 1 ? (LONG_NAMES[name] ?? name) : plainName(name);
+  return value === undefined ? [long] : [long, value];
+}
+
+/** `NODE_OPTIONS=--experimental-vm-modules` lets tests run, and changes no value. */
+function hasOnlyNodeSwitches(assignment: string): boolean {
+  const [name, value] = readAssignment(assignment);
+  const isSwitch = (flag: string): boolean =>
+    /^(?:\$|--(?:experimental-vm|max.old|no-warn))/.test(flag);
+  return name === 'NODE_OPTIONS' && value.split(/\s+/).every(isSwitch);
+}
+
 function isSet(assignment: string, env: NodeJS.ProcessEnv): boolean {
-  const [, name, value] = /^(\w+)=(.*)$/s.exec(assignment)!;
-  const actual = env[name!];
-  if (HARMLESS_VARIABLE.test(assignment)) return true;
+  const [name, value] = readAssignment(assignment);
+  const actual = env[name];
+  if (HARMLESS_VARIABLE.test(unquoted(assignment))) return true;
   // `$NAME` is the shell's to fill in.
-  const parts = value!.split(/\s+/).filter((part) => !part.includes('$'));
+  const parts = value.split(/\s+/).filter((part) => !part.includes('$'));
   return actual !== undefined && parts.every((part) => actual.split(/\s+/).includes(part));
 }
 
