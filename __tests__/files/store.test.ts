@@ -22,7 +22,7 @@ const stored = () => fs.readFileSync(file, 'utf8');
 
 test('an empty file is a snapshot', () => {
   fs.writeFileSync(file, '');
-  expect(take('a')).toEqual({ kind: 'differs', expected: '' });
+  expect(take('a')).toMatchObject({ kind: 'differs', expected: '' });
   expect(stored()).toBe('');
 });
 
@@ -58,6 +58,66 @@ test('a disk that fills up leaves the old file whole', () => {
   }
   expect(fs.readdirSync(folder)).toEqual(['a.txt']);
   expect(stored()).toBe('old');
+});
+
+/** Runs `action` while the store sees other functions of `fs`. */
+function withDisk(functions, action) {
+  const { originals } = host();
+  const real = { ...originals };
+  Object.assign(originals, functions);
+  try {
+    action();
+  } finally {
+    Object.assign(originals, real);
+  }
+}
+
+const failWith = (code) => () => {
+  throw Object.assign(new Error(code), { code });
+};
+
+describe('an update keeps the owner', () => {
+  // Only root can give the file to someone else.
+  const asRoot = process.getuid?.() === 0 ? test : test.skip;
+
+  asRoot.each([
+    ['as root', {}],
+    ["where it can't give a file away", { chownSync: failWith('EPERM') }],
+  ])('%s', (_, functions) => {
+    fs.writeFileSync(file, 'old');
+    fs.chownSync(file, 1234, 5678);
+    withDisk(functions, () => take('new', { updateMode: 'all' }));
+    expect(fs.statSync(file)).toMatchObject({ uid: 1234, gid: 5678 });
+    expect([stored(), fs.readdirSync(folder)]).toEqual(['new', ['a.txt']]);
+  });
+});
+
+describe('a file with a hard link', () => {
+  const contents = () =>
+    fs.readdirSync(folder).map((name) => fs.readFileSync(join(folder, name), 'utf8'));
+  const update = (text) => () => take(text, { updateMode: 'all' });
+  beforeEach(() => {
+    fs.writeFileSync(file, 'old');
+    fs.linkSync(file, join(folder, 'link'));
+  });
+
+  test.each(['', 'something longer'])('gets %j under both names', (text) => {
+    update(text)();
+    expect(contents()).toEqual([text, text]);
+  });
+
+  test('gets its old content back after a write that fails', () => {
+    const ftruncateSync = jest.fn(fs.ftruncateSync).mockImplementationOnce(failWith('ENOSPC'));
+    withDisk({ ftruncateSync }, () => expect(update('longer')).toThrow('left it as it was'));
+    expect(contents()).toEqual(['old', 'old']);
+  });
+
+  test('has it in a backup if that fails too', () => {
+    withDisk({ ftruncateSync: failWith('EIO') }, () =>
+      expect(update('longer')).toThrow(/What it held is in .*a\.txt\.snapsmith-.*\.bak/),
+    );
+    expect(contents()[1]).toBe('old');
+  });
 });
 
 test('a folder in the place of the file is named as the cause', () => {

@@ -9,9 +9,10 @@ const USED = [
   ...['readFileSync', 'writeFileSync', 'appendFileSync', 'openSync', 'readSync', 'writeSync'],
   ...['closeSync', 'fstatSync', 'statSync', 'lstatSync', 'existsSync', 'realpathSync'],
   ...['mkdirSync', 'renameSync', 'unlinkSync', 'chmodSync', 'readdirSync', 'rmSync', 'utimesSync'],
+  ...['chownSync', 'ftruncateSync'],
 ];
 
-type Fs = typeof import('node:fs');
+export type Fs = typeof import('node:fs');
 type Functions = Record<string, unknown>;
 
 interface Host {

@@ -11,6 +11,13 @@ export function temporaryIn(folder: string): string {
   return path.join(folder, `.snapsmith-${uniqueName()}.tmp`);
 }
 
+/** As in `order.json.snapsmith-812-3fa9.bak`. No later run deletes it: it may be the only whole copy. */
+export function backupOf(file: string): string {
+  // Short enough for any disk, with the ending.
+  const name = [...path.basename(file)].slice(0, 50).join('');
+  return path.join(path.dirname(file), `${name}.snapsmith-${uniqueName()}.bak`);
+}
+
 /** Deletes the folder's temporary files whose writer is gone. It looks at each folder once. */
 export function clearAbandoned(folder: string): void {
   if (tidied.has(folder)) return;
