@@ -1,10 +1,11 @@
 // How the matchers tell the command line what they compared, while it runs the tests.
+import type { TextFormat } from './formats';
 import type { Caller } from './runner';
 
 /** Set while the command line runs the tests. Reporters then leave every file alone. */
 export const DOCTOR_DIR_VARIABLE = 'SNAPSMITH_DOCTOR_DIR';
 
-export type FileFormat = 'json' | 'yaml' | 'markdown' | 'text';
+export type FileFormat = TextFormat;
 
 export interface FileComparison {
   matcher: string;
@@ -15,6 +16,16 @@ export interface FileComparison {
   pass: boolean;
   /** The stored text, where there is one and it differs. */
   expected?: string;
+}
+
+export interface BinaryComparison {
+  matcher: string;
+  /** The stored file, absolute. */
+  file: string;
+  content: Buffer;
+  pass: boolean;
+  /** The stored bytes, where there are any and they differ. */
+  stored?: Buffer;
 }
 
 /** A `.snap` entry or inline snapshot that a matcher compares in its own way. */
@@ -35,6 +46,7 @@ export interface OwnComparison {
 /** While there is one, nothing is written. Each method says whether to let a mismatch pass. */
 export interface Watcher {
   sawFile(comparison: FileComparison, caller: Caller): boolean;
+  sawBinary?(comparison: BinaryComparison, caller: Caller): boolean;
   sawOwn(comparison: OwnComparison): boolean;
 }
 

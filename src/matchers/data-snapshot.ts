@@ -11,6 +11,7 @@ import {
 } from '../core/options/checks';
 import type { Filter } from '../core/serializer/apply';
 import { path } from '../files/builtins';
+import { FILE_MATCHERS } from '../files/formats';
 import { anExtension, safeName } from '../files/names';
 import type { Caller } from '../files/runner';
 import { slugWithArguments } from '../files/slug';
@@ -29,14 +30,12 @@ const yaml = lazy(() => require('../formats/yaml') as typeof import('../formats/
 const markdown = lazy(() => require('../formats/markdown') as typeof import('../formats/markdown'));
 
 const MATCHERS = {
-  toJsonSnapshot: { format: 'json', options: { indent: anInteger(0, 10) }, print: formatJson },
+  toJsonSnapshot: { options: { indent: anInteger(0, 10) }, print: formatJson },
   toYamlSnapshot: {
-    format: 'yaml',
     options: { indent: anInteger(1, 10) },
     print: (value: unknown, indent: number) => yaml().formatYaml(value, indent),
   },
   toMarkdownSnapshot: {
-    format: 'markdown',
     options: {},
     print: (value: unknown) => markdown().formatMarkdown(value),
   },
@@ -57,7 +56,8 @@ export function dataSnapshot(
   received: unknown,
   options: DataSnapshotOptions = {},
 ): FileSnapshot {
-  const { format, print, options: own } = MATCHERS[matcher];
+  const { format } = FILE_MATCHERS[matcher];
+  const { print, options: own } = MATCHERS[matcher];
   checkOptions(matcher, options, { ...OPTIONS, ...own });
   const {
     dir = 'snapshots',

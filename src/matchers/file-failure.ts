@@ -1,9 +1,13 @@
 import { lazy } from '../core/loading/lazy';
+import { describeBytes, firstDifferentByte } from '../files/binary';
 import { relativePath } from '../files/builtins';
 import type { Caller } from '../files/runner';
 import type { Failure, FileSnapshot } from '../files/store';
 
 const diff = lazy(() => require('../files/diff') as typeof import('../files/diff'));
+
+export const takesPath = (matcher: string): boolean =>
+  matcher === 'toMatchFileSnapshot' || matcher === 'toMatchBinaryFile';
 
 export function describeFailure(failure: Failure, snapshot: FileSnapshot, caller: Caller): string {
   const { matcher, outputFile } = snapshot;
@@ -21,25 +25,40 @@ export function describeFailure(failure: Failure, snapshot: FileSnapshot, caller
       const who = isSameTest
         ? `twice by ${nameOf(caller.testName)}${otherCase}`
         : `by ${nameOf(caller.testName)} and before that by ${nameOf(rival.test)}${otherCase}`;
-      const remedy =
-        matcher === 'toMatchFileSnapshot'
-          ? 'Give each its own path.'
-          : `Give each its own "name" option${isSameTest ? '' : ', or rename a test'}.`;
+      const remedy = takesPath(matcher)
+        ? 'Give each its own path.'
+        : `Give each its own "name" option${isSameTest ? '' : ', or rename a test'}.`;
       return `${subject} is claimed ${who}, with different content. ${remedy}`;
     }
-    case 'differs': {
-      const { expected } = failure;
-      const text = snapshot.content.toString();
-      const isMisread = /[\0\ufffd]/.test(expected) && !/[\0\ufffd]/.test(text);
+    case 'differs':
       return [
         `${subject} doesn't match. If the change is intended, run with -u.`,
-        ...(isMisread ? ['The file seems not to be in UTF-8. Save it as UTF-8.'] : []),
         ...(outputFile ? [`What was received is in ${show(outputFile)}.`] : []),
-        '',
-        diff().describeDifference(expected, text),
+        snapshot.format === 'binary'
+          ? binaryDifference(failure.stored, snapshot.content as Buffer)
+          : textDifference(failure.expected, snapshot.content.toString()),
       ].join('\n');
-    }
   }
+}
+
+function textDifference(stored: string, received: string): string {
+  const isMisread = /[\0\ufffd]/.test(stored) && !/[\0\ufffd]/.test(received);
+  const hint = isMisread ? 'The file seems not to be in UTF-8. Save it as UTF-8.\n' : '';
+  return `${hint}\n${diff().describeDifference(stored, received)}`;
+}
+
+function binaryDifference(stored: Buffer, received: Buffer): string {
+  const offset = firstDifferentByte(stored, received);
+  const byteOf = (bytes: Buffer): string =>
+    offset < bytes.length
+      ? `0x${bytes.toString('hex', offset, offset + 1)}`
+      : 'the end of the file';
+  return [
+    '',
+    `Stored:   ${describeBytes(stored)}`,
+    `Received: ${describeBytes(received)}`,
+    `They first differ at offset ${offset}: ${byteOf(stored)} is stored, and ${byteOf(received)} was received.`,
+  ].join('\n');
 }
 
 function nameOf(test: string): string {

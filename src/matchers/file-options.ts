@@ -1,5 +1,6 @@
 import type { Selector } from '../core/selectors/selector-type';
 import type { Filter, Redaction } from '../core/serializer/apply';
+import type { FileMatcherName } from '../files/formats';
 import type { FilePathResolver } from '../files/resolvers';
 import type { NodeNormalizer } from '../formats/normalize';
 
@@ -57,15 +58,9 @@ export interface FileMatchers<R, T> {
   toMatchJsonFile(options?: JsonFileOptions): R;
   /** Matches a string against a file in `data/test/validation`. */
   toMatchTextFile(options?: TextFileOptions): R;
+  /** Matches bytes against the file at `path`, which is relative to the test file. */
+  toMatchBinaryFile(path: string): Promise<void>;
 }
 
-export type FileMatcherName = keyof FileMatchers<unknown, unknown>;
-
-/** For each matcher, whether it returns a promise. */
-export const IS_AWAITED: Record<FileMatcherName, boolean> = {
-  toJsonSnapshot: true,
-  toYamlSnapshot: true,
-  toMarkdownSnapshot: true,
-  toMatchJsonFile: false,
-  toMatchTextFile: false,
-};
+/** Doesn't compile unless `Methods` declares each matcher of the table. */
+export type DeclaresAll<Methods extends Record<FileMatcherName, unknown>> = Methods;

@@ -1,16 +1,24 @@
 import { lazy } from '../core/loading/lazy';
 import { usageError } from '../core/options/errors';
-import { checkArgument } from '../core/options/checks';
 import { openIfText } from '../core/rules/scope';
-import { path, relativePath } from '../files/builtins';
+import { relativePath } from '../files/builtins';
+import type { FileMatcherName } from '../files/formats';
 import type { Caller } from '../files/runner';
-import { differenceFromStored, type FileSnapshot, type Outcome, record } from '../files/store';
-import { describeFailure } from './file-failure';
-import type { FileMatcherName } from './file-options';
+import {
+  differenceFromStored,
+  type FileSnapshot,
+  type Outcome,
+  passes,
+  receivedText,
+  record,
+} from '../files/store';
+import { describeFailure, takesPath } from './file-failure';
+import { fileAt } from './file-paths';
 import type { PolledSnapshot } from './snapshot-poll';
 import { jsonFile, textFile } from './validation-file';
 
-const rules = lazy(() => require('./data-snapshot') as typeof import('./data-snapshot'));
+const data = lazy(() => require('./data-snapshot') as typeof import('./data-snapshot'));
+const binary = lazy(() => require('./binary-file') as typeof import('./binary-file'));
 
 export interface FileResult {
   pass: boolean;
@@ -26,18 +34,26 @@ export interface FileAssertion {
   polled?: PolledSnapshot;
 }
 
+/** `argument` is the matcher's own, and each function checks it. */
+type Take = (caller: Caller, received: unknown, argument: never) => FileSnapshot;
+
+const TAKE: Record<FileMatcherName, Take> = {
+  toJsonSnapshot: (...args) => data().dataSnapshot('toJsonSnapshot', ...args),
+  toYamlSnapshot: (...args) => data().dataSnapshot('toYamlSnapshot', ...args),
+  toMarkdownSnapshot: (...args) => data().dataSnapshot('toMarkdownSnapshot', ...args),
+  toMatchJsonFile: jsonFile,
+  toMatchTextFile: textFile,
+  toMatchBinaryFile: (...args) => binary().binaryFile(...args),
+};
+
 /** Any of the matchers that both runners get. */
 export function matchFile(
   matcher: FileMatcherName,
   assertion: FileAssertion,
-  options?: object,
+  argument: unknown,
 ): FileResult {
   const { caller, received } = assertion;
-  return match(matcher, assertion, () => {
-    if (matcher === 'toMatchJsonFile') return jsonFile(caller, received, options);
-    if (matcher === 'toMatchTextFile') return textFile(caller, received, options);
-    return rules().dataSnapshot(matcher, caller, received, options);
-  });
+  return match(matcher, assertion, () => TAKE[matcher](caller, received, argument as never));
 }
 
 /** `toMatchFileSnapshot`. `print` is the runner's printer, with the registered serializers. */
@@ -49,11 +65,7 @@ export function matchRawFile(
   const matcher = 'toMatchFileSnapshot';
   const { caller } = assertion;
   return match(matcher, assertion, () => {
-    checkArgument(matcher, 'path', filePath, {
-      wants: 'the path of a file, such as "./out/page.html"',
-      accepts: (value) => typeof value === 'string' && /[^\\/]$/.test(value),
-    });
-    const file = path.resolve(path.dirname(caller.testFile), filePath);
+    const file = fileAt(matcher, caller.testFile, filePath);
     const received = openIfText(assertion.received);
     const content = typeof received === 'string' ? received : print(received);
     return { matcher, format: 'text', file, content };
@@ -81,7 +93,7 @@ function match(
   if (!polled) return settle();
   const difference = differenceFromStored(snapshot, caller);
   return polled.see({
-    printed: snapshot.content.toString(),
+    printed: receivedText(snapshot),
     differs: difference !== undefined,
     record: settle,
     mismatch: () => resultOf(difference!, snapshot, caller),
@@ -89,23 +101,19 @@ function match(
   });
 }
 
-function passes(outcome: Outcome): outcome is { kind: 'matched' | 'added' | 'updated' } {
-  return outcome.kind === 'matched' || outcome.kind === 'added' || outcome.kind === 'updated';
-}
-
 function resultOf(outcome: Outcome, snapshot: FileSnapshot, caller: Caller): FileResult {
   if (passes(outcome)) return { pass: true, message: () => '' };
   return {
     pass: false,
     message: () => describeFailure(outcome, snapshot, caller),
-    actual: snapshot.content.toString(),
+    actual: receivedText(snapshot),
     expected: outcome.kind === 'differs' ? outcome.expected : undefined,
   };
 }
 
 function refuseSnapEnding({ matcher, file }: FileSnapshot, { root }: Caller): void {
   if (!file.endsWith('.snap')) return;
-  const setting = matcher === 'toMatchFileSnapshot' ? 'the path' : '"fileExtension"';
+  const setting = takesPath(matcher) ? 'the path' : '"fileExtension"';
   throw usageError(
     `${matcher}() can't store ${relativePath(root, file)}: Jest takes each .snap file for its own, and -u would delete this one as obsolete. Give ${setting} another ending, such as .txt, and rename the file if you have one.`,
   );

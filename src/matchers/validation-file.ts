@@ -25,6 +25,7 @@ import { formatValidationJson } from '../formats/validation-json';
 import type { Target } from './apply-steps';
 import type { Configuration } from './configure';
 import type { JsonFileOptions, TextFileOptions, ValidationFileOptions } from './file-options';
+import { outputFolder } from './file-paths';
 import { refusePending } from './refuse-pending';
 import { aStep } from './step';
 
@@ -130,15 +131,14 @@ type Folders = Record<'testPath' | 'validation' | 'output', string>;
 let last: { key: string; folders: Folders } | undefined;
 
 function foldersOf({ root, testFile }: Caller, settings: Configuration): Folders {
-  const { testDir = '.' } = settings;
-  const { validationDir = 'data/test/validation', outputDir = 'data/test/output' } = settings;
+  const { testDir = '.', validationDir = 'data/test/validation', outputDir } = settings;
   const key = [root, testFile, testDir, validationDir, outputDir].join('\0');
   if (last?.key === key) return last.folders;
   const validation = path.resolve(root, validationDir);
-  const output = path.resolve(root, outputDir);
+  const output = outputFolder(root);
   if (pathKey(validation) === pathKey(output)) {
     throw usageError(
-      `configure() got ${describe(outputDir)} as both "validationDir" and "outputDir", so every run would overwrite the stored files. Change one.`,
+      `configure() got ${describe(outputDir ?? validationDir)} as both "validationDir" and "outputDir", so every run would overwrite the stored files. Change one.`,
     );
   }
   const testPath = testPathOf(path.resolve(root, testDir), testFile);

@@ -1,6 +1,7 @@
 import { expect } from '@jest/globals';
+import { FILE_MATCHER_NAMES, FILE_MATCHERS } from '../../files/formats';
 import { isReporterListening } from '../../files/usage-log';
-import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../matchers/file-options';
+import type { DeclaresAll, FileMatchers } from '../../matchers/file-options';
 import type { FileResult } from '../../matchers/match-file';
 import { assertFile, goesOnAfterFailure, toMatchFileSnapshot } from './file-snapshot';
 import { currentTest } from './internals';
@@ -16,13 +17,13 @@ function asPromise(context: object, result: FileResult): FileResult | Promise<Fi
   return result.pass || goesOnAfterFailure(currentTest(context)) ? Promise.resolve(result) : result;
 }
 
-for (const name of Object.keys(IS_AWAITED) as FileMatcherName[]) {
+for (const name of FILE_MATCHER_NAMES) {
   expect.extend({
-    [name](this: object, received: unknown, options?: object) {
+    [name](this: object, received: unknown, argument: unknown) {
       const result = assertFile(this, received, (part, assertion) =>
-        part.matchFile(name, assertion, options),
+        part.matchFile(name, assertion, argument),
       );
-      return IS_AWAITED[name] ? asPromise(this, result) : result;
+      return FILE_MATCHERS[name].isAwaited ? asPromise(this, result) : result;
     },
   });
 }
@@ -35,7 +36,7 @@ expect.extend({
 
 if (isReporterListening()) vouchForRecording();
 
-interface JestFileMatchers<R, T> extends FileMatchers<R, T> {
+interface JestFileMatchers<R, T> extends DeclaresAll<FileMatchers<R, T>> {
   /** Matches a string as it is, and any other value as it prints, against the file at `path`. */
   toMatchFileSnapshot(path: string): Promise<void>;
 }

@@ -1,9 +1,14 @@
-import { chai, expect, type RunnerTestCase } from 'vitest';
+import { chai, expect, type Assertion, type RunnerTestCase } from 'vitest';
 import { lazy } from '../../core/loading/lazy';
+import { FILE_MATCHER_NAMES, FILE_MATCHERS, type FileMatcherName } from '../../files/formats';
 import { checkDisk } from '../../files/host';
 import { isReporterListening } from '../../files/usage-log';
-import { type FileMatcherName, type FileMatchers, IS_AWAITED } from '../../matchers/file-options';
-import type { JsonFileOptions, TextFileOptions } from '../../matchers/file-options';
+import type {
+  DeclaresAll,
+  FileMatchers,
+  JsonFileOptions,
+  TextFileOptions,
+} from '../../matchers/file-options';
 import type { FileResult } from '../../matchers/match-file';
 import { POLLED, PolledSnapshot } from '../../matchers/snapshot-poll';
 import { callerOf, recordForReporter, testOf } from './file-caller';
@@ -15,38 +20,41 @@ type Method = (this: object, ...args: unknown[]) => unknown;
 const files = lazy(
   () => require('../../matchers/match-file') as typeof import('../../matchers/match-file'),
 );
-const methods = chai.Assertion.prototype as unknown as Record<string, Method>;
+const methods = chai.Assertion.prototype as unknown as Record<keyof DeclaresAll<Assertion>, Method>;
 const { flag } = chai.util;
 
 function register(name: FileMatcherName): void {
+  const { isAwaited } = FILE_MATCHERS[name];
   // This brings `expect.soft`. Vitest 3 hides the assertion from such a matcher, so it is passed in.
-  expect.extend({ [name]: (_, assertion: object, options?: object) => match(assertion, options) });
-  const extended = methods[name]!;
+  expect.extend({
+    [name]: (_, assertion: object, argument: unknown) => match(assertion, argument),
+  });
+  const extended = methods[name];
   methods[name] = method;
 
-  function match(assertion: object, options: object | undefined): FileResult {
+  function match(assertion: object, argument: unknown): FileResult {
     checkDisk(name);
     const caller = callerOf(assertion, expect.getState().snapshotState);
     const received: unknown = flag(assertion, 'object');
     const polled = pollOf(assertion);
-    const result = files().matchFile(name, { caller, received, polled }, options);
+    const result = files().matchFile(name, { caller, received, polled }, argument);
     if (!result.pass) throw atCallOf(method, failure(result, flag(assertion, 'message')));
     if (polled) flag(assertion, POLLED, undefined);
     return result;
   }
 
-  function method(this: object, options: unknown): Promise<void> | undefined {
+  function method(this: object, argument: unknown): Promise<void> | undefined {
     try {
       // Vitest's wrapper is a good part of the time that a small snapshot takes.
-      if (flag(this, 'soft')) extended.call(this, this, options);
-      else match(this, options as object | undefined);
+      if (flag(this, 'soft')) extended.call(this, this, argument);
+      else match(this, argument);
     } catch (thrown) {
       const error = Object(thrown) as Error;
       const test = testOf(this);
-      if (IS_AWAITED[name] && test && 'showDiff' in error) return rejection(error, test);
+      if (isAwaited && test && 'showDiff' in error) return rejection(error, test);
       throw String(error.message).startsWith('snapsmith: ') ? atCallOf(method, error) : thrown;
     }
-    return IS_AWAITED[name] ? Promise.resolve() : undefined;
+    return isAwaited ? Promise.resolve() : undefined;
   }
 }
 
@@ -92,7 +100,7 @@ function rejection(error: unknown, test: RunnerTestCase): Promise<void> {
   };
 }
 
-(Object.keys(IS_AWAITED) as FileMatcherName[]).forEach(register);
+FILE_MATCHER_NAMES.forEach(register);
 
 if (isReporterListening()) recordForReporter();
 
@@ -112,5 +120,7 @@ declare module 'vitest' {
     toMatchJsonFile(options?: JsonFileOptions): ReturnType<this['toBeNull']>;
     /** Matches a string against a file in `data/test/validation`. */
     toMatchTextFile(options?: TextFileOptions): ReturnType<this['toBeNull']>;
+    /** Matches bytes against the file at `path`, which is relative to the test file. */
+    toMatchBinaryFile(path: string): Promise<void>;
   }
 }

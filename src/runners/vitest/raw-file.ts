@@ -1,6 +1,8 @@
 import { openIfText } from '../../core/rules/scope';
-import { path } from '../../files/builtins';
-import { checkDisk, withRealFs } from '../../files/host';
+import { readText } from '../../files/disk';
+import { checkDisk } from '../../files/host';
+import { undoResaving } from '../../files/stored-text';
+import { fileAt } from '../../matchers/file-paths';
 import { withOverrides } from '../../matchers/overrides';
 import type { SnapshotResult } from '../../matchers/snapshots';
 import { pollOf, print, stateOf, type MatcherContext, type MatchRequest } from './stored-snapshot';
@@ -17,15 +19,14 @@ export function matchRawFile(
 ): SnapshotResult {
   checkDisk('toMatchFileSnapshot');
   const state = stateOf(context);
-  const file = path.resolve(path.dirname(state.testFilePath), filePath);
+  const file = fileAt('toMatchFileSnapshot', state.testFilePath, filePath);
   // The reporter learns of a file from this call.
   void state.environment.resolveRawPath(state.testFilePath, file);
-  const content = withRealFs((fs) =>
-    fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined,
-  );
   const value = openIfText(received);
   const actual = typeof value === 'string' ? value : print(state, value);
-  const expected = actual.includes('\r\n') ? content : content?.replaceAll('\r\n', '\n');
+  // As in Jest, a final newline or a byte-order mark that an editor has added doesn't count.
+  const stored = readText(file);
+  const expected = stored === undefined ? undefined : undoResaving(stored, actual, true);
   const resultOf = (pass: boolean): SnapshotResult => ({
     pass,
     message: () => `Snapshot \`${filePath}\` mismatched`,
@@ -36,7 +37,7 @@ export function matchRawFile(
   function record(): SnapshotResult {
     const matchStored = state.match.bind(state);
     const match = (request: MatchRequest): ReturnType<typeof matchStored> =>
-      matchStored({ ...request, rawSnapshot: { file, content } });
+      matchStored({ ...request, rawSnapshot: { file, content: expected } });
     return resultOf(withOverrides(state, { match }, () => toMatchSnapshot(actual)).pass);
   }
 

@@ -106,10 +106,6 @@ export const toMatchFileSnapshot: ComposableSnapshots['toMatchFileSnapshot'] = f
   path,
 ) {
   const context = contextFor('toMatchFileSnapshot', this);
-  checkArgument('toMatchFileSnapshot', 'path', path, {
-    wants: 'the path of a file, such as "./out/page.html"',
-    accepts: (value) => typeof value === 'string' && /[^\\/]$/.test(value),
-  });
   return matchRawFile(context, received, path, (text) =>
     callNative('toMatchSnapshot', context, [text]),
   );
