@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { maskUuids, printBytes, replaceText } from '../../src';
-import { sha256 } from '../../src/values/bytes/sha256';
+import { digestOf } from '../../src/values/bytes/bytes';
 import { print, UUID_A } from '../support/print';
 
 const bytes = (value, ...more) => print(value, [printBytes(), ...more]);
@@ -85,10 +85,10 @@ describe('printBytes', () => {
   });
 });
 
-test("sha256 agrees with Node's on both sides of each block's end", () => {
+test("the digest agrees with Node's on both sides of each block's end", () => {
   const data = Uint8Array.from({ length: 200 }, (_, index) => index * 37);
   for (let length = 0; length < 195; length++) {
     const part = data.subarray(3, 3 + length);
-    expect(sha256(part)).toBe(nodeDigest(part));
+    expect(digestOf(part).replaceAll(' ', '')).toBe(`sha256${nodeDigest(part).slice(0, 32)}`);
   }
 });

@@ -3,7 +3,7 @@ import { anInteger, checkOptions, either } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
-import { bytesOf, digestOf, hexOf, isBinary, textOf, utf8Of } from './bytes/bytes';
+import { bytesOf, digestOf, hexOf, isBinary, textOf, utf8Of, withSigns } from './bytes/bytes';
 
 export interface PrintBytesOptions extends EditionOption {
   /** The most bytes to print in full. By default 512. */
@@ -63,9 +63,8 @@ function mayBeText(value: object): boolean {
   return !ArrayBuffer.isView(value) || /Uint8Array|DataView/.test(tagOf(value));
 }
 
-/** The runners store a carriage return as a line feed, and a terminal would act on an escape. */
 function quote(text: string): string {
-  return `"${text.replaceAll('\r', '␍').replaceAll('\x1b', '␛')}"`;
+  return `"${withSigns(text)}"`;
 }
 
 function dump(bytes: Uint8Array): string[] {

@@ -2,10 +2,11 @@ import { isObject } from '../core/inspect/kinds';
 import { lazy } from '../core/loading/lazy';
 import { checkOptions } from '../core/options/checks';
 import type { Place } from '../core/rules/place';
-import type { Change, Pass } from '../core/rules/rule';
+import type { Change, Pass, Rule } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { headerOptions, LENGTH, type HeaderOptions } from './web/headers';
+import { plainRecordsRule } from './web/plain-records';
 import { webKindOf, type WebKind } from './web/recognize';
 import { shownName } from './web/records';
 
@@ -24,7 +25,7 @@ export type PrintWebValuesOptions = HeaderOptions;
  */
 export function printWebValues(options: PrintWebValuesOptions = {}): Serializer {
   checkOptions('printWebValues', options, headerOptions());
-  return toSerializer({
+  const reprinter: Rule = {
     name: 'printWebValues',
     unwraps: true,
     change(value, place, pass) {
@@ -34,7 +35,8 @@ export function printWebValues(options: PrintWebValuesOptions = {}): Serializer 
       const kind = place.link === 'child' ? undefined : webKindOf(value);
       return kind && reprint(kind, value, options);
     },
-  });
+  };
+  return toSerializer(reprinter, plainRecordsRule(options));
 }
 
 function reprint(kind: WebKind, value: object, options: HeaderOptions): Change | undefined {

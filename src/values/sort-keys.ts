@@ -1,10 +1,11 @@
 import { hasToJson, tagOf } from '../core/inspect/kinds';
+import { byCodeUnits } from '../core/lists';
 import { checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { readableKindOf } from '../core/walk/concerned-objects';
-import { backedBy, emptyCopy, hasPrivateMembers } from '../core/walk/copy';
+import { copyWithKeys } from './copy-with-keys';
 
 type Sort = (keys: string[]) => string[] | undefined;
 
@@ -25,7 +26,7 @@ export function sortKeys(options: EditionOption = {}): Serializer {
       if (kind !== 'record' && kind !== 'map' && kind !== 'error') return undefined;
       // Keys sort as they are masked, so that random ones tie and keep their order.
       const sort: Sort = (keys) => {
-        const sorted = keys.toSorted((a, b) => compare(pass.previewKey(a), pass.previewKey(b)));
+        const sorted = keys.toSorted((a, b) => byCodeUnits(pass.previewKey(a), pass.previewKey(b)));
         return sorted.some((key, index) => key !== keys[index]) ? sorted : undefined;
       };
       const sorted =
@@ -36,8 +37,6 @@ export function sortKeys(options: EditionOption = {}): Serializer {
     },
   });
 }
-
-const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 function sortedMap(map: Map<unknown, unknown>, sort: Sort): object | undefined {
   const keys = [...map.keys()];
@@ -53,14 +52,5 @@ function sortedObject(original: object, kind: 'record' | 'error', sort: Sort): o
       !hasToJson(original) &&
       Reflect.get(original, Symbol.iterator) === undefined);
   const sorted = showsKeys ? sort(Object.keys(original)) : undefined;
-  if (!sorted) return undefined;
-  const copy = emptyCopy(original, kind);
-  // Descriptors, since a getter may throw, and another rule may yet remove its property.
-  for (const key of [...sorted, ...Reflect.ownKeys(original)]) {
-    if (Object.hasOwn(copy, key)) continue;
-    const descriptor = Object.getOwnPropertyDescriptor(original, key)!;
-    if (descriptor.get) descriptor.get = descriptor.get.bind(original);
-    Object.defineProperty(copy, key, descriptor);
-  }
-  return kind === 'record' && hasPrivateMembers(original) ? backedBy(copy, original) : copy;
+  return sorted && copyWithKeys(original, sorted);
 }

@@ -2,6 +2,7 @@ import { kindOf } from '../core/inspect/kinds';
 import { Place } from '../core/rules/place';
 import type { Pass } from '../core/rules/rule';
 import { Content } from '../core/walk/content';
+import { emptyCopy } from '../core/walk/copy';
 import { rebuild, type RebuildOptions } from '../core/walk/rebuild';
 import { repeatsOf } from '../core/walk/repeats';
 import { MAX_DEPTH, tooDeep } from '../core/walk/walk';
@@ -85,7 +86,7 @@ export class Sorter {
 
 function listLike(original: object, items: unknown[]): unknown {
   if (kindOf(original) === 'set') return new Set(items);
-  if (Array.isArray(original)) return Object.setPrototypeOf(items, Object.getPrototypeOf(original));
+  if (Array.isArray(original)) return Object.assign(emptyCopy(original, 'list'), items);
   const isTyped = ArrayBuffer.isView(original);
   return isTyped
     ? (original.constructor as Float64ArrayConstructor).from(items as number[])

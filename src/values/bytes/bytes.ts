@@ -1,6 +1,9 @@
 // Jest's jsdom has no TextDecoder or TextEncoder, so UTF-8 goes through the URI functions.
 import { isObject, tagOf } from '../../core/inspect/kinds';
-import { sha256 } from './sha256';
+import { lazy } from '../../core/loading/lazy';
+
+// A print is synchronous and may run in a browser, whose own digest is not.
+const hashes = lazy(() => require('@noble/hashes/sha2') as typeof import('@noble/hashes/sha2'));
 
 export function isBinary(value: unknown): value is ArrayBufferView | ArrayBuffer {
   return isObject(value) && (ArrayBuffer.isView(value) || tagOf(value).endsWith('ArrayBuffer]'));
@@ -53,7 +56,12 @@ export function hexOf(bytes: Uint8Array): string {
 
 /** Half a SHA-256, in groups, so that no later mask takes it for a commit or an id. */
 export function digestOf(bytes: Uint8Array): string {
-  return `sha256 ${sha256(bytes)
-    .slice(0, 32)
-    .replace(/(.{4})(?!$)/g, '$1 ')}`;
+  // Under jsdom a Buffer is no Uint8Array to the library, so it gets a view of our own.
+  const half = hashes().sha256(bytesOf(bytes)).subarray(0, 16);
+  return `sha256 ${hexOf(half).replace(/(\w\w) (\w\w)/g, '$1$2')}`;
+}
+
+/** The runners store a carriage return as a line feed, and a terminal would act on an escape. */
+export function withSigns(text: string): string {
+  return text.replaceAll('\r', '␍').replaceAll('\x1b', '␛');
 }

@@ -1,14 +1,10 @@
 // No public method reads a Blob at once, so each kind is read in its own way.
 import { isObject } from '../../core/inspect/kinds';
 import { bytesOf, isBinary } from '../bytes/bytes';
+import { slot } from './records';
 
 interface NodeHandle {
   getReader(): { pull(receive: (status: number, chunk?: ArrayBuffer) => void): void };
-}
-
-function slot(blob: Blob, description: string): unknown {
-  const key = Object.getOwnPropertySymbols(blob).find((own) => own.description === description);
-  return key && Reflect.get(blob, key);
 }
 
 /** jsdom, happy-dom and node-fetch 2 hold a buffer. */

@@ -1,10 +1,11 @@
 // What HTTP clients and Node hand back. They have no common type, so each is read by its own names.
-import { isError, isObject } from '../../core/inspect/kinds';
+import { isError, isObject, isPropertyMatcher } from '../../core/inspect/kinds';
 import { bytesOf, isBinary } from '../bytes/bytes';
+import { hideLoginIn } from '../secrets/hide';
 import { isJsonType, parseBody, showBody, UNREAD } from './bodies';
 import type { Exchange } from './exchange';
 import { readHeaders } from './headers';
-import { addedTo, shownAs, type Fields } from './records';
+import { addedTo, shownAs, slot, type Fields } from './records';
 
 const fieldsOf = (value: unknown): Fields => (isObject(value) ? value : {});
 
@@ -83,6 +84,9 @@ export function readSuperagentResponse(response: Fields): Exchange {
   const isFilled = isBinary(body) || Object.keys(fieldsOf(body)).length > 0;
   const isParsed = isFilled || (isJsonType(type) && Boolean(text));
   const { method, url, header } = fieldsOf(response.request);
+  const visited = (Array.isArray(redirects) ? redirects : []).map((target: unknown) =>
+    typeof target === 'string' ? hideLoginIn(target) : target,
+  );
   return {
     method,
     url,
@@ -91,7 +95,7 @@ export function readSuperagentResponse(response: Fields): Exchange {
     statusText: response.statusText ?? fieldsOf(response.res).statusMessage,
     headers: response.headers,
     body: isParsed ? body : (text ?? (buffered === false ? UNREAD : '')),
-    more: { redirects: Array.isArray(redirects) && redirects.length > 0 ? redirects : undefined },
+    more: { redirects: visited.length > 0 ? visited : undefined },
   };
 }
 
@@ -117,12 +121,15 @@ export function readUndiciResponse({ statusCode, statusText, headers }: Fields):
 
 /** Node's request on a server, with Express's body, or its response in a client, with got's. */
 export function readIncoming(message: Fields): Exchange {
-  const { method, statusCode, statusMessage, headers, rawBody, body = UNREAD } = message;
-  if (!statusCode) return { method, url: message.originalUrl ?? message.url, headers, body };
+  const { method, statusCode, statusMessage, url, originalUrl, rawBody, body = UNREAD } = message;
+  const headers = message.headers ?? slot(message, 'kHeaders') ?? pairsIn(message.rawHeaders);
+  if (!statusCode) {
+    return { method, url: isPropertyMatcher(url) ? url : (originalUrl ?? url), headers, body };
+  }
   const sent = readOutgoing(fieldsOf(message.req));
   return {
     method: sent.method,
-    url: message.url || sent.url,
+    url: url || sent.url,
     requestHeaders: chosenHeaders({ ...fieldsOf(sent.headers), host: undefined }),
     status: statusCode,
     statusText: statusMessage,
@@ -131,11 +138,22 @@ export function readIncoming(message: Fields): Exchange {
   };
 }
 
+/** Node lists raw headers as name, value, name, value. */
+function pairsIn(raw: unknown): unknown[][] {
+  const list = Array.isArray(raw) ? raw : [];
+  return list.flatMap((name, index) => (index % 2 === 0 ? [[name, list[index + 1]]] : []));
+}
+
 /** Node's request in a client, or its response on a server. */
 export function readOutgoing(message: Fields): Exchange {
   const { method, path, statusCode, getHeaders } = message;
-  const headers: unknown = typeof getHeaders === 'function' ? getHeaders.call(message) : undefined;
-  return { method, url: path, status: statusCode, headers, body: UNREAD };
+  // A copy made for property matchers has no methods, and no status while that is the default.
+  const headers: unknown =
+    typeof getHeaders === 'function'
+      ? getHeaders.call(message)
+      : Object.values(fieldsOf(slot(message, 'kOutHeaders')));
+  const status = statusCode ?? ('_sent100' in message ? 200 : undefined);
+  return { method, url: path, status, headers, body: UNREAD };
 }
 
 /** The package form-data queues each part as its heading, its value and a function. */

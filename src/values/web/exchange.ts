@@ -2,7 +2,7 @@ import { isPropertyMatcher } from '../../core/inspect/kinds';
 import { showBody } from './bodies';
 import { showHeaders, type HeaderOptions } from './headers';
 import { shownAs, type Fields } from './records';
-import { splitLogin } from './secrets';
+import { splitLogin } from '../secrets/hide';
 
 /** What a client knows of a request and its response, under the names that all of them print with. */
 export interface Exchange {

@@ -1,13 +1,14 @@
 import { isObject, isPropertyMatcher } from '../../core/inspect/kinds';
 import { aListOf, type Expectation } from '../../core/options/checks';
 import { anEdition, type EditionOption } from '../../core/options/edition';
+import { hideLoginIn, hideValue, splitCookies } from '../secrets/hide';
+import { hiderOf, type Hide } from '../secrets/names';
 import { groupByName, type Fields } from './records';
-import { hideCookies, hideCredentials, hideSetCookie, hideValue, splitCookies } from './secrets';
 
 export interface HeaderOptions extends EditionOption {
   /** Headers to print as they are, such as `['authorization', 'etag']`. */
   reveal?: readonly string[];
-  /** More headers whose values are never written, such as `['x-api-key']`. */
+  /** More headers whose values are never written, such as `['x-signature']`. */
   hide?: readonly string[];
 }
 
@@ -23,7 +24,7 @@ export function headerOptions(): Record<keyof HeaderOptions, Expectation> {
 export const LENGTH = '[LENGTH]';
 
 export function isAmong(names: readonly string[] | undefined, name: string): boolean {
-  return names?.some((given) => given.toLowerCase() === name) ?? false;
+  return names?.some((given) => given.toLowerCase() === name.toLowerCase()) ?? false;
 }
 
 /** The headers of any class or record: sorted, in lower case, and `set-cookie` always a list. */
@@ -58,22 +59,24 @@ export function showHeaders(headers: unknown, options: HeaderOptions, hasBody: b
   const show = (name: string, value: unknown): unknown => {
     if (Array.isArray(value)) return value.map((one) => show(name, one));
     if (isPropertyMatcher(value)) return value;
-    if (isAmong(options.hide, name)) return hideValue(String(value));
-    return isAmong(options.reveal, name) ? value : mask(name, String(value), hasBody);
+    const hide = headerHider(name, options);
+    if (hide) return hide(String(value));
+    return isAmong(options.reveal, name) ? value : maskNoise(name, String(value), hasBody);
   };
   const entries = Object.entries(readHeaders(headers));
   return Object.fromEntries(entries.map(([name, value]) => [name, show(name, value)]));
 }
 
-function mask(name: string, value: string, hasBody: boolean): string {
+/** How to hide the value of this header, if it is a secret. */
+export function headerHider(name: string, options: HeaderOptions): Hide | undefined {
+  if (isAmong(options.hide, name)) return hideValue;
+  if (isAmong(options.reveal, name)) return undefined;
+  const mayBeUrl = /^(?:(?:content-)?location|referer)$/i.test(name);
+  return mayBeUrl ? hideLoginIn : hiderOf(name, options.edition);
+}
+
+function maskNoise(name: string, value: string, hasBody: boolean): string {
   switch (name) {
-    case 'authorization':
-    case 'proxy-authorization':
-      return hideCredentials(value);
-    case 'cookie':
-      return hideCookies(value);
-    case 'set-cookie':
-      return hideSetCookie(value);
     case 'etag':
     case 'if-match':
     case 'if-none-match':

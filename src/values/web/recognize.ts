@@ -64,10 +64,15 @@ function recognize(value: object): WebKind | undefined {
   }
   // These are plain objects, or become so in the copy that is made for property matchers.
   if ('isAxiosError' in value && isAxiosError(value)) return 'axios error';
+  if ('_events' in value) {
+    const kind = kindOfFlattened(value);
+    if (kind) return kind;
+  }
   if ('headers' in value) return kindOfResponse(value);
   const isReceived =
-    ('date' in value && isOfResponse(value)) || ('host' in value && isOfRequest(value));
-  return isReceived && isHeaderRecord(value) ? 'received headers' : undefined;
+    ('date' in value && isOfResponse(value)) ||
+    ('host' in value && isConnection(ownValue(value, 'connection')));
+  return isReceived && isHeaderRecord(value, ['string']) ? 'received headers' : undefined;
 }
 
 /** Whether `printWebValues()` reprints the value. */
@@ -91,6 +96,13 @@ function kindOfClass(prototype: object): WebKind | undefined {
   }
   const unnamed = Object.entries(UNNAMED_CLASSES).find(([, members]) => hasAll(prototype, members));
   return unnamed?.[0] as WebKind | undefined;
+}
+
+/** The copy that is made for property matchers has an instance's fields, but not its class. */
+function kindOfFlattened(value: object): WebKind | undefined {
+  if (hasAll(value, 'rawHeaders httpVersionMajor _readableState')) return 'IncomingMessage';
+  if (hasAll(value, 'outputData _header _headerSent')) return 'OutgoingMessage';
+  return hasAll(value, '_header header qsRaw') ? 'superagent request' : undefined;
 }
 
 function kindOfResponse(value: object): WebKind | undefined {
@@ -118,18 +130,19 @@ function isOfResponse(value: object): boolean {
     : isPropertyMatcher(date);
 }
 
-/** The same of a request's, as in Express's `request.headers`. */
-function isOfRequest(value: object): boolean {
-  const connection = ownValue(value, 'connection');
-  return typeof connection === 'string' && /^(?:close|keep-alive|upgrade)\b/i.test(connection);
+/** Whether this is a value of the `connection` header, which Node's clients always send. */
+export function isConnection(value: unknown): boolean {
+  return typeof value === 'string' && /^(?:close|keep-alive|upgrade)\b/i.test(value);
 }
 
-function isHeaderRecord(value: object): boolean {
-  const isText = (field: unknown): boolean => typeof field === 'string' || isPropertyMatcher(field);
+/** Whether all names are in lower case, and all values are of these types or lists of them. */
+export function isHeaderRecord(value: object, types: readonly string[]): boolean {
+  const fits = (field: unknown): boolean =>
+    types.includes(typeof field) || isPropertyMatcher(field);
   return (
     !shownName(value) &&
     Object.keys(value).every(
-      (name) => name === name.toLowerCase() && [ownValue(value, name)].flat().every(isText),
+      (name) => name === name.toLowerCase() && [ownValue(value, name)].flat().every(fits),
     )
   );
 }

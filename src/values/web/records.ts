@@ -40,3 +40,9 @@ export function groupByName(pairs: Iterable<readonly [string, unknown]>): Map<st
   }
   return groups;
 }
+
+/** What a class keeps under a symbol of its own, such as `Symbol('kHeaders')`. */
+export function slot(object: object, description: string): unknown {
+  const key = Object.getOwnPropertySymbols(object).find((own) => own.description === description);
+  return key && Reflect.get(object, key);
+}

@@ -1,0 +1,79 @@
+// Parses JSON without the losses of `JSON.parse`: the digits of a number, and a repeated key.
+import { isObject, ownValue, STORED_TYPE } from '../core/inspect/kinds';
+import { verbatim } from '../core/rules/rule';
+import { define } from '../core/walk/copy';
+
+const EXACT_NUMBER = Symbol.for('snapsmith.exactNumber');
+
+/** In valid JSON: a string, a bracket, or a number, `true`, `false` or `null`. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[\w.+-]+/g;
+
+/** Whether this is the JSON of an object or an array. */
+export function isJsonText(value: unknown): value is string {
+  if (typeof value !== 'string' || !/^\s*[[{]/.test(value)) return false;
+  try {
+    JSON.parse(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function isParsedJson(value: unknown): boolean {
+  return isObject(value) && ownValue(value, STORED_TYPE) === 'JSON';
+}
+
+/** A number that is kept as text, since JavaScript would write it otherwise: `1.0`, `1e3`. */
+export function isExactNumber(value: unknown): boolean {
+  return isObject(value) && ownValue(value, EXACT_NUMBER) === true;
+}
+
+/** The value of a text that `isJsonText` accepts, or nothing if it can't be marked as JSON. */
+export function parseJson(text: string): object | undefined {
+  // What the innermost open bracket holds so far. In an object, keys and values alternate.
+  let members: unknown[] = [];
+  const outer: unknown[][] = [];
+  for (const [token] of text.matchAll(TOKEN)) {
+    if (token === '[' || token === '{') {
+      outer.push(members);
+      members = [];
+    } else if (token === ']' || token === '}') {
+      const closed = token === ']' ? members : objectOf(members);
+      members = outer.pop()!;
+      members.push(closed);
+    } else {
+      members.push(leafOf(token));
+    }
+  }
+  const root = members[0] as object;
+  // The printers take a value's name from this property.
+  return Object.hasOwn(root, 'constructor') ? undefined : marked('JSON', root);
+}
+
+function leafOf(token: string): unknown {
+  const value: unknown = JSON.parse(token);
+  if (typeof value === 'number' && String(value) !== token) {
+    return Object.assign(verbatim(`Number<${token}>`), { [EXACT_NUMBER]: true });
+  }
+  if (typeof value !== 'string' || !value.includes('\r')) return value;
+  // The runners store a carriage return as a line feed. In nested JSON it is only layout.
+  return value.replaceAll('\r', isJsonText(value) ? '' : '␍');
+}
+
+function objectOf(members: unknown[]): object {
+  const groups = new Map<string, unknown[]>();
+  for (let index = 0; index < members.length; index += 2) {
+    const [key, value] = [members[index] as string, members[index + 1]];
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return Object.fromEntries(
+    Array.from(groups, ([key, all]) => [key, all.length > 1 ? marked('Repeated', all) : all[0]]),
+  );
+}
+
+/** Makes a list or object print as `JSON [`, and files store it with that `$type`. */
+function marked(name: string, container: object): object {
+  define(container, 'constructor', { [name]: function () {} }[name], false);
+  define(container, STORED_TYPE, name, false);
+  return container;
+}

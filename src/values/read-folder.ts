@@ -1,0 +1,57 @@
+import { isRegExp, tagOf } from '../core/inspect/kinds';
+import { lazy } from '../core/loading/lazy';
+import { aListOf, checkArgument, checkOptions, either } from '../core/options/checks';
+import { anEdition, type EditionOption } from '../core/options/edition';
+import { selfDrawn } from '../core/rules/rule';
+import { drawFolder, folderData } from './folder/show';
+
+export interface ReadFolderOptions extends EditionOption {
+  /**
+   * What to leave out. A glob without a slash, such as `*.map`, names files and folders at any
+   * depth. Any other glob, and a RegExp, is tested on the path from the folder.
+   */
+  ignore?: string | RegExp | readonly (string | RegExp)[];
+}
+
+const disk = lazy(() => require('./folder/read') as typeof import('./folder/read'));
+
+const aPattern = {
+  wants: 'a glob that does not start with "!", or a RegExp',
+  accepts: (value: unknown) =>
+    isRegExp(value) || (typeof value === 'string' && /^(?!!)\.?\/*[^/]/.test(value)),
+};
+
+/**
+ * A folder as a value: its tree, then each text file under its name. Masks reach names and content.
+ *
+ * ```ts
+ * expect(readFolder('dist', { ignore: ['*.map'] })).toMatchSnapshot();
+ * // Folder {
+ * //   index.js
+ * //
+ * //   "index.js":
+ * //     export const answer = 42;
+ * // }
+ * ```
+ */
+export function readFolder(path: string | URL, options: ReadFolderOptions = {}): object {
+  checkArgument('readFolder', 'path', path, {
+    wants: 'the path or file URL of a folder',
+    accepts: (value) =>
+      tagOf(value) === '[object URL]'
+        ? (value as URL).protocol === 'file:'
+        : typeof value === 'string' && value !== '',
+  });
+  checkOptions('readFolder', options, {
+    ignore: either(aPattern, aListOf(aPattern)),
+    edition: anEdition,
+  });
+  const entries = disk().readEntries(path, [options.ignore ?? []].flat());
+  return {
+    ...selfDrawn(
+      (_, { pass }) => drawFolder(entries, pass),
+      (pass) => folderData(entries, pass),
+    ),
+    toJSON: () => folderData(entries),
+  };
+}

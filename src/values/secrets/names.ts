@@ -1,0 +1,43 @@
+// The names that hold secrets, for the headers of `printWebValues()` and for `maskSecrets()`.
+import { rowsOf, type Dated, type Edition } from '../../core/options/edition';
+import { hideCookies, hideCredentials, hideSetCookie, hideValue, SCHEMES } from './hide';
+
+export type Hide = (value: string) => string;
+
+interface SecretName extends Dated {
+  pattern: RegExp;
+  hide: Hide;
+}
+
+/** A `-` stands for any way to join words, as in `api-key`, `api_key` and `apiKey`. */
+const joined = (source: string): RegExp => new RegExp(source.replaceAll('-', '[-_. ]?'), 'i');
+
+const TOKENS =
+  'access|api|auth|bearer|bot|csrf|github|jwt|private|refresh|reset|secret|security|session|xsrf';
+
+/** Only the end of a name counts, so `dbPassword` is a secret and `passwordHint` is none. */
+const SECRET_NAMES: readonly SecretName[] = [
+  {
+    since: 1,
+    until: 2,
+    pattern: /^(?:proxy-)?authorization$/i,
+    hide: (value) => hideCredentials(value, SCHEMES.standard),
+  },
+  { since: 1, pattern: /^cookie$/i, hide: hideCookies },
+  { since: 1, pattern: /^set-cookie$/i, hide: hideSetCookie },
+  { since: 3, pattern: /authorization$/i, hide: (value) => hideCredentials(value, SCHEMES.all) },
+  { since: 3, pattern: joined('^set-cookies?$'), hide: hideSetCookie },
+  { since: 3, pattern: joined('^(?:signed-)?cookies$'), hide: hideCookies },
+  ...[
+    joined('(?:password(?:-confirmation)?|passwd|passphrase|secret)$'),
+    joined('(?:api|private|secret|secret-access|signing|subscription)-key$'),
+    joined(`(?:${TOKENS})-token$|^(?:id-)?token$|^jwt$`),
+    // Headers and environment variables: `x-vault-token`, `NPM_TOKEN`.
+    /^[xX]-.+-(?:token|Token|TOKEN)$|_TOKEN$/,
+  ].map((pattern) => ({ since: 3 as const, pattern, hide: hideValue })),
+];
+
+/** How to hide the value of this name, if it is a secret. */
+export function hiderOf(name: string, edition: Edition | undefined): Hide | undefined {
+  return rowsOf(SECRET_NAMES, edition).find(({ pattern }) => pattern.test(name))?.hide;
+}
