@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { format } from 'pretty-format';
-import type { Occurrence } from '../../../src/cli/compare/group/change';
+import type { Edit } from '../../../src/cli/compare/edits/edit';
 import { editsBetween } from '../../../src/cli/compare/edits/edits-between';
 import { changesOf, listing } from './support';
 
@@ -140,6 +140,24 @@ test.each<[string, string, string, string[]]>([
     ['<a  class: btn-primary → btn-brand'],
   ],
   ['escaped quotes', '"<a class=\\"b c\\">x</a>"', '"<a class=\\"b\\">x</a>"', ['<a  class: - c']],
+  [
+    'the order of attributes',
+    '<a id="x" class="b c" href="/" />',
+    '<a class="b d" id="x" href="/" />',
+    ['<a  moved id', '<a  class: c → d'],
+  ],
+  [
+    'an attribute that goes to another element',
+    '<p><button disabled="">Cancel</button><button>Pay</button></p>',
+    '<p><button>Cancel</button><button disabled="">Pay</button></p>',
+    ['<button  - disabled=""', '<button  + disabled=""'],
+  ],
+  [
+    'an item that goes to another list',
+    '<ul><b>Todo</b><li>Call Ada</li><li>Pay rent</li></ul><ul><b>Done</b><li>Buy milk</li></ul>',
+    '<ul><b>Todo</b><li>Call Ada</li></ul><ul><b>Done</b><li>Buy milk</li><li>Pay rent</li></ul>',
+    ['moved from <ul (Todo) to <ul (Done): <li>Pay rent</li>'],
+  ],
   ['the order of classes', '<a class="a b c" />', '<a class="b c a" />', ['<a  class: moved a']],
   [
     'a space between elements',
@@ -157,6 +175,48 @@ test.each<[string, string, string, string[]]>([
   expect(listing([before, after])).toEqual([[1, ...lines]]);
 });
 
+describe('the place of an edit', () => {
+  const users = (role: string) =>
+    format({
+      users: [
+        { name: 'ada', role: 'user' },
+        { name: 'guest', role },
+      ],
+    });
+  const pathsOf = (before: string, after: string) =>
+    editsBetween(before, after).map(({ path }) =>
+      path.map(({ name, index, label }) => [name, index, label].join(' ').trim()).join(' > '),
+    );
+
+  test('is a range in each text', () => {
+    const [before, after] = [users('user'), users('admin')];
+    expect(editsBetween(before, after)).toMatchObject([
+      {
+        before: { start: before.lastIndexOf('user'), end: before.lastIndexOf('user') + 4 },
+        after: { start: after.indexOf('admin'), end: after.indexOf('admin') + 5 },
+      },
+    ]);
+  });
+
+  test.each<[string, (word: string) => string, string]>([
+    ['an item by its name', users, '"users" > [] 1 guest > "role"'],
+    [
+      'an element by its text',
+      (word) => `<p><button>Cancel</button><button type="${word}">Pay</button></p>`,
+      '<p > <button 1 Pay > type',
+    ],
+    ['markup in a string', (word) => format({ a: `<i title="${word}" />` }), '"a" > <i > title'],
+    [
+      'a style rule',
+      (word) => `@media print {\n  .a {\n    top: ${word};\n  }\n}`,
+      '@media print > .a > top',
+    ],
+    ['YAML', (word) => `users:\n  - name: ada\n    role: ${word}`, 'users > - name: ada > role'],
+  ])('names %s', (_, make, path) => {
+    expect(pathsOf(make('user'), make('admin'))).toEqual([path]);
+  });
+});
+
 test('finds one class in a line of 10,000 characters', () => {
   const row = (at: number, size: string) =>
     `<td class="cell ${at === 150 ? size : 'p-2'}">${at}</td>`;
@@ -171,8 +231,8 @@ test('takes a wrapper around each of many rows as one edit', () => {
 });
 
 describe('nothing is left out', () => {
-  function rebuilt(before: string, occurrences: Occurrence[]): string {
-    const splices = occurrences.flatMap((one) => one.splices);
+  function rebuilt(before: string, edits: Edit[]): string {
+    const splices = edits.flatMap((one) => one.splices);
     splices.sort((a, b) => b.start - a.start || b.order - a.order || b.end - a.end);
     return splices.reduce(
       (text, one) => text.slice(0, one.start) + one.text + text.slice(one.end),
@@ -244,11 +304,11 @@ describe('nothing is left out', () => {
 
   test('the old text and its edits rebuild the new, and a change lists each edit', () => {
     check((before, after) => {
-      const occurrences = editsBetween(before, after);
-      expect(rebuilt(before, occurrences)).toBe(after);
-      const edits = changesOf([before, after]).flatMap((change) => change.edits);
-      const listed = edits.flatMap((one) => one.members ?? one);
-      for (const { kind, where, from, to } of occurrences) {
+      const edits = editsBetween(before, after);
+      expect(rebuilt(before, edits)).toBe(after);
+      const shown = changesOf([before, after]).flatMap((change) => change.edits);
+      const listed = shown.flatMap((one) => one.members ?? one);
+      for (const { kind, where, from, to } of edits) {
         expect(from).not.toBe(to);
         expect(listed).toContainEqual(expect.objectContaining({ kind, where, from, to }));
       }

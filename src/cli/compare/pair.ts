@@ -123,7 +123,7 @@ function withinTest(before: Snapshot[], after: Snapshot[]): Couple[] {
   const score = (a: Snapshot, b: Snapshot): number => 0.01 + overlap(bagOf(a.text), bagOf(b.text));
   const shifted = stepsThrough([before, after], commonItems(texts(before), texts(after)), (a, b) =>
     stepsThrough([a, b], bestMatches(a, b, score).matches),
-  ).flatMap(({ old, now }): Couple[] => (old && now ? [[old, now]] : []));
+  ).flatMap(({ before, after }): Couple[] => (before && after ? [[before, after]] : []));
   const total = (couples: Couple[]): number =>
     couples.reduce((sum, [a, b]) => sum + (a.text === b.text ? 2 : score(a, b)), 0);
   return total(shifted) > total(sameName) ? shifted : sameName;

@@ -1,5 +1,5 @@
 import { Cursor, type Ends } from './cursor';
-import type { Hints } from './hints';
+import type { Hints } from '../compare/parse/hints';
 import { commentOf, elementOf, Unreadable } from './stand-ins';
 import { endOfStyleRules, STYLES } from './style-rules';
 

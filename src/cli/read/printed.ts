@@ -1,6 +1,6 @@
 import { define } from '../../core/walk/copy';
 import type { Ends } from './cursor';
-import { ERROR_MARKS, MARKS, type Hints } from './hints';
+import { ERROR_MARKS, STRING_MARKS as MARKS, type Hints } from '../compare/parse/hints';
 import { MarkupReader } from './printed-markup';
 import { errorOf, named, opaque, Unreadable } from './stand-ins';
 

@@ -1,4 +1,5 @@
-import type { Edit, ListedEdit } from '../compare/group/change';
+import type { EditContent } from '../compare/edits/edit';
+import type { ListedEdit } from '../compare/group/change';
 import { escaped, visible } from './terminal';
 
 const MOST_PLACES = 3;
@@ -15,7 +16,7 @@ export function placeOf({ kind, where, within }: ListedEdit, gap = ' '): string 
 }
 
 /** The lines of both sides of an edit, with all that an eye would miss spelled out. */
-export function sidesOf({ kind, from, to }: Edit): [from: string[], to: string[]] {
+export function sidesOf({ kind, from, to }: EditContent): [from: string[], to: string[]] {
   const isDeceptive = looksAlike(from, to);
   const isInLine = kind === 'words' || kind === 'space';
   const linesOf = (text: string): string[] =>

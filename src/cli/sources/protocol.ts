@@ -1,6 +1,6 @@
 // What the command line and the code that it hands to the runner tell each other.
 import type { FileFormat } from '../../files/watcher';
-import type { Hints } from '../read/hints';
+import type { Hints } from '../compare/parse/hints';
 
 export const EVENTS_FILE = 'events.jsonl';
 export const BATCHES_FOLDER = 'batches';

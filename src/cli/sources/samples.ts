@@ -1,5 +1,5 @@
 // Runs the tests several times, and puts together what the runs received for each snapshot.
-import type { Hints } from '../read/hints';
+import type { Hints } from '../compare/parse/hints';
 import { isMismatch, type Compared, type Failing, type Mismatch, type Passing } from './snapshot';
 import { runAgain, type Run, type Suite } from './test-run/run-tests';
 

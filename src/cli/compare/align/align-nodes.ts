@@ -1,122 +1,150 @@
-import type { Node } from '../parse/parse';
-import { stemOf } from '../tokens';
-import { commonItems, uniqueInOrder } from '../../../core/diff/common-items';
-import { isBracket, isCounterpart, worthOfMatch } from './likeness';
-import { bestMatches, stepsThrough, unmatched, type Step } from './steps';
-import { merged, withWrappers } from './wrappers';
+// The one aligner: which of two lists of siblings are the same node, and which were added or removed.
+import { commonItems, uniqueInOrder, uniquePositions } from '../../../core/diff/common-items';
+import { withoutCounters } from '../../../shapes/ids/use-id';
+import { isBracket, sourceOf, type Node } from '../parse/parse';
+import { isCounterpart, worthOfMatch } from './likeness';
+import { bestMatches, stepsThrough, unmatched, type Side, type Step } from './steps';
+import { findTwins, hasKey, pairRandomKeys, shuffledOrInPlace, type Twins } from './twins';
+import { mergeSteps, withWrappers } from './wrappers';
+
+type Align = (before: Node[], after: Node[]) => Step<Node>[];
 
 /** In longer lists, keys and children that occur once are matched before anything is weighed. */
 const LONG_LIST = 40;
 
-/** Decides which of two lists of siblings are the same node, and which were added or removed. */
-export function alignNodes(old: readonly Node[], now: readonly Node[]): Step<Node>[] {
-  const hashes = (nodes: readonly Node[]): number[] => nodes.map(({ hash }) => hash);
-  const same = commonItems(hashes(old), hashes(now));
-  let movable: Set<number> | undefined;
-  const steps = stepsThrough([old, now], same, (gone, come) => {
-    // An item that only changes its place is no edit of the one that takes it.
-    const moved = (movable ??= onceInBoth(old, now));
-    const isMoved = ({ hash }: Node): boolean => moved.has(hash);
-    const [a, b] = [gone.filter((one) => !isMoved(one)), come.filter((one) => !isMoved(one))];
-    const rest = stepsThrough([a, b], [], alignChanged);
-    const withOld = merged(rest, unmatched(gone.filter(isMoved), []), 'old');
-    return merged(withOld, unmatched([], come.filter(isMoved)), 'now');
-  });
+/** First what is the same beyond doubt, then what is equal, then what is alike. */
+export function alignNodes(before: readonly Node[], after: readonly Node[]): Step<Node>[] {
+  const steps = aroundTwins(before, after, findTwins(before, after), alignChanged);
   startBlocksAtTheirHeads(steps);
   return steps;
 }
 
-/** The hashes of the nodes with children that each list has once. */
-function onceInBoth(old: readonly Node[], now: readonly Node[]): Set<number> {
-  const [had, has] = [uniqueAmong(old), uniqueAmong(now)];
-  const once = old.filter(({ hash, size }) => size > 1 && had.get(hash) && has.get(hash));
-  return new Set(once.map(({ hash }) => hash));
+/**
+ * For values that hold noise, where likeness says little: two random ids have nothing in common,
+ * and are the same value all the same. So keys and positions count for more.
+ */
+export function alignNoisyNodes(
+  before: readonly Node[],
+  after: readonly Node[],
+  isShuffled: boolean,
+): Step<Node>[] {
+  const areInStep = (a: readonly Node[], b: readonly Node[]): boolean =>
+    a.length === b.length && a.every((node, at) => node.kind === b[at]!.kind);
+  if (before.some(hasKey)) {
+    const twins = findTwins(before, after);
+    if (twins.size < before.length) pairRandomKeys(before, after, twins);
+    return aroundTwins(before, after, twins, unmatched);
+  }
+  const isFixed = !isShuffled && areInStep(before, after);
+  const twins = isFixed ? shuffledOrInPlace(before, after) : findTwins(before, after);
+  return aroundTwins(before, after, twins, (a, b) =>
+    areInStep(a, b) && a.length > 0
+      ? byPosition(a, b)
+      : stepsThrough([a, b], bestMatches(a, b, worthOfMatch).matches),
+  );
 }
 
-function alignChanged(old: Node[], now: Node[]): Step<Node>[] {
-  const isAlone =
-    old.length === 1 && old[0]!.shape === now[0]!.shape && old[0]!.kind === now[0]!.kind;
-  if (
-    old.length === now.length &&
-    (isAlone || old.every((node, at) => isCounterpart(node, now[at]!)))
-  ) {
-    return old.map((node, at) => ({ old: node, now: now[at] }));
+const byPosition = (before: readonly Node[], after: readonly Node[]): Step<Node>[] =>
+  before.map((node, at) => ({ before: node, after: after[at] }));
+
+/** Matches twins and equal nodes in order. Twins out of order have moved, and `align` gets the rest. */
+function aroundTwins(
+  before: readonly Node[],
+  after: readonly Node[],
+  twins: Twins,
+  align: Align,
+): Step<Node>[] {
+  const isUnmoved = (node: Node, at: number): boolean =>
+    twins.has(node) ? twins.get(node) === after[at] : node.hash === after[at]!.hash;
+  if (before.length === after.length && before.every(isUnmoved)) return byPosition(before, after);
+
+  const earlier = new Map(Array.from(twins, ([a, b]) => [b, a]));
+  const twinOf = (node: Node): Node | undefined => twins.get(node) ?? earlier.get(node);
+  const keyOf = (node: Node): string | number =>
+    twinOf(node) ? `twin ${(earlier.get(node) ?? node).start}` : node.hash;
+  const same = commonItems(before.map(keyOf), after.map(keyOf));
+  const steps = stepsThrough([before, after], same, (removed, added) => {
+    const [a, b] = [removed.filter((one) => !twinOf(one)), added.filter((one) => !twinOf(one))];
+    const rest = a[0]?.kind === 'attribute' ? unmatched(a, b) : stepsThrough([a, b], [], align);
+    const withRemoved = mergeSteps(rest, unmatched(removed.filter(twinOf), []), 'before');
+    return mergeSteps(withRemoved, unmatched([], added.filter(twinOf)), 'after');
+  });
+  for (const step of steps) {
+    if (!step.before || !step.after) step.twin ??= twinOf((step.before ?? step.after)!);
   }
-  // Style rules are told by what they declare, as their selectors may be renumbered.
-  const contents = (nodes: Node[], side: string): string[] =>
+  return steps;
+}
+
+function alignChanged(before: Node[], after: Node[]): Step<Node>[] {
+  const isSame = (a: Node, b: Node): boolean =>
+    (before.length === 1 && a.shape === b.shape && a.kind === b.kind) || isCounterpart(a, b);
+  if (before.length === after.length && before.every((node, at) => isSame(node, after[at]!))) {
+    return byPosition(before, after);
+  }
+  // A style rule is told by what it declares, as `.c3 {` may have become `.c4 {`.
+  const rulesIn = (nodes: Node[], side: Side): string[] =>
     nodes.map((node, at) =>
       isBracket(node) && node.size > 1 && node.text[node.start] === '.'
-        ? `${stemOf(node.text.slice(node.start, node.headEnd))}${node.children.map(({ hash }) => hash)}`
+        ? `${withoutCounters(node.text.slice(node.start, node.headEnd))}${node.children.map(({ hash }) => hash)}`
         : side + at,
     );
-  const rules = commonItems(contents(old, 'old'), contents(now, 'now'));
-  return stepsThrough([old, now], rules, alignByMarks);
+  const rules = commonItems(rulesIn(before, 'before'), rulesIn(after, 'after'));
+  return stepsThrough([before, after], rules, alignByUniqueChildren);
 }
 
-function alignByMarks(old: Node[], now: Node[]): Step<Node>[] {
-  if (Math.min(old.length, now.length) < LONG_LIST) return alignByWorth(old, now);
-  const [had, has] = [old, now].map((nodes) =>
-    uniqueAmong(nodes.flatMap(({ children }) => children)),
-  );
-  const marks = (nodes: Node[]): string[] =>
-    nodes.map(({ kind, label, children }) => {
-      const mark = children.find(({ hash }) => had!.get(hash) && has!.get(hash));
-      return `${kind} ${label} ${mark?.hash}`;
-    });
-  return stepsThrough([old, now], uniqueInOrder(marks(old), marks(now)), alignByWorth);
+function alignByUniqueChildren(before: Node[], after: Node[]): Step<Node>[] {
+  if (Math.min(before.length, after.length) < LONG_LIST) return alignByLikeness(before, after);
+  const uniqueIn = (nodes: Node[]): Map<number, number> =>
+    uniquePositions(nodes.flatMap(({ children }) => children.map(({ hash }) => hash)));
+  const [inBefore, inAfter] = [uniqueIn(before), uniqueIn(after)];
+  const keyOf = ({ kind, label, children }: Node): string =>
+    `${kind} ${label} ${children.find(({ hash }) => inBefore.has(hash) && inAfter.has(hash))?.hash}`;
+  const matches = uniqueInOrder(before.map(keyOf), after.map(keyOf));
+  return stepsThrough([before, after], matches, alignByLikeness);
 }
 
-/** For the hash of each node, whether no other has it. */
-function uniqueAmong(nodes: readonly Node[]): Map<number, boolean> {
-  const isUnique = new Map<number, boolean>();
-  for (const { hash } of nodes) isUnique.set(hash, !isUnique.has(hash));
-  return isUnique;
-}
-
-function alignByWorth(old: Node[], now: Node[]): Step<Node>[] {
-  const { matches } = bestMatches(old, now, worthOfMatch);
-  const steps = withWrappers(stepsThrough([old, now], matches), alignNodes);
-  return withReplacements(steps);
+function alignByLikeness(before: Node[], after: Node[]): Step<Node>[] {
+  const { matches } = bestMatches(before, after, worthOfMatch);
+  return withReplacedLines(withWrappers(stepsThrough([before, after], matches), alignNodes));
 }
 
 /** A lone line in the place of another is an edit of it, however unlike the two are. */
-function withReplacements(steps: Step<Node>[]): Step<Node>[] {
-  const isEdge = (step?: Step<Node>): boolean => !step || Boolean(step.old && step.now);
+function withReplacedLines(steps: Step<Node>[]): Step<Node>[] {
+  const isEdge = (step?: Step<Node>): boolean => !step || Boolean(step.before && step.after);
+  const loneLine = (step: Step<Node> | undefined, side: Side): Node | undefined => {
+    const node = step && !isEdge(step) && !step.twin ? step[side] : undefined;
+    return node?.kind === 'text' && node.size === 1 && !isBracket(node) ? node : undefined;
+  };
+  const valueOf = (node: Node): string => sourceOf(node).replace(node.label, '');
   const result: Step<Node>[] = [];
   for (let at = 0; at < steps.length; at++) {
-    const [{ old, now: own }, { now, old: other } = {}] = [steps[at]!, steps[at + 1]];
-    const isAlone = !own && !other && isEdge(steps[at - 1]) && isEdge(steps[at + 2]);
-    const isLine = (node?: Node): boolean => node?.kind === 'text' && !isBracket(node);
-    if (
-      isAlone &&
-      isLine(old) &&
-      isLine(now) &&
-      (old!.label === now!.label || valueOf(old!) === valueOf(now!))
-    ) {
-      result.push({ old, now });
+    const [before, after] = [loneLine(steps[at], 'before'), loneLine(steps[at + 1], 'after')];
+    const isAlone = before && after && isEdge(steps[at - 1]) && isEdge(steps[at + 2]);
+    if (isAlone && (before.label === after.label || valueOf(before) === valueOf(after))) {
+      result.push({ before, after });
       at++;
     } else result.push(steps[at]!);
   }
   return result;
 }
 
-function valueOf({ text, start, tailEnd, label }: Node): string {
-  return text.slice(start, tailEnd).replace(label, '');
-}
-
-/** An added list item in YAML can be read as starting at any line that it shares with its neighbour. */
+/**
+ * An added item in YAML can be read as starting at any line that it shares with its neighbour.
+ * This slides it up to the least indented one: `- k: x` and `v: 2`, not `v: 2` and `- k: x`.
+ */
 function startBlocksAtTheirHeads(steps: Step<Node>[]): void {
   for (let start = 0, end = 1; start < steps.length; start = end++) {
-    const side = steps[start]!.old ? 'old' : 'now';
-    const other = side === 'old' ? 'now' : 'old';
-    const isInBlock = (step?: Step<Node>): boolean => Boolean(step && !step[other] && !step.end);
+    const side = steps[start]!.before ? 'before' : 'after';
+    const other = side === 'before' ? 'after' : 'before';
+    const isInBlock = (step?: Step<Node>): boolean =>
+      Boolean(step && !step[other] && !step.end && !step.twin);
     if (!isInBlock(steps[start])) continue;
     while (isInBlock(steps[end])) end++;
     const nodeAt = (at: number): Node => steps[at]![side]!;
     let shift = 0;
     for (let by = 1; by <= Math.min(start, end - start); by++) {
-      const { old, now } = steps[start - by]!;
-      if (!old || !now || old.hash !== now.hash || old.hash !== nodeAt(end - by).hash) break;
+      const { before, after } = steps[start - by]!;
+      if (!before || before.hash !== after?.hash || before.hash !== nodeAt(end - by).hash) break;
       if (nodeAt(start - by).indent < nodeAt(start - shift).indent) shift = by;
     }
     for (let by = 1; by <= shift; by++) {

@@ -1,4 +1,5 @@
-import { hashOf, type Node } from '../parse/parse';
+// How alike two nodes or texts are, by the words that they share.
+import { hashOf, isBracket, type Node } from '../parse/parse';
 
 /** The hashes of a text's words, sorted. */
 type Bag = Int32Array;
@@ -6,6 +7,7 @@ type Bag = Int32Array;
 const isInWord = (code: number): boolean =>
   code > 127 || (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
 
+// Reused, since most texts have far fewer words than characters.
 let hashes = new Int32Array(0);
 
 export function bagOf(text: string, start = 0, end = text.length): Bag {
@@ -55,39 +57,38 @@ const wholeOf = (node: Node): Bag =>
     : cachedBag(node, node.start, node.tailStart, wholes);
 
 /** Whether two nodes are plainly the same one, without a look at all that they hold. */
-export function isCounterpart(old: Node, now: Node): boolean {
-  if (old.kind !== now.kind || old.label !== now.label) return false;
-  if (old.label === '') return old.shape === now.shape && likeness(old, now) >= 0.5;
-  if (old.shape === now.shape) return true;
-  return old.attributes.length > 0 && overlap(headOf(old), headOf(now)) >= 0.75;
+export function isCounterpart(before: Node, after: Node): boolean {
+  if (before.kind !== after.kind || before.label !== after.label) return false;
+  if (before.label === '') return before.shape === after.shape && likeness(before, after) >= 0.5;
+  if (before.shape === after.shape) return true;
+  return before.attributes.length > 0 && overlap(headOf(before), headOf(after)) >= 0.75;
 }
 
 /** How much of two nodes is the same, from 0 to 1. What they are counts as much as what they hold. */
-export function likeness(old: Node, now: Node): number {
-  if (old.kind !== now.kind) return 0;
-  if (old.hash === now.hash) return 1;
-  const head = overlap(headOf(old), headOf(now));
-  return old.size + now.size === 2 ? head : (head + overlap(wholeOf(old), wholeOf(now))) / 2;
+export function likeness(before: Node, after: Node): number {
+  if (before.kind !== after.kind) return 0;
+  if (before.hash === after.hash) return 1;
+  const head = overlap(headOf(before), headOf(after));
+  return before.size + after.size === 2
+    ? head
+    : (head + overlap(wholeOf(before), wholeOf(after))) / 2;
 }
 
-/** What is saved by reading `now` as an edit of `old`. It is 0 for two that are better apart. */
-export function worthOfMatch(old: Node, now: Node): number {
-  if (old.kind !== now.kind) return 0;
-  if (closerOf(old) !== closerOf(now) && !(isString(old) && isString(now))) return 0;
-  const alike = likeness(old, now);
-  const hasSameLabel = old.label !== '' && old.label === now.label;
-  const isElement = old.kind === 'element';
-  const sameLabelNeeds = isElement && old.shape !== now.shape ? 0.3 : 0;
-  const otherLabelNeeds = isElement || old.label !== now.label ? 0.6 : isBracket(old) ? 0.3 : 0.5;
+/** What is saved by reading `after` as an edit of `before`. It is 0 for two that are better apart. */
+export function worthOfMatch(before: Node, after: Node): number {
+  if (before.kind !== after.kind) return 0;
+  // A list doesn't become an object, but a string may gain a line.
+  if (closerOf(before) !== closerOf(after) && !(isString(before) && isString(after))) return 0;
+  const alike = likeness(before, after);
+  const hasSameLabel = before.label !== '' && before.label === after.label;
+  const isElement = before.kind === 'element';
+  const sameLabelNeeds = isElement && before.shape !== after.shape ? 0.3 : 0;
+  const otherLabelNeeds =
+    isElement || before.label !== after.label ? 0.6 : isBracket(before) ? 0.3 : 0.5;
   if (alike < (hasSameLabel ? sameLabelNeeds : otherLabelNeeds)) return 0;
-  const words = Math.min(wholeOf(old).length, wholeOf(now).length);
+  const words = Math.min(wholeOf(before).length, wholeOf(after).length);
   return (alike * alike + (hasSameLabel ? 0.2 : 0)) * (words + 1);
 }
 
-const closerOf = (node: Node): string => (isBracket(node) ? node.text[node.tailStart]! : '');
+export const closerOf = (node: Node): string => (isBracket(node) ? node.text[node.tailStart]! : '');
 const isString = ({ text, tailEnd }: Node): boolean => text[tailEnd - 1] === '"';
-
-/** Whether a line goes on to a closing bracket or quote. */
-export function isBracket(node: Node): boolean {
-  return node.kind === 'text' && node.tailStart < node.tailEnd;
-}

@@ -1,8 +1,9 @@
+// `class="btn big"` that became `class="btn small new"` has two edits: `big → small` and `+ new`.
 import { commonItems } from '../../../core/diff/common-items';
 import { bagOf, overlap } from '../align/likeness';
 import { bestMatches, stepsThrough, unmatched, type Step } from '../align/steps';
-import type { Occurrence } from '../group/change';
 import { differInCounters } from '../tokens';
+import type { Edit } from './edit';
 import type { Recorder } from './recorder';
 
 interface Name {
@@ -16,43 +17,48 @@ export const isClassList = (attribute: string): boolean => /^class(Name)?$/.test
 /** Records the classes that differ between here and these offsets, each as an edit of its own. */
 export function recordClasses(
   recorder: Recorder,
-  [oldEnd, nowEnd]: [number, number],
+  [endBefore, endAfter]: [number, number],
   attribute: string,
   within: string,
 ): void {
-  const [before, after] = recorder.peek(oldEnd, nowEnd);
-  const [old, now] = [namesIn(before, recorder.old), namesIn(after, recorder.now)];
-  const [oldNames, nowNames] = [old.map(({ name }) => name), now.map(({ name }) => name)];
-  const [had, has] = [new Set(oldNames), new Set(nowNames)];
-  const context = { before, after, attribute };
-  const add = (kind: Occurrence['kind'], from: string, to: string): Occurrence =>
+  const [from, to] = recorder.peek(endBefore, endAfter);
+  const [before, after] = [namesIn(from, recorder.at.before), namesIn(to, recorder.at.after)];
+  const [namesBefore, namesAfter] = [before.map(({ name }) => name), after.map(({ name }) => name)];
+  const [had, has] = [new Set(namesBefore), new Set(namesAfter)];
+  const context = { before: from, after: to, attribute };
+  const add = (kind: Edit['kind'], from: string, to: string): Edit =>
     recorder.add({ kind, where: attribute, from, to }, within, context);
 
-  const steps: Step<Name>[] = differInCounters(oldNames, nowNames)
-    ? old.map((name, at) => ({ old: name, now: now[at] }))
-    : stepsThrough([old, now], commonItems(oldNames, nowNames), (gone, come) =>
-        renames(gone, come, (a, b) => !has.has(a.name) && !had.has(b.name)),
+  const steps: Step<Name>[] = differInCounters(namesBefore, namesAfter)
+    ? before.map((name, at) => ({ before: name, after: after[at] }))
+    : stepsThrough([before, after], commonItems(namesBefore, namesAfter), (removed, added) =>
+        renames(removed, added, (a, b) => !has.has(a.name) && !had.has(b.name)),
       );
   const moved = new Set<string>();
-  const gone = new Set(steps.map((step) => !step.now && step.old!.name));
-  for (const step of steps) if (!step.old && gone.has(step.now!.name)) moved.add(step.now!.name);
+  const removed = new Set(steps.map((step) => !step.after && step.before!.name));
+  for (const step of steps)
+    if (!step.before && removed.has(step.after!.name)) moved.add(step.after!.name);
 
-  let order: Occurrence | undefined;
-  let last: Occurrence | undefined;
-  let spacing: Occurrence | undefined;
-  const [oldSpacing, nowSpacing] = [oddSpacing(before), oddSpacing(after)];
-  if (oldSpacing !== nowSpacing) spacing = add('space', oldSpacing, nowSpacing);
-  const spaceOwner = (from: string, to: string): Occurrence =>
-    spacing ?? last ?? add('space', from, to);
+  let order: Edit | undefined;
+  let last: Edit | undefined;
+  let spacing: Edit | undefined;
+  const [spacingBefore, spacingAfter] = [oddSpacing(from), oddSpacing(to)];
+  if (spacingBefore !== spacingAfter) spacing = add('space', spacingBefore, spacingAfter);
+  const spaceOwner = (from: string, to: string): Edit => spacing ?? last ?? add('space', from, to);
   for (const step of steps) {
-    if (step.old && step.now) recorder.advance(step.old.start, step.now.start, spaceOwner);
-    const [from, to] = [step.old?.name ?? '', step.now?.name ?? ''];
-    recorder.advance(step.old?.end ?? recorder.old, step.now?.end ?? recorder.now, () => {
-      if (!moved.has(from || to)) return (last = add('class', from, to));
-      return (last = order ??= add('move', '', [...moved].sort().join(' ')));
-    });
+    if (step.before && step.after)
+      recorder.advance(step.before.start, step.after.start, spaceOwner);
+    const [from, to] = [step.before?.name ?? '', step.after?.name ?? ''];
+    recorder.advance(
+      step.before?.end ?? recorder.at.before,
+      step.after?.end ?? recorder.at.after,
+      () => {
+        if (!moved.has(from || to)) return (last = add('class', from, to));
+        return (last = order ??= add('move', '', [...moved].sort().join(' ')));
+      },
+    );
   }
-  recorder.advance(oldEnd, nowEnd, spaceOwner);
+  recorder.advance(endBefore, endAfter, spaceOwner);
 }
 
 function namesIn(list: string, offset: number): Name[] {
@@ -68,14 +74,18 @@ function oddSpacing(list: string): string {
   return list.replace(/[^ \t\n]+(?: [^ \t\n]+)*/g, '…') || '…';
 }
 
-function renames(old: Name[], now: Name[], mayBe: (a: Name, b: Name) => boolean): Step<Name>[] {
-  const { matches } = bestMatches(old, now, (a, b) => {
+function renames(
+  before: Name[],
+  after: Name[],
+  mayBe: (a: Name, b: Name) => boolean,
+): Step<Name>[] {
+  const { matches } = bestMatches(before, after, (a, b) => {
     const alike = mayBe(a, b) ? overlap(bagOf(a.name), bagOf(b.name)) : 0;
     return alike >= 0.4 ? alike : 0;
   });
-  return stepsThrough([old, now], matches, (gone, come) =>
-    gone.length === come.length && gone.every((name, at) => mayBe(name, come[at]!))
-      ? gone.map((name, at) => ({ old: name, now: come[at] }))
-      : unmatched(gone, come),
+  return stepsThrough([before, after], matches, (removed, added) =>
+    removed.length === added.length && removed.every((name, at) => mayBe(name, added[at]!))
+      ? removed.map((name, at) => ({ before: name, after: added[at] }))
+      : unmatched(removed, added),
   );
 }

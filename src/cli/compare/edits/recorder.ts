@@ -1,67 +1,87 @@
-import type { Edit, Occurrence, Splice } from '../group/change';
+import type { Side } from '../align/steps';
+import type { Range } from '../parse/tags';
+import type { Edit, EditContent, PathStep, Splice } from './edit';
+
+/** An offset in each text. */
+export type Offsets = Record<Side, number>;
+
+/** Gives the edit that a difference belongs to. */
+type Owner = (from: string, to: string) => Edit;
 
 /**
  * Moves through two texts together, and hands every stretch in which they differ to an edit. No
  * character can be passed over, so the edits are complete whatever the alignment was.
  */
 export class Recorder {
-  readonly occurrences: Occurrence[] = [];
-  /** How far the old text and the new have been read. */
-  old = 0;
-  now = 0;
+  readonly edits: Edit[] = [];
+  /** How far each text has been read. */
+  readonly at: Offsets = { before: 0, after: 0 };
+  /** Gives the path of the next edit. Most nodes have none, so it is asked late. */
+  path: () => readonly PathStep[] = () => [];
+  /** The ranges of the difference whose owner is being asked for. */
+  private stretch?: Record<Side, Range>;
   private held: Splice[] = [];
+  private isRereading = false;
 
-  constructor(
-    readonly before: string,
-    readonly after: string,
-  ) {}
+  constructor(readonly texts: Record<Side, string>) {}
 
-  add(edit: Edit, within: string, context?: Occurrence['context']): Occurrence {
-    const { kind, where, from, to } = edit;
-    const occurrence = { kind, where, from, to, within, context, splices: this.held };
+  add({ kind, where, from, to }: EditContent, within: string, context?: Edit['context']): Edit {
+    const { before, after } = this.stretch ?? this.rangesUpTo(this.at.before, this.at.after);
+    const [path, splices] = [this.path(), this.held];
+    const edit = { kind, where, from, to, before, after, path, within, context, splices };
     this.held = [];
-    this.occurrences.push(occurrence);
-    return occurrence;
+    this.edits.push(edit);
+    return edit;
   }
 
   /** What lies ahead in each text, up to these offsets. */
-  peek(old: number, now: number): [old: string, now: string] {
-    return [this.before.slice(this.old, old), this.after.slice(this.now, now)];
+  peek(before: number, after: number): [before: string, after: string] {
+    const { texts, at } = this;
+    return [texts.before.slice(at.before, before), texts.after.slice(at.after, after)];
   }
 
-  /** Moves on to these offsets. `owner` is asked for the edit only if the texts differ on the way. */
-  advance(old: number, now: number, owner: (from: string, to: string) => Occurrence): void {
-    const splice = this.spliceTo(old, now);
-    if (splice)
-      owner(this.before.slice(splice.start, old), splice.text).splices.push(
-        ...this.held.splice(0),
-        splice,
-      );
+  /** Moves on to these offsets. `owner` is asked only if the texts differ on the way. */
+  advance(before: number, after: number, owner: Owner): void {
+    if (this.skipIfEqual(before, after)) return;
+    const texts = this.peek(before, after);
+    this.stretch = this.rangesUpTo(before, after);
+    const { splices } = owner(...texts);
+    this.stretch = undefined;
+    this.hold(before, after);
+    for (const splice of this.held.splice(0)) splices.push(splice);
   }
 
   /** Moves on, and leaves any difference to the next edit. */
-  hold(old: number, now: number): void {
-    const splice = this.spliceTo(old, now);
-    if (splice) this.held.push(splice);
+  hold(before: number, after: number): void {
+    if (this.skipIfEqual(before, after)) return;
+    const { at } = this;
+    const text = this.texts.after.slice(at.after, after);
+    if (!this.isRereading) this.held.push({ start: at.before, end: before, text, order: at.after });
+    [at.before, at.after] = [before, after];
   }
 
   /** Moves on if both texts are the same up to these offsets. */
-  skipIfEqual(old: number, now: number): boolean {
-    if (old - this.old !== now - this.now) return false;
-    const [from, to] = this.peek(old, now);
-    if (from === to) [this.old, this.now] = [old, now];
+  skipIfEqual(before: number, after: number): boolean {
+    const { at } = this;
+    if (before - at.before !== after - at.after) return false;
+    const [from, to] = this.peek(before, after);
+    if (from === to) [at.before, at.after] = [before, after];
     return from === to;
   }
 
-  private spliceTo(old: number, now: number): Splice | undefined {
-    if (this.skipIfEqual(old, now)) return undefined;
-    const splice = {
-      start: this.old,
-      end: old,
-      text: this.after.slice(this.now, now),
-      order: this.now,
-    };
-    [this.old, this.now] = [old, now];
-    return splice;
+  /** Records the edits inside something that has moved. Its characters belong to the move. */
+  reread(start: Offsets, record: () => void): void {
+    const { isRereading, held } = this;
+    const at = { ...this.at };
+    Object.assign(this.at, start);
+    [this.isRereading, this.held] = [true, []];
+    record();
+    Object.assign(this.at, at);
+    [this.isRereading, this.held] = [isRereading, held];
+  }
+
+  private rangesUpTo(before: number, after: number): Record<Side, Range> {
+    const { at } = this;
+    return { before: { start: at.before, end: before }, after: { start: at.after, end: after } };
   }
 }

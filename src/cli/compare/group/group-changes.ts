@@ -1,14 +1,8 @@
 import { createHash } from 'node:crypto';
 import { describe } from '../../../core/options/errors';
 import { CannotRun } from '../../cannot-run';
-import {
-  keyOf,
-  type Change,
-  type Edit,
-  type ListedEdit,
-  type Occurrence,
-  type Pair,
-} from './change';
+import { keyOf, type EditContent, type Edit } from '../edits/edit';
+import { type Change, type ListedEdit, type Pair } from './change';
 import { editsBetween } from '../edits/edits-between';
 import { byCodeUnits, distinct, groupBy } from '../../../core/lists';
 import { MaskFinder } from './masks';
@@ -50,7 +44,7 @@ export function groupChanges<P extends Pair>(pairs: readonly P[]): Change<P>[] {
 
 function sightingsIn(pairs: readonly Pair[]): Sighting[] {
   // Many tests render the same thing.
-  const known = new Map<string, Occurrence[]>();
+  const known = new Map<string, Edit[]>();
   return pairs.flatMap(({ before, after }, snapshot) => {
     const key =
       createHash('sha256').update(before, 'utf16le').update(after, 'utf16le').digest('hex') +
@@ -61,7 +55,7 @@ function sightingsIn(pairs: readonly Pair[]): Sighting[] {
 }
 
 function listed(same: Sighting[], pairs: readonly Pair[]): ListedEdit {
-  const bare = ({ kind, where, from, to }: Edit): Edit => ({ kind, where, from, to });
+  const bare = ({ kind, where, from, to }: EditContent): EditContent => ({ kind, where, from, to });
   const occurrences = same.map(({ occurrence }) => occurrence);
   const { listedAs, occurrence } = same[0]!;
   const within = distinct(occurrences.map((one) => one.within).filter(Boolean));

@@ -1,16 +1,17 @@
 import { masksThatRemove } from '../../diagnosis/masks-for-change';
-import type { Occurrence, Pair } from './change';
+import type { Edit } from '../edits/edit';
+import type { Pair } from './change';
 import { groupBy } from '../../../core/lists';
 import { renamingsAmong } from './renamings';
 import type { Sighting } from './series';
 
-const isOfName = ({ from, to }: Occurrence): boolean => /\w/.test(from) && /\w/.test(to);
+const isOfName = ({ from, to }: Edit): boolean => /\w/.test(from) && /\w/.test(to);
 
 /** Tells which masks would remove a change. */
 export class MaskFinder {
   private readonly known = new Map<string, string[]>();
   private readonly bySnapshot: Map<number, Sighting[]>;
-  private readonly renamings = new Map<number, Set<Occurrence>>();
+  private readonly renamings = new Map<number, Set<Edit>>();
 
   constructor(
     sightings: readonly Sighting[],
@@ -43,7 +44,7 @@ export class MaskFinder {
     return this.renamings.get(snapshot)!.has(occurrence);
   }
 
-  private masksOf({ context }: Occurrence): string[] {
+  private masksOf({ context }: Edit): string[] {
     if (!context) return [];
     const { before, after, attribute } = context;
     const key = `${attribute} ${before.length} ${before}${after}`;

@@ -1,6 +1,6 @@
-import type { Occurrence } from './change';
+import type { Edit } from '../edits/edit';
 import { groupBy } from '../../../core/lists';
-import { tokensOf } from '../tokens';
+import { wordsOf } from '../tokens';
 
 /** For so few, a search for each is quicker than cutting the text into words. */
 const FEW_NAMES = 300;
@@ -12,19 +12,19 @@ const bare = (name: string): string => name.replace(/^#/, '');
  * others. Where a label is renumbered and its field isn't, a link has changed and not just a name.
  */
 export function renamingsAmong(
-  candidates: readonly Occurrence[],
-  all: readonly Occurrence[],
+  candidates: readonly Edit[],
+  all: readonly Edit[],
   before: string,
   /** How many places may disagree, for each that agrees. Those are never picked. */
   leeway: number,
-): Occurrence[] {
+): Edit[] {
   if (candidates.length === 0) return [];
   const isKept = keptWords(all, before, candidates.length <= FEW_NAMES);
   const [byOld, byNew] = [
     groupBy(candidates, ({ from }) => bare(from)),
     groupBy(candidates, ({ to }) => bare(to)),
   ];
-  const pairOf = ({ from, to }: Occurrence): string => `${bare(from)} ${bare(to)}`;
+  const pairOf = ({ from, to }: Edit): string => `${bare(from)} ${bare(to)}`;
   return [...groupBy(candidates, pairOf).values()].flatMap((same) => {
     const [from, to] = [bare(same[0]!.from), bare(same[0]!.to)];
     const rivals = Math.max(byOld.get(from)!.length, byNew.get(to)!.length) - same.length;
@@ -36,7 +36,7 @@ export function renamingsAmong(
 
 /** Tells whether a word stands in the part of the text that no edit touches. */
 function keptWords(
-  occurrences: readonly Occurrence[],
+  occurrences: readonly Edit[],
   before: string,
   searches: boolean,
 ): (word: string) => boolean {
@@ -48,5 +48,5 @@ function keptWords(
   }
   let words: Set<string> | undefined;
   return (word) =>
-    (!searches || kept.includes(word)) && (words ??= new Set(tokensOf(kept).map(bare))).has(word);
+    (!searches || kept.includes(word)) && (words ??= new Set(wordsOf(kept).map(bare))).has(word);
 }

@@ -1,16 +1,18 @@
-import { keyOf, type Edit, type Occurrence, type Pair } from './change';
+import { keyOf, type EditContent, type Edit } from '../edits/edit';
+import { type Pair } from './change';
 import { groupBy } from '../../../core/lists';
 import { renamingsAmong } from './renamings';
-import { isCountedClass, stemOf } from '../tokens';
+import { isCountedClass } from '../../../shapes/classes/style-classes';
+import { withoutCounters } from '../../../shapes/ids/use-id';
 
 /** An occurrence, the index of its snapshot, and the edit under which it is listed. */
 export interface Sighting {
   snapshot: number;
-  occurrence: Occurrence;
-  listedAs: Edit;
+  occurrence: Edit;
+  listedAs: EditContent;
 }
 
-type Pattern = Omit<Edit, 'kind'>;
+type Pattern = Omit<EditContent, 'kind'>;
 
 /** It takes so many different edits to make a series. */
 const SHORTEST_SERIES = 3;
@@ -26,7 +28,7 @@ const isNamedLikeAnId = (name = ''): boolean => ID_NAME.test(name) || ID_REFEREN
 
 /** Lists edits that differ but follow one pattern under that pattern. */
 export function foldSeries(sightings: Sighting[], pairs: readonly Pair[]): void {
-  const renumbered = new Set<Occurrence>();
+  const renumbered = new Set<Edit>();
   for (const [snapshot, own] of groupBy(sightings, ({ snapshot }) => snapshot)) {
     const all = own.map(({ occurrence }) => occurrence);
     const found = renamingsAmong(renumberedNames(all), all, pairs[snapshot]!.before, 1);
@@ -40,7 +42,7 @@ export function foldSeries(sightings: Sighting[], pairs: readonly Pair[]): void 
 
 function fold(
   sightings: Sighting[],
-  patternOf: (one: Occurrence, snapshot: number) => Pattern | undefined,
+  patternOf: (one: Edit, snapshot: number) => Pattern | undefined,
 ): void {
   const fitting = sightings.flatMap((sighting) => {
     const pattern =
@@ -54,34 +56,36 @@ function fold(
   }
 }
 
-function isOfOneName({ kind, from, to }: Edit): boolean {
+function isOfOneName({ kind, from, to }: EditContent): boolean {
   return (
     (kind === 'words' || kind === 'class') && [from, to].every((one) => /^\S{1,200}$/.test(one))
   );
 }
 
 /** The edits of ids and generated classes in which only a counter differs, and of their uses. */
-function renumberedNames(all: Occurrence[]): Occurrence[] {
-  const counted = all.filter((one) => isOfOneName(one) && stemOf(one.from) === stemOf(one.to));
-  const isName = ({ from, context }: Occurrence): boolean =>
+function renumberedNames(all: Edit[]): Edit[] {
+  const counted = all.filter(
+    (one) => isOfOneName(one) && withoutCounters(one.from) === withoutCounters(one.to),
+  );
+  const isName = ({ from, context }: Edit): boolean =>
     // A bare number in `data-user-id` is data.
     (isNamedLikeAnId(context?.attribute) &&
       (/\D/.test(from) || linksElements(context?.attribute))) ||
     isCountedClass(from) ||
-    GENERATED.test(stemOf(from));
+    GENERATED.test(withoutCounters(from));
   const names = new Set(counted.filter(isName).map(({ from }) => from));
   return counted.filter(
     (one) => isName(one) || (/\p{L}/u.test(one.from) && names.has(one.from.replace(/^#/, ''))),
   );
 }
 
-function renumbering({ from }: Edit): Pattern {
-  const stem = stemOf(from.replace(/^#/, ''));
+function renumbering({ from }: EditContent): Pattern {
+  const stem = withoutCounters(from.replace(/^#/, ''));
   return { where: 'renumbered', from: stem, to: stem };
 }
 
 /** Ids in data and other classes may mean something, so they must all move by the same step. */
-function countedOn(edit: Edit): Pattern | undefined {
+function countedOn(edit: EditContent): Pattern | undefined {
   const isCounted = edit.kind === 'class' || ID_NAME.test(edit.where);
   const [from, to] = [edit.from, edit.to].map((name) => /^(\D*)(\d{1,15})(\D*)$/.exec(name));
   if (!isCounted || !isOfOneName(edit) || !from || !to) return undefined;
@@ -92,10 +96,13 @@ function countedOn(edit: Edit): Pattern | undefined {
 }
 
 /** An id that many elements gain or lose, each with its own number. */
-function numberedAttribute({ kind, where, from, to }: Edit, pair: Pair): Pattern | undefined {
+function numberedAttribute(
+  { kind, where, from, to }: EditContent,
+  pair: Pair,
+): Pattern | undefined {
   if (kind !== 'attribute' || !isNamedLikeAnId(where)) return undefined;
   const flaw = to && linksElements(where) ? flawOfLink(to, idsIn(pair)) : '';
-  return { where: where + flaw, from: stemOf(from), to: stemOf(to) };
+  return { where: where + flaw, from: withoutCounters(from), to: withoutCounters(to) };
 }
 
 /** The number of a new id or reference is all that tells a sound link from a broken one. */
@@ -120,7 +127,7 @@ function idsIn(pair: Pair): Map<string, unknown[]> {
 }
 
 /** The same part of many names, such as `v5` in `pf-v5-button` and `pf-v5-card`. */
-function partOfName(edit: Edit): Pattern | undefined {
+function partOfName(edit: EditContent): Pattern | undefined {
   if (!isOfOneName(edit)) return undefined;
   const [old, now] = [partsOf(edit.from), partsOf(edit.to)];
   const length = old.length;

@@ -4,11 +4,9 @@ import { wrappedNodeOf } from '../../../core/inspect/wrappers';
 import { formatJson } from '../../../formats/json';
 import { printWebValues } from '../../../values/print-web-values';
 import { isWebValue } from '../../../values/web/recognize';
-import { ERROR_MARKS, MARKS, type Hints } from '../../read/hints';
+import { ERROR_MARKS, STRING_MARKS, type Hints } from '../../compare/parse/hints';
 
 const MAX_VALUES = 1_000_000;
-const FALSE_END = /"(?:,?\n| => )/;
-const FALSE_END_OF_ERROR = /\](?:,?\n| => )/;
 
 /** Looks through a received value for what its printed text leaves open. */
 export function hintsOf(received: unknown): Hints {
@@ -17,11 +15,12 @@ export function hintsOf(received: unknown): Hints {
   const keys = new Set<string>();
   const seen = new Set<unknown>();
   const todo = [received];
+  function noteSkeleton(text: string, closer: string, marks: RegExp): void {
+    if (text.includes('\n') && text.includes(closer)) skeletons.add(text.match(marks)!.join(''));
+  }
   while (todo.length > 0 && seen.size < MAX_VALUES) {
     const value = todo.pop();
-    if (typeof value === 'string' && FALSE_END.test(value)) {
-      skeletons.add(value.match(MARKS)!.join(''));
-    }
+    if (typeof value === 'string') noteSkeleton(value, '"', STRING_MARKS);
     if (!isObject(value) || seen.has(value)) continue;
     seen.add(value);
     if (isDate(value)) hints.hasDate = true;
@@ -31,12 +30,11 @@ export function hintsOf(received: unknown): Hints {
         continue;
       }
       if (isWebValue(value)) hints.asWebValues ??= asWebValues(received);
-      const message = isError(value) ? String(value.message) : '';
-      if (FALSE_END_OF_ERROR.test(message)) skeletons.add(message.match(ERROR_MARKS)!.join(''));
+      if (isError(value)) noteSkeleton(String(value.message), ']', ERROR_MARKS);
       const flavour = flavourOf(value);
       if (flavour === 'dom') hints.markup = 'dom';
       else if (flavour) hints.markup ??= 'react';
-      else for (const key of Object.keys(value)) if (/": |\n/.test(key)) keys.add(key);
+      else for (const key of keysOf(value)) if (/["\\\n]/.test(key)) keys.add(key);
       if (flavour !== 'dom') for (const part of partsOf(value)) todo.push(part);
     } catch {
       // A getter that throws was not printed either.
@@ -54,6 +52,11 @@ function asWebValues(received: unknown): string[] {
     // It holds something that a file can't, such as a cycle.
     return [];
   }
+}
+
+function keysOf(value: object): string[] {
+  const keys = kindOf(value) === 'map' ? [...(value as Map<unknown, unknown>).keys()] : [];
+  return [...keys.filter((key) => typeof key === 'string'), ...Object.keys(value)];
 }
 
 function partsOf(value: object): Iterable<unknown> {

@@ -3,7 +3,7 @@ import { frame, unframe } from '../../../core/print/framing';
 import type { Caller } from '../../../files/runner';
 import type { FileComparison, OwnComparison, Watcher } from '../../../files/watcher';
 import { MASKS_OPTION } from '../../file-matchers';
-import type { Hints } from '../../read/hints';
+import type { Hints } from '../../compare/parse/hints';
 import type { Detail, SnapshotResult } from '../protocol';
 import { hintsOf } from './hints';
 import type { Recorder } from './recorder';

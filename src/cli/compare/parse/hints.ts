@@ -1,9 +1,11 @@
-/** What could be mistaken for the printer's own work inside a string. */
-export const MARKS = /"(?:,| => )?|\n */g;
-/** The same inside the message of an error, which prints in brackets. */
-export const ERROR_MARKS = /\](?:,| => )?|\n */g;
+// The runners escape nothing in a string, so one can look like the end of itself and a next entry.
+// A test run has the received value, and notes what the text alone can't tell.
 
-/** What the received value tells about its printed text, and the text alone doesn't. */
+/** What could be mistaken for the printer's own work inside a string. */
+export const STRING_MARKS = /",?|\n */g;
+/** The same inside the message of an error, which prints as `[Error: message]`. */
+export const ERROR_MARKS = /\],?|\n */g;
+
 export interface Hints {
   /** The value is a string. */
   isString?: boolean;
@@ -11,9 +13,9 @@ export interface Hints {
   hasDate?: boolean;
   /** DOM nodes and React elements print alike, but rules reach them differently. */
   markup?: 'dom' | 'react';
-  /** The marks of each string and error message in which one could be taken for its end. */
+  /** For each string or error message with a quote or bracket and a line break: its marks, joined. */
   skeletons?: string[];
-  /** The keys that hold something like the end of a key. */
+  /** The keys that hold a quote, a backslash or a line break. */
   keys?: string[];
   /** Quotes and backslashes in strings are escaped. */
   escaped?: boolean;
