@@ -27,7 +27,7 @@ export function moduleStyleOf(
   return { requires, expectFrom: hasGlobals ? undefined : '@jest/globals' };
 }
 
-function importLine(names: string[], module: string, { requires }: ModuleStyle): string {
+export function importLine(names: string[], module: string, { requires }: ModuleStyle): string {
   const order = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
   const list = `{ ${[...new Set(names)].sort(order).join(', ')} }`;
   return requires ? `const ${list} = require('${module}');` : `import ${list} from '${module}';`;

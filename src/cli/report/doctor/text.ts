@@ -109,7 +109,7 @@ function realChanges(findings: readonly Finding[], styles: Styles, width?: numbe
   ];
 }
 
-function codeBlock(suggestion: Suggestion, report: Report, styles: Styles): string[] {
+export function codeBlock(suggestion: Suggestion, report: Report, styles: Styles): string[] {
   const { heading, tests, lines, isSetup } = suggestion;
   const hint = `You have none yet: create one, and list it under ${SETUP_OPTION[report.runner]}.`;
   return [
