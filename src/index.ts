@@ -6,6 +6,7 @@ export type { Filter, Redaction } from './core/serializer/apply';
 export { resolveNameAsFile, resolveNameAsFileSuffix } from './files/resolvers';
 export { commandOutput, type CommandOutputOptions } from './presets/command-output';
 export { stable, type StableOptions } from './presets/stable';
+export { readFolder, type ReadFolderOptions } from './read-folder';
 export { withoutRules, withRules } from './with-rules';
 export * from './html';
 export * from './markup';

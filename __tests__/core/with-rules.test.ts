@@ -107,6 +107,14 @@ describe('withoutRules', () => {
     expect(masked(withoutRules(withRules(value, maskDates())))).toBe(expected);
   });
 
+  test('tells the views apart', () => {
+    const [rows, state] = [[{ a: 1 }], { status: 'loading', todos: [] }];
+    const print = printer(lib.asciiTable(), lib.asciiTodo());
+    expect(print(withoutRules({ rows, state }, lib.asciiTable))).toBe(
+      printer(lib.asciiTodo())({ rows, state }),
+    );
+  });
+
   test('knows ariaTree, which comes from another entry', () => {
     const heading = html('<h1>Hi</h1>');
     expect(printer(ariaTree())(withoutRules(heading, ariaTree))).toBe(plain(heading));
@@ -155,6 +163,13 @@ describe('at any depth', () => {
       plain([html(source), source]),
     );
     expect(plain(withRules(source, preset))).toBe('"<label for="id-1">a</label>"');
+  });
+
+  test('a row of a view', () => {
+    const table = lib.asciiTable();
+    expect(printer(table, preset)([{ id: UUID_B }, withoutRules({ id: UUID_A })])).toBe(
+      printer(table)([{ id: '[UUID_1]' }, { id: UUID_A }]),
+    );
   });
 
   test('a cell of a view', () => {

@@ -69,7 +69,7 @@ test('one live object on both sides is refused', () => {
 
 test('without a serializer of ours it fails, and says what to register', () => {
   expect(() => print(changesBetween(1, 2))).toThrow(
-    "Register one, such as 'snapsmith/serializers/stable-2'",
+    "Register one, such as 'snapsmith/serializers/stable-3'",
   );
 });
 

@@ -7,6 +7,7 @@ import { Selection } from '../core/selectors/selection';
 import { withGettersShown } from '../core/walk/getters';
 
 interface Progress {
+  /** Whether a place is selected, or lies inside one that is. */
   within: WeakMap<Place, boolean>;
   hasSeenContent: boolean;
   /** Something was selected, or a selector came to the empty list whose items it asks for. */
@@ -45,12 +46,12 @@ export function includeRule(selectors: readonly string[]): Rule {
       const steps =
         kindOf(value) === 'leaf' ? [] : selections.flatMap((s) => s.nextSteps(place, pass));
       if (steps.length === 0) return isRoot || isSelected ? undefined : DROP;
-      progress.hasMatched ||= steps.some((step) => asksForAllOfNone(step, value as object));
+      progress.hasMatched ||= steps.some((step) => selectsAllOfEmpty(step, value as object));
 
-      const goesIfEmptied = !isRoot && !isSelected;
+      const dropsIfEmptied = !isRoot && !isSelected;
       const opened = withNamedGetters(value as object, steps, isSelected);
-      if (!opened) return goesIfEmptied ? { kind: 'dropIfEmptied' } : undefined;
-      place.onlyIfFilled ||= goesIfEmptied;
+      if (!opened) return dropsIfEmptied ? { kind: 'dropIfEmptied' } : undefined;
+      place.onlyIfFilled ||= dropsIfEmptied;
       return { kind: 'reshape', value: opened };
     },
     pathState: (place, notes) =>
@@ -62,7 +63,8 @@ export function includeRule(selectors: readonly string[]): Rule {
   };
 }
 
-function asksForAllOfNone(step: Step, value: object): boolean {
+/** `.items[]` on an empty list selects nothing, but is no misspelling. */
+function selectsAllOfEmpty(step: Step, value: object): boolean {
   const kind = kindOf(value);
   if (step.kind === 'items' && kind === 'list') return (value as []).length === 0;
   if (step.kind === 'items') return kind === 'set' && (value as Set<unknown>).size === 0;
@@ -71,10 +73,11 @@ function asksForAllOfNone(step: Step, value: object): boolean {
   return value.constructor?.name === 'Object' && shownKeysOf(value).length === 0;
 }
 
+/** A copy that has the getters which the selectors name as properties: `.total` of a Cart. */
 function withNamedGetters(value: object, steps: Step[], isSelected: boolean): object | undefined {
   const kind = kindOf(value);
   if ((kind !== 'record' && kind !== 'error') || flavourOf(value)) return undefined;
-  // One getter would take the place of all that a file stores of such an object.
+  // A file stores such an object by its items or by all its getters, which the copy would lose.
   const needsItsClass = Symbol.iterator in value || Object.keys(value).length === 0;
   if (needsItsClass && (isSelected || steps.some((step) => step.kind === 'items')))
     return undefined;

@@ -7,7 +7,6 @@ export { printErrors } from './print-errors';
 export { printGetters, type PrintGettersOptions } from './print-getters';
 export { printRawStrings } from './print-raw-strings';
 export { printWebValues, type PrintWebValuesOptions } from './print-web-values';
-export { readFolder, type ReadFolderOptions } from './read-folder';
 export { readResponse, type ReadResponseOptions, type ResponseContent } from './read-response';
 export { ReplacedRedaction, RoundedRedaction, SortedRedaction, ValueRedaction } from './redactions';
 export { removeProperty, type RemovePropertyOptions } from './remove-property';

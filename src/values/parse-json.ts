@@ -2,6 +2,7 @@
 import { isObject, ownValue, STORED_TYPE } from '../core/inspect/kinds';
 import { verbatim } from '../core/rules/rule';
 import { define } from '../core/walk/copy';
+import { groupByName, pairsIn } from './pairs';
 
 const EXACT_NUMBER = Symbol.for('snapsmith.exactNumber');
 
@@ -61,11 +62,7 @@ function leafOf(token: string): unknown {
 }
 
 function objectOf(members: unknown[]): object {
-  const groups = new Map<string, unknown[]>();
-  for (let index = 0; index < members.length; index += 2) {
-    const [key, value] = [members[index] as string, members[index + 1]];
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
+  const groups = groupByName(pairsIn(members));
   return Object.fromEntries(
     Array.from(groups, ([key, all]) => [key, all.length > 1 ? marked('Repeated', all) : all[0]]),
   );

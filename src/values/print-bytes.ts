@@ -3,15 +3,15 @@ import { anInteger, checkOptions, either } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
-import { bytesOf, digestOf, hexOf, isBinary, textOf, utf8Of, withSigns } from './bytes/bytes';
+import { bytesOf, digestOf, hexOf, isBinary, readableText, utf8Of, withSigns } from './bytes/bytes';
 
 export interface PrintBytesOptions extends EditionOption {
   /** The most bytes to print in full. By default 512. */
   maxLength?: number;
 }
 
-const ROW = 16;
-const START = 4 * ROW;
+const BYTES_PER_ROW = 16;
+const PREVIEW_BYTES = 4 * BYTES_PER_ROW;
 
 /**
  * Prints a Buffer, a typed array or an ArrayBuffer as its text or as a hex dump. A long one shows
@@ -36,8 +36,8 @@ export function printBytes(options: PrintBytesOptions = {}): Serializer {
     draw(value, place, pass) {
       if (!isBinary(value)) return undefined;
       const name = value.constructor.name;
-      const found = mayBeText(value) ? textOf(bytesOf(value)) : undefined;
-      // Text that holds our signs for control codes would read like text that holds the codes.
+      const found = mayBeText(value) ? readableText(bytesOf(value)) : undefined;
+      // Text with a literal ␍ or ␛ is dumped, or it would print like text with the control code.
       const text =
         found === undefined || /[␍␛]/.test(found) ? undefined : pass.maskText(found, place);
       // Masked first, or noise would come back through the length and the digest.
@@ -45,7 +45,7 @@ export function printBytes(options: PrintBytesOptions = {}): Serializer {
       const isLong = bytes.length > maxLength;
       if (text !== undefined && !isLong) return `${name} ${quote(text)}`.split('\n');
 
-      const shown = isLong ? Math.min(START, maxLength) : bytes.length;
+      const shown = isLong ? Math.min(PREVIEW_BYTES, maxLength) : bytes.length;
       const lines =
         text === undefined
           ? dump(bytes.subarray(0, shown))
@@ -58,7 +58,7 @@ export function printBytes(options: PrintBytesOptions = {}): Serializer {
   });
 }
 
-/** Wider numbers and pixels that happen to be letters are no text. */
+/** A Uint16Array or an image's Uint8ClampedArray is no text, even if its bytes spell one. */
 function mayBeText(value: object): boolean {
   return !ArrayBuffer.isView(value) || /Uint8Array|DataView/.test(tagOf(value));
 }
@@ -69,11 +69,11 @@ function quote(text: string): string {
 
 function dump(bytes: Uint8Array): string[] {
   const lines: string[] = [];
-  for (let start = 0; start < bytes.length; start += ROW) {
-    const row = bytes.subarray(start, start + ROW);
+  for (let start = 0; start < bytes.length; start += BYTES_PER_ROW) {
+    const row = bytes.subarray(start, start + BYTES_PER_ROW);
     const letters = String.fromCharCode(...row).replace(/[^ -~]/g, '.');
     lines.push(
-      `${start.toString(16).padStart(4, '0')}  ${hexOf(row).padEnd(3 * ROW)} |${letters}|`,
+      `${start.toString(16).padStart(4, '0')}  ${hexOf(row).padEnd(3 * BYTES_PER_ROW)} |${letters}|`,
     );
   }
   return lines;

@@ -4,7 +4,7 @@ import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 
-/** White space alone would print as nothing. */
+/** White space alone keeps its quotes, or it would print as nothing. */
 const hasLines = (value: unknown): boolean =>
   typeof value === 'string' && value.includes('\n') && value.trim() !== '';
 

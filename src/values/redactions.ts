@@ -58,7 +58,7 @@ export class ValueRedaction extends RuleSerializer {
     checkArgument('ValueRedaction', 'predicate', predicate, aFunction);
     const holds = (value: unknown, place: Place): boolean => predicate(pathOf(place), value);
     const rule = replaceWhere('ValueRedaction', holds, replaced, counting);
-    // Any other predicate may read the path.
+    // `isDate` ignores the path, so an object that is reached twice needs only one look.
     super(predicate === isDate ? { ...rule, pathState: () => '' } : rule);
   }
 }

@@ -63,14 +63,14 @@ export function replaceProperty(...args: unknown[]): Serializer {
         'replaceProperty({ property, numbered }).',
     );
   }
-  if (numbered && typeof placeholder !== 'function') numberable(placeholder);
+  if (numbered && typeof placeholder !== 'function') checkNumberable(placeholder);
   const holds = conditionOf(options.when);
 
   const write = (value: unknown, place: Place, pass: Pass): unknown => {
     const shown: unknown =
       typeof placeholder === 'function' ? placeholder(value, pathOf(place)) : placeholder;
     if (!numbered) return shown;
-    const series = numberable(shown);
+    const series = checkNumberable(shown);
     return numberedAs(series, identityOf(value, pass), pass);
   };
 
@@ -83,7 +83,7 @@ export function replaceProperty(...args: unknown[]): Serializer {
   });
 }
 
-function numberable(placeholder: unknown): string {
+function checkNumberable(placeholder: unknown): string {
   if (typeof placeholder === 'string') return placeholder;
   throw usageError(
     `replaceProperty() can number only a text, but the placeholder is ${describe(placeholder)}. ` +
@@ -91,7 +91,7 @@ function numberable(placeholder: unknown): string {
   );
 }
 
-/** Objects are equal by content. One that shows none is equal by its text, or else only to itself. */
+/** What gets one number: equal content, equal text (a URL), or else the same object (a Promise). */
 function identityOf(value: unknown, pass: Pass): unknown {
   if (!isObject(value)) return typeof value === 'string' ? `"${value}` : value;
   const describeOpaque = (opaque: object): string =>

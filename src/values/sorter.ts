@@ -7,17 +7,17 @@ import { rebuild, type RebuildOptions } from '../core/walk/rebuild';
 import { repeatsOf } from '../core/walk/repeats';
 import { MAX_DEPTH, tooDeep } from '../core/walk/walk';
 
-/** From this many lists in one another on, each object is previewed once, not once for each list. */
-const DEEP = 8;
+/** In lists nested this deep, each object is masked once, not once for each list around it. */
+const MIN_DEPTH_TO_CACHE = 8;
 /** The most sorts that wait for one another on the call stack. */
-const MOST_NESTED = 50;
-/** An object is compared once for each list around it, and few lists are alike down to it. */
-const USUAL_READS = 16;
+const MAX_NESTED_SORTS = 50;
+/** Further reads of one object count toward the limit on repeats, which ends a runaway sort. */
+const MAX_FREE_READS = 16;
 
-/** Unwinds the call stack. The sorts that it breaks off start again, the innermost first. */
+/** Thrown to empty the call stack. The interrupted sorts start again, the innermost first. */
 const UNWIND = Symbol('unwind');
 
-/** Sorts the lists of one snapshot. Noise must not decide the order, so items compare as shown. */
+/** Sorts the lists of one snapshot. Items compare as masked, so that noise can't decide the order. */
 export class Sorter {
   /** Each list is sorted once, also where a preview of an outer one or a cycle comes by again. */
   private readonly results = new Map<unknown, unknown>();
@@ -35,8 +35,9 @@ export class Sorter {
     if (this.results.has(list)) return this.results.get(list);
     this.results.set(list, list);
     if (this.pending.push([list, place]) > MAX_DEPTH) throw tooDeep();
-    if (this.pending.length >= DEEP) this.shared ??= { finished: new Map(), seen: new Set() };
-    if (this.nesting >= MOST_NESTED) throw UNWIND;
+    if (this.pending.length >= MIN_DEPTH_TO_CACHE)
+      this.shared ??= { finished: new Map(), seen: new Set() };
+    if (this.nesting >= MAX_NESTED_SORTS) throw UNWIND;
     if (this.nesting > 0) this.sortInnermost();
     while (this.nesting === 0 && this.pending.length > 0) {
       try {
@@ -80,7 +81,7 @@ export class Sorter {
   private count(holder: object, values: number): void {
     const reads = (this.reads.get(holder) ?? 0) + 1;
     this.reads.set(holder, reads);
-    if (reads > USUAL_READS) repeatsOf(this.pass).add(values, 0);
+    if (reads > MAX_FREE_READS) repeatsOf(this.pass).add(values, 0);
   }
 }
 

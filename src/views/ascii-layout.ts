@@ -2,8 +2,8 @@ import { isObject } from '../core/inspect/kinds';
 import { checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
-import { defineView } from './define-view';
 import { outline } from './outline';
+import { view } from './view';
 
 interface Tab {
   name: unknown;
@@ -36,7 +36,7 @@ function isLayout(root: unknown): root is Layout {
 }
 
 function markOf({ active, focused }: Tab): string {
-  // A placeholder or a property matcher says nothing about the state.
+  // A masked flag arrives as a text such as `Any<Boolean>`, which is shown in place of the mark.
   const unknown = [focused, active].filter((flag) => typeof flag === 'string');
   if (unknown.length > 0) return ` ${unknown.join(' ')}`;
   return focused ? '**' : active ? '*' : '';
@@ -62,14 +62,11 @@ function labelOf(node: Layout): string {
  */
 export function asciiLayout(options: EditionOption = {}): Serializer {
   checkOptions('asciiLayout', options, { edition: anEdition });
-  return defineView({
-    edition: options.edition,
-    test: isLayout,
-    render: (root) =>
-      outline(root, {
-        label: labelOf,
-        children: (node) => (node.type === 'tabs' ? [] : node.children),
-        guides: () => ['| ', '| '],
-      }),
-  });
+  const render = (root: Layout): string[] =>
+    outline(root, {
+      label: labelOf,
+      children: (node) => (node.type === 'tabs' ? [] : node.children),
+      guides: () => ['| ', '| '],
+    });
+  return view('asciiLayout', isLayout, render, options.edition);
 }

@@ -28,12 +28,12 @@ const isPlain = (row: Row): boolean =>
 const NEEDS_QUOTES =
   /^$|^[\s"{<]|\s$|[|\p{Cc}\u2028\u2029]|^(?:true|false|null|undefined|NaN|-?\d+n|[\d-]{10}T[\d:.]{12}Z|\[\]|\[[\d"].*)$/u;
 
-function cellOf(value: unknown, around: unknown[], printPart?: PrintPart): string {
+function cellOf(value: unknown, ancestors: unknown[], printPart?: PrintPart): string {
   const isBare =
     typeof value === 'string' && !NEEDS_QUOTES.test(value) && Number.isNaN(Number(value));
   return isBare
     ? value
-    : inlineText(value, around, printPart).replaceAll('\n', '\\n').replaceAll('\r', '\\r');
+    : inlineText(value, ancestors, printPart).replaceAll('\n', '\\n').replaceAll('\r', '\\r');
 }
 
 /**
@@ -81,7 +81,7 @@ export function asciiTable(options: AsciiTableOptions = {}): Serializer {
         `| ${cells.map((cell, column) => padToWidth(cell, widths[column]!)).join(' | ')} |`,
     );
   };
-  return view(isTable, render, options.edition);
+  return view('asciiTable', isTable, render, options.edition);
 }
 
 /** A class's getter counts; what every object inherits, such as `constructor`, doesn't. */

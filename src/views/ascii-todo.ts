@@ -2,8 +2,8 @@ import { isObject, isPropertyMatcher } from '../core/inspect/kinds';
 import { checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
-import { defineView } from './define-view';
 import { inlineText } from './inline-text';
+import { view } from './view';
 
 interface TodoState {
   status: unknown;
@@ -36,13 +36,10 @@ function lineOf(todo: unknown): string {
  */
 export function asciiTodo(options: EditionOption = {}): Serializer {
   checkOptions('asciiTodo', options, { edition: anEdition });
-  return defineView({
-    edition: options.edition,
-    test: isTodoState,
-    render({ status, todos }) {
-      if (status === 'loading') return ['Loading...'];
-      if (status !== 'loaded') return ['Unknown status'];
-      return todos.length === 0 ? ['No todos'] : Array.from(todos, lineOf);
-    },
-  });
+  const render = ({ status, todos }: TodoState): string[] => {
+    if (status === 'loading') return ['Loading...'];
+    if (status !== 'loaded') return ['Unknown status'];
+    return todos.length === 0 ? ['No todos'] : Array.from(todos, lineOf);
+  };
+  return view('asciiTodo', isTodoState, render, options.edition);
 }

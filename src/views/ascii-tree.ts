@@ -1,8 +1,9 @@
 import { aFunction, checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Serializer } from '../core/serializer/serializer';
-import { defineView, type ViewDefinition } from './define-view';
+import type { ViewDefinition } from './define-view';
 import { outline } from './outline';
+import { view } from './view';
 
 export interface AsciiTreeOptions<Node> extends EditionOption {
   /** Whether a value is the root of such a tree. */
@@ -26,14 +27,11 @@ export function asciiTree<Node = any>(options: AsciiTreeOptions<Node>): Serializ
   const functions = { test: aFunction, label: aFunction, children: aFunction };
   checkOptions('asciiTree', options, { ...functions, edition: anEdition }, Object.keys(functions));
   const { test, label, children, edition } = options;
-  return defineView<Node>({
-    edition,
-    test,
-    render: (root) =>
-      outline(root, {
-        label: (node) => String(label(node)),
-        children: (node) => [...(children(node) ?? [])],
-        guides: (isLast) => (isLast ? ['└── ', '    '] : ['├── ', '│   ']),
-      }),
-  });
+  const render = (root: Node): string[] =>
+    outline(root, {
+      label: (node) => String(label(node)),
+      children: (node) => [...(children(node) ?? [])],
+      guides: (isLast) => (isLast ? ['└── ', '    '] : ['├── ', '│   ']),
+    });
+  return view('asciiTree', test, render, edition);
 }

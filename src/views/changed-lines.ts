@@ -2,6 +2,7 @@ import { diffArrays } from 'diff';
 
 /** A diff without line numbers, which would change with every edit further up. */
 export function changedLines(before: string[], after: string[], context: number): string[] {
+  // Not core/diff, which aligns some lines differently: this output is stored.
   const runs = diffArrays(before, after);
   if (runs.every(({ added, removed }) => !added && !removed)) return ['No changes'];
   const marked = (mark: string, lines: string[]): string[] =>

@@ -58,7 +58,7 @@ export function changesBetween(
     toJSON() {
       throw usageError(
         "changesBetween() is printed by snapsmith's serializers, and none applies here. Register one, " +
-          "such as 'snapsmith/serializers/stable-2', and use toMatchSnapshot() or toMatchInlineSnapshot().",
+          "such as 'snapsmith/serializers/stable-3', and use toMatchSnapshot() or toMatchInlineSnapshot().",
       );
     },
   };

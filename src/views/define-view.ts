@@ -30,5 +30,5 @@ export function defineView<T = any>(definition: ViewDefinition<T>): Serializer {
     ['test', 'render'],
   );
   const { test, render, edition } = definition;
-  return view(test, (value: T) => render(value), edition);
+  return view('defineView', test, (value: T) => render(value), edition);
 }

@@ -15,12 +15,13 @@ import {
   isElement,
   nameOf,
 } from '../core/inspect/markup-tree';
+import { byCodeUnits } from '../core/lists';
 import type { PrintPart } from './view';
 
-/** Any value on one line. Values that differ give texts that differ. */
+/** Any value on one line. `ancestors` are the objects that hold it, to tell a cycle. */
 export function inlineText(
   value: unknown,
-  around: readonly unknown[] = [],
+  ancestors: readonly unknown[] = [],
   printPart?: PrintPart,
 ): string {
   if (typeof value === 'string') return JSON.stringify(value);
@@ -31,9 +32,9 @@ export function inlineText(
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
   if (isDate(value)) return isValidDate(value) ? value.toISOString() : 'Invalid Date';
   if (isRegExp(value)) return String(value);
-  if (around.includes(value)) return '[Circular]';
+  if (ancestors.includes(value)) return '[Circular]';
 
-  const inner = (part: unknown): string => inlineText(part, [...around, value], printPart);
+  const inner = (part: unknown): string => inlineText(part, [...ancestors, value], printPart);
   const list = (parts: unknown): string => Array.from(parts as unknown[], inner).join(', ');
   if (isElement(value)) {
     const attributes = attributesOf(value).map(([name, part]) => ` ${name}=${inner(part)}`);
@@ -48,7 +49,7 @@ export function inlineText(
   if (kind === 'leaf')
     return tagOf(value) === '[object ArrayBuffer]' ? inner(new Uint8Array(value as never)) : name;
   if (kind !== 'record') return `${name === 'Array' ? '' : `${name} `}[${list(value)}]`;
-  const keys = shownKeysOf(value).sort((a, b) => (String(a) < String(b) ? -1 : 1));
+  const keys = shownKeysOf(value).sort((a, b) => byCodeUnits(String(a), String(b)));
   const properties = keys.map((key) => `${keyText(key)}: ${inner(value[key])}`);
   return `${name === 'Object' ? '' : `${name} `}{${properties.join(', ')}}`;
 }

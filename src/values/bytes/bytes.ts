@@ -26,7 +26,7 @@ const isControl = (byte: number): boolean =>
     : byte === DELETE;
 
 /** The text, if the bytes are UTF-8 with no control codes but tabs, line ends and escapes. */
-export function textOf(bytes: Uint8Array): string | undefined {
+export function readableText(bytes: Uint8Array): string | undefined {
   return bytes.some(isControl) ? undefined : decodeUtf8(bytes);
 }
 

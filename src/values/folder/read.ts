@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 import { builtin, nodeProcess } from '../../core/loading/node';
 import { usageError } from '../../core/options/errors';
 import { tester } from '../../core/rules/patterns';
-import { digestOf, textOf, utf8Of } from '../bytes/bytes';
+import { digestOf, readableText, utf8Of } from '../bytes/bytes';
 
 /** What there is to check of a file or link. A socket or a named pipe is `special`. */
 export interface Facts {
@@ -102,7 +102,7 @@ function matcherOf(pattern: string | RegExp): (path: string) => boolean {
 function contentOf(bytes: Buffer): Facts {
   const mark = bytes.toString('hex', 0, 2);
   const isUtf16 = (mark === 'fffe' || mark === 'feff') && bytes.length % 2 === 0;
-  const text = textOf(isUtf16 ? utf16ToUtf8(bytes, mark === 'feff') : bytes);
+  const text = readableText(isUtf16 ? utf16ToUtf8(bytes, mark === 'feff') : bytes);
   // A lone surrogate has become U+FFFD, which would hide a change.
   if (text === undefined || (isUtf16 && text.includes('\ufffd'))) {
     return { size: bytes.length, digest: digestOf(bytes) };

@@ -1,7 +1,7 @@
-// No public method reads a Blob at once, so each kind is read in its own way.
+// No public method reads a Blob synchronously, so each kind is read in its own way.
 import { isObject } from '../../core/inspect/kinds';
 import { bytesOf, isBinary } from '../bytes/bytes';
-import { slot } from './records';
+import { symbolField } from './records';
 
 interface NodeHandle {
   getReader(): { pull(receive: (status: number, chunk?: ArrayBuffer) => void): void };
@@ -9,27 +9,31 @@ interface NodeHandle {
 
 /** jsdom, happy-dom and node-fetch 2 hold a buffer. */
 function fromBuffer(blob: Blob): Uint8Array | undefined {
-  const inner = slot(blob, 'impl');
-  const buffer = isObject(inner) ? (inner._buffer ?? inner._bytes) : slot(blob, 'buffer');
+  const inner = symbolField(blob, 'impl');
+  const buffer = isObject(inner) ? (inner._buffer ?? inner._bytes) : symbolField(blob, 'buffer');
   return isBinary(buffer) ? bytesOf(buffer) : undefined;
 }
 
 /** Node's reader answers at once for what is in memory. */
 function fromNode(blob: Blob): Uint8Array | undefined {
-  const handle = slot(blob, 'kHandle') as NodeHandle | undefined;
-  const isOnDisk = slot(blob, 'kNotCloneable');
+  const handle = symbolField(blob, 'kHandle') as NodeHandle | undefined;
+  const isOnDisk = symbolField(blob, 'kNotCloneable');
   if (!handle || isOnDisk) return undefined;
   const reader = handle.getReader();
   const chunks: Uint8Array[] = [];
-  for (let goesOn = true; goesOn;) {
-    goesOn = false;
+  for (let hasMore = true; hasMore;) {
+    hasMore = false;
     reader.pull((status, chunk) => {
       if (chunk) chunks.push(bytesOf(chunk));
-      goesOn = status > 0;
+      hasMore = status > 0;
     });
   }
   const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  chunks.reduce((end, chunk) => (bytes.set(chunk, end), end + chunk.length), 0);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
   return bytes;
 }
 

@@ -1,14 +1,14 @@
 import { isObject } from '../../core/inspect/kinds';
-import { bytesOf, decodeUtf8, digestOf, hexOf, isBinary, textOf } from '../bytes/bytes';
+import { bytesOf, decodeUtf8, digestOf, hexOf, isBinary, readableText } from '../bytes/bytes';
 
 export const UNREAD = '[unread]';
 
-const START = 16;
+const PREVIEW_BYTES = 16;
 
 /** Bytes on one line: all of a few, or else the start and a digest. */
 export function summaryOf(bytes: Uint8Array): string {
-  const rest = bytes.length > START ? ` … ${digestOf(bytes)}` : '';
-  return `Bytes(${bytes.length}) ${hexOf(bytes.subarray(0, START))}${rest}`;
+  const rest = bytes.length > PREVIEW_BYTES ? ` … ${digestOf(bytes)}` : '';
+  return `Bytes(${bytes.length}) ${hexOf(bytes.subarray(0, PREVIEW_BYTES))}${rest}`;
 }
 
 export function isJsonType(contentType: unknown): boolean {
@@ -39,7 +39,7 @@ function decode(bytes: Uint8Array, contentType: string): string | undefined {
     // The encoding is unknown or not the bytes' own, or this is Jest's jsdom. UTF-8 may still do.
   }
   const isDeclared = isJsonType(contentType) || /^text\//i.test(contentType);
-  return isDeclared ? decodeUtf8(bytes) : textOf(bytes);
+  return isDeclared ? decodeUtf8(bytes) : readableText(bytes);
 }
 
 export function isStream(body: unknown): boolean {
@@ -51,5 +51,5 @@ export function isStream(body: unknown): boolean {
 /** A body that a client has read: data as it is, and bytes as their text or on one line. */
 export function showBody(body: unknown): unknown {
   if (isStream(body)) return UNREAD;
-  return isBinary(body) ? (textOf(bytesOf(body)) ?? summaryOf(bytesOf(body))) : body;
+  return isBinary(body) ? (readableText(bytesOf(body)) ?? summaryOf(bytesOf(body))) : body;
 }

@@ -1,24 +1,25 @@
 // What HTTP clients and Node hand back. They have no common type, so each is read by its own names.
 import { isError, isObject, isPropertyMatcher } from '../../core/inspect/kinds';
 import { bytesOf, isBinary } from '../bytes/bytes';
+import { pairsIn } from '../pairs';
 import { hideLoginIn } from '../secrets/hide';
 import { isJsonType, parseBody, showBody, UNREAD } from './bodies';
 import type { Exchange } from './exchange';
 import { readHeaders } from './headers';
-import { addedTo, shownAs, slot, type Fields } from './records';
+import { addedTo, shownAs, symbolField, type Fields } from './records';
 
 const fieldsOf = (value: unknown): Fields => (isObject(value) ? value : {});
 
-/** The headers that the test chose. A client's own change with its version, its adapter and Node. */
+/** The headers that the test chose. Those that a client adds vary with its version and Node's. */
 function chosenHeaders(headers: unknown): Fields {
-  const isClients = (name: string, value: unknown): boolean =>
+  const isAutomatic = (name: string, value: unknown): boolean =>
     name === 'content-length' ||
     (name === 'user-agent' &&
       /^(?:axios\/|got \(|lightMyRequest$|node-superagent\/)/.test(`${value}`)) ||
     (name === 'accept-encoding' && /^gzip, (?:compress, )?deflate/.test(`${value}`)) ||
     (name === 'accept' && value === 'application/json, text/plain, */*');
   const entries = Object.entries(readHeaders(headers));
-  return Object.fromEntries(entries.filter(([name, value]) => !isClients(name, value)));
+  return Object.fromEntries(entries.filter(([name, value]) => !isAutomatic(name, value)));
 }
 
 function readAxiosConfig(config: unknown): Exchange {
@@ -40,10 +41,12 @@ export function readAxiosResponse({ config, status, statusText, headers, data }:
   return { ...readAxiosConfig(config), status, statusText, headers, body: data };
 }
 
-/** A client wraps the system's error and repeats its message. Any other cause is news. */
+/** A client wraps the system's error and repeats its message. Only another cause is shown. */
 function errorFields(error: Fields, known: string): Fields {
   const { message, code, cause } = error;
-  const isNews = isError(cause) ? cause.message !== message : Object.keys(Object(cause)).length > 0;
+  const addsDetail = isError(cause)
+    ? cause.message !== message
+    : Object.keys(Object(cause)).length > 0;
   // Older versions of axios copy the properties of the system's error.
   const copied = isError(cause)
     ? Object.keys(cause).filter((key) => error[key] === fieldsOf(cause)[key])
@@ -55,7 +58,7 @@ function errorFields(error: Fields, known: string): Fields {
       error,
       ['message code name stack cause request response', known, ...copied].join(' '),
     ),
-    cause: isNews ? cause : undefined,
+    cause: addsDetail ? cause : undefined,
   };
 }
 
@@ -122,7 +125,9 @@ export function readUndiciResponse({ statusCode, statusText, headers }: Fields):
 /** Node's request on a server, with Express's body, or its response in a client, with got's. */
 export function readIncoming(message: Fields): Exchange {
   const { method, statusCode, statusMessage, url, originalUrl, rawBody, body = UNREAD } = message;
-  const headers = message.headers ?? slot(message, 'kHeaders') ?? pairsIn(message.rawHeaders);
+  // A copy made for property matchers has lost the getter `headers`.
+  const rawHeaders = Array.isArray(message.rawHeaders) ? message.rawHeaders : [];
+  const headers = message.headers ?? symbolField(message, 'kHeaders') ?? pairsIn(rawHeaders);
   if (!statusCode) {
     return { method, url: isPropertyMatcher(url) ? url : (originalUrl ?? url), headers, body };
   }
@@ -138,12 +143,6 @@ export function readIncoming(message: Fields): Exchange {
   };
 }
 
-/** Node lists raw headers as name, value, name, value. */
-function pairsIn(raw: unknown): unknown[][] {
-  const list = Array.isArray(raw) ? raw : [];
-  return list.flatMap((name, index) => (index % 2 === 0 ? [[name, list[index + 1]]] : []));
-}
-
 /** Node's request in a client, or its response on a server. */
 export function readOutgoing(message: Fields): Exchange {
   const { method, path, statusCode, getHeaders } = message;
@@ -151,7 +150,7 @@ export function readOutgoing(message: Fields): Exchange {
   const headers: unknown =
     typeof getHeaders === 'function'
       ? getHeaders.call(message)
-      : Object.values(fieldsOf(slot(message, 'kOutHeaders')));
+      : Object.values(fieldsOf(symbolField(message, 'kOutHeaders')));
   const status = statusCode ?? ('_sent100' in message ? 200 : undefined);
   return { method, url: path, status, headers, body: UNREAD };
 }

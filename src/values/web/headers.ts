@@ -1,9 +1,11 @@
 import { isObject, isPropertyMatcher } from '../../core/inspect/kinds';
+import { byCodeUnits } from '../../core/lists';
 import { aListOf, type Expectation } from '../../core/options/checks';
 import { anEdition, type EditionOption } from '../../core/options/edition';
+import { groupByName } from '../pairs';
 import { hideLoginIn, hideValue, splitCookies } from '../secrets/hide';
 import { hiderOf, type Hide } from '../secrets/names';
-import { groupByName, type Fields } from './records';
+import type { Fields } from './records';
 
 export interface HeaderOptions extends EditionOption {
   /** Headers to print as they are, such as `['authorization', 'etag']`. */
@@ -32,7 +34,7 @@ export function readHeaders(headers: unknown): Fields {
   const pairs = pairsOf(headers)
     .filter(([, value]) => value !== undefined && value !== null && value !== false)
     .flatMap(([name, value]) => [value].flat().map((one) => [name.toLowerCase(), one] as const));
-  const groups = [...groupByName(pairs)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const groups = [...groupByName(pairs)].sort(([a], [b]) => byCodeUnits(a, b));
   return Object.fromEntries(groups.map(([name, values]) => [name, join(name, values)]));
 }
 

@@ -1,8 +1,8 @@
-// Tells web values from all others, by names alone: no getter of a stranger runs.
+// Tells web values from all others, by property names alone, so that no user's getter runs.
 import { isError, isObject, isPropertyMatcher, ownValue } from '../../core/inspect/kinds';
 import { shownName } from './records';
 
-/** A class is known by its name or tag, and by members that a namesake of the user's would lack. */
+/** A class is known by its name or tag, and by members that a user's `Response` class would lack. */
 const CLASSES = {
   Headers: 'append get has forEach entries',
   // Inside Node's Response, and in plain sight once property matchers have flattened that.
@@ -44,7 +44,7 @@ let classKinds: WeakMap<object, WebKind | undefined> | undefined;
 export function webKindOf(value: object): WebKind | undefined {
   try {
     const kind = recognize(value);
-    // A Proxy that claims to have every member has none of these.
+    // A deep mock claims to have every member, even a new symbol.
     return kind && !(Symbol() in value) ? kind : undefined;
   } catch {
     // A Proxy that refuses questions.
@@ -70,7 +70,7 @@ function recognize(value: object): WebKind | undefined {
   }
   if ('headers' in value) return kindOfResponse(value);
   const isReceived =
-    ('date' in value && isOfResponse(value)) ||
+    ('date' in value && isResponseHeaders(value)) ||
     ('host' in value && isConnection(ownValue(value, 'connection')));
   return isReceived && isHeaderRecord(value, ['string']) ? 'received headers' : undefined;
 }
@@ -85,8 +85,8 @@ const hasAll = (object: object, members: string): boolean =>
 
 function kindOfClass(prototype: object): WebKind | undefined {
   for (let link: object | null = prototype; link; link = getPrototypeOf(link)) {
-    const made = ownValue(link, 'constructor');
-    const className = typeof made === 'function' ? ownValue(made, 'name') : undefined;
+    const type = ownValue(link, 'constructor');
+    const className = typeof type === 'function' ? ownValue(type, 'name') : undefined;
     for (const name of [ownValue(link, Symbol.toStringTag), className]) {
       if (typeof name !== 'string') continue;
       // Bundlers rename a class to `_Headers` or `Headers$1`.
@@ -122,7 +122,7 @@ function isAxiosError(value: object): boolean {
 }
 
 /** The record that Node makes of a response's headers, as in supertest's `response.headers`. */
-function isOfResponse(value: object): boolean {
+function isResponseHeaders(value: object): boolean {
   if (!('connection' in value || 'content-type' in value)) return false;
   const date = ownValue(value, 'date');
   return typeof date === 'string'

@@ -32,17 +32,8 @@ export function addedTo(object: object, known: string): Fields {
   return Object.fromEntries(entries.filter(([, value]) => typeof value !== 'function'));
 }
 
-/** The values of each name, in the order in which the names first come. */
-export function groupByName(pairs: Iterable<readonly [string, unknown]>): Map<string, unknown[]> {
-  const groups = new Map<string, unknown[]>();
-  for (const [name, value] of pairs) {
-    if (!groups.get(name)?.push(value)) groups.set(name, [value]);
-  }
-  return groups;
-}
-
 /** What a class keeps under a symbol of its own, such as `Symbol('kHeaders')`. */
-export function slot(object: object, description: string): unknown {
+export function symbolField(object: object, description: string): unknown {
   const key = Object.getOwnPropertySymbols(object).find((own) => own.description === description);
   return key && Reflect.get(object, key);
 }

@@ -1,12 +1,13 @@
 // The classes of the Fetch and File standards, from Node, a browser, a DOM library or a polyfill.
-import { textOf } from '../bytes/bytes';
+import { readableText } from '../bytes/bytes';
+import { groupByName } from '../pairs';
 import { blobBytes } from './blob-bytes';
 import { summaryOf, UNREAD } from './bodies';
 import type { Exchange } from './exchange';
 import { readHeaders, showHeaders, type HeaderOptions } from './headers';
-import { addedTo, groupByName, shownAs, type Fields } from './records';
+import { addedTo, shownAs, type Fields } from './records';
 
-/** Headers that came with a body, which isn't here to tell what its length follows from. */
+/** Headers without their message. A `date` or `etag` shows that they came with a body. */
 export function showLoneHeaders(name: string, headers: object, options: HeaderOptions): Fields {
   const all = readHeaders(headers);
   return shownAs(name, showHeaders(all, options, 'date' in all || 'etag' in all));
@@ -21,12 +22,12 @@ export function showPairs(name: string, pairs: Iterable<[string, unknown]>): Fie
   );
 }
 
-const LONGEST_TEXT = 10_000;
+const MAX_TEXT_BYTES = 10_000;
 
 /** Without `lastModified`, which is the clock unless it is given. */
 export function showBlob(name: string, blob: Blob): Fields {
   const bytes = blobBytes(blob);
-  const text = bytes && bytes.length <= LONGEST_TEXT ? textOf(bytes) : undefined;
+  const text = bytes && bytes.length <= MAX_TEXT_BYTES ? readableText(bytes) : undefined;
   return shownAs(name, {
     ...addedTo(blob, 'lastModified lastModifiedDate'),
     name: (blob as Partial<File>).name,

@@ -1,9 +1,10 @@
-import { isRegExp, tagOf } from '../core/inspect/kinds';
-import { lazy } from '../core/loading/lazy';
-import { aListOf, checkArgument, checkOptions, either } from '../core/options/checks';
-import { anEdition, type EditionOption } from '../core/options/edition';
-import { selfDrawn } from '../core/rules/rule';
-import { drawFolder, folderData } from './folder/show';
+import { isRegExp, tagOf } from './core/inspect/kinds';
+import { lazy } from './core/loading/lazy';
+import { aListOf, checkArgument, checkOptions, either } from './core/options/checks';
+import { anEdition, type EditionOption } from './core/options/edition';
+import { selfDrawn } from './core/rules/rule';
+import { registerWrappers } from './runners/any/register-wrappers';
+import { drawFolder, folderData } from './values/folder/show';
 
 export interface ReadFolderOptions extends EditionOption {
   /**
@@ -13,7 +14,7 @@ export interface ReadFolderOptions extends EditionOption {
   ignore?: string | RegExp | readonly (string | RegExp)[];
 }
 
-const disk = lazy(() => require('./folder/read') as typeof import('./folder/read'));
+const disk = lazy(() => require('./values/folder/read') as typeof import('./values/folder/read'));
 
 const aPattern = {
   wants: 'a glob that does not start with "!", or a RegExp',
@@ -47,6 +48,8 @@ export function readFolder(path: string | URL, options: ReadFolderOptions = {}):
     edition: anEdition,
   });
   const entries = disk().readEntries(path, [options.ignore ?? []].flat());
+  // So that it prints where no serializer of ours is registered.
+  registerWrappers();
   return {
     ...selfDrawn(
       (_, { pass }) => drawFolder(entries, pass),
