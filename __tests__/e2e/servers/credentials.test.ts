@@ -1,9 +1,7 @@
-import fs from 'node:fs';
-import { join } from 'node:path';
 import { expectStatus, type Runner } from '../../support/project';
-import { serverProject } from './stacks';
+import { serverFixture, serverProject } from './stacks';
 
-const tests = fs.readFileSync(join(__dirname, '../fixtures/servers/credentials.test.js'), 'utf8');
+const tests = serverFixture('credentials.test.js');
 
 test.each<[Runner, string]>([
   ['jest30', '2'],

@@ -1,21 +1,21 @@
 import { failuresOf } from '../../support/file-project';
-import { expectStatus, type Runner } from '../../support/project';
+import { expectStatus, MAIN_RUNNERS, type Runner } from '../../support/project';
 import { SERVER_CASES, serverProject, serverTests, titlesOf } from './stacks';
 
 const SNAPSHOT = '__snapshots__/api.test.js.snap';
 const titles = SERVER_CASES.flatMap(titlesOf);
 
-// The last runs on Node 22, and is held to what Node 20 stored.
-describe.each<Runner[]>([['jest30'], ['vitest4', 'vitest5']])('under %s', (first, ...others) => {
-  const create = (runner: Runner) =>
-    serverProject(
-      runner,
-      { 'api.test.js': serverTests() },
-      { snapshotSerializers: ['snapsmith/serializers/stable-2'] },
-    );
+const create = (runner: Runner) =>
+  serverProject(
+    runner,
+    { 'api.test.js': serverTests() },
+    { snapshotSerializers: ['snapsmith/serializers/stable-2'] },
+  );
+
+describe.each(MAIN_RUNNERS)('under %s', (runner) => {
   let project;
   beforeAll(() => {
-    project = create(first);
+    project = create(runner);
     expectStatus(project.test(), 0);
   });
 
@@ -28,10 +28,6 @@ describe.each<Runner[]>([['jest30'], ['vitest4', 'vitest5']])('under %s', (first
 
   test('each is steady in another process', () => {
     expectStatus(project.test({ ci: true }), 0);
-    for (const other of others.map(create)) {
-      other.write(SNAPSHOT, project.read(SNAPSHOT));
-      expectStatus(other.test({ ci: true }), 0);
-    }
   });
 
   test('each fails for a changed status, value or message', () => {
@@ -39,4 +35,11 @@ describe.each<Runner[]>([['jest30'], ['vitest4', 'vitest5']])('under %s', (first
     const caught = Object.keys(failures).filter((title) => /Snapshot/.test(failures[title]![0]!));
     expect(caught).toEqual(titles);
   });
+});
+
+test('vitest5, on Node 22, matches what was stored on Node 20', () => {
+  const [stored, checked] = [create('vitest3'), create('vitest5')];
+  expectStatus(stored.test(), 0);
+  checked.write(SNAPSHOT, stored.read(SNAPSHOT));
+  expectStatus(checked.test({ ci: true }), 0);
 });

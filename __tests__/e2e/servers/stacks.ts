@@ -73,9 +73,12 @@ test('${name}, ${change}', async () => {
   return SERVER_IMPORTS + tests.join('\n');
 }
 
+export const serverFixture = (name: string) =>
+  fs.readFileSync(join(__dirname, '../fixtures/servers', name), 'utf8');
+
 /** A project with the app and its libraries. */
 export function serverProject(runner: Runner, files: Record<string, string>, config = {}): Project {
-  const app = fs.readFileSync(join(__dirname, '../fixtures/servers/shop.cjs'), 'utf8');
+  const app = serverFixture('shop.cjs');
   const project = new Project(runner, { 'shop.cjs': app, ...files }, { config });
   const libraries = join(REPOSITORY, '__tests__', 'packages', 'servers');
   const { devDependencies } = JSON.parse(fs.readFileSync(join(libraries, 'package.json'), 'utf8'));
