@@ -52,7 +52,12 @@ export function readFolder(path: string | URL, options: ReadFolderOptions = {}):
   registerWrappers();
   return {
     ...selfDrawn(
-      (_, { pass }) => drawFolder(entries, pass),
+      (_, { pass, nestedIndent }) => {
+        const lines = drawFolder(entries, pass);
+        // Jest diffs a second print without indentation, in which each of our lines would differ.
+        // Where that print has more lines than the first, it diffs the first.
+        return nestedIndent === '' ? [...lines, ''] : lines;
+      },
       (pass) => folderData(entries, pass),
     ),
     toJSON: () => folderData(entries),

@@ -58,3 +58,10 @@ test('edition 3 hides each header that maskSecrets() does', () => {
     'x-api-key': '[SECRET]',
   });
 });
+
+test('the keys of a list are not read for each item that has a url', () => {
+  const ownKeys = jest.fn(Reflect.ownKeys);
+  const items = Array.from({ length: 50 }, () => ({ url: '/a' }));
+  line(new Proxy(items, { ownKeys }), printWebValues());
+  expect(ownKeys.mock.calls.length).toBeLessThan(5);
+});

@@ -38,7 +38,8 @@ export function plainRecordsRule(options: HeaderOptions): Rule {
 
 /** What `toJSON()` gives of a superagent request, or the `config` of axios. */
 function isRequestData(value: unknown): boolean {
-  if (!isObject(value)) return false;
+  // Asked first, since listing the keys of a long list for each item would take quadratic time.
+  if (!isObject(value) || !('headers' in value)) return false;
   return 'transformRequest' in value || Object.keys(value).join() === 'method,url,data,headers';
 }
 
