@@ -11,6 +11,7 @@ import { styleShapes } from '../shapes/classes/style-shapes';
 import { classesIn, isClassAttribute, renameClasses } from './classes/class-list';
 import { classReader } from './classes/class-reader';
 import { injectedClasses, withoutHashes } from './classes/without-hashes';
+import { isPassedUp } from './styles/other-serializers';
 import { SheetsInReach } from './styles/sheets-in-reach';
 import { printedStyles } from './styles/style-names';
 import { withStyles } from './styles/with-styles';
@@ -72,21 +73,19 @@ export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer 
   const table = lazy(() => classReader(edition));
   const libraries = lazy(() => rowsOf(styleShapes(), edition));
 
-  const spansIn = (text: string, place: Place, pass: Pass, survey?: Survey): Span[] | undefined => {
+  const spansIn = (text: string, place: Place, pass: Pass, isOurs: boolean): Span[] | undefined => {
+    const survey = libraries().length > 0 ? Survey.around(place, pass) : undefined;
     const sheets = survey?.once(SheetsInReach, () => new SheetsInReach(survey, libraries()));
     const classes = classesIn(text);
-    const mayBeStyled = /s[sc]-/.test(text) || classes.some((name) => sheets?.concern(name));
     const byTable = table();
-    const isPlain = !mayBeStyled && classes.every((name) => byTable(name) === undefined);
-    if (isPlain && patterns.length === 0) return undefined;
-    // The serializers of Emotion and styled-components tie each element to its styles by these.
-    const isOurs = !(mayBeStyled && pass.sharesMarkup());
+    const mayBeStyled = /s[sc]-/.test(text) || classes.some((name) => sheets?.concern(name));
+    const readsStyles = mayBeStyled && isOurs;
     const styled =
-      isOurs && mayBeStyled && survey && sheets
+      readsStyles && survey && sheets
         ? withStyles(classes, styles, { pass, place, byTable, sheets, survey })
         : undefined;
     const hashless =
-      isOurs && styles === 'ignore'
+      readsStyles && styles === 'ignore'
         ? withoutHashes(classes, (name) => isInjected(name, place, pass), byTable)
         : undefined;
     const names = classes.map(
@@ -102,11 +101,15 @@ export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer 
     claims: isObject,
     find(text, place, pass) {
       if (!isClassAttribute(place)) return undefined;
-      if (libraries().length === 0) return spansIn(text, place, pass);
+      if (pass.sharesMarkup()) {
+        return spansIn(text, place, pass, edition >= 3 && isPassedUp(place, pass));
+      }
       // Most markup has the same classes on many elements.
-      const survey = Survey.around(place, pass);
-      const known = survey.once(spansIn, () => new Map<string, Span[] | undefined>());
-      if (!known.has(text)) known.set(text, spansIn(text, place, pass, survey));
+      const known = Survey.around(place, pass).once(
+        spansIn,
+        () => new Map<string, Span[] | undefined>(),
+      );
+      if (!known.has(text)) known.set(text, spansIn(text, place, pass, true));
       return known.get(text);
     },
     ...(styles === 'print' && {
