@@ -40,7 +40,6 @@ const PARTS: readonly PresetPart<Exclude<keyof CommandOutputOptions, 'edition'>>
     key: 'whitespace',
     since: 2,
     create: normalizeWhitespace,
-    hasEditions: true,
     defaults: { trailing: true },
   },
   { key: 'symbols', since: 2, create: normalizeSymbols },

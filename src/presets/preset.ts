@@ -12,8 +12,6 @@ export interface PresetPart<Key extends string = string> extends Dated {
   key: Key;
   /** The factory checks the options. */
   create(options: never): Serializer;
-  /** Unused: every factory gets the preset's edition. */
-  hasEditions?: boolean;
   /** What the preset gives the factory, unless the user gives something else. */
   defaults?: object;
 }

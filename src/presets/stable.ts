@@ -11,7 +11,7 @@ import {
   type RemoveFrameworkAttributesOptions,
 } from '../markup/remove-framework-attributes';
 import { maskDates, type MaskDatesOptions } from '../text/mask-dates';
-import { maskObjectIds } from '../text/mask-object-ids';
+import { maskObjectIds, type MaskObjectIdsOptions } from '../text/mask-object-ids';
 import { maskPorts } from '../text/mask-ports';
 import { maskStacks } from '../text/mask-stacks';
 import { maskPaths, type MaskPathsOptions } from '../text/mask-paths';
@@ -33,26 +33,26 @@ export interface StableOptions extends EditionOption {
   wrappers?: PartOption;
   reactElements?: PartOption;
   ports?: PartOption;
-  objectIds?: PartOption;
+  objectIds?: PartOption<MaskObjectIdsOptions>;
   stacks?: PartOption;
   webValues?: PartOption<PrintWebValuesOptions>;
 }
 
 export const STABLE_PARTS: readonly PresetPart<Exclude<keyof StableOptions, 'edition'>>[] = [
-  { key: 'uuids', since: 1, create: maskUuids, hasEditions: true },
-  { key: 'dates', since: 1, create: maskDates, hasEditions: true },
-  { key: 'paths', since: 1, create: maskPaths, hasEditions: true },
-  { key: 'ansi', since: 1, create: stripAnsi, hasEditions: true },
-  { key: 'generatedIds', since: 1, create: maskGeneratedIds, hasEditions: true },
-  { key: 'classNames', since: 1, create: maskClassNames, hasEditions: true },
-  { key: 'frameworkAttributes', since: 1, create: removeFrameworkAttributes, hasEditions: true },
-  { key: 'htmlStrings', since: 2, create: htmlStrings, hasEditions: true },
-  { key: 'wrappers', since: 2, create: printWrappers, hasEditions: true },
-  { key: 'ports', since: 2, create: maskPorts, hasEditions: true },
-  { key: 'objectIds', since: 2, create: maskObjectIds, hasEditions: true },
-  { key: 'stacks', since: 2, create: maskStacks, hasEditions: true },
-  { key: 'webValues', since: 2, create: printWebValues, hasEditions: true },
-  { key: 'reactElements', since: 3, create: printReactElements, hasEditions: true },
+  { key: 'uuids', since: 1, create: maskUuids },
+  { key: 'dates', since: 1, create: maskDates },
+  { key: 'paths', since: 1, create: maskPaths },
+  { key: 'ansi', since: 1, create: stripAnsi },
+  { key: 'generatedIds', since: 1, create: maskGeneratedIds },
+  { key: 'classNames', since: 1, create: maskClassNames },
+  { key: 'frameworkAttributes', since: 1, create: removeFrameworkAttributes },
+  { key: 'htmlStrings', since: 2, create: htmlStrings },
+  { key: 'wrappers', since: 2, create: printWrappers },
+  { key: 'ports', since: 2, create: maskPorts },
+  { key: 'objectIds', since: 2, create: maskObjectIds },
+  { key: 'stacks', since: 2, create: maskStacks },
+  { key: 'webValues', since: 2, create: printWebValues },
+  { key: 'reactElements', since: 3, create: printReactElements },
 ];
 
 /**
