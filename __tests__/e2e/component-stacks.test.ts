@@ -29,7 +29,7 @@ for (const [stack, { components, libraries, render }] of Object.entries(stacks).
 }`;
 
 function run(runner, source, config) {
-  const snapshotSerializers = ['snapsmith/serializers/stable-2'];
+  const snapshotSerializers = ['snapsmith/serializers/stable-3'];
   const files = { 'stacks.test.js': source };
   const project = new Project(runner, files, { config: { snapshotSerializers, ...config } });
   expectStatus(project.test({ update: true, args: ['--silent'] }), 0);

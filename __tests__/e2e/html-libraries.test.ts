@@ -47,7 +47,7 @@ function vueProject(runner: Runner, tests: string) {
       config: {
         ...setupConfig(runner),
         ...environment,
-        snapshotSerializers: ['snapsmith/serializers/stable-2'],
+        snapshotSerializers: ['snapsmith/serializers/stable-3'],
       },
       packages: from('vue', '@vue/test-utils', ...SERIALIZERS),
     },
@@ -83,7 +83,7 @@ test.each<Runner>(['jest30', 'vitest4'])(
     });
     test.each(${JSON.stringify(serializers)})('%s lays out the masked string', async (name) => {
       expect.addSnapshotSerializer(await load(name));
-      expect.addSnapshotSerializer(lib.stable({ edition: 2 }));
+      expect.addSnapshotSerializer(lib.stable({ edition: 3 }));
       expect(mount(Field).html()).toMatchSnapshot();
     });
     test('format lays it out as the DOM', () => {
@@ -154,7 +154,7 @@ test('an Angular fixture, a Lit element and a ticked box', () => {
       config: {
         ...setupConfig('vitest4'),
         environment: 'jsdom',
-        snapshotSerializers: ['snapsmith/serializers/stable-2'],
+        snapshotSerializers: ['snapsmith/serializers/stable-3'],
       },
       packages: from(...angular, 'lit'),
     },

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expectStatus, Project, type Runner } from '../support/project';
+import { expectStatus, fixturesIn, Project, type Runner } from '../support/project';
 
-const source = readFileSync(join(__dirname, 'fixtures/markup/react-19.test.js'), 'utf8');
+const source = fixturesIn(__dirname)('markup/react-19.test.js');
 
 test.each<Runner>(['jest29', 'jest30.0', 'jest30'])(
   'the elements of React 19 print in %s as printer() has them',

@@ -1,5 +1,7 @@
 /** @jest-environment jsdom */
-import { maskGeneratedIds, replaceText } from '../../src';
+import { render } from '@testing-library/react';
+import { useId } from 'react';
+import { maskGeneratedIds, replaceText, stable } from '../../src';
 import { html, line, print } from '../support/print';
 import { expectMasked, expectMaskedInReact } from '../support/markup';
 
@@ -149,5 +151,36 @@ describe('maskGeneratedIds in edition 2', () => {
     expectStays(
       `<p title="react-select-2" style="background: url('data:image/svg+xml,a#v-1')">_r_1_ {}</p>`,
     );
+  });
+});
+
+describe('a counter of React that spells a word', () => {
+  const masked = (value, edition: 2 | 3 = 3) => line(value, stable({ edition }));
+
+  /** Mounts components until one gets this counter, and makes its id as Fluent UI does on React 18. */
+  function mountUpTo(counter: string) {
+    function Radio() {
+      const own = /r_?(\w+?)[_:»]$/.exec(useId())![1];
+      return own === counter && <input className="fui-Radio" id={`radio-r${own}`} />;
+    }
+    const radios = Array.from({ length: 500 }, (_, key) => <Radio key={key} />);
+    for (;;) {
+      const { container, unmount } = render(<>{radios}</>);
+      if (container.firstChild) return { input: container.firstChild as Element, unmount };
+      unmount();
+    }
+  }
+
+  test.each(['ed', 'oot'])('counts while r%s is mounted, and no other word does', (counter) => {
+    const { input, unmount } = mountUpTo(counter);
+    const text = input.outerHTML;
+    const others = '<p class="fui-Radio" id="radio-rad" data-emoji=":rat:" for="color-red"></p>';
+    expect(masked(input)).toBe('<input class="fui-Radio" id="radio-id-1" />');
+    expect(masked(text)).toContain('id="radio-id-1"');
+    expect(masked(`<p data-of=":r${counter}:"></p>`)).toContain('data-of="id-1"');
+    expect(masked(input, 2)).toContain(`id="radio-r${counter}"`);
+    expect(masked(others)).toBe(`"${others}"`);
+    unmount();
+    expect(masked(text)).toBe(`"${text}"`);
   });
 });

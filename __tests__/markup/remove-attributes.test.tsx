@@ -9,3 +9,19 @@ test('removeAttributes removes by name or pattern, in markup alone', () => {
   expectMaskedInReact(<p id="a" className="b" style={{ top: 0 }} />, <p id="a" />, rule);
   expect(line({ style: 1 }, rule)).toBe('{"style": 1}');
 });
+
+test.each([
+  [[['class', /^data-/]]],
+  [['class', [/^data-/]]],
+  [['class', /^data-/, { edition: 3 }]],
+])('it takes lists and several arguments alike: %j', (given) => {
+  expect(line(<p id="a" className="b" data-x="1" />, removeAttributes(...given))).toBe(
+    '<p id="a" />',
+  );
+});
+
+test.each([[[]], [{ edition: 3 }], [['a', 1]]])('it refuses %j', (given) => {
+  expect(() => removeAttributes(given as never)).toThrow(
+    'removeAttributes() needs "namesOrPatterns" to be a string or a RegExp, but got',
+  );
+});

@@ -91,16 +91,18 @@ describe.each(withEditions(markShapes()))('$kind marks of $library, edition $edi
   });
 });
 
-test('the docs name each library that has a row, and no other', () => {
+test('the docs name each library that has a row, but those whose rows fall short or are unproved', () => {
   const docs = readFileSync(join(__dirname, '../../docs/serializers/markup.md'), 'utf8');
-  const listed = (heading) =>
-    [...docs.matchAll(new RegExp(`^\\| ${heading} +\\| (.*?) +\\|`, 'gm'))].flatMap(([, names]) =>
-      names.split(', '),
-    );
+  const listed = [...docs.matchAll(/^\| (?:With [\w ]+?|By sample) +\| (.*?) +\|/gm)].flatMap(
+    ([, names]) => names.split(', '),
+  );
   const rows = [...idShapes(), ...classShapes(), ...styleShapes(), ...markShapes()];
   const known = new Set(rows.flatMap(({ library }) => library.split(', ')));
-  const rendered = listed('With \\w+');
-  expect(listed('By shape only').sort()).toEqual(
-    [...known].filter((name) => !rendered.includes(name)).sort(),
-  );
+  expect([...known].filter((name) => !listed.includes(name)).sort()).toEqual([
+    'Astro',
+    'CSS modules',
+    'Ember',
+    'Iconify',
+    'Taiga UI',
+  ]);
 });

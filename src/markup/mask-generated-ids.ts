@@ -6,7 +6,7 @@ import { findAll, nameTester } from '../core/rules/patterns';
 import type { Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
-import { identityOf, IdReader } from './ids/id-reader';
+import { IdReader } from './ids/id-reader';
 import { spotFinder } from './ids/id-spots';
 import { Survey } from './survey';
 
@@ -20,7 +20,7 @@ export interface MaskGeneratedIdsOptions extends EditionOption {
  * elements stay checked, and ids that a person chose stay as they are.
  *
  * ```ts
- * maskGeneratedIds({ edition: 2 });
+ * maskGeneratedIds({ edition: 3 });
  * // <label for=":r5:" /><input id=":r5:" /> prints <label for="id-1" /><input id="id-1" />
  * ```
  */
@@ -56,7 +56,7 @@ export function maskGeneratedIds(options: MaskGeneratedIdsOptions = {}): Seriali
           mask(index, id, id);
         } else {
           for (const part of reader().partsAt(id, spot, place.attribute, survey))
-            mask(index + part.index, part[0], identityOf(part));
+            mask(index + part.start, part.text, part.identity);
         }
         return undefined;
       });

@@ -24,10 +24,12 @@ const svelte = {
 
 /**
  * Writes a CommonJS file for jsdom that exports `stacks`, by name. See support/stack.ts for what a
- * stack is.
+ * stack is. `folder` is the package that has them, and its own React.
  */
-async function bundle(names, outfile) {
-  const imports = names.map((name, index) => `import stack${index} from './stacks/${name}';`);
+async function bundle(names, outfile, folder = __dirname) {
+  const imports = names.map(
+    (name, index) => `import stack${index} from ${JSON.stringify(join(folder, 'stacks', name))};`,
+  );
   const entries = names.map((name, index) => `${JSON.stringify(name)}: stack${index}`);
   await build({
     stdin: {
@@ -35,14 +37,15 @@ async function bundle(names, outfile) {
       resolveDir: __dirname,
     },
     outfile,
-    absWorkingDir: __dirname,
+    absWorkingDir: folder,
     bundle: true,
     format: 'cjs',
     platform: 'browser',
     conditions: ['svelte', 'development'],
     // Under "test", some libraries make their ids constants, which would prove nothing.
     define: { 'process.env.NODE_ENV': '"development"' },
-    alias: { vue: 'vue/dist/vue.esm-bundler.js' },
+    // An alias is resolved in `folder`, wherever the import stands.
+    alias: { react: 'react', 'react-dom': 'react-dom', vue: 'vue/dist/vue.esm-bundler.js' },
     tsconfigRaw: {},
     jsx: 'automatic',
     loader: { '.css': 'empty' },

@@ -8,6 +8,7 @@ import {
   isStyledNumber,
 } from '../../shapes/classes/style-classes';
 import { LONGEST_CHAIN } from '../classes/without-hashes';
+import { fiberOf } from '../react-fiber';
 import type { Survey } from '../survey';
 import type { SheetsInReach } from './sheets-in-reach';
 import { referenceTo, styleName, type Styles, type Surroundings } from './style-names';
@@ -17,8 +18,7 @@ export interface StyledMarkup extends Surroundings {
   survey: Survey;
 }
 
-const isRenderedByReact = (element: object): boolean =>
-  Object.keys(element).some((key) => /^__react(?:Fiber|InternalInstance)\$/.test(key));
+const isRenderedByReact = (element: object): boolean => fiberOf(element) !== undefined;
 
 /**
  * styled-components writes no rule for empty styles. That tells only where it has rendered the

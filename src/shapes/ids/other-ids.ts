@@ -52,6 +52,13 @@ export const otherIds = (): IdShape[] => [
     nearMisses: ['ngb-demo-1'],
   },
   {
+    library: 'ng-bootstrap',
+    since: 3,
+    generated: /(?<=^slide-)ngb-slide-\d+$/,
+    examples: { 'slide-ngb-slide-1': 'slide-id-1' },
+    nearMisses: ['slide-1'],
+  },
+  {
     library: 'ng-select',
     since: 2,
     generated: /^a[\da-f]{11}(?=$|-)/,
@@ -70,6 +77,21 @@ export const otherIds = (): IdShape[] => [
       formly_3_input_mail_0: 'id-1_input_mail_0',
     },
     nearMisses: ['clr-col-6'],
+  },
+  {
+    library: 'NG-ZORRO',
+    since: 3,
+    generated: /(?<=^gradient-)\d+$/,
+    needsClass: [/^ant-progress-circle-gradient$/, 'ant-progress-circle-gradient'],
+    examples: { 'gradient-1': 'gradient-id-1' },
+    nearMisses: ['gradient-blue'],
+  },
+  {
+    library: 'Clarity',
+    since: 3,
+    generated: /^clr-(?:tab-content|accordion-(?:header|content)-clr-id-\d+)-\d+(?![A-Za-z\d])/,
+    examples: { 'clr-tab-content-1': 'id-1', 'clr-accordion-header-clr-id-1-1': 'id-1' },
+    nearMisses: ['clr-tab-content'],
   },
   {
     library: 'Bits UI',
@@ -92,6 +114,15 @@ export const otherIds = (): IdShape[] => [
     since: 2,
     generated: /^(?:ccs-0\.[a-z\d]{8,13}|SMUI-[a-z-]+-\d+)(?![A-Za-z\d])/,
     examples: { 'ccs-0.x9k2m4p7q1z': 'id-1', 'SMUI-form-field-3': 'id-1' },
+    nearMisses: ['ccs-main'],
+  },
+  {
+    library: 'Carbon',
+    since: 3,
+    // Under Svelte: the digits of `Math.random()` in base 36.
+    generated: /(?<=^|-)ccs-[a-z\d]{8,13}$/,
+    needsClass: [/^bx--/, 'bx--form-item'],
+    examples: { 'ccs-hptpuyjpvar': 'id-1', 'helper-ccs-3exj6kolpco': 'helper-id-1' },
     nearMisses: ['ccs-main'],
   },
   {
@@ -132,6 +163,21 @@ export const otherIds = (): IdShape[] => [
     nearMisses: ['highcharts-demo'],
   },
   {
+    library: 'Highcharts',
+    since: 3,
+    generated: /^highcharts-drop-shadow-\d+$/,
+    examples: { 'highcharts-drop-shadow-1': 'id-1' },
+    nearMisses: ['highcharts-demo-1'],
+  },
+  {
+    library: 'Highcharts',
+    since: 3,
+    generated: /^\d+$/,
+    needsAttribute: [/^data-highcharts-chart$/, 'data-highcharts-chart'],
+    examples: { '1': 'id-1' },
+    nearMisses: ['sales'],
+  },
+  {
     library: 'Nebular, Taiga UI, Spectrum',
     since: 2,
     generated:
@@ -162,5 +208,14 @@ export const otherIds = (): IdShape[] => [
     needsClass: [/^ag-(?:root|input-field|label)/, 'ag-root'],
     examples: { 'ag-12-input': 'id-1-input' },
     nearMisses: ['ag-grid'],
+  },
+  {
+    library: 'AG Grid',
+    since: 3,
+    generated: /^\d+$/,
+    needsClass: [/^ag-/, 'ag-root'],
+    needsAttribute: [/^(?:grid|comp)-id$/, 'comp-id'],
+    examples: { '391': 'id-1' },
+    nearMisses: ['orders'],
   },
 ];

@@ -1,5 +1,17 @@
 import type { IdShape } from './id-shape';
-import { BARE_USE_ID, STRIPPED_USE_ID } from './use-id';
+import { BARE_USE_ID, COUNTER, STRIPPED_USE_ID } from './use-id';
+
+// What Fluent UI 9 puts before React's id, from which it takes the colons: `menu` makes `menur1`.
+// People write `radio-red` too, so after these a word counts only with a suffix such as `__label`.
+const FLUENT_WORDS =
+  '(?:avatar|checkbox|combobox|divider|dropdown|field|input|label|modal|radio|radiogroup|rating|' +
+  'select|slider|switch|textarea|tooltip)-|input|label|select';
+// After these, whatever follows is a counter.
+const FLUENT_NAMES =
+  '(?:combobox-chevron|dialog-title|fui|fui-InteractionTag(?:Primary|Secondary)?|' +
+  'fui-TreeItemLayout__main|infolabel|rating-(?:count|value)|slider[XY]|splitButton|tagPicker)-|' +
+  'fluent-(?:listbox|option)|fui-(?:CardHeader__header|CarouselCard|Tag)|group-label|listItem|menu|' +
+  'menu-group|overflow-menu|picker-listbox|spinner|table-selection-radio|toast-(?:body|title)';
 
 /** Component libraries for React with ids of their own making. */
 export const reactLibraryIds = (): IdShape[] => [
@@ -21,6 +33,24 @@ export const reactLibraryIds = (): IdShape[] => [
     within: ['classes', 'ids'],
     examples: { '__m__-r26': '__m__-id-1', 'css-var-r0': 'css-var-id-1' },
     nearMisses: ['css-var-root', 'css-var-red'],
+  },
+  {
+    library: 'Mantine, Fluent UI, PatternFly, React Suite',
+    since: 3,
+    // Nobody writes a word after these, so `rad` is a counter too.
+    generated: new RegExp(
+      `(?<=__m__-|fui-FluentProvider|^fuiTreeItemValue-)r${COUNTER}(?![A-Za-z\\d])|` +
+        `(?<=^OUIA-Generated-[A-Za-z/-]{1,60}-)${BARE_USE_ID}$|(?<=^rs-box-)${STRIPPED_USE_ID}$`,
+    ),
+    within: ['classes', 'ids', 'data'],
+    examples: {
+      '__m__-rat': '__m__-id-1',
+      'fui-FluentProviderrad': 'fui-FluentProviderid-1',
+      'fuiTreeItemValue-r5s': 'fuiTreeItemValue-id-1',
+      'OUIA-Generated-Switch-:ram:': 'OUIA-Generated-Switch-id-1',
+      'rs-box-r1a': 'rs-box-id-1',
+    },
+    nearMisses: ['__m__-root', 'rs-box-red'],
   },
   {
     library: 'Ant Design, Ant Design Vue',
@@ -117,10 +147,47 @@ export const reactLibraryIds = (): IdShape[] => [
   {
     library: 'Fluent UI',
     since: 2,
+    until: 2,
     generated: new RegExp(`(?<=^[A-Za-z-]{1,30}-)${STRIPPED_USE_ID}(?=$|__)`),
     needsClass: [/^fui-/, 'fui-Field'],
     examples: { 'field-r1__label': 'field-id-1__label' },
     nearMisses: ['header', 'color-red'],
+  },
+  {
+    library: 'Fluent UI',
+    since: 3,
+    // Version 9. An `IdPrefixProvider` puts more before the name.
+    generated: new RegExp(
+      `(?<=(?:^|[-_])(?:${FLUENT_NAMES}))r${COUNTER}(?=$|__)|` +
+        `(?<=(?:^|[-_])(?:${FLUENT_WORDS}))(?:r${COUNTER}(?=__)|${STRIPPED_USE_ID}$)`,
+    ),
+    needsClass: [/^fui-/, 'fui-Field'],
+    examples: {
+      menur1: 'menuid-1',
+      menured: 'menuid-1',
+      'fluent-listboxrk': 'fluent-listboxid-1',
+      'field-rad__label': 'field-id-1__label',
+      'checkbox-r5d': 'checkbox-id-1',
+      'app-tooltip-r5j': 'app-tooltip-id-1',
+    },
+    nearMisses: ['header', 'user1', 'cell-r1', 'btn-rm', 'color-red', 'radio-red', 'menu-root'],
+  },
+  {
+    library: 'Fluent UI',
+    since: 3,
+    generated: new RegExp(`(?<=(?:^|[-_])rating-)${STRIPPED_USE_ID}$`),
+    needsClass: [/^fui-Rating/, 'fui-Rating'],
+    needsAttribute: [/^name$/, 'name'],
+    examples: { 'rating-rp': 'rating-id-1' },
+    nearMisses: ['rating-1', 'rating-room'],
+  },
+  {
+    library: 'Fluent UI',
+    since: 3,
+    // Version 8
+    generated: /^ComboBox\d+(?=wrapper$)/,
+    examples: { ComboBox60wrapper: 'id-1wrapper' },
+    nearMisses: ['ComboBoxwrapper'],
   },
   {
     library: 'Fluent UI',
@@ -156,6 +223,28 @@ export const reactLibraryIds = (): IdShape[] => [
     needsClass: [/^bp\d-/, 'bp5-dialog'],
     examples: { 'bp-dialog-3': 'bp-dialog-id-1' },
     nearMisses: ['step-3'],
+  },
+  {
+    library: 'Blueprint',
+    since: 3,
+    generated: /^(?:Blueprint\d\.RadioGroup|iconTitle)-\d+$/,
+    examples: { 'Blueprint5.RadioGroup-4': 'id-1', 'iconTitle-3': 'id-1' },
+    nearMisses: ['RadioGroup-4'],
+  },
+  {
+    library: 'Arco',
+    since: 3,
+    generated: /^arco-(?:dialog|progress(?:-circle)?-linear-gradient)-\d+$/,
+    examples: { 'arco-dialog-1': 'id-1', 'arco-progress-linear-gradient-39': 'id-1' },
+    nearMisses: ['arco-dialog-title'],
+  },
+  {
+    library: 'Arco',
+    since: 3,
+    // The menu's own counter has a row below.
+    generated: /(?<=^arco-menu-\d+-submenu-(?:inline|pop)-)\d+$/,
+    examples: { 'arco-menu-0-submenu-inline-4': 'id-1-submenu-inline-id-2' },
+    nearMisses: ['my-submenu-inline-4'],
   },
   {
     library: 'Font Awesome, Iconify',

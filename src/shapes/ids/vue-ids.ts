@@ -127,4 +127,21 @@ export const vueIds = (): IdShape[] => [
     examples: { 'help-input_3': 'help-input_id-1' },
     nearMisses: ['step_3'],
   },
+  {
+    library: 'FormKit',
+    since: 3,
+    // An input without a name gets `email_2`, but a person may have chosen that.
+    generated: /(?<=^(?:form|submit|button)_)\d+$/,
+    needsClass: [/^formkit-/, 'formkit-outer'],
+    needsAttribute: [/^name$/, 'name'],
+    examples: { form_35: 'form_id-1', submit_36: 'submit_id-1' },
+    nearMisses: ['email_2'],
+  },
+  {
+    library: 'Ant Design Vue',
+    since: 3,
+    generated: /^(?:sub_menu_\d+(?=_\$\$_)|ant-progress-gradient-\d+$)/,
+    examples: { 'sub_menu_23_$$_a-popup': 'id-1_$$_a-popup', 'ant-progress-gradient-12': 'id-1' },
+    nearMisses: ['sub_menu_2'],
+  },
 ];
