@@ -37,7 +37,8 @@ const WRAPPERS = ['withRules', 'withoutRules'];
 /** They make a value, which has no before. */
 const VALUES = ['changesBetween', 'readFolder', 'readResponse'];
 const NO_RULES = ['PLACEHOLDER', 'isDate', 'resolveNameAsFile', 'resolveNameAsFileSuffix'];
-const PENDING = ['printWrappers', ...WRAPPERS];
+/** The first acts only in older runners, so e2e/react-elements.test.ts runs it. */
+const PENDING = ['printReactElements', ...WRAPPERS];
 
 /** What stands in for an export to take it out of a sample. It may be called with `new`. */
 function switchedOff(name) {

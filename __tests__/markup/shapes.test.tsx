@@ -103,6 +103,7 @@ test('the docs name each library that has a row, but those whose rows fall short
     'CSS modules',
     'Ember',
     'Iconify',
+    'Melt UI',
     'Taiga UI',
   ]);
 });
