@@ -35,7 +35,7 @@ test.each([
 });
 
 test('a snapshot waits for all of its changes', () => {
-  expect(settle(steps, acceptedByIds(steps, [steps[1]!.id.slice(0, 4)]))).toMatchObject({
+  expect(settle(steps, acceptedByIds(steps, [steps[1]!.id.slice(0, 4)]).decisions)).toMatchObject({
     accepted: [{ name: expect.stringContaining('button') }],
     heldBack: [{ snapshot: { name: 'cart' }, by: [steps[0]] }],
   });
@@ -65,4 +65,22 @@ test('a long page scrolls to its last line', () => {
   expect(screen.lines(SIZE).join('\n')).not.toContain('+ 59 ');
   screen.scroll('end');
   expect(screen.lines(SIZE).join('\n')).toContain('+ 59 ');
+});
+
+test('A still asks about a snapshot with a warning, and shows it', () => {
+  const warned = stepsFor([
+    pending(location, undefined, '"fine"', 'a 1'),
+    pending(location, undefined, '"Total: NaN"', 'b 1'),
+    pending(location, undefined, '"good"', 'c 1'),
+  ]);
+  const session = new Session(warned);
+  session.press('A');
+  expect(new ReviewScreen(session, PLAIN).lines(SIZE).join('\n')).toMatch(/Warning.*NaN/s);
+  session.press('r');
+  expect(warned.map((step) => session.decisions.get(step))).toEqual([
+    'accepted',
+    'rejected',
+    'accepted',
+  ]);
+  expect(session.isOver).toBe(true);
 });

@@ -13,6 +13,7 @@ export function pending(
     before: stored ?? '',
     after: text,
     stored,
+    isNew: stored === undefined,
     text,
     location,
     seen: new Map(),

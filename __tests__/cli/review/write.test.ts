@@ -8,7 +8,7 @@ import { temporaryFolder } from '../../support/project';
 import { pending } from './support';
 
 const folder = temporaryFolder();
-const JEST = { indentsInline: true, trims: false };
+const JEST = { indentsInline: true, trims: false, snapFiles: [] };
 const anyText = fc
   .array(
     fc.constantFrom('a', ' ', '\n', '`', '\\', '${', '$', '\t', 'é', '😀', '\ud83d', '"', '$&'),
@@ -24,7 +24,7 @@ function write(
   const file = join(folder, name);
   fs.writeFileSync(file, content);
   const snapshots = at(file);
-  const refused = writeSnapshots(snapshots, {
+  const { refused } = writeSnapshots(snapshots, {
     sources: readSources(snapshots),
     calls: [],
     ...style,
@@ -136,9 +136,9 @@ describe('an inline snapshot', () => {
     fs.writeFileSync(file, 'a.m(`1`)');
     const sources = readSources(snapshots);
     fs.writeFileSync(file, 'b.m(`1`)\na.m(`1`)');
-    expect(writeSnapshots(snapshots, { sources, calls: [], ...JEST }).get(snapshots[0]!)).toContain(
-      'changed while',
-    );
+    expect(
+      writeSnapshots(snapshots, { sources, calls: [], ...JEST }).refused.get(snapshots[0]!),
+    ).toContain('changed while');
     expect(fs.readFileSync(file, 'utf8')).toBe('b.m(`1`)\na.m(`1`)');
   });
 });

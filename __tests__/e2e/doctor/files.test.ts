@@ -1,4 +1,4 @@
-import { expectStatus, isJest, Project, type Runner } from '../../support/project';
+import { ALL_RUNNERS, expectStatus, isJest, Project, type Runner } from '../../support/project';
 import { diagnosis, prelude, setupOption, stateOf, testsOf } from './support';
 
 const TESTS = `${prelude('files')}
@@ -26,7 +26,7 @@ test('changed', async () => {
 });
 `;
 
-describe.each<Runner>(['jest29', 'jest30', 'vitest3', 'vitest5'])('%s', (runner) => {
+describe.each(ALL_RUNNERS)('%s', (runner) => {
   test('file snapshots are judged, and their masks go into the assertion', () => {
     const entry = isJest(runner) ? 'snapsmith/jest' : 'snapsmith/vitest';
     const project = new Project(
@@ -51,8 +51,6 @@ describe.each<Runner>(['jest29', 'jest30', 'vitest3', 'vitest5'])('%s', (runner)
       ".toJsonSnapshot({ redactions: [combine(maskUuids({ edition: 2 }), new SortedRedaction('.users')), new ValueRedaction(isDate, '[Date]')] })",
     );
 
-    // The advice is the same for the older runners.
-    if (runner === 'jest29' || runner === 'vitest3') return;
     const names = new Set(
       suggestions.flatMap((line) => /^\/\/ \w+ \{ (.*) \}/.exec(line)?.[1]!.split(', ') ?? []),
     );

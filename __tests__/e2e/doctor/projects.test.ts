@@ -1,4 +1,4 @@
-import { ALL_RUNNERS, expectStatus, isJest, isMain, Project } from '../../support/project';
+import { ALL_RUNNERS, expectStatus, isJest, Project } from '../../support/project';
 import { diagnosis, prelude, setupOption } from './support';
 
 const REPORTER = `module.exports = class {
@@ -74,7 +74,6 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
       { project: 'server', test: 'side', differences: [{ from: '1', to: '2' }] },
     ]);
 
-    if (!isMain(runner)) return;
     project.configure({ projects });
     project.write('setup.js', suggestions.join('\n'));
     const env = { MENDED: '1' };
@@ -89,7 +88,7 @@ describe.each(ALL_RUNNERS.filter((runner) => !isJest(runner)))('%s', (runner) =>
     const project = new Project(runner, { 'a.test.js': source, 'b.test.js': source });
     expectStatus(project.test(), 0);
     const pools = [['--pool=threads', '--no-isolate'], ['--pool=vmThreads']];
-    for (const pool of isMain(runner) ? pools : pools.slice(0, 1)) {
+    for (const pool of pools) {
       const { noise, real } = diagnosis(project, ['--', ...pool, '--no-file-parallelism']);
       expect([noise.length, real]).toEqual([2, []]);
     }

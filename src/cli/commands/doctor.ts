@@ -1,5 +1,6 @@
 import { readOptions } from '../options';
 import { stylesFor } from '../report/terminal';
+import { pinnedVariables } from '../sources/test-run/variations';
 import { takeSamples } from '../sources/samples';
 import { runTests } from '../sources/test-run/run-tests';
 import { AFTER_DASHES, RUNNER_OPTION, settingsWarning, suiteFor } from './suite';
@@ -14,11 +15,14 @@ changes, and names the serializers that remove the noise.
 Options:
   --runner <jest|vitest>  The runner to use, where a project has both
   --runs <n>              Run the failing tests n times in all (default: 2)
+  --vary                  Find the snapshots that pass here and would fail in
+                          another order, time zone, locale, year or folder
   --json                  Print the result as JSON
   -h, --help              Print this text
   -v, --version           Print the version
 
-Exit code: 0 if no snapshot fails, 1 if some do, 2 if the tests couldn't run.
+Exit code: 0 if no snapshot fails, 1 if some do or would, or a .snap file has
+a conflict or can't be read, 2 if the tests couldn't run.
 
 Example: snapsmith doctor -- src/orders --config jest.unit.config.js
 `;
@@ -26,33 +30,39 @@ Example: snapsmith doctor -- src/orders --config jest.unit.config.js
 export async function run(argv: readonly string[]): Promise<number> {
   const options = readOptions(argv, {
     command: 'doctor',
-    switches: ['json'],
+    switches: ['json', 'vary'],
     valued: { ...RUNNER_OPTION, runs: `a whole number from 2 to ${MAX_RUNS}` },
     afterDashes: AFTER_DASHES,
   });
   const runs = options.last('runs', numberOfRuns) ?? 2;
   const suite = suiteFor('the doctor', options);
+  if (options.has('vary')) suite.env = pinnedVariables(suite);
 
   // The runner starts first, and the rest of the doctor loads while it runs.
-  const [first, { asJson, asText, diagnose, Examiner, moduleStyleOf, suggestionsFor }] =
-    await Promise.all([runTests(suite, 'passing texts'), import('./doctor-analysis')]);
+  const [first, { diagnose, Examiner }, { vary, withVaried }, { fullReport }] = await Promise.all([
+    runTests(suite, { passingTexts: true }),
+    import('./doctor-analysis'),
+    import('../doctor/vary'),
+    import('../report/doctor/full-report'),
+  ]);
   const examiner = new Examiner();
   const { failing, passing } = await takeSamples(suite, first, {
     runs,
     onFailing: (snapshot) => examiner.study(snapshot),
   });
-  const findings = diagnose(failing, { passing, examiner });
-  const runner = suite.runner.name;
-  const style = moduleStyleOf(runner, first.hasGlobals, failing[0]?.file);
-  const report = { ...first, runner, runs, findings, suggestions: suggestionsFor(findings, style) };
+  const varied = options.has('vary') ? await vary(suite, first, failing) : undefined;
+  const all = withVaried({ failing, passing }, varied);
+  const findings = diagnose(all.failing, { passing: all.passing, examiner });
 
-  const styles = stylesFor(process.stdout);
-  process.stdout.write(
-    options.has('json') ? asJson(report) : asText(report, styles, process.stdout.columns),
+  const report = fullReport({ ...first, runner: suite.runner.name, failing, findings, varied });
+  const { stdout } = process;
+  stdout.write(
+    options.has('json') ? report.asJson() : report.asText(stylesFor(stdout), stdout.columns),
   );
   const warning = settingsWarning(suite, first);
   if (warning) process.stderr.write(`\n${warning}\n`);
-  return findings.length > 0 ? 1 : 0;
+  const isBroken = first.snapFiles.some(({ conflict, unreadable }) => conflict ?? unreadable);
+  return failing.length > 0 || varied?.snapshots.length || isBroken ? 1 : 0;
 }
 
 function numberOfRuns(text: string): number | undefined {

@@ -9,11 +9,13 @@ import {
   outcomeAsText,
   stepAsText,
 } from '../report/review/report';
+import { snapFileLines } from '../report/review/snap-files';
 import { accept } from '../review/accept';
 import { askFor } from '../review/interactive';
 import { findPending } from '../review/pending';
 import { acceptedByIds, stepsFor, stepWithId } from '../review/steps';
 import { runTests } from '../sources/test-run/run-tests';
+import { hasProblem } from '../sources/test-run/snap-files';
 import { AFTER_DASHES, RUNNER_OPTION, settingsWarning, suiteFor } from './suite';
 
 export const HELP = `Usage: snapsmith review [options] [-- <arguments for the runner>]
@@ -26,6 +28,8 @@ Options:
   --accept <id>,<id>      Accept these without asking, or "all"
   --show <id>             Print one change in full, with its snapshots
   --json                  Print the changes as JSON, and ask nothing
+  --fail-on-warning       Exit with 1 for a warning, such as a new NaN, and
+                          leave its snapshot out of "--accept all"
   --runner <jest|vitest>  The runner to use, where a project has both
   -h, --help              Print this text
 
@@ -38,7 +42,7 @@ Example: snapsmith review -- src/orders
 export async function run(argv: readonly string[]): Promise<number> {
   const options = readOptions(argv, {
     command: 'review',
-    switches: ['json'],
+    switches: ['json', 'fail-on-warning'],
     valued: { ...RUNNER_OPTION, accept: 'ids, such as a41f,7c02', show: 'an id' },
     afterDashes: AFTER_DASHES,
   });
@@ -46,10 +50,12 @@ export async function run(argv: readonly string[]): Promise<number> {
   if (show && ids.length > 0) throw new CannotRun('--show only prints. Leave out it or --accept.');
   const suite = suiteFor('review', options);
 
-  const first = await runTests(suite, 'locations');
-  const { pending, unacceptable } = findPending(first.snapshots);
+  const first = await runTests(suite, { locations: true, rules: true });
+  const { pending, unacceptable } = findPending(first);
   const steps = stepsFor(pending);
-  const review = { steps, unacceptable, otherFailures: first.otherFailures };
+  const { otherFailures, snapFiles } = first;
+  const review = { steps, unacceptable, otherFailures, snapFiles };
+  const failOnWarning = options.has('fail-on-warning');
   const warning = settingsWarning(suite, first);
   if (warning) process.stderr.write(`${warning}\n\n`);
 
@@ -58,15 +64,23 @@ export async function run(argv: readonly string[]): Promise<number> {
     styles: stylesFor(stdout),
     width: stdout.columns || undefined,
   });
-  const asks = !json && !show && steps.length > 0 && stdin.isTTY && isTerminal(stdout);
-  let left = pending.length + unacceptable.length;
+  const problems = snapFiles.filter(hasProblem);
+  const asks =
+    !json && !show && steps.length + problems.length > 0 && stdin.isTTY && isTerminal(stdout);
+  let left = pending.length + unacceptable.length + problems.length;
   if (ids.length > 0 || asks) {
-    const decisions = ids.length > 0 ? acceptedByIds(steps, ids) : await askFor(steps, warning);
-    const outcome = await accept(suite, first, steps, decisions).catch((error: unknown) => {
-      if (ids.length === 0) process.stderr.write(howToRepeat(decisions));
-      throw error;
-    });
-    left -= outcome.written.length;
+    const notes = [...snapFileLines(snapFiles), warning].filter(Boolean).join('\n');
+    const { decisions, leftOut } =
+      ids.length > 0 || steps.length === 0
+        ? acceptedByIds(steps, ids, { failOnWarning })
+        : { decisions: await askFor(steps, notes), leftOut: undefined };
+    const outcome = await accept(suite, first, steps, decisions, leftOut).catch(
+      (error: unknown) => {
+        if (ids.length === 0) process.stderr.write(howToRepeat(decisions));
+        throw error;
+      },
+    );
+    left -= outcome.written.length + outcome.repaired.length;
     stdout.write(
       json ? asJson(review, outcome) : outcomeAsText(review, decisions, outcome, layout()),
     );
@@ -76,5 +90,6 @@ export async function run(argv: readonly string[]): Promise<number> {
   } else {
     stdout.write(json ? asJson(review) : listAsText(review, layout()));
   }
-  return left > 0 ? 1 : 0;
+  const isWarned = failOnWarning && steps.some(({ warnings }) => warnings.length > 0);
+  return left > 0 || isWarned ? 1 : 0;
 }

@@ -15,8 +15,8 @@ export function suiteFor(command: string, options: Options<never, 'runner'>): Su
 }
 
 /** A missing `TZ` or config makes snapshots fail that `npm test` passes. */
-export function settingsWarning({ runner, args }: Suite, run: Run): string | undefined {
+export function settingsWarning({ runner, args, env }: Suite, run: Run): string | undefined {
   const worked = run.otherFailures.length === 0;
   if (worked && ![...run.snapshots.values()].some(isMismatch)) return undefined;
-  return unusedScriptSettings(runner.name, args, { worked });
+  return unusedScriptSettings(runner.name, args, { worked, env: { ...process.env, ...env } });
 }

@@ -4,14 +4,29 @@ import { unframe } from '../../core/print/framing';
 import { relativePath } from '../../files/builtins';
 import type { Pair, SnapshotName } from '../compare/group/change';
 import { byCodeUnits, groupBy } from '../../core/lists';
+import { hideCredentials } from '../compare/warnings';
 import type { Location, Update } from '../sources/protocol';
 import type { Compared } from '../sources/snapshot';
+import type { RunResults } from '../sources/test-run/collect';
+import { followRenames } from './renames';
 
-/** A text that tests received for one stored snapshot. A new one has an empty `before`. */
+/**
+ * A text that tests received for one stored snapshot. `name`, `before` and `after` are for showing,
+ * and `stored` and `text` for writing.
+ */
 export interface Pending extends Pair, Update {
   location: Location;
   /** The comparisons that received it, by their ids. */
   seen: Map<string, Compared>;
+  /** Then `before` is empty. */
+  isNew: boolean;
+  /** Set if it matches without our rules: how many values each of them changes. */
+  rules?: Record<string, number>;
+  /** If it was renamed, its earlier name, and the entry that goes when it is written. */
+  was?: SnapshotName;
+  replaces?: { key: string; text: string };
+  /** The snapshots of a test that got an assertion before others. All are written, or none. */
+  together?: Pending[];
   /** Why it can't be written, even if it is accepted. */
   obstacle?: string;
 }
@@ -29,16 +44,29 @@ export interface Reviewable {
 
 type Entry = [id: string, snapshot: Compared];
 
-export function findPending(snapshots: ReadonlyMap<string, Compared>): Reviewable {
+export function findPending({ snapshots, snapFiles }: RunResults): Reviewable {
   // Workers end in any order. Within a file, snapshots keep the order of their tests.
   const entries = [...snapshots].sort(
     ([, a], [, b]) => byCodeUnits(a.file, b.file) || byCodeUnits(a.project ?? '', b.project ?? ''),
   );
   const located = entries.filter(([, { location }]) => location);
+  const pending = [
+    ...groupBy(located, ([, { location }]) => addressOf(location!)).values(),
+  ].flatMap(pendingAt);
+  const snapFileOf = ({ location }: { location?: Location }): unknown =>
+    location?.kind === 'snap' && location.file;
+  const [pendingIn, comparedIn] = [
+    groupBy(pending, snapFileOf),
+    groupBy(snapshots.values(), snapFileOf),
+  ];
+  for (const snapFile of snapFiles) {
+    const own = pendingIn.get(snapFile.file);
+    if (own) followRenames(snapFile, own, comparedIn.get(snapFile.file)!);
+  }
+  // In place, since they point at each other.
+  hideCredentials(pending).forEach((shown, at) => Object.assign(pending[at]!, shown));
   return {
-    pending: [...groupBy(located, ([, { location }]) => addressOf(location!)).values()].flatMap(
-      pendingAt,
-    ),
+    pending,
     unacceptable: entries
       .map(([, snapshot]) => snapshot)
       .filter(({ outcome, location, update }) => outcome !== 'matched' && !(location && update))
@@ -56,7 +84,7 @@ function pendingAt(sharers: Entry[]): Pending[] {
   const updating = sharers.filter(([, { update }]) => update);
   return Array.from(groupBy(updating, ([, { update }]) => update!.text).values(), (alike) => {
     const [, first] = alike[0]!;
-    const { stored, text } = first.update!;
+    const { stored, text, bytes } = first.update!;
     const location = first.location!;
     const disagreeing = sharers.find(([, { update }]) => update?.text !== text)?.[1];
     return {
@@ -64,6 +92,9 @@ function pendingAt(sharers: Entry[]): Pending[] {
       ...textsToShow(first),
       stored,
       text,
+      bytes,
+      isNew: stored === undefined,
+      rules: alike.every(([, { rules }]) => rules) ? first.rules : undefined,
       location,
       seen: new Map(alike),
       obstacle: disagreeing && whyShared(disagreeing, first),

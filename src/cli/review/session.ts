@@ -16,6 +16,8 @@ export class Session {
   /** The snapshot whose whole diff is shown. */
   example = 0;
   isOver = false;
+  /** After `A`, only the steps with a warning are still to be decided. */
+  private skipsDecided = false;
 
   constructor(readonly steps: readonly Step[]) {}
 
@@ -28,7 +30,7 @@ export class Session {
     const decision = Object.hasOwn(DECISIONS, key) ? DECISIONS[key] : undefined;
     if (decision) {
       this.decisions.set(this.step, decision);
-      this.goTo(this.index + 1);
+      this.goOn();
     } else if (key === 'A') this.acceptRest();
     else if (key === 'b') this.goTo(this.view === 'change' ? this.index - 1 : this.index);
     else if (key === 'escape') this.goTo(this.index);
@@ -37,6 +39,12 @@ export class Session {
     else if (key === 'q') this.isOver = true;
     else return false;
     return true;
+  }
+
+  private goOn(): void {
+    let next = this.index + 1;
+    while (this.skipsDecided && this.decisions.has(this.steps[next]!)) next++;
+    this.goTo(next);
   }
 
   private goTo(index: number): void {
@@ -49,9 +57,11 @@ export class Session {
   private acceptRest(): void {
     this.decisions.set(this.step, 'accepted');
     for (const step of this.steps.slice(this.index)) {
-      if (!this.decisions.has(step)) this.decisions.set(step, 'accepted');
+      if (!this.decisions.has(step) && step.warnings.length === 0)
+        this.decisions.set(step, 'accepted');
     }
-    this.isOver = true;
+    this.skipsDecided = true;
+    this.goOn();
   }
 
   private showNextDiff(): void {

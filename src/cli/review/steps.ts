@@ -1,13 +1,23 @@
+import { byCodeUnits } from '../../core/lists';
 import { CannotRun } from '../cannot-run';
 import type { Change } from '../compare/group/change';
 import { changeWithId, groupChanges, idOf } from '../compare/group/group-changes';
+import { warningsFor, type Warning } from '../compare/warnings';
 import type { Pending } from './pending';
 
-/** One thing to decide on: a change, or else a new snapshot. */
+/** One thing to decide on. */
 export interface Step {
   id: string;
+  /**
+   * - `change`: edits that always come together
+   * - `rules`: all snapshots that differ only by what our rules do to them
+   * - `renamed`: all that have another name and the same text
+   * - `new`: one new snapshot
+   */
+  kind: 'change' | 'rules' | 'renamed' | 'new';
   snapshots: Pending[];
   change?: Change<Pending>;
+  warnings: Warning[];
 }
 
 export type Decision = 'accepted' | 'rejected' | 'skipped';
@@ -19,19 +29,65 @@ export interface HeldBack {
   by: Step[];
 }
 
-/** The changes, the rarest first, and then the new snapshots. */
-export function stepsFor(pending: readonly Pending[]): Step[] {
-  const changes = groupChanges(pending.filter(({ stored }) => stored !== undefined));
-  const added = pending.filter(({ stored }) => stored === undefined);
-  return [
-    ...changes.map((change) => ({ id: change.id, snapshots: change.snapshots, change })),
-    ...added.map((snapshot) => ({ id: idOfNew(snapshot), snapshots: [snapshot] })),
-  ];
+/** A snapshot that has only moved down within its test needs no step. */
+function kindOf({ isNew, rules, before, after, was }: Pending): Step['kind'] | undefined {
+  if (isNew) return 'new';
+  if (before !== after) return rules ? 'rules' : 'change';
+  return was && 'renamed';
 }
 
-/** Whether a new text is right depends on its test, so the name is part of the id. */
-function idOfNew({ file, name, text }: Pending): string {
-  return idOf([file, name, text]);
+/** In the order of the kinds, and the rarest change first. */
+export function stepsFor(pending: readonly Pending[]): Step[] {
+  const ofKind = (kind: Step['kind']): Pending[] => pending.filter((one) => kindOf(one) === kind);
+  // Whether a text is right depends on its test, so the names are part of the id.
+  const stepFor = (kind: Step['kind'], snapshots: Pending[]): Step => {
+    const id = idOf(snapshots.flatMap(({ file, name, text }) => [file, name, text]));
+    return { id, kind, snapshots, warnings: [] };
+  };
+  const steps: Step[] = [
+    ...groupChanges(ofKind('change')).map((change): Step => ({
+      id: change.id,
+      kind: 'change',
+      snapshots: change.snapshots,
+      change,
+      warnings: [],
+    })),
+    stepFor('rules', ofKind('rules')),
+    stepFor('renamed', ofKind('renamed')),
+    ...ofKind('new').map((snapshot) => stepFor('new', [snapshot])),
+  ].filter(({ snapshots }) => snapshots.length > 0);
+  addWarnings(steps, pending);
+  return steps;
+}
+
+/** Of a snapshot's changes, the one whose edits bring in the `NaN` gets the warning, or else the rarest. */
+function addWarnings(steps: readonly Step[], pending: readonly Pending[]): void {
+  for (const snapshot of pending) {
+    const { file, name, isNew, before, after } = snapshot;
+    const warnings = warningsFor({ file, name, before: isNew ? undefined : before, after });
+    const own =
+      warnings.length > 0 ? steps.filter((step) => step.snapshots.includes(snapshot)) : [];
+    for (const warning of warnings) {
+      const bringsIt = ({ change }: Step): boolean | undefined =>
+        change?.edits.some(({ from, to }) =>
+          warningsFor({ file, name, before: from, after: to }).some(
+            ({ kind }) => kind === warning.kind,
+          ),
+        );
+      (own.find(bringsIt) ?? own[0])?.warnings.push(warning);
+    }
+  }
+}
+
+/** How many values each rule changes in these snapshots, the most first. */
+export function ruleCounts(snapshots: readonly Pending[]): { name: string; values: number }[] {
+  const counts = new Map<string, number>();
+  for (const [name, values] of snapshots.flatMap(({ rules = {} }) => Object.entries(rules))) {
+    counts.set(name, (counts.get(name) ?? 0) + values);
+  }
+  return Array.from(counts, ([name, values]) => ({ name, values })).sort(
+    (a, b) => b.values - a.values || byCodeUnits(a.name, b.name),
+  );
 }
 
 export function stepWithId(steps: readonly Step[], id: string): Step {
@@ -43,11 +99,29 @@ export function stepWithId(steps: readonly Step[], id: string): Step {
   }
 }
 
-/** Takes lists such as `a41f,7c02`, or `all`. One unknown id refuses them all. */
-export function acceptedByIds(steps: readonly Step[], lists: readonly string[]): Decisions {
+/**
+ * Takes lists such as `a41f,7c02`, or `all`. One unknown id refuses them all. With `failOnWarning`,
+ * a snapshot that has a warning is `leftOut` unless its step is named.
+ */
+export function acceptedByIds(
+  steps: readonly Step[],
+  lists: readonly string[],
+  { failOnWarning = false } = {},
+): { decisions: Decisions; leftOut: Set<Pending> } {
   const ids = lists.flatMap((list) => list.trim().split(/\s*,\s*|\s+/));
-  const named = ids.flatMap((id) => (id === 'all' ? steps : stepWithId(steps, id)));
-  return new Map(named.map((step) => [step, 'accepted']));
+  const named = new Set(ids.filter((id) => id !== 'all').map((id) => stepWithId(steps, id)));
+  const accepted = ids.includes('all') ? steps : [...named];
+  const leftOut = accepted
+    .filter((step) => failOnWarning && !named.has(step))
+    .flatMap(({ snapshots, warnings }) =>
+      snapshots.filter((one) =>
+        warnings.some(({ file, name }) => one.file === file && one.name === name),
+      ),
+    );
+  return {
+    decisions: new Map(accepted.map((step) => [step, 'accepted'])),
+    leftOut: new Set(leftOut),
+  };
 }
 
 /** Sorts the snapshots that have an accepted change by whether all of theirs are. */
@@ -56,11 +130,13 @@ export function settle(
   decisions: Decisions,
 ): { accepted: Pending[]; heldBack: HeldBack[] } {
   const isAccepted = (step: Step): boolean => decisions.get(step) === 'accepted';
+  const concerned = ({ snapshots }: Step): Set<Pending> =>
+    new Set(snapshots.flatMap((one) => one.together ?? one));
   const blockers = new Map<Pending, Step[]>(
-    steps.filter(isAccepted).flatMap(({ snapshots }) => snapshots.map((one) => [one, []])),
+    steps.filter(isAccepted).flatMap((step) => Array.from(concerned(step), (one) => [one, []])),
   );
   for (const step of steps.filter((one) => !isAccepted(one))) {
-    for (const snapshot of step.snapshots) blockers.get(snapshot)?.push(step);
+    for (const snapshot of concerned(step)) blockers.get(snapshot)?.push(step);
   }
   const all = Array.from(blockers, ([snapshot, by]) => ({ snapshot, by }));
   return {

@@ -6,7 +6,13 @@ export const EVENTS_FILE = 'events.jsonl';
 export const BATCHES_FOLDER = 'batches';
 
 /** What the probe notes besides the texts of the snapshots that don't match. */
-export type Detail = 'passing texts' | 'locations';
+export interface Detail {
+  passingTexts?: boolean;
+  /** Where each snapshot is stored, and what an update would write there. */
+  locations?: boolean;
+  /** Whether a mismatch comes from our rules alone. */
+  rules?: boolean;
+}
 
 export interface Plan {
   /** Who runs the tests, as messages name it. */
@@ -15,11 +21,13 @@ export interface Plan {
   folder: string;
   /** The setup file that watches the runner's snapshot state. */
   probe: string;
-  detail?: Detail;
+  detail: Detail;
   /** In a later run, the test files to run again. */
   only?: string[];
   /** No test starts before this time, in milliseconds since 1970. */
   notBefore?: number;
+  /** Shuffles the tests of each file. */
+  seed?: number;
 }
 
 /** The global by which each of Jest's test files gets its `ProbeSettings`. */
@@ -62,6 +70,8 @@ export interface InlineLocation {
 export interface Update {
   stored?: string;
   text: string;
+  /** For a binary file, its content in Base64. The two texts then give sizes and digests. */
+  bytes?: string;
 }
 
 /** One snapshot that was compared. One that matched has only the details that the plan asks for. */
@@ -78,9 +88,12 @@ export interface SnapshotResult {
   expected?: string;
   actual?: string;
   hints?: Hints;
+  /** For a `.snap` entry always, and for the others if the plan asks for it. */
   location?: Location;
   /** Missing where no update would make it pass. */
   update?: Update;
+  /** Set if it matches without our rules: how many values each of them changes. */
+  rules?: Record<string, number>;
   /** Numbers the test within its file, and the attempt at it. */
   attempt?: [test: number, attempt: number];
 }
@@ -92,6 +105,21 @@ export interface Batch {
   project: string;
   file: string;
   snapshots: SnapshotResult[];
+  /** In the last batch. */
+  snapFile?: SnapFileUse;
+}
+
+/** What the runner made of a test file's `.snap` file, which may not exist. */
+export interface SnapFileUse {
+  file: string;
+  /** It read no entry. So it is for a file that doesn't parse. */
+  wasEmpty: boolean;
+  /** The keys that no test asked for. */
+  obsolete: string[];
+  /** The first line that it wants in place of the one that is there. */
+  newHeader?: string;
+  /** It compares snapshots without the white space around them. */
+  trims: boolean;
 }
 
 export interface TestError {
@@ -105,6 +133,7 @@ export interface FileEnd {
   project: string;
   file: string;
   testsRun: number;
+  skipped: string[];
   failures: { test: string; errors: TestError[] }[];
   /** Why the file as a whole failed. */
   error?: string;

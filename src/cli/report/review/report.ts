@@ -2,54 +2,80 @@
 import { nameOf, type Comparison } from '../../compare/group/change';
 import { groupBy } from '../../../core/lists';
 import type { Outcome } from '../../review/accept';
-import type { Refusal } from '../../review/pending';
-import type { Decisions, Step } from '../../review/steps';
+import type { Warning } from '../../compare/warnings';
+import type { Pending, Refusal } from '../../review/pending';
+import { ruleCounts, type Decisions, type Step } from '../../review/steps';
 import type { OtherFailure } from '../../sources/test-run/collect';
+import { hasProblem, type SnapFile } from '../../sources/test-run/snap-files';
 import { tally, editLines, summaryOf, type LineOptions } from '../change-lines';
 import { changesAsJson } from '../changes-json';
 import { paragraphs } from '../diff-text';
 import { shortPath } from '../short-path';
-import { stepLines, titleLines, wrapped } from './step-lines';
+import { snapFileLines, snapFilesAsJson } from './snap-files';
+import { stepLines, titleLines, warningLines, wrapped } from './step-lines';
 
 /** What a run found. */
 export interface Review {
   steps: readonly Step[];
   unacceptable: readonly Refusal[];
   otherFailures: readonly OtherFailure[];
+  snapFiles: readonly SnapFile[];
 }
 
 const MAX_FAILURES = 10;
 
+const snapshotsOf = (steps: readonly Step[], kind: Step['kind']): Pending[] =>
+  steps.flatMap((step) => (step.kind === kind ? step.snapshots : []));
+
+const warningsOf = ({ steps }: Review): Warning[] => steps.flatMap(({ warnings }) => warnings);
+
+/** What our rules alone have changed is one change, without edits. */
 function comparisonOf({ steps }: Review): Comparison {
   return {
-    changes: steps.flatMap(({ change }) => change ?? []),
-    added: steps.flatMap(({ change, snapshots }) => (change ? [] : snapshots)),
+    changes: steps.flatMap(({ id, kind, change, snapshots }) =>
+      kind === 'rules' ? { id, edits: [], snapshots } : (change ?? []),
+    ),
+    added: snapshotsOf(steps, 'new'),
     removed: [],
-    renamed: [],
+    renamed: snapshotsOf(steps, 'renamed'),
   };
 }
 
 export function listAsText(review: Review, options: LineOptions): string {
-  const { steps, unacceptable } = review;
-  const { changes, added } = comparisonOf(review);
+  const { steps, unacceptable, snapFiles } = review;
+  const { changes, added, renamed } = comparisonOf(review);
+  const are = ({ length }: readonly unknown[], what: string): string | false =>
+    length > 0 && `${tally(length, 'snapshot')} ${length > 1 ? 'are' : 'is'} ${what}.`;
+  const problems = snapFiles.filter(hasProblem);
+  const isClean = unacceptable.length + problems.length === 0;
   const overview = [
     changes.length > 0 && summaryOf(changes),
-    added.length > 0 &&
-      `${tally(added.length, 'snapshot')} ${added.length > 1 ? 'are' : 'is'} new.`,
-    steps.length === 0 && (unacceptable.length > 0 ? 'Nothing to accept.' : 'No snapshot fails.'),
+    are(renamed, 'renamed'),
+    are(added, 'new'),
+    steps.length === 0 && (isClean ? 'No snapshot fails.' : 'No change to decide on.'),
   ];
-  const advice = `Nothing was written. Step through these in a terminal, or run snapsmith review --accept <id>,<id>. --show <id> prints one in full.`;
+  const advice =
+    steps.length > 0
+      ? 'Step through these in a terminal, or run snapsmith review --accept <id>,<id>. --show <id> prints one in full.'
+      : problems.some(({ unreadable }) => !unreadable) &&
+        'To mend the files, run snapsmith review --accept all.';
   return paragraphs([
+    snapFileLines(snapFiles, options.width),
+    warningLines(warningsOf(review), options),
     wrapped(overview.filter(Boolean).join(' '), options.width),
     steps.flatMap((step) => stepLines(step, options)),
     ...apart(review, options),
-    steps.length > 0 ? wrapped(advice, options.width) : [],
+    advice ? wrapped(`Nothing was written. ${advice}`, options.width) : [],
   ]);
 }
 
 export function stepAsText(step: Step, options: LineOptions): string {
   const lines = stepLines(step, { ...options, full: true });
-  return paragraphs([lines, titleLines(step.snapshots, options.width)]);
+  return paragraphs([
+    warningLines(step.warnings, options),
+    lines,
+    titleLines(step.snapshots, options.width),
+  ]);
 }
 
 export function outcomeAsText(
@@ -58,16 +84,31 @@ export function outcomeAsText(
   outcome: Outcome,
   options: LineOptions,
 ): string {
-  const { written, skipped } = outcome;
+  const { written, skipped, repaired, refusedFiles } = outcome;
+  const { width } = options;
   const files = new Set(written.map(({ file }) => file));
   const left = groupBy(review.steps, (step) => decisions.get(step) ?? 'not reviewed');
   const decided = [...left].map(([decision, { length }]) => `${length} ${decision}`).join(', ');
-  const wrote =
-    written.length > 0
-      ? `Wrote ${tally(written.length, 'snapshot')} in ${tally(files.size, 'file')}.`
-      : 'Nothing was written.';
+  const conflicts = repaired.filter(({ conflict }) => conflict).length;
+  const headers = repaired.length - conflicts;
+  const sentences = [
+    decided && `${decided}.`,
+    written.length > 0 &&
+      `Wrote ${tally(written.length, 'snapshot')} in ${tally(files.size, 'file')}.`,
+    conflicts > 0 && `Settled the conflicts of ${tally(conflicts, 'file')}.`,
+    headers > 0 && `Renewed the header of ${tally(headers, 'file')}.`,
+    written.length + repaired.length === 0 && 'Nothing was written.',
+  ];
   return paragraphs([
-    wrapped(decided ? `${decided}. ${wrote}` : wrote, options.width),
+    warningLines(warningsOf(review), options),
+    wrapped(sentences.filter(Boolean).join(' '), width),
+    snapFileLines(
+      review.snapFiles.filter((one) => !repaired.includes(one)),
+      width,
+    ),
+    [...refusedFiles].flatMap(([{ file }, reason]) =>
+      wrapped(`${shortPath(file)} stays as it is. ${reason}`, width),
+    ),
     ...heldBackLines(outcome, decisions, options),
     ...refusalLines('Accepted, but not written', skipped, options),
     ...apart(review, options),
@@ -93,7 +134,7 @@ function heldBackLines(
     const varies = 'A second run received another text here. For noise, see snapsmith doctor.';
     return [
       styles.bold(heading),
-      ...editLines(step.change!, options),
+      ...(step.change ? editLines(step.change, options) : []),
       ...titleLines(
         held.map(({ snapshot }) => snapshot),
         width,
@@ -141,13 +182,26 @@ export function asJson(review: Review, outcome?: Outcome): string {
     one.obstacle ? { ...nameOf(one), reason: one.obstacle } : [],
   );
   const lists = {
-    new: steps.flatMap(({ id, change, snapshots: [one] }) =>
-      change ? [] : { id, ...nameOf(one!), text: one!.after },
+    new: steps.flatMap(({ id, kind, snapshots: [one] }) =>
+      kind === 'new' ? { id, ...nameOf(one!), text: one!.after } : [],
     ),
+    warnings: warningsOf(review),
     unwritable: [...obstacles, ...unacceptable],
     otherFailures: otherFailures.map((one) => ({ ...one, file: one.file && shortPath(one.file) })),
   };
-  return changesAsJson(comparisonOf(review), {
+  const comparison = comparisonOf(review);
+  const { changes } = JSON.parse(changesAsJson(comparison)) as { changes: { id: string }[] };
+  const rules = steps.find(({ kind }) => kind === 'rules');
+  return changesAsJson(comparison, {
+    changes: changes.map((change) =>
+      change.id === rules?.id
+        ? { ...change, onlyRules: true, rules: ruleCounts(rules.snapshots) }
+        : change,
+    ),
+    renamed: steps.flatMap(({ id, kind, snapshots }) =>
+      kind === 'renamed' ? snapshots.map((one) => ({ id, ...nameOf(one), was: one.was })) : [],
+    ),
+    ...snapFilesAsJson(review.snapFiles),
     ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)),
     ...(outcome && {
       written: outcome.written.map(nameOf),
@@ -156,6 +210,9 @@ export function asJson(review: Review, outcome?: Outcome): string {
         by: by.map(({ id }) => id),
       })),
       skipped: outcome.skipped,
+      ...(outcome.repaired.length > 0 && {
+        repaired: outcome.repaired.map(({ file }) => ({ file: shortPath(file) })),
+      }),
     }),
   });
 }

@@ -6,7 +6,7 @@ import { tally, type LineOptions } from '../change-lines';
 import type { Size } from '../full-screen';
 import { clip, rowsOf } from '../rows';
 import type { Styles } from '../terminal';
-import { stepLines, titleLines, wrapped } from './step-lines';
+import { stepLines, titleLines, warningLines, wrapped } from './step-lines';
 import { wholeDiff } from './whole-diff';
 
 const KEYS = [
@@ -57,11 +57,12 @@ export class ReviewScreen {
 
   private heading(): string {
     const { steps, step, decisions } = this.session;
-    const alike = steps.filter(({ change }) => !change === !step.change);
-    const added = step.change ? steps.length - alike.length : 0;
+    const isNew = ({ kind }: Step): boolean => kind === 'new';
+    const alike = steps.filter((other) => isNew(other) === isNew(step));
+    const added = isNew(step) ? 0 : steps.length - alike.length;
     const decision = decisions.get(step);
     return [
-      `${step.change ? 'Change' : 'New snapshot'} ${alike.indexOf(step) + 1} of ${alike.length}`,
+      `${isNew(step) ? 'New snapshot' : 'Change'} ${alike.indexOf(step) + 1} of ${alike.length}`,
       added > 0 ? `, then ${tally(added, 'new snapshot')}` : '',
       decision ? ` (${decision})` : '',
     ].join('');
@@ -88,6 +89,7 @@ export class ReviewScreen {
     const warning = index === 0 && this.warning ? [...this.warning.split('\n'), ''] : [];
     return [
       ...warning.flatMap((line) => wrapped(line, width)),
+      ...(step.warnings.length > 0 ? [...warningLines(step.warnings, options), ''] : []),
       ...stepLines(step, options),
       ...this.heldBackNote(step, width),
     ];

@@ -1,7 +1,8 @@
 import type { SnapshotName } from '../../compare/group/change';
 import { distinct } from '../../../core/lists';
-import type { Step } from '../../review/steps';
-import { changeLines, shortTitle, type LineOptions } from '../change-lines';
+import { WARNING_TITLES, type Warning } from '../../compare/warnings';
+import { ruleCounts, type Step } from '../../review/steps';
+import { changeLines, shortTitle, tally, type LineOptions } from '../change-lines';
 import { fullTitle } from '../diff-text';
 import { fits, rowsOf } from '../rows';
 import { visible } from '../terminal';
@@ -9,6 +10,7 @@ import { wholeDiff } from './whole-diff';
 
 const MARGIN = '    ';
 const MAX_NEW_LINES = 10;
+const MAX_RENAMES = 5;
 
 /** Breaks a sentence between words. */
 export function wrapped(text: string, width = Infinity, margin = ''): string[] {
@@ -33,13 +35,53 @@ export function titleLines(
   });
 }
 
-/** A change or a new snapshot, and what would keep its snapshots from being written. */
+/** What there is to decide, and what would keep its snapshots from being written. */
 export function stepLines(step: Step, options: LineOptions): string[] {
   const obstacles = distinct(step.snapshots.flatMap(({ obstacle }) => obstacle ?? []));
   const notes = obstacles.flatMap((one) =>
     wrapped(`Can't be written: ${one}`, options.width, MARGIN),
   );
-  return [...(step.change ? changeLines(step.change, options) : newLines(step, options)), ...notes];
+  return [...linesOf(step, options), ...notes];
+}
+
+function linesOf(step: Step, options: LineOptions): string[] {
+  if (step.kind === 'new') return newLines(step, options);
+  const { id, kind, change, snapshots } = step;
+  const { styles, width, full } = options;
+  const renames = snapshots.flatMap(({ was, name }) =>
+    was ? `renamed: ${was.name} → ${name}` : [],
+  );
+  const shown = full ? renames : renames.slice(0, MAX_RENAMES);
+  if (shown.length < renames.length)
+    shown.push(`… and ${renames.length - shown.length} more renamed`);
+  const renameLines = shown.flatMap((line) => wrapped(line, width, MARGIN));
+  if (change) return [...changeLines(change, options), ...renameLines.map(styles.dim)];
+
+  const isOne = snapshots.length === 1;
+  const heading = (text: string): string[] =>
+    wrapped(`${id}  ${tally(snapshots.length, 'snapshot')} ${text}`, width).map((line) =>
+      line.replace(id, styles.bold),
+    );
+  if (kind === 'renamed')
+    return [...heading(`${isOne ? 'has' : 'have'} only a new name`), ...renameLines];
+  const counts = ruleCounts(snapshots).map(
+    ({ name, values }) => `${name}  ${tally(values, 'value')}`,
+  );
+  return [
+    ...heading(`${isOne ? 'changes' : 'change'} only through snapsmith's rules`),
+    ...counts.flatMap((line) => wrapped(line, width, MARGIN)),
+    ...wrapped('What a rule masks or removes is no longer checked.', width, MARGIN).map(styles.dim),
+  ];
+}
+
+export function warningLines(
+  warnings: readonly Warning[],
+  { styles, width }: LineOptions,
+): string[] {
+  return warnings.flatMap((warning) => {
+    const line = `Warning: ${WARNING_TITLES[warning.kind]} in ${shortTitle(warning)}: ${warning.text}`;
+    return wrapped(line, width).map(styles.red);
+  });
 }
 
 function newLines({ id, snapshots }: Step, options: LineOptions): string[] {

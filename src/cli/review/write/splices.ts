@@ -28,6 +28,7 @@ export function applySplices(source: string, splices: readonly Splice[]): string
 export function templateLiteral(text: string): string {
   const escaped = text
     .replace(/[`\\]|\$\{/g, '\\$&')
-    .replace(/[\r\p{Cs}]/gu, (unit) => `\\u{${unit.charCodeAt(0).toString(16)}}`);
+    .replaceAll('\r', '\\r')
+    .replace(/\p{Cs}/gu, (unit) => `\\u{${unit.charCodeAt(0).toString(16)}}`);
   return `\`${escaped}\``;
 }

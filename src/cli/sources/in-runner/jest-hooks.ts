@@ -4,6 +4,7 @@
 // (`--filter`, and `--reporters` in Jest 30.0). So we add our parts only after Jest has read that
 // config, and leave it as it is. The tests then use the cache that a plain run has filled.
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { PROBE_SETTINGS, type Plan, type ProbeSettings } from '../protocol';
 import { projectId, type ProjectConfig } from './jest-reporter';
 
@@ -14,6 +15,8 @@ export interface JestHooks {
   nodeOption: string;
   /** Takes the place of these fields of Jest's global config. */
   overrides: object;
+  /** Set once the config has been read, unless that has chosen a temporary folder itself. */
+  lateEnv: NodeJS.ProcessEnv;
 }
 
 interface Environment {
@@ -36,14 +39,16 @@ type CreateTransformer = (
 ) => Promise<{ requireAndTranspileModule(name: string, ...rest: unknown[]): Promise<unknown> }>;
 
 export function hookIntoJest(hooks: JestHooks): void {
-  const { bin, overrides } = hooks;
+  const { bin, overrides, lateEnv } = hooks;
   const resolve = (...dependencies: string[]): string =>
     dependencies.reduce((from, name) => createRequire(from).resolve(name), bin);
 
   if (process.argv[1] === bin) {
     const file = resolve('@jest/core', 'jest-config');
     wrapExport<ReadConfigs>(file, 'readConfigs', (readConfigs) => async (...args) => {
+      const temporary = tmpdir();
       const configs = await readConfigs(...args);
+      if (tmpdir() === temporary) Object.assign(process.env, lateEnv);
       return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, ...overrides }) };
     });
   }

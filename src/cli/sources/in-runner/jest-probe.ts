@@ -1,3 +1,4 @@
+import { lazy } from '../../../core/loading/lazy';
 import { usageError } from '../../../core/options/errors';
 import { path } from '../../../files/builtins';
 import { host, withRealFs } from '../../../files/host';
@@ -12,6 +13,8 @@ interface JestState extends SnapshotState {
   snapshotFormat?: { escapeString?: boolean };
   _snapshotPath: string;
   _updateSnapshot: string;
+  /** At the start, whether the file's header is one that `--ci` refuses. */
+  _dirty: boolean;
   _inlineSnapshots: { frame: { file: string; line: number; column: number } }[];
   _addSnapshot(key: string, text: string, options: object): void;
 }
@@ -36,10 +39,17 @@ export function probeJest(): void {
   state._updateSnapshot = 'none';
   const { save } = state;
   const usesRetries = watchRetries();
-  let header: string | undefined;
+  const header = lazy(() => headerOf(state, save, folder));
+  const newHeader = state._dirty ? header() : undefined;
 
   const runner: RunnerAccess = {
     trims: false,
+    snapFile: () => ({ file: state._snapshotPath, newHeader }),
+    print(received) {
+      const options = { updateSnapshot: 'none', snapshotFormat: state.snapshotFormat };
+      const blank: JestState = Reflect.construct(state.constructor, ['', options]);
+      return blank.match({ testName: '', received }).actual;
+    },
     escapesStrings: () => state.snapshotFormat?.escapeString,
     testOf(request) {
       const { identity, attempt = 0, failing = false } = runningTest(matchers.state) ?? {};
@@ -49,8 +59,7 @@ export function probeJest(): void {
     locationOf(request, key) {
       if (request.isInline) return callOf(state, request);
       if (key in state._snapshotData) return { kind: 'snap', file: state._snapshotPath, key };
-      header ??= headerOf(state, save, folder);
-      return { kind: 'snap', file: state._snapshotPath, key, header };
+      return { kind: 'snap', file: state._snapshotPath, key, header: header() };
     },
     // A mismatch doesn't end a test in Jest.
     passesFile: () => false,

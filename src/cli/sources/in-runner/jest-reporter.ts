@@ -89,6 +89,9 @@ export class JestReporter {
       project: projectId(context.config),
       file: path,
       testsRun: result.numFailingTests + result.numPassingTests,
+      skipped: result.testResults.flatMap(({ status, fullName }) =>
+        status === 'passed' || status === 'failed' ? [] : fullName,
+      ),
       failures: result.testResults
         .filter(({ status }) => status === 'failed')
         .map(({ fullName, failureMessages, failureDetails }) => ({

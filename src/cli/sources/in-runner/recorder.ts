@@ -1,6 +1,6 @@
 import { path } from '../../../files/builtins';
 import { withRealFs } from '../../../files/host';
-import { BATCHES_FOLDER, type SnapshotResult, type Batch } from '../protocol';
+import { BATCHES_FOLDER, type SnapshotResult, type Batch, type SnapFileUse } from '../protocol';
 
 /** One attempt at one test. */
 export interface Attempt {
@@ -36,9 +36,9 @@ export class Recorder {
   }
 
   /** The file gets its ending once it is whole, since it may be read at any time. */
-  send(): void {
+  send(snapFile?: SnapFileUse): void {
     const snapshots = this.snapshots.splice(0);
-    const batch: Batch = { number: this.batches++, ...this.origin(), snapshots };
+    const batch: Batch = { number: this.batches++, ...this.origin(), snapshots, snapFile };
     const draft = path.join(this.folder, BATCHES_FOLDER, `${process.pid}-${random()}`);
     withRealFs((fs) => {
       fs.writeFileSync(draft, stringify(batch));

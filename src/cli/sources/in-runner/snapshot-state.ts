@@ -1,6 +1,6 @@
 // What the probe needs of a runner. The private parts that Jest and Vitest share are named here.
 import type { Caller } from '../../../files/runner';
-import type { Location } from '../protocol';
+import type { Location, SnapFileUse } from '../protocol';
 import type { Attempt } from './recorder';
 
 /** What a runner's matchers ask of its snapshot state. */
@@ -27,6 +27,8 @@ export interface SnapshotState {
   match(request: MatchRequest): MatchResult;
   save(): unknown;
   _snapshotData: Record<string, string | undefined>;
+  /** In Vitest, what a retry starts from. */
+  _initialData?: Record<string, string | undefined>;
 }
 
 export interface RunningTest extends Attempt {
@@ -39,6 +41,9 @@ export interface RunningTest extends Attempt {
 export interface RunnerAccess {
   /** It compares snapshots without the white space around them. */
   trims: boolean;
+  snapFile(): Pick<SnapFileUse, 'file' | 'newHeader'>;
+  /** Prints a value as a snapshot, and compares it with nothing. */
+  print(value: unknown): string;
   escapesStrings(): boolean | undefined;
   testOf(request: MatchRequest): RunningTest;
   /** Where the snapshot that was just compared is stored, if it has no file of its own. */

@@ -50,6 +50,16 @@ export function probeVitest(testGlobals: object, { command, folder, detail }: Pl
   let origin = { project: '', file: '' };
   const runner: RunnerAccess = {
     trims: true,
+    snapFile: () => ({ file: state.snapshotPath }),
+    print(received) {
+      const options = {
+        updateSnapshot: 'none',
+        snapshotFormat: state._snapshotFormat,
+        snapshotEnvironment: environment,
+      };
+      const blank: VitestState = Reflect.construct(state.constructor, ['', '', null, options]);
+      return blank.match({ testId: '', testName: '', received }).actual;
+    },
     escapesStrings: () => state._snapshotFormat?.escapeString,
     testOf({ testId }) {
       const test = tests.get(testId);

@@ -12,10 +12,20 @@ export class VitestReporter {
 
   onInit(vitest: Vitest): void {
     const { plan } = this;
-    const { only } = plan;
+    const { only, seed } = plan;
     const probe = plan.probe.replaceAll('\\', '/');
     vitest.config.snapshotOptions.updateSnapshot = 'none';
     if (only) vitest.config.shard = undefined;
+    // Vitest 3 reads the root's setting, and later ones each project's. `shuffle: false` is a pin.
+    for (const { sequence } of [vitest, ...vitest.projects].map(({ config }) => config)) {
+      if (
+        seed === undefined ||
+        sequence.shuffle !== undefined ||
+        vitest.config.sequence.shuffle === false
+      )
+        continue;
+      Object.assign(sequence, { shuffle: true, seed });
+    }
     for (const project of vitest.projects) {
       const { config } = project;
       if (config.browser.enabled) {
@@ -48,6 +58,7 @@ export class VitestReporter {
       project: module.project.name,
       file: module.moduleId,
       testsRun: tests.filter((test) => test.result().state !== 'skipped').length,
+      skipped: tests.flatMap((test) => (test.result().state === 'skipped' ? test.fullName : [])),
       failures: tests
         .filter((test) => test.result().state === 'failed')
         .map((test) => ({

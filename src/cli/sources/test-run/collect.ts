@@ -5,6 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { FILE_MISMATCH } from '../../file-matchers';
 import type { Batch, FileEnd, ProjectInfo } from '../protocol';
 import type { Compared } from '../snapshot';
+import { readSnapFiles, type SnapFile } from './snap-files';
 
 export interface OtherFailure {
   file?: string;
@@ -15,6 +16,8 @@ export interface OtherFailure {
 export interface RunResults {
   /** All that were compared, by an id that is the same in each run. */
   snapshots: Map<string, Compared>;
+  /** Those with a snapshot that doesn't match, or with a problem of their own. */
+  snapFiles: SnapFile[];
   /** How many have nothing stored to compare with. */
   unwritten: number;
   otherFailures: OtherFailure[];
@@ -47,9 +50,8 @@ export function collect(
     byFile.set(key, (byFile.get(key) ?? []).concat(snapshotsIn(batch, names)));
   }
   const snapshots = new Map([...byFile.values()].flatMap(ofLastAttempts));
-  const results: RunResults = {
+  const results = {
     snapshots,
-    unwritten: [...snapshots.values()].filter(({ outcome }) => outcome === 'unwritten').length,
     otherFailures: runErrors.map((message) => ({ message: headline(message) })),
   };
   for (const end of files) {
@@ -57,7 +59,9 @@ export function collect(
     const failed = seen.map(([, one]) => one).filter(({ outcome }) => outcome !== 'matched');
     addFailures(results, end, failed, names.get(end.project));
   }
-  return results;
+  const snapFiles = readSnapFiles(batches, files, snapshots);
+  const unwritten = [...snapshots.values()].filter(({ outcome }) => outcome === 'unwritten').length;
+  return { ...results, snapFiles, unwritten };
 }
 
 function ofLastAttempts(seen: [string, Compared][]): [string, Compared][] {
@@ -67,7 +71,7 @@ function ofLastAttempts(seen: [string, Compared][]): [string, Compared][] {
 
 /** The failures that the probe hasn't noted: those of property matchers, and of no snapshot. */
 function addFailures(
-  results: RunResults,
+  results: Pick<RunResults, 'snapshots' | 'otherFailures'>,
   end: FileEnd,
   noted: readonly Compared[],
   project: string | undefined,

@@ -17,17 +17,27 @@ import { runnerCommand } from './runner-command';
 export interface Suite extends Pick<Plan, 'command'> {
   runner: Runner;
   args: readonly string[];
+  /** Added to the environment of each run. */
+  env?: NodeJS.ProcessEnv;
   progress?: Progress;
+}
+
+/** How one run differs from a plain one. */
+export interface Conditions extends Pick<Plan, 'seed'> {
+  /** A variable without a value is taken away. */
+  env?: NodeJS.ProcessEnv;
+  temporaryFolder?: string;
 }
 
 export interface Run extends RunResults, Omit<RunEnd, 'type' | 'errors' | 'projects'> {
   projectNames: ProjectNames;
 }
 
-interface Rerun extends Pick<Plan, 'detail'> {
+interface Rerun extends Partial<Pick<Plan, 'detail'>> {
   title: string;
   /** The test files of these are run. */
-  snapshots: readonly Compared[];
+  snapshots: readonly Pick<Compared, 'file'>[];
+  conditions?: Conditions;
   /** Hears of some of the mismatches before the run has ended. */
   onMismatch?(id: string, mismatch: Mismatch): void;
 }
@@ -35,6 +45,7 @@ interface Rerun extends Pick<Plan, 'detail'> {
 interface RunOptions extends Pick<Plan, 'detail' | 'only' | 'notBefore'> {
   title: string;
   projectNames?: ProjectNames;
+  conditions?: Conditions;
   onMismatch?: Rerun['onMismatch'];
 }
 
@@ -42,13 +53,14 @@ const PROGRESS_MS = 200;
 const READ_AHEAD_MS = 25;
 
 /** Runs the project's tests once, with writing off. */
-export function runTests(suite: Suite, detail?: Plan['detail']): Promise<Run> {
+export function runTests(suite: Suite, detail: Plan['detail']): Promise<Run> {
   return run(suite, { title: `Running ${suite.runner.title}`, detail });
 }
 
 /** Runs some of the test files of an earlier run again. */
 export function runAgain(suite: Suite, earlier: Run, { snapshots, ...rest }: Rerun): Promise<Run> {
   return run(suite, {
+    detail: {},
     ...rest,
     only: [...new Set(snapshots.map(({ file }) => file))].sort(),
     notBefore: nextSecondIfShown([...earlier.snapshots.values()]),
@@ -78,12 +90,20 @@ async function run(suite: Suite, options: RunOptions): Promise<Run> {
 
 async function runIn(folder: string, suite: Suite, options: RunOptions): Promise<Run> {
   const { runner, command, progress } = suite;
-  const { title, detail, only, notBefore, onMismatch } = options;
+  const { title, detail, only, notBefore, onMismatch, conditions = {} } = options;
   const log = join(folder, 'output.log');
   mkdirSync(join(folder, BATCHES_FOLDER));
   writeFileSync(join(folder, EVENTS_FILE), '');
-  const args = runnerCommand(runner, suite.args, { command, folder, detail, only, notBefore });
-  const env = { ...process.env, ...runner.env, [DOCTOR_DIR_VARIABLE]: folder };
+  const plan = { command, folder, detail, only, notBefore, seed: conditions.seed };
+  const { args, env: own } = runnerCommand(runner, suite.args, plan, conditions.temporaryFolder);
+  const env = {
+    ...process.env,
+    ...runner.env,
+    ...suite.env,
+    ...conditions.env,
+    ...own,
+    [DOCTOR_DIR_VARIABLE]: folder,
+  };
 
   const showProgress = (): void => {
     const events = readEvents(folder);
@@ -122,7 +142,10 @@ async function runIn(folder: string, suite: Suite, options: RunOptions): Promise
   const files = events.filter((event) => event.type === 'file');
   const projectNames = options.projectNames ?? nameProjects(end.projects);
   const results = collect(batches.readAll(), files, end.errors, projectNames);
-  const failure = !only && results.snapshots.size === 0 && whyNothingRan(files, end.errors, output);
+  const failure =
+    !only &&
+    results.snapshots.size + results.snapFiles.length === 0 &&
+    whyNothingRan(files, end.errors, output);
   if (failure) throw couldNotRun(suite, failure);
   return { ...end, ...results, projectNames };
 }

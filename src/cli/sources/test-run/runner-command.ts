@@ -18,17 +18,29 @@ function writeModule(folder: string, name: string, ...lines: string[]): string {
   return join(folder, name);
 }
 
-/** Writes the modules into the plan's folder, and gives Node's arguments. */
-export function runnerCommand(runner: Runner, given: readonly string[], draft: Draft): string[] {
+/** Writes the modules into the plan's folder, and gives Node's arguments and variables. */
+export function runnerCommand(
+  runner: Runner,
+  given: readonly string[],
+  draft: Draft,
+  temporary?: string,
+): { args: string[]; env?: NodeJS.ProcessEnv } {
   const args = runnerArguments(runner.name, given, { isRerun: draft.only !== undefined });
+  const env = temporary ? { TMPDIR: temporary, TMP: temporary, TEMP: temporary } : {};
+  // Jest's cache lies in the temporary folder, so that moves only once Jest has found it.
   return runner.name === 'jest'
-    ? jestCommand(runner, args, draft)
-    : vitestCommand(runner, args, draft);
+    ? { args: jestCommand(runner, args, draft, env) }
+    : { args: vitestCommand(runner, args, draft), env };
 }
 
-function jestCommand({ bin, major }: Runner, args: string[], draft: Draft): string[] {
+function jestCommand(
+  { bin, major }: Runner,
+  args: string[],
+  draft: Draft,
+  lateEnv: NodeJS.ProcessEnv,
+): string[] {
   const plan: Plan = { ...draft, probe: entry('jest-probe') };
-  const { folder, only } = plan;
+  const { folder, only, seed } = plan;
   const filtered = major < 30 ? only?.map((test) => ({ test })) : only;
   const filter =
     filtered &&
@@ -36,12 +48,14 @@ function jestCommand({ bin, major }: Runner, args: string[], draft: Draft): stri
   const hooks: JestHooks = {
     plan,
     bin,
+    lateEnv,
     nodeOption: `--require=${join(folder, 'hooks.cjs')}`,
     overrides: {
       reporters: [[entry('jest-reporter'), plan]],
       // The project's own must not see the altered results.
       testResultsProcessor: null,
       ...(filter && { filter, skipFilter: false }),
+      ...(seed !== undefined && { randomize: true, seed }),
     },
   };
   const code = `require(${literal(entry('jest-hooks'))}).hookIntoJest(${literal(hooks)});`;

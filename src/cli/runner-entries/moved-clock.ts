@@ -1,0 +1,3 @@
+import { moveClock } from '../sources/in-runner/moved-clock';
+
+moveClock();
