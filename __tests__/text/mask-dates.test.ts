@@ -1,5 +1,5 @@
 import { maskDates } from '../../src';
-import { TIMESTAMP_SHAPES } from '../../src/shapes/dates';
+import { searchFor, TIMESTAMP_SHAPES } from '../../src/shapes/dates';
 import { line } from '../support/print';
 import { check, SAME } from '../support/text-cases';
 
@@ -159,7 +159,7 @@ describe('edition 3', () => {
 
   test.each(TIMESTAMP_SHAPES)('$example has a placeholder of its own', (row) => {
     expect(all.apply(row.example)).toBe(row.placeholder);
-    expect(row.example).toMatch(new RegExp(row.hint));
+    expect(searchFor([row]).mayMatch(row.example)).toBe(true);
     expect(TIMESTAMP_SHAPES.filter((other) => other.placeholder === row.placeholder)).toEqual([
       row,
     ]);

@@ -4,8 +4,8 @@ import { COLOR_CODE } from './escape-codes';
 export const WORD_START = `(?:(?<![A-Za-z\\d])|(?<=%[\\dA-Fa-f]{2}|\\\\[nt]|${COLOR_CODE}))`;
 
 /** The part of a line before `index`. It is cut short, so that looking back takes constant time. */
-export function lineBefore(text: string, index: number, most: number): string {
-  const before = text.slice(Math.max(0, index - most), index);
+export function lineBefore(text: string, index: number, maxLength: number): string {
+  const before = text.slice(Math.max(0, index - maxLength), index);
   return before.slice(before.lastIndexOf('\n') + 1);
 }
 

@@ -1,4 +1,5 @@
 // What dates and times look like. The constants are sources of RegExps, without capturing groups.
+import { lazy } from '../core/loading/lazy';
 import type { Dated } from '../core/options/edition';
 
 const HOUR = '(?:[01]\\d|2[0-3])';
@@ -33,9 +34,10 @@ export const TIME_OF_DAY =
   `|(?<=\\b(?:[Aa]t|[Ss]ince|[Uu]ntil|[Tt]ime:?|\\d{4},?|-\\d\\d) |\\[)${HOUR}:${MINUTE}` +
   `|^(?!16:10)${HOUR}:${MINUTE}$`;
 
-const MONTH_NAME =
-  '(?:Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?' +
-  '|Sep(?:t(?:ember)?)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?)\\.?';
+const MONTH_NAMES =
+  'Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?' +
+  '|Sep(?:t(?:ember)?)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?';
+const MONTH_NAME = `(?:${MONTH_NAMES})\\.?`;
 const BARE_DAY = '(?:0?[1-9]|[12]\\d|3[01])';
 const NTH = `${BARE_DAY}(?:st|nd|rd|th)?`;
 const YEAR = '(?:19|2[01])\\d\\d';
@@ -50,12 +52,23 @@ export const TIME_AGO =
   '(?:(?:about|over|almost|less than) )?(?:(?:\\d{1,4}|[Aa]n?|[Aa] few) ' +
   '(?:second|sec|minute|min|hour|hr|day|week|month|year)s?\\.?|\\d{1,4}(?:mo|[smhdwy])) ago|[Jj]ust now';
 
+const ANY_NUMERIC_DAY = '\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}';
+const ANY_NAME = `(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|${MONTH_NAMES}`;
+const BEFORE_CLOCK = `(?:${ANY_NUMERIC_DAY}|\\d{4}|\\d\\d?(?:st|nd|rd|th)?|${ANY_NAME}|at)(?:[,._/:T]|[^\\S\\r\\n]){1,3}`;
+const AFTER_CLOCK = `[\\s,]{0,2}(?:[ap]\\.?m\\b|${ANY_NUMERIC_DAY}|(?:19|20)\\d\\d\\b|(?:GMT)?[+-]\\d\\d:?\\d\\d(?: \\([^)]{1,60}\\))?)`;
+/**
+ * A time of day in any notation, with the day and zone around it; needs the flag `i`. It is too
+ * loose for a mask, and serves where two runs have shown that the time varies.
+ */
+export const ANY_TIME = `(?<![a-z\\d])(?:${BEFORE_CLOCK}){0,5}\\d\\d?:${MINUTE}(?::\\d\\d?)?(?!\\d)(?:[.,]\\d+)?(?:${AFTER_CLOCK})*`;
+
 export interface TimestampShape extends Dated {
   example: string;
   /** A pattern without capturing groups. */
   source: string;
-  /** A short pattern that every match of `source` holds, to pass over other texts quickly. */
+  /** To pass over other texts quickly: a short pattern that every match holds, and its least length. */
   hint: string;
+  minLength: number;
   /** What it prints as from edition 3 on, so that a change of form fails. */
   placeholder: string;
   /** The same for one without a zone, where the form comes both ways. */
@@ -74,6 +87,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     example: '2031-03-01T09_12_44_120Z',
     source: `${CALENDAR_DAY}[T_]${HOUR}[-_.]${MINUTE}[-_.]${SECOND}(?:(?:[-_.]\\d{3,9})?Z|\\.\\d{3})?`,
     hint: JOINS_DAY_AND_TIME,
+    minLength: 19,
     placeholder: '[FILE_DATE]',
     withoutZone: '[FILE_DATE_NO_ZONE]',
     standard: (name) => name.replace(/^(.{10}).(..).(..).(..)(?:.(\d+))?/, toIso),
@@ -85,6 +99,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
       `${CALENDAR_DAY}T${HOUR}%3[Aa]${MINUTE}%3[Aa]${SECOND}(?:\\.\\d{1,12})?` +
       `(?:Z|(?:%2[Bb]|-)${HOUR}%3[Aa]${MINUTE})?`,
     hint: JOINS_DAY_AND_TIME,
+    minLength: 23,
     placeholder: '[URL_DATE]',
     withoutZone: '[URL_DATE_NO_ZONE]',
     standard: decodeURIComponent,
@@ -94,6 +109,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     example: '2031-03-01T09:12:44.120Z',
     source: `\\d{4}-?${MONTH_NUMBER}-?${DAY_NUMBER}T${HOUR}:${MINUTE}(?::${SECOND}${FRACTION})?${ZONE}`,
     hint: HAS_CLOCK,
+    minLength: 14,
     placeholder: '[ISO_DATE]',
     withoutZone: '[ISO_DATE_NO_ZONE]',
   },
@@ -102,6 +118,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     example: '20310301T091244Z',
     source: `\\d{4}-?${MONTH_NUMBER}-?${DAY_NUMBER}T${HOUR}${MINUTE}${SECOND}${FRACTION}${ZONE}`,
     hint: JOINS_DAY_AND_TIME,
+    minLength: 15,
     placeholder: '[COMPACT_DATE]',
     withoutZone: '[COMPACT_DATE_NO_ZONE]',
   },
@@ -113,6 +130,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
       `\\d{4}(?:-${MONTH_NUMBER}-|/${MONTH_NUMBER}/)${DAY_NUMBER} ${CLOCK}(?! ?[AP]M\\b)` +
       `(?:\\.\\d{1,12}|,\\d{3}(?=[ \\]]))?(?:Z|(?:${OFFSET}| ${FULL_OFFSET})${NO_DAY})?(?: ${ZONE_NAME})?`,
     hint: HAS_CLOCK,
+    minLength: 19,
     placeholder: '[SQL_DATE]',
     withoutZone: '[SQL_DATE_NO_ZONE]',
     standard: (text) =>
@@ -128,6 +146,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     example: 'Sat Mar 01 2031 09:12:44 GMT+0000',
     source: `${WEEKDAY} ${MONTH} ${DAY_NUMBER} \\d{4} ${CLOCK} GMT${FULL_OFFSET}(?: \\([^()\\n]{1,80}\\))?`,
     hint: HAS_CLOCK,
+    minLength: 33,
     placeholder: '[DATE_STRING]',
     standard: (text) => text.replace(/ \(.*/, ''),
   },
@@ -136,6 +155,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     example: 'Sat, 1 Mar 2031 04:12:44 -0500',
     source: `${WEEKDAY}, ${DAY} ${MONTH} \\d{4} ${CLOCK} (?:${FULL_OFFSET}|UTC)`,
     hint: HAS_CLOCK,
+    minLength: 28,
     placeholder: '[MAIL_DATE]',
   },
   {
@@ -144,6 +164,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     example: 'Sat Mar 1 10:12:44 2031 +0100',
     source: `${WEEKDAY} ${MONTH} ${DAY} ${CLOCK} (?:\\d{4} ${FULL_OFFSET}|${ZONE_NAME} \\d{4})`,
     hint: HAS_CLOCK,
+    minLength: 27,
     placeholder: '[UNIX_DATE]',
   },
   {
@@ -152,6 +173,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     example: 'Sat Mar 15 09:12:44 2031',
     source: `${WEEKDAY} ${MONTH} ${PADDED_DAY} ${CLOCK} \\d{4}`,
     hint: HAS_CLOCK,
+    minLength: 24,
     placeholder: '[UNIX_DATE_NO_ZONE]',
   },
   {
@@ -160,6 +182,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     example: '01/Mar/2031:09:12:44 +0000',
     source: `${DAY_NUMBER}/${MONTH}/\\d{4}:${CLOCK} ${FULL_OFFSET}`,
     hint: HAS_CLOCK,
+    minLength: 26,
     placeholder: '[LOG_DATE]',
     standard: (text) => text.replace(/^(..)\/(...)\/(....):/, '$1 $2 $3 '),
   },
@@ -168,6 +191,7 @@ export const TIMESTAMP_SHAPES: readonly TimestampShape[] = [
     example: 'Sat, 01 Mar 2031 09:12:44 GMT',
     source: `${WEEKDAY}(?:[a-z]{0,3}day)?, ${PADDED_DAY}[ -]${MONTH}[ -]\\d\\d(?:\\d\\d)? ${CLOCK} GMT`,
     hint: HAS_CLOCK,
+    minLength: 27,
     placeholder: '[HTTP_DATE]',
   },
 ];
@@ -176,13 +200,20 @@ function toIso(_: string, ...[day, hour, minute, second, fraction]: string[]): s
   return `${day}T${hour}:${minute}:${second}${fraction ? `.${fraction}` : ''}`;
 }
 
-/** `pattern` finds any of the shapes, and its groups are the shapes, in their order. */
-export function searchFor(shapes: readonly TimestampShape[]): { hint: RegExp; pattern: RegExp } {
+export interface TimestampSearch {
+  mayMatch(text: string): boolean;
+  /** Finds any of the shapes. Its groups are the shapes, in their order. */
+  pattern(): RegExp;
+}
+
+export function searchFor(shapes: readonly TimestampShape[]): TimestampSearch {
+  const minLength = Math.min(...shapes.map((shape) => shape.minLength));
+  const hint = new RegExp([...new Set(shapes.map((shape) => shape.hint))].join('|'));
   const choices = shapes.map(({ source }) => `(${source})`).join('|');
   return {
-    hint: new RegExp([...new Set(shapes.map(({ hint }) => hint))].join('|')),
+    mayMatch: (text) => text.length >= minLength && hint.test(text),
     // The lookahead keeps an impossible time, such as 09:12:75, from being masked in part.
-    pattern: new RegExp(`(?<!\\d)(?:${choices})(?![:.]?\\d(?<!Z..)|\\d)`, 'g'),
+    pattern: lazy(() => new RegExp(`(?<!\\d)(?:${choices})(?![:.]?\\d(?<!Z..)|\\d)`, 'g')),
   };
 }
 
@@ -201,9 +232,12 @@ export function instantOf(timestamp: string): number | string {
   return (isExact && Date.parse(timestamp)) || timestamp;
 }
 
-/** For a timestamp in its standard form that starts with its day: a zone is all that can follow the time. */
-export function endsInZone(timestamp: string): boolean {
-  return timestamp.endsWith('Z') || /T[\d:.,]+[ +-]/.test(timestamp);
+/** What a timestamp prints as in edition 3. In its standard form, only a zone can follow the time. */
+export function placeholderOf(
+  { placeholder, withoutZone }: TimestampShape,
+  timestamp: string,
+): string {
+  return withoutZone && !/Z$|T[\d:.,]+[ +-]/.test(timestamp) ? withoutZone : placeholder;
 }
 
 const AS_JSON = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;

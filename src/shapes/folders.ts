@@ -7,6 +7,10 @@ import { COLOR_CODE } from './escape-codes';
 /** Temporary folders besides the machine's own, which tools name on any system. */
 export const TEMPORARY_FOLDERS = ['/tmp', '/private/tmp'];
 
+/** The source of a RegExp for an absolute path of any machine, up to a space, quote or bracket. */
+export const ABSOLUTE_PATH =
+  '(?:(?<![\\w.:/\\\\<*)\\]}-])|(?<=file://))(?:[A-Za-z]:[\\\\/]|/(?!/))[^\\s"\'`<>|:,;()]+';
+
 const NAME_CHARACTER = '\\p{L}\\p{N}\\p{M}_~%+\\-';
 // Not the tail of a longer path or URL, nor a closing tag. A colour code or `\n` may stand before.
 const STARTS = `(?:(?<![${NAME_CHARACTER}./\\\\<)\\]}*])|(?<=file://|${COLOR_CODE}|\\\\[nt]))`;
@@ -32,7 +36,7 @@ export function folderNamed(label: Folder['label'], name = ''): Folder[] {
 }
 
 /** A folder under each of its names: on macOS the temporary one lies behind a link. */
-export function namesOf(label: Folder['label'], folder: string | undefined): Folder[] {
+export function withRealPath(label: Folder['label'], folder: string | undefined): Folder[] {
   const names = new Set([folder]);
   try {
     names.add(builtin('node:fs')?.realpathSync(folder!));

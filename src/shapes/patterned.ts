@@ -11,7 +11,11 @@ const LIMITS = {
  */
 export function isPatterned(digits: string): boolean {
   const limits = digits.length < 32 ? LIMITS.short : LIMITS.long;
-  let [previous, run, steps, distinct, seen] = [-2, 0, 0, 0, 0];
+  let previous = -2;
+  let run = 0;
+  let steps = 0;
+  let distinct = 0;
+  let seen = 0;
   for (let index = 0; index < digits.length; index++) {
     const code = digits.charCodeAt(index);
     if (code === 45) continue;

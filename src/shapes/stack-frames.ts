@@ -21,6 +21,13 @@ const frames = lazy(
 // Above an uncaught error, Node shows where it was thrown: a place, the line, and a caret.
 const THROW_SITE = /^(\S[^\r\n]*):(\d+)\r?\n[^\r\n]*\r?\n[ \t]*\^+(?:\r?\n){1,2}/gm;
 
+/** Whether a text has what one of the two patterns above needs. Most don't. */
+export function mayHoldFrame(text: string): boolean {
+  if (text.length < 'at a.js:1:1'.length || !(text.includes(':') || text.includes('(')))
+    return false;
+  return /(?:at|❯) |@(?:http|file)|\^|lines matching/.test(text);
+}
+
 const NOT_OWN =
   /^(?:node:|native$|index \d+$|(?:<|&lt;)anonymous(?:>|&gt;)$)|(?:^|[\\/])(?:node_modules[\\/]|\.pnp\.(?:c?js|loader\.mjs)|__vitest(?:_browser)?__\/)/;
 // No code runs in these, so a place in one is what a parser's message is about.

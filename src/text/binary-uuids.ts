@@ -7,7 +7,7 @@ const BYTES = 16;
 
 type Fields = Record<PropertyKey, unknown>;
 
-function textOf(bytes: unknown): string | undefined {
+function uuidFromBytes(bytes: unknown): string | undefined {
   if (!isObject(bytes) || bytes.length !== BYTES) return undefined;
   const digits = Array.from(bytes as object as ArrayLike<number>, (byte) => byte.toString(16));
   const hex = digits.map((pair) => pair.padStart(2, '0')).join('');
@@ -17,10 +17,10 @@ function textOf(bytes: unknown): string | undefined {
 /** The driver's `Binary`, or mongoose's Buffer. */
 function markedUuid(value: Fields): string | undefined {
   if ('sub_type' in value && ownValue(value, 'sub_type') === SUBTYPE && '_bsontype' in value) {
-    return textOf(ownValue(value, 'buffer'));
+    return uuidFromBytes(ownValue(value, 'buffer'));
   }
   const isMarked = '_subtype' in value && ArrayBuffer.isView(value) && value._subtype === SUBTYPE;
-  return isMarked ? textOf(value) : undefined;
+  return isMarked ? uuidFromBytes(value) : undefined;
 }
 
 function noteUuidsIn(document: object, known: Set<string>): void {
@@ -49,7 +49,7 @@ export function binaryUuidOf(value: unknown, notes: Notes): string | undefined {
   try {
     if ('$__' in value && isObject(ownValue(value, '_doc'))) noteUuidsIn(value, known());
     if (!('data' in value) || ownValue(value, 'type') !== 'Buffer') return markedUuid(value);
-    const uuid = textOf(ownValue(value, 'data'));
+    const uuid = uuidFromBytes(ownValue(value, 'data'));
     return uuid && known().has(uuid) ? uuid : undefined;
   } catch {
     // A Proxy that refuses questions.

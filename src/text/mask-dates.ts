@@ -1,5 +1,4 @@
 import { isValidDate } from '../core/inspect/kinds';
-import { lazy } from '../core/loading/lazy';
 import { aBoolean, checkOptions } from '../core/options/checks';
 import { anEdition, rowsOf, type EditionOption } from '../core/options/edition';
 import { withNumber } from '../core/rules/numbering';
@@ -9,9 +8,9 @@ import { isChildNode } from '../core/rules/rule-pass';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import {
-  endsInZone,
   instantOf,
   isRealDay,
+  placeholderOf,
   readingsOf,
   searchFor,
   TIMESTAMP_SHAPES,
@@ -46,7 +45,7 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
   checkOptions('maskDates', options, { edition: anEdition, numbered: aBoolean, recent: aBoolean });
   const { edition = 1, numbered, recent = edition >= 3 } = options;
   const shapes = rowsOf(TIMESTAMP_SHAPES, edition);
-  const search = lazy(() => searchFor(shapes));
+  const search = searchFor(shapes);
   const isRecent = edition >= 3 ? isOfThisRun : isOfThisProcess;
 
   function isRecentTimestamp(timestamp: string): boolean {
@@ -60,13 +59,19 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
     const shape = shapes.find((_, index) => match[index + 1] !== undefined)!;
     const timestamp = shape.standard?.(match[0]) ?? match[0];
     if (recent && !isRecentTimestamp(timestamp)) return undefined;
-    const form =
-      shape.withoutZone && !endsInZone(timestamp) ? shape.withoutZone : shape.placeholder;
-    const placeholder = edition >= 3 ? form : DATE;
-    return numbered
-      ? (notes) => withNumberOf(placeholder, instantOf(timestamp), notes)
-      : () => placeholder;
+    const placeholder = edition >= 3 ? placeholderOf(shape, timestamp) : DATE;
+    if (!numbered) return () => placeholder;
+    return (notes) => withNumberOf(placeholder, instantOf(timestamp), notes);
   }
+
+  /** The timestamps of a run fall in a few seconds, so each second is read once in a snapshot. */
+  function writerForSecond(match: RegExpExecArray, notes: Notes): Span['write'] | undefined {
+    const writers = notes.memo(shapes, () => new Map<string, Span['write'] | undefined>());
+    const second = match[0].replace(/(?<=:\d\d)\.\d+/, '');
+    if (!writers.has(second)) writers.set(second, writerFor(match));
+    return writers.get(second);
+  }
+  const findWriter = edition >= 3 && !numbered ? writerForSecond : writerFor;
 
   return toSerializer({
     name: 'maskDates',
@@ -75,7 +80,9 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
       !isChildNode(place) && isValidDate(value) && (!recent || isRecent(+value, 1))
         ? { kind: 'replace', write: numbered ? () => withNumberOf(DATE, +value, notes) : asDate }
         : undefined,
-    find: (text) =>
-      search().hint.test(text) ? findAll(text, search().pattern, writerFor) : undefined,
+    find: (text, _, notes) =>
+      search.mayMatch(text)
+        ? findAll(text, search.pattern(), (match) => findWriter(match, notes))
+        : undefined,
   });
 }

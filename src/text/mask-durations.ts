@@ -7,8 +7,9 @@ import { AMOUNT, AMOUNT_START, hasDigit, UNIT_GAP } from '../shapes/boundaries';
 import { contextOf, settingTester, textAfter } from '../shapes/settings';
 import { findOutsideCodes } from './find-outside-codes';
 
-const SHORT = `${AMOUNT}${UNIT_GAP}(?:(?:milli|micro|nano)?seconds?|m?secs?|[nµμm]?s|(?<=\\d)us)`;
-const LONG = `${AMOUNT}${UNIT_GAP}(?:minutes?|mins?|m|hours?|hrs?|h)`;
+const SECONDS = `${AMOUNT}${UNIT_GAP}(?:(?:milli|micro|nano)?seconds?|m?secs?|[nµμm]?s|(?<=\\d)us)`;
+const MINUTES_OR_HOURS = `${AMOUNT}${UNIT_GAP}(?:minutes?|mins?|m|hours?|hrs?|h)`;
+// Between the parts of `1m 4s` or `2 minutes and 3 seconds`
 const THEN = '(?:,? (?:and )?)?';
 // How `console.time` prints a minute or more.
 const TIMER = '\\d{1,3}(?::\\d\\d){1,2}\\.\\d{3} \\((?:h:m)?m:ss\\.mmm\\)';
@@ -17,8 +18,8 @@ const UNIT_FIRST = `(?<=duration_ms:? )${AMOUNT}`;
 
 const patterns = lazy(() => ({
   duration: new RegExp(
-    `(?:<|${AMOUNT_START})(?:${TIMER}|(?:${LONG}${THEN}){0,2}${SHORT}(?: \\d{1,3}ms)?` +
-      `|${LONG}${THEN}${LONG}|(${LONG})|${UNIT_FIRST})(?![\\p{L}\\d_]|(?:[-./'’]|\\\\(?![nr]))[\\p{L}\\d])`,
+    `(?:<|${AMOUNT_START})(?:${TIMER}|(?:${MINUTES_OR_HOURS}${THEN}){0,2}${SECONDS}(?: \\d{1,3}ms)?` +
+      `|${MINUTES_OR_HOURS}${THEN}${MINUTES_OR_HOURS}|(${MINUTES_OR_HOURS})|${UNIT_FIRST})(?![\\p{L}\\d_]|(?:[-./'’]|\\\\(?![nr]))[\\p{L}\\d])`,
     'gu',
   ),
   // Alone, `5m` may be metres, and `15 minutes` is seldom measured.
@@ -55,11 +56,11 @@ export function maskDurations(options: EditionOption = {}): Serializer {
     find(text, place) {
       if (!hasDigit(text)) return undefined;
       const { duration, measured, css, notMeasuredAfter } = patterns();
-      return findOutsideCodes(text, duration, ({ 0: found, 1: loneLong, index }) => {
+      return findOutsideCodes(text, duration, ({ 0: found, 1: minutesOrHours, index }) => {
         const before = contextOf(text, index, place);
         const after = textAfter(text, index + found.length);
         const stays =
-          (loneLong !== undefined && !measured.test(before)) ||
+          (minutesOrHours !== undefined && !measured.test(before)) ||
           isPlural(found, before) ||
           css.test(before) ||
           notMeasuredAfter.test(after) ||

@@ -55,8 +55,6 @@ function isHex(found: string, before: string): boolean {
   return !isColour && !isExponent;
 }
 
-const SHORTEST = 7;
-
 /**
  * Numbers commits, digests and the hashes in the names of built files. Equal hashes get equal
  * numbers, so a reference to the wrong asset still fails.
@@ -71,14 +69,12 @@ export function maskHashes(options: EditionOption = {}): Serializer {
   return toSerializer({
     name: 'maskHashes',
     find: (text) =>
-      text.length < SHORTEST
-        ? undefined
-        : findOutsideCodes(text, hashes(), (match) => {
-            const { 0: found, index } = match;
-            const shape = SHAPES.find((_, group) => match[group + 1] !== undefined)!;
-            return shape.accepts(found, lineBefore(text, index, 60))
-              ? (notes) => numberedAs('[HASH]', found, notes)
-              : undefined;
-          }),
+      findOutsideCodes(text, hashes(), (match) => {
+        const { 0: found, index } = match;
+        const shape = SHAPES.find((_, group) => match[group + 1] !== undefined)!;
+        return shape.accepts(found, lineBefore(text, index, 60))
+          ? (notes) => numberedAs('[HASH]', found, notes)
+          : undefined;
+      }),
   });
 }

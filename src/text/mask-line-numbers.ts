@@ -7,7 +7,7 @@ import type { Serializer } from '../core/serializer/serializer';
 import { lineBefore } from '../shapes/boundaries';
 import { SOURCE_EXTENSION } from '../shapes/file-names';
 
-const N = '\\d{1,9}';
+const NUMBER = '\\d{1,9}';
 const FILE = `[\\w\\])]\\.${SOURCE_EXTENSION}`;
 // With a column too, a path needs no known extension.
 const OTHER_FILE =
@@ -16,12 +16,12 @@ const OTHER_FILE =
 const positions = lazy(
   () =>
     new RegExp(
-      `(?=\\d)(?:(?<=${FILE}(?:\\?[\\w=&.-]{1,80})?:)${N}(?::${N})?(?:-${N}(?::${N})?)?` +
-        `|(?<=${OTHER_FILE}:)${N}:${N}(?:-${N}(?::${N})?)?` +
+      `(?=\\d)(?:(?<=${FILE}(?:\\?[\\w=&.-]{1,80})?:)${NUMBER}(?::${NUMBER})?(?:-${NUMBER}(?::${NUMBER})?)?` +
+        `|(?<=${OTHER_FILE}:)${NUMBER}:${NUMBER}(?:-${NUMBER}(?::${NUMBER})?)?` +
         // As tsc, Python and ESLint write them
-        `|(?<=${FILE} ?\\()${N}(?:[,:]${N}){1,3}(?=\\))` +
-        `|(?<=${FILE}["']?,? line )${N}(?:,? col(?:umn)? ${N})?` +
-        `|(?<=^ {1,12})${N}:${N}(?= {2,12}(?:error|warning) ))(?!\\w|\\.\\d)`,
+        `|(?<=${FILE} ?\\()${NUMBER}(?:[,:]${NUMBER}){1,3}(?=\\))` +
+        `|(?<=${FILE}["']?,? line )${NUMBER}(?:,? col(?:umn)? ${NUMBER})?` +
+        `|(?<=^ {1,12})${NUMBER}:${NUMBER}(?= {2,12}(?:error|warning) ))(?!\\w|\\.\\d)`,
       'gm',
     ),
 );

@@ -74,7 +74,7 @@ function placeholderOf(series: string, id: string, notes: Notes): string {
   return numberedAs(series, id.toLowerCase(), notes);
 }
 
-function digitsOf(value: unknown): string | undefined {
+function hexOfObjectId(value: unknown): string | undefined {
   try {
     // With `in`, a Proxy that records each read is left alone.
     if (!isObject(value) || !('toHexString' in value)) return undefined;
@@ -103,7 +103,7 @@ export function maskObjectIds(options: MaskObjectIdsOptions = {}): Serializer {
     name: 'maskObjectIds',
     objectsOnly: true,
     change(value, place, notes) {
-      const id = place.link === 'child' ? undefined : digitsOf(value);
+      const id = place.link === 'child' ? undefined : hexOfObjectId(value);
       return id && (!recent || isRecent(id))
         ? { kind: 'replace', write: () => placeholderOf('[ObjectId]', id, notes) }
         : undefined;

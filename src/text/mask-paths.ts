@@ -12,7 +12,7 @@ import {
   folderNamed,
   isOnWindows,
   isRoute,
-  namesOf,
+  withRealPath,
   searchFor,
   TEMPORARY_FOLDERS,
   type Folder,
@@ -73,9 +73,9 @@ export function maskPaths(options: MaskPathsOptions = {}): Serializer {
   const knowsTemporaryNames = (options.edition ?? 1) >= 2;
   const os = builtin('node:os');
   const folders = [
-    ...namesOf('<root>', absolute(options.root)),
-    ...namesOf('<home>', os?.homedir()),
-    ...namesOf('<tmp>', os?.tmpdir()),
+    ...withRealPath('<root>', absolute(options.root)),
+    ...withRealPath('<home>', os?.homedir()),
+    ...withRealPath('<tmp>', os?.tmpdir()),
     ...(knowsTemporaryNames ? TEMPORARY_FOLDERS : []).flatMap((name) => folderNamed('<tmp>', name)),
   ].sort((a, b) => b.path.length - a.path.length);
   const search = lazy(() => searchFor(folders));

@@ -3,28 +3,23 @@ import { anEdition, type EditionOption } from '../core/options/edition';
 import type { Span } from '../core/rules/rule';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { framesIn } from '../shapes/stack-frames';
+import { framesIn, mayHoldFrame } from '../shapes/stack-frames';
 
-const SHORTEST = 'at a.js:1:1'.length;
 const nothing = (): string => '';
-
-function mayHoldFrame(text: string): boolean {
-  if (text.length < SHORTEST || !(text.includes(':') || text.includes('('))) return false;
-  return /(?:at|❯) |@(?:http|file)|\^|lines matching/.test(text);
-}
 
 function findNoise(text: string): Span[] | undefined {
   const spans: Span[] = [];
-  let goneFromStart = 0;
+  let removedFromStart = 0;
   for (const frame of framesIn(text)) {
     for (const { start, end } of frame.isOwn ? frame.positions : [frame]) {
       spans.push({ start, end, write: nothing });
-      if (start === goneFromStart) goneFromStart = end;
+      if (start === removedFromStart) removedFromStart = end;
     }
   }
   // A frame goes with the line break before it, and the first line has none.
-  const lineEnd = goneFromStart > 0 && /^\r?\n/.exec(text.slice(goneFromStart, goneFromStart + 2));
-  if (lineEnd) spans.find(({ end }) => end === goneFromStart)!.end += lineEnd[0].length;
+  const lineEnd =
+    removedFromStart > 0 && /^\r?\n/.exec(text.slice(removedFromStart, removedFromStart + 2));
+  if (lineEnd) spans.find(({ end }) => end === removedFromStart)!.end += lineEnd[0].length;
   return spans.length > 0 ? spans : undefined;
 }
 

@@ -15,12 +15,15 @@ const UUID = /[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}(?![\da-f])
 const MAY_PRECEDE = /(?:^|[^\da-f]|[g-z][a-f]+|%[\da-f]{2})$/i;
 const UUID_LENGTH = 36;
 
-// What RFCs, Wikipedia and Swagger show, and fixtures copy, often with another end.
-const EXAMPLES = /^(?:550e8400-e29b|123e4567-e89b|f47ac10b-58cc|3fa85f64-5717|6ba7b81.-9dad)/i;
+// Nil, max, and those computed from a name
+const NOT_RANDOM = /^(?:[0-]+$|[f-]+$|.{14}[35].{4}[89ab])/i;
+// The examples of RFCs, Wikipedia and Swagger, often with another end; and a real one, blanked out.
+const COPIED =
+  /^(?:550e8400-e29b|123e4567-e89b|f47ac10b-58cc|3fa85f64-5717|6ba7b81.-9dad|.{8}-0000-.{4}-0000)/i;
 
 /** `aaaaaaaa-aaaa-4aaa-8aaa-aaaaaaaaaaaa`, `12345678-1234-1234-1234-123456789012` */
 function isTyped(uuid: string): boolean {
-  if (!isPatterned(uuid)) return EXAMPLES.test(uuid) || /-0000-.{4}-0000-/.test(uuid);
+  if (!isPatterned(uuid)) return false;
   // Generators make patterns too: the time of version 7 under a fake clock, the node of 1 and 6.
   const version = /[89ab]/i.test(uuid.charAt(19)) ? uuid[14] : undefined;
   if (version === '7') return isPatterned(uuid.slice(19));
@@ -29,9 +32,8 @@ function isTyped(uuid: string): boolean {
 
 /** UUIDs that are the same in every run. */
 const CONSTANT: readonly (Dated & { matches(uuid: string): boolean })[] = [
-  // Nil, max, and those computed from a name
-  { since: 2, matches: (uuid) => /^(?:[0-]+$|[f-]+$|.{14}[35].{4}[89ab])/i.test(uuid) },
-  { since: 3, matches: isTyped },
+  { since: 2, matches: (uuid) => NOT_RANDOM.test(uuid) },
+  { since: 3, matches: (uuid) => COPIED.test(uuid) || isTyped(uuid) },
 ];
 
 /** How a UUID is read from a value that is no text. */

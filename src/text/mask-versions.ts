@@ -37,7 +37,8 @@ const someNames: Expectation = {
   accepts: (value) => aListOf(aName).accepts(value) && (value as string[]).length > 0,
 };
 
-function after(names: readonly string[]): RegExp {
+/** Matches a text that ends in one of the names, as `vite v` and `"node": "` do. */
+function endingInName(names: readonly string[]): RegExp {
   const choices = names.map(escapeRegExp).join('|');
   return new RegExp(
     `(?<![\\w-])(?:${choices})(?:[ _-]?version)?(?:@npm)?[\\s"'\\\\:=@/(_-]{1,40}v?$`,
@@ -57,7 +58,7 @@ const write = (): string => '[VERSION]';
  */
 export function maskVersions(options: MaskVersionsOptions = {}): Serializer {
   checkOptions('maskVersions', options, { edition: anEdition, of: either(aName, someNames) });
-  const named = options.of === undefined ? undefined : after([options.of].flat());
+  const named = options.of === undefined ? undefined : endingInName([options.of].flat());
   return toSerializer({
     name: 'maskVersions',
     find: (text, place) =>
@@ -65,9 +66,9 @@ export function maskVersions(options: MaskVersionsOptions = {}): Serializer {
         ? findOutsideCodes(
             text,
             patterns().version,
-            ({ 0: found, 1: drawing, 2: patch, index }) => {
+            ({ 0: found, 1: svgPath, 2: patch, index }) => {
               const before = contextOf(text, index, place);
-              if (drawing || patterns().range.test(before)) return undefined;
+              if (svgPath || patterns().range.test(before)) return undefined;
               if (named) return named.test(before) ? write : undefined;
               const isDay = /^[1-3]?\d\.1?\d\.(?:19|20)\d\d$/.test(found) && !/[v@]$/i.test(before);
               // Two numbers are a version only after a word and `v`, which the path of an API lacks.

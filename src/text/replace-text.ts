@@ -26,6 +26,7 @@ const someText = {
   accepts: (value: unknown): boolean => typeof value === 'string' && value !== '',
 };
 
+/** Fills in `$1`, `$<name>`, `$&` and `$$`, as `String.replace` does. */
 function expand(template: string, match: RegExpExecArray): string {
   return template.replace(/\$(?:([$&])|(\d\d?)|<(\w+)>)/g, (token, sign, digits, name) => {
     if (sign) return sign === '&' ? match[0] : '$';

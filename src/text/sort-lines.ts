@@ -1,3 +1,4 @@
+import { byCodeUnits } from '../core/lists';
 import { checkOptions } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
 import { toSerializer } from '../core/serializer/to-serializer';
@@ -23,7 +24,7 @@ export function sortLines(options: EditionOption = {}): Serializer {
       return editLines(text, (lines) =>
         pass
           .preview(() => lines.map((line) => ({ line, key: pass.maskText(line.content, place) })))
-          .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
+          .sort((a, b) => byCodeUnits(a.key, b.key))
           .map(({ line }) => line),
       );
     },

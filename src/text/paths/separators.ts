@@ -2,6 +2,7 @@ import { lazy } from '../../core/loading/lazy';
 import type { Span } from '../../core/rules/rule';
 import { EXTENSION } from '../../shapes/file-names';
 
+/** What ends a word. */
 const OUTSIDE = '\\s"\'`|,;=\\x1b';
 const COMMON_FOLDER =
   '(?:src|lib|dist|build|out|bin|apps?|packages|node_modules|tests?|specs?|__\\w+__|fixtures|docs|scripts' +
@@ -92,8 +93,8 @@ export function findSeparators(text: string): Span[] | undefined {
     const runs = runsIn(word, /["'`]/.test(text[index + word.length] ?? ''));
     // A folder's name may have a space, as `Program Files (x86)` has.
     const gap = index - folderEnd <= ' Files '.length ? text.slice(folderEnd, index) : '';
-    const goesOn = (gap === ' ' || gap === ' Files ') && /^(?:[A-Z][a-z]|\()/.test(word);
-    if (!goesOn && !isPath(word, runs)) continue;
+    const continuesPath = (gap === ' ' || gap === ' Files ') && /^(?:[A-Z][a-z]|\()/.test(word);
+    if (!continuesPath && !isPath(word, runs)) continue;
     for (const { 0: run, index: at } of runs) {
       const isServer = at === 0 && run.length === 2 && absolute.test(word);
       spans.push({
@@ -102,7 +103,7 @@ export function findSeparators(text: string): Span[] | undefined {
         write: isServer ? twoSlashes : slash,
       });
     }
-    if ((goesOn || absolute.test(word)) && !file.test(word)) folderEnd = index + word.length;
+    if ((continuesPath || absolute.test(word)) && !file.test(word)) folderEnd = index + word.length;
   }
   return spans.length > 0 ? spans : undefined;
 }

@@ -4,14 +4,14 @@ import type { Notes, Span } from '../../core/rules/rule';
 import { isPlainWord, looksRandom } from '../../shapes/looks-random';
 
 const RANDOM_LENGTH = 6;
-const DEEPEST = 4;
+const MAX_DEPTH = 4;
 // A full stop at its end belongs to the sentence.
 const STEP = /(?:\\{1,2}|\/)([\p{L}\p{N}_.@+~-]{0,254}[\p{L}\p{N}_])/uy;
 
 type OnDisk = 'missing' | 'private' | 'other';
 
 /** `mkdtemp` makes a folder for its owner alone, which `mkdir` doesn't under a usual umask. */
-function lookAt(path: string): OnDisk {
+function onDiskAt(path: string): OnDisk {
   try {
     const stats = builtin('node:fs')?.lstatSync(path, { throwIfNoEntry: false });
     if (!stats) return 'missing';
@@ -46,15 +46,15 @@ export function addRandomEnds(
   notes: Notes,
   spans: Span[],
 ): void {
-  const seen = notes.memo(lookAt, () => new Map<string, { onDisk: OnDisk; isRandom: boolean }>());
-  for (let depth = 0, path = folder; depth < DEEPEST; depth++) {
+  const seen = notes.memo(onDiskAt, () => new Map<string, { onDisk: OnDisk; isRandom: boolean }>());
+  for (let depth = 0, path = folder; depth < MAX_DEPTH; depth++) {
     STEP.lastIndex = from;
     const name = STEP.exec(text)?.[1];
     if (name === undefined) return;
     from = STEP.lastIndex;
     path += `/${name}`;
     if (!seen.has(path)) {
-      const onDisk = lookAt(path);
+      const onDisk = onDiskAt(path);
       const isRandom =
         /[A-Za-z\d]{6}$/.test(name) &&
         ((onDisk === 'private' && !isPrivateByChoice(name)) || (depth === 0 && endsAtRandom(name)));

@@ -1,4 +1,5 @@
 /* eslint-disable no-control-regex */
+import { COLOR_CODE } from '../../shapes/escape-codes';
 import { checkOptions } from '../../core/options/checks';
 import { anEdition, type EditionOption } from '../../core/options/edition';
 import { toSerializer } from '../../core/serializer/to-serializer';
@@ -8,18 +9,20 @@ import { Screen } from './screen';
 // Line ends, a backspace, a sequence other than a colour, a window's title, and short escapes.
 const CONTROL =
   /\r+\n?|\n|\x08|\x1b(?:\[([0-?]{0,64})[ -/]?([@-ln-~])|\](?!8;)[^\x07\x1b\n]{0,4096}(?:\x07|\x1b\\)|\([0AB]|[78Mc=>])/g;
-const MORE_THAN_LINES = /\r(?!\n)|\x08|\x1b(?!\[[0-?]{0,64}m|\]8;|\\)/;
+// Any of those but a line end. Without one, a terminal shows the text as it is.
+const MAY_OVERWRITE = new RegExp(`\\r(?!\\n)|\\x08|(?!${COLOR_CODE})\\x1b(?!\\]8;|\\\\)`);
 
 const ERASED = ['after', 'before', 'all'] as const;
 
+/** Carries out `\x1b[2K` and the like, where `K` is the command and `2` its parameters. */
 function runSequence(screen: Screen, command: string, parameters: string): void {
   if (/^[<-?]/.test(parameters)) return;
   const [first = 0, second = 0] = parameters.split(';').map((digits) => Number(digits) || 0);
   const count = Math.max(1, first);
   if ('EF'.includes(command)) screen.toColumn(0);
-  if ('AF'.includes(command)) screen.down(-count);
-  else if ('BE'.includes(command)) screen.down(count);
-  else if ('CD'.includes(command)) screen.sideways(command === 'C' ? count : -count);
+  if ('AF'.includes(command)) screen.moveDown(-count);
+  else if ('BE'.includes(command)) screen.moveDown(count);
+  else if ('CD'.includes(command)) screen.moveRight(command === 'C' ? count : -count);
   else if ('Hf'.includes(command)) screen.toPosition(count - 1, Math.max(1, second) - 1);
   else if (command === 'G') screen.toColumn(count - 1);
   else if (command === 'K') screen.eraseInRow(ERASED[first] ?? 'after');
@@ -33,14 +36,14 @@ function run(screen: Screen, { 0: control, 1: parameters, 2: command }: RegExpEx
   if (command) runSequence(screen, command, parameters!);
   else if (control.endsWith('\n')) screen.newLine();
   else if (control.endsWith('\r')) screen.toColumn(0);
-  else if (control === '\b') screen.sideways(-1);
+  else if (control === '\b') screen.moveRight(-1);
   else if (control === '\x1b7') screen.save();
   else if (control === '\x1b8') screen.restore();
-  else if (control === '\x1bM') screen.down(-1);
+  else if (control === '\x1bM') screen.moveDown(-1);
   else if (control === '\x1bc') screen.clear();
 }
 
-function shown(text: string): string {
+function finalScreen(text: string): string {
   const screen = new Screen();
   let read = 0;
   for (const control of text.matchAll(CONTROL)) {
@@ -59,6 +62,6 @@ export function removeOverwritten(options: EditionOption = {}): Serializer {
     name: 'commandOutput',
     // Before any `stripAnsi`, which would take away the cursor's moves.
     stage: 'filter',
-    clean: (text) => (MORE_THAN_LINES.test(text) ? shown(text) : text),
+    clean: (text) => (MAY_OVERWRITE.test(text) ? finalScreen(text) : text),
   });
 }

@@ -48,11 +48,11 @@ export class Screen {
     this.column = Math.min(column, WIDTH);
   }
 
-  sideways(count: number): void {
+  moveRight(count: number): void {
     this.column = Math.max(0, Math.min(this.column + count, Math.max(this.column, WIDTH)));
   }
 
-  down(count: number): void {
+  moveDown(count: number): void {
     this.moveTo(this.row + Math.min(count, HEIGHT), this.column);
   }
 
@@ -91,9 +91,9 @@ export class Screen {
 
   toString(): string {
     this.dropEmptyRows(this.row);
-    const textOf = (row: Row): string =>
+    const rowText = (row: Row): string =>
       typeof row === 'string' ? row : Array.from(row, (cell) => cell ?? ' ').join('');
-    return this.rows.map(textOf).join('\n') + this.codes;
+    return this.rows.map(rowText).join('\n') + this.codes;
   }
 
   private dropEmptyRows(lastKept: number): void {
