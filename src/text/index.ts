@@ -13,6 +13,7 @@ export { maskVersions, type MaskVersionsOptions } from './mask-versions';
 export { normalizeSlashes } from './normalize-slashes';
 export { normalizeSymbols } from './normalize-symbols';
 export { normalizeWhitespace, type NormalizeWhitespaceOptions } from './normalize-whitespace';
+export { printColors } from './print-colors';
 export { removeLines } from './remove-lines';
 export { replaceText, type ReplaceTextOptions } from './replace-text';
 export { sortLines } from './sort-lines';

@@ -15,7 +15,7 @@ import {
   searchFor,
   TIMESTAMP_SHAPES,
 } from '../shapes/dates';
-import { isOfThisProcess, isOfThisRun, realClock } from './this-run';
+import { isOfThisProcess, isOfThisRun, realClock, recentYears } from './this-run';
 
 export interface MaskDatesOptions extends EditionOption {
   /** Gives equal instants equal numbers. Off, since two may or may not fall in one millisecond. */
@@ -64,14 +64,19 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
     return (notes) => withNumberOf(placeholder, instantOf(timestamp), notes);
   }
 
-  /** The timestamps of a run fall in a few seconds, so each second is read once in a snapshot. */
-  function writerForSecond(match: RegExpExecArray, notes: Notes): Span['write'] | undefined {
+  /**
+   * Reading a timestamp costs several times as much as finding it. Most fixtures are of another
+   * year, and the timestamps of a run fall in a few seconds, each of which is read once.
+   */
+  function quickWriterFor(match: RegExpExecArray, notes: Notes): Span['write'] | undefined {
+    if (recent && !notes.memo(recentYears, recentYears).some((year) => match[0].includes(year)))
+      return undefined;
     const writers = notes.memo(shapes, () => new Map<string, Span['write'] | undefined>());
     const second = match[0].replace(/(?<=:\d\d)\.\d+/, '');
     if (!writers.has(second)) writers.set(second, writerFor(match));
     return writers.get(second);
   }
-  const findWriter = edition >= 3 && !numbered ? writerForSecond : writerFor;
+  const findWriter = edition >= 3 && !numbered ? quickWriterFor : writerFor;
 
   return toSerializer({
     name: 'maskDates',

@@ -11,6 +11,7 @@ import { tester } from '../core/rules/patterns';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { editLines, type Line } from './lines';
+import { withoutMarks } from './terminal/style-marks';
 
 type LinePattern = string | RegExp;
 
@@ -46,7 +47,7 @@ export function removeLines(
   const tests = patterns.map((pattern) =>
     isRegExp(pattern) ? tester(pattern) : (line: string) => line.includes(pattern),
   );
-  const stays = ({ content }: Line): boolean => !tests.some((test) => test(content));
+  const stays = ({ content }: Line): boolean => !tests.some((test) => test(withoutMarks(content)));
   return toSerializer({
     name: 'removeLines',
     stage: 'lines',

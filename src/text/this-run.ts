@@ -1,4 +1,5 @@
 // Tells what a test has just made from a fixture, by its time.
+import { distinct } from '../core/lists';
 import { lazy } from '../core/loading/lazy';
 import { builtin, nodeProcess } from '../core/loading/node';
 
@@ -11,7 +12,8 @@ const SAME_MACHINE_SLACK = 20;
 const SLACK = 5000;
 // Setup files and slow imports may run before this module does.
 const MAX_SETUP = 15_000;
-const MAX_FAKE_ADVANCE = 31 * 24 * 60 * 60 * 1000;
+const DAY = 24 * 60 * 60 * 1000;
+const MAX_FAKE_ADVANCE = 31 * DAY;
 
 const LOADED_AT = Symbol.for('snapsmith.loadedAt');
 /** By how many ms `doctor --vary` has moved `Date`. The times of files stay on the real clock. */
@@ -58,6 +60,15 @@ export const isOfThisProcess = untilNow(0, SAME_MACHINE_SLACK);
 
 /** From shortly before the test file began until now, whichever worker runs it. */
 export const isOfThisRun = untilNow(Math.max(0, loadedAt * 1000 - MAX_SETUP), SLACK);
+
+/** The last two digits of each year that a timestamp of this process may show, in any zone. */
+export function recentYears(): string[] {
+  const { processStart, now } = realClock();
+  const ends = [processStart - 3 * DAY, now() + 3 * DAY];
+  const shifted = ends.map((instant) => instant + (shared[CLOCK_SHIFT] ?? 0));
+  const years = [...ends, ...shifted].map((instant) => 1970 + Math.floor(instant / DAY / 365.2425));
+  return distinct(years).map((year) => String(year).slice(2));
+}
 
 /** Whether a fake clock has been set to another time than now, and `instant` is near that. */
 export function isOfFakeClock(instant: number): boolean {
