@@ -4,7 +4,7 @@ import { expectStatus, Project, REPOSITORY } from '../support/project';
 
 const MODULES = join(REPOSITORY, 'node_modules');
 const snapshotSerializers = [
-  'snapsmith/serializers/command-output',
+  'snapsmith/serializers/command-output-3',
   'snapsmith/serializers/hashes',
 ];
 const files = { 'tools.test.js': readFileSync(join(__dirname, 'fixtures/tools.test.js')) };
@@ -25,7 +25,7 @@ describe('the output of real tools', () => {
     expect(stored).toContain('✓ built in [DURATION]');
     expect(stored).toMatch(/npm notice \[SIZE\] +cart\.js/);
     expect(stored).toContain(
-      'Error: no price at localhost:[PORT_1] on [Date]\n    at pay (<tmp>/shop-[RANDOM_1]/cart.js)\n',
+      'Error: no price at localhost:[PORT_1] on [DATE_STRING]\n    at pay (<tmp>/shop-[RANDOM_1]/cart.js)\n',
     );
   });
 

@@ -216,3 +216,21 @@ describe('edition 3', () => {
     }
   });
 });
+
+test('in a process that has served earlier runs, their dates stay in edition 3', () => {
+  const LOADED_AT = Symbol.for('snapsmith.loadedAt');
+  const ofThisFile = globalThis[LOADED_AT];
+  const uptime = jest.spyOn(process, 'uptime').mockReturnValue(3600);
+  delete globalThis[LOADED_AT];
+  try {
+    jest.isolateModules(() => {
+      const { maskDates: create } = require('../../src/text/mask-dates');
+      const [recorded, ofSetup] = [new Date(Date.now() - 60_000), new Date(Date.now() - 10_000)];
+      expect(create({ edition: 3 }).apply([recorded, ofSetup])).toEqual([recorded, '[Date]']);
+      expect(create({ edition: 2, recent: true }).apply(recorded)).toBe('[Date]');
+    });
+  } finally {
+    uptime.mockRestore();
+    globalThis[LOADED_AT] = ofThisFile;
+  }
+});

@@ -37,7 +37,8 @@ describe('printColors', () => {
     [onRed(' FAIL '), '<bgRed> FAIL </bgRed>'],
     [link('https://a.test/?a;b', 'docs'), '<hyperlink to="https://a.test/?a;b">docs</hyperlink>'],
     ['\x1b[51ma\x1b[0;4:3mb\x1b[24mc', '<code51>a</code51><code4:3>b</code4:3>c'],
-    ['\x1b[2Ka\x1b[>4;2m <div> <link>a</link> a < b', SAME],
+    ['\x1b[2Ka\x1b[>4;2m <div> <Bold> <link>a</link> a < b', SAME],
+    ['<bgRed><bg#010203>', '<lt>bgRed><lt>bg#010203>'],
     ['<red>failed</red> <lt>', '<lt>red>failed<lt>/red> <lt>lt>'],
   ]);
 

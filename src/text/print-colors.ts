@@ -8,10 +8,12 @@ import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { hasEscapeCode } from '../shapes/escape-codes';
 import { hasMarks, readMarks, writeMarks } from './terminal/style-marks';
-import { LINK, readStyles, showsOnSpaces, STYLE_NAME, type StyledText } from './terminal/styles';
+import { anyStyleName, LINK, readStyles, showsOnSpaces, type StyledText } from './terminal/styles';
 
 // The `<` of a text that reads as one of our tags. It prints as `<lt>`.
-const lookalike = lazy(() => new RegExp(`<(?=/?(?:${STYLE_NAME}|${LINK}|lt)>|${LINK} to=")`, 'gi'));
+const lookalike = lazy(
+  () => new RegExp(`<(?=/?(?:${anyStyleName()}|${LINK}|lt)>|${LINK} to=")`, 'g'),
+);
 const escaped = (): string => '<lt>';
 
 /** Has the masks read the text without its styles. A placeholder looks as its first character did. */

@@ -26,8 +26,17 @@ const EFFECTS = [
 /** What can be coloured, by the tens of its codes: 31 is red text, 41 a red background. */
 const LAYERS: Record<number, string> = { 3: '', 4: 'bg', 5: 'underline' };
 
+function colorName(prefix: string | undefined, color: string): string {
+  return prefix ? prefix + color.charAt(0).toUpperCase() + color.slice(1) : color;
+}
+
 /** The source of a RegExp for every name but a link's. */
-export const STYLE_NAME = `(?:${EFFECTS.map(({ name }) => name).join('|')}|(?:bg|underline)?(?:${PALETTE.join('|')}|#[\\da-f]{6})|code[\\d:]+)`;
+export function anyStyleName(): string {
+  const colors = Object.values(LAYERS).flatMap((prefix) =>
+    [...PALETTE, '#[\\da-f]{6}'].map((color) => colorName(prefix, color)),
+  );
+  return [...EFFECTS.map(({ name }) => name), ...colors, 'code[\\d:]+'].join('|');
+}
 
 export const LINK = 'hyperlink';
 
@@ -52,8 +61,7 @@ function takeColor(numbers: number[]): string {
 }
 
 function setColor(state: State, layer: number, color: string): void {
-  const prefix = LAYERS[layer];
-  state.set(layer, prefix ? prefix + color.charAt(0).toUpperCase() + color.slice(1) : color);
+  state.set(layer, colorName(LAYERS[layer], color));
 }
 
 /** Applies the first of `numbers`, and takes away those that it used. */
