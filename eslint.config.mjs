@@ -55,7 +55,7 @@ export default defineConfig(
   },
   {
     files: ['__tests__/**', 'examples/**', 'bench/**'],
-    languageOptions: { globals: { ...globals.jest, ...globals.browser } },
+    languageOptions: { globals: { ...globals.jest, ...globals.browser, vi: 'readonly' } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
 );

@@ -31,17 +31,8 @@ function copySources() {
   return folder;
 }
 
-/** npm installs every tool of a git dependency before it builds, and these take most of that time. */
-const FOR_CHECKS_ONLY =
-  /eslint|prettier|publint|arethetypeswrong|react|emotion|styled|testing-library|jsdom|happy-dom|^(jest|ts-jest|ts-node)$/;
-
 function gitUrl() {
   const folder = copySources();
-  const manifest = JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
-  for (const name of Object.keys(manifest.devDependencies)) {
-    if (FOR_CHECKS_ONLY.test(name)) delete manifest.devDependencies[name];
-  }
-  fs.writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   run(folder, 'git', 'init');
   run(folder, 'git', 'add', '.');
   run(

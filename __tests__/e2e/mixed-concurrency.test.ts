@@ -1,21 +1,10 @@
-import { expectStatus, Project } from '../support/project';
+import { expectStatus, fixturesIn, Project } from '../support/project';
 
 // Jest 30.0 and 30.1 run concurrent tests beside the ordinary ones.
 test.each(['jest29', 'jest30.0', 'jest30'] as const)(
   '%s: each assertion belongs to its own test',
   (runner) => {
-    const source = `
-    const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-    test('ordinary', async () => {
-      await pause(60);
-      expect.soft(1).toBe(2);
-      await expect('ordinary').toJsonSnapshot();
-    });
-    test.concurrent('quick', () => expect('quick').toJsonSnapshot());
-    test.concurrent('slow', async () => {
-      await pause(120);
-      await expect('slow').toJsonSnapshot();
-    });`;
+    const source = fixturesIn(__dirname)('mixed-concurrency.test.js');
     const config = { setupFilesAfterEnv: ['snapsmith/jest'] };
     const project = new Project(runner, { 'a.test.js': source }, { config });
     const run = project.test({ args: ['--json'] });

@@ -1,8 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ALL_RUNNERS, expectStatus, isJest, isMain, Project, REPOSITORY } from '../support/project';
+import {
+  ALL_RUNNERS,
+  expectStatus,
+  fixturesIn,
+  isJest,
+  Project,
+  REPOSITORY,
+} from '../support/project';
 
-const fixture = (name) => readFileSync(join(__dirname, 'fixtures', name), 'utf8');
+const fixture = fixturesIn(__dirname);
 
 describe.each(ALL_RUNNERS)('%s', (runner) => {
   const jsdom = isJest(runner) ? { testEnvironment: 'jsdom' } : { environment: 'jsdom' };
@@ -28,21 +35,7 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
       {
         'own.js': `${load('combine, removeProperty, maskDates')}
           ${isJest(runner) ? 'module.exports =' : 'export default'} combine(removeProperty('password'), maskDates());`,
-        'a.test.js': `${load('replaceProperty')}
-          expect.addSnapshotSerializer(replaceProperty({ property: 'id', placeholder: '[ID]', numbered: true }));
-          test('a', () => {
-            document.body.innerHTML = '<input id="email" data-testid="t' + Math.random() + '">';
-            const id = Math.random();
-            expect({
-              at: new Date(),
-              field: document.body.firstChild,
-              name: process.env.WHO,
-              owner: { id, password: Math.random() },
-              state: { status: 'loaded', todos: [{ text: 'One', completed: true }, { text: 'Two' }] },
-              token: String(Math.random()),
-              users: [{ id: Math.random() }, { id }],
-            }).toMatchSnapshot({ token: expect.any(String) });
-          });`,
+        'a.test.js': load('replaceProperty') + fixture('with-config.test.js'),
       },
       { config: { ...jsdom, snapshotSerializers } },
     );
@@ -70,7 +63,7 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
     },
   ],
 }`);
-    if (isMain(runner)) expectStatus(project.test({ ci: true, env: { WHO: 'Ada' } }), 0);
+    expectStatus(project.test({ ci: true, env: { WHO: 'Ada' } }), 0);
 
     const changed = project.test({ ci: true, env: { WHO: 'Bob' } });
     expectStatus(changed, 1);
@@ -117,22 +110,7 @@ test.each(['jest29', 'jest30'] as const)('copies of the package work together in
 });
 
 test('the generated ids of React 18 are masked in jest29', () => {
-  const source = `
-    const { createElement: h, useId } = require('react');
-    const { renderToString } = require('react-dom/server');
-    const { create } = require('react-test-renderer');
-    expect.addSnapshotSerializer(require('snapsmith').maskGeneratedIds());
-    function Field() {
-      const id = useId();
-      return h('label', { htmlFor: id }, h('input', { id }));
-    }
-    test('a', () => {
-      const { JSDOM } = require('jsdom');
-      const server = JSDOM.fragment(renderToString(h(Field), { identifierPrefix: 'app-' })).firstChild;
-      const client = create(h(Field)).toJSON();
-      expect([client.props.htmlFor, server.htmlFor]).toEqual([':r0:', ':app-R0:']);
-      expect([client, server]).toMatchSnapshot();
-    });`;
+  const source = fixture('react-18-ids.test.js');
   const packages = ['react', 'react-dom', 'react-test-renderer', 'jsdom'];
   const project = new Project('jest29', { 'a.test.js': source }, { packages });
   expectStatus(project.test(), 0);

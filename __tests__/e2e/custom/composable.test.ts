@@ -1,6 +1,7 @@
-import { isJest, type Runner } from '../../support/project';
+import { isJest, type Project, type Runner } from '../../support/project';
 import {
   edit,
+  fixture,
   flat,
   NO_SNAPSHOTS,
   projectWith,
@@ -10,69 +11,9 @@ import {
   WITH_AND_WITHOUT_PRETTIER,
 } from './support';
 
-const setup = `
-const { Snapshots, captureCallSite, toMatchSnapshot } = snapsmith;
-const pause = () => new Promise((resolve) => setTimeout(resolve, 1));
-expect.extend({
-  toMatchTrimmedSnapshot(received, length) {
-    return Snapshots.toMatchSnapshot.call(this, received.slice(0, length));
-  },
-  toMatchTrimmedInlineSnapshot(received, inline) {
-    return Snapshots.toMatchInlineSnapshot.call(this, received.slice(0, 10), inline);
-  },
-  toMatchUserSnapshot(received, hint) {
-    const result = toMatchSnapshot.call(this, received, { id: expect.any(Number) }, hint);
-    return { ...result, message: () => 'The user changed. ' + result.message() };
-  },
-  async toMatchLateInlineSnapshot(received, inline) {
-    captureCallSite(this);
-    await pause();
-    return Snapshots.toMatchInlineSnapshot.call(this, received, inline);
-  },
-  async toMatchForgetfulInlineSnapshot(received, inline) {
-    await pause();
-    return Snapshots.toMatchInlineSnapshot.call(this, received, inline);
-  },
-  async toMatchForgetfulDomainSnapshot(received, inline) {
-    await pause();
-    return Snapshots.toMatchDomainInlineSnapshot.call(this, snapsmith.keyValueAdapter, received, inline);
-  },
-  async toMatchTardyInlineSnapshot(received, inline) {
-    await pause();
-    captureCallSite(this);
-    return Snapshots.toMatchInlineSnapshot.call(this, received, inline);
-  },
-  toMatchUpperFileSnapshot(received, path) {
-    const result = Snapshots.toMatchFileSnapshot.call(this, received.toUpperCase(), path);
-    return { ...result, message: () => 'The file changed. ' + result.message() };
-  },
-  toMatchWithoutThis: (received) => Snapshots.toMatchSnapshot(received),
-});
-`;
+const setup = fixture('composable-setup.js');
 
-const source = `const word = process.env.WORD;
-test('stored', () => {
-  expect(word + ' and more').toMatchTrimmedSnapshot(5);
-});
-test('properties', () => {
-  expect({ id: Math.random(), word }).toMatchUserSnapshot('hint');
-});
-test('inline', () => {
-  expect(word + ' and more').toMatchTrimmedInlineSnapshot();
-});
-test('async', async () => {
-  await expect([word]).toMatchLateInlineSnapshot();
-});
-test('resolves', async () => {
-  await expect(Promise.resolve(word)).resolves.toMatchLateInlineSnapshot();
-});
-test('soft', () => {
-  expect.soft(word + '!').toMatchTrimmedInlineSnapshot();
-});
-test('file', () => {
-  expect(word).toMatchUpperFileSnapshot('word.txt');
-});
-`;
+const source = fixture('composable.test.js');
 const TITLES = ['stored', 'properties', 'inline', 'async', 'resolves', 'soft', 'file'];
 
 function expectWritten(project, word) {
@@ -89,44 +30,44 @@ function expectWritten(project, word) {
   expect(project.read('word.txt')).toBe(word.toUpperCase());
 }
 
-test.each(WITH_AND_WITHOUT_PRETTIER)(
+describe.each(WITH_AND_WITHOUT_PRETTIER)(
   'the life of a snapshot in %s, %s',
-  (runner, _name, config) => {
-    const project = projectWith(runner, { 'a.test.js': source }, { setup, config });
-    const setupFile = project.read('setup.js');
+  (runner, _, config) => {
     const [hello, world] = [{ WORD: 'hello' }, { WORD: 'world' }];
+    let project: Project;
+    let setupFile: string;
+    beforeAll(() => {
+      project = projectWith(runner, { 'a.test.js': source }, { setup, config });
+      setupFile = project.read('setup.js');
+    });
 
-    // Prettier has a part only in the runs that write.
-    const hasPrettier = 'prettierPath' in config;
-    if (!hasPrettier) {
+    test('CI writes none', () => {
       expect(report(project, { ci: true, env: hello }).failed).toEqual(TITLES);
       expect(project.read('a.test.js')).toBe(source);
       expect([project.exists('__snapshots__'), project.exists('word.txt')]).toEqual([false, false]);
-    }
+    });
 
-    expect(report(project, { env: hello })).toMatchObject({ status: 0, counts: { added: 7 } });
-    expectWritten(project, 'hello');
+    test('it is written, fails for a change, is updated and becomes obsolete', () => {
+      expect(report(project, { env: hello })).toMatchObject({ status: 0, counts: { added: 7 } });
+      expectWritten(project, 'hello');
 
-    if (!hasPrettier) {
       const changed = report(project, { env: world });
       expect(changed).toMatchObject({ status: 1, failed: TITLES, counts: { unmatched: 7 } });
       expect(changed.failures.properties![0]).toContain('The user changed. ');
       expect(changed.failures.file![0]).toMatch(/The file changed\. .*word\.txt/);
       expectWritten(project, 'hello');
-    }
 
-    const updated = report(project, { env: world, update: true });
-    expect(updated).toMatchObject({ status: 0, counts: { updated: 7 } });
-    expectWritten(project, 'world');
+      const updated = report(project, { env: world, update: true });
+      expect(updated).toMatchObject({ status: 0, counts: { updated: 7 } });
+      expectWritten(project, 'world');
+      expect(project.read('setup.js')).toBe(setupFile);
 
-    expect(project.read('setup.js')).toBe(setupFile);
-    if (hasPrettier) return;
-
-    edit(project, 'a.test.js', '.toMatchTrimmedSnapshot(5)', '.toBeDefined()');
-    expect(report(project, { env: world }).counts).toEqual({
-      ...NO_SNAPSHOTS,
-      matched: 6,
-      obsolete: 1,
+      edit(project, 'a.test.js', '.toMatchTrimmedSnapshot(5)', '.toBeDefined()');
+      expect(report(project, { env: world }).counts).toEqual({
+        ...NO_SNAPSHOTS,
+        matched: 6,
+        obsolete: 1,
+      });
     });
   },
 );

@@ -1,6 +1,7 @@
-import { isJest, MAIN_RUNNERS } from '../../support/project';
+import { isJest } from '../../support/project';
 import {
   edit,
+  fixture,
   flat,
   NO_SNAPSHOTS,
   projectWith,
@@ -12,51 +13,9 @@ import {
 
 const SNAP = '__snapshots__/a.test.js.snap';
 
-const setup = `
-const identity = {
-  name: 'identity',
-  capture: (received) => received,
-  render: (text) => text,
-  parseExpected: (text) => text,
-  match: (text, stored) => ({ pass: text === stored, message: 'The texts differ.' }),
-};
-globalThis.identity = identity;
-expect.extend({
-  toMatchText(received, adapter = identity) {
-    return snapsmith.toMatchDomainSnapshot.call(this, adapter, received);
-  },
-  toMatchInlineText(received, inline) {
-    return snapsmith.toMatchDomainInlineSnapshot.call(this, identity, received, inline);
-  },
-});
-expect.addSnapshotSerializer({ test: () => true, serialize: () => 'claimed' });
-`;
+const setup = fixture('domain-setup.js');
 
-const source = `const user = JSON.parse(process.env.USER_JSON);
-const tricky = { path: 'C:\\\\new\\\\', code: '\`a\` \${b} \\\\n', name: user.name };
-const extra = user.name === 'Alice' ? {} : { appeared: true };
-test('stored', () => {
-  expect(user).toMatchKeyValueSnapshot();
-});
-test('inline', () => {
-  expect(user).toMatchKeyValueInlineSnapshot();
-});
-test('tricky stored', () => {
-  expect(tricky).toMatchKeyValueSnapshot();
-});
-test('tricky inline', () => {
-  expect(tricky).toMatchKeyValueInlineSnapshot();
-});
-test('one line', () => {
-  expect({ dir: user.name + '\\\\' }).toMatchKeyValueInlineSnapshot();
-});
-test('empty stored', () => {
-  expect(extra).toMatchKeyValueSnapshot();
-});
-test('empty inline', () => {
-  expect(extra).toMatchKeyValueInlineSnapshot();
-});
-`;
+const source = fixture('domain.test.js');
 const TITLES = Array.from(source.matchAll(/test\('(.+?)'/g), (match) => match[1]);
 const as = (name, score) => ({ USER_JSON: JSON.stringify({ name, score }) });
 
@@ -71,12 +30,8 @@ test.each(WITH_AND_WITHOUT_PRETTIER)('patterns survive -u in %s, %s', (runner, _
       (match) => match[1],
     );
 
-  // Prettier has a part only in the runs that write.
-  const hasPrettier = 'prettierPath' in config;
-  if (!hasPrettier) {
-    expect(report(project, { ci: true, env: as('Alice', 1) }).failed).toEqual(TITLES);
-    expect([project.read('a.test.js'), project.exists(SNAP)]).toEqual([source, false]);
-  }
+  expect(report(project, { ci: true, env: as('Alice', 1) }).failed).toEqual(TITLES);
+  expect([project.read('a.test.js'), project.exists(SNAP)]).toEqual([source, false]);
 
   const first = report(project, { env: as('Alice', 1) });
   expect(first).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, added: 7 } });
@@ -92,20 +47,18 @@ test.each(WITH_AND_WITHOUT_PRETTIER)('patterns survive -u in %s, %s', (runner, _
     '',
   ]);
   // Prettier's default is double quotes.
-  expect(project.read('a.test.js').includes('test("stored"')).toBe(hasPrettier);
+  expect(project.read('a.test.js').includes('test("stored"')).toBe('prettierPath' in config);
 
   for (const file of [SNAP, 'a.test.js']) edit(project, file, 'score=1', 'score=/\\\\d+/');
   const edited = [project.read(SNAP), project.read('a.test.js')];
   const again = report(project, { env: as('Alice', 42), update: true });
   expect(again).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, matched: 7 } });
 
-  if (!hasPrettier) {
-    const changed = report(project, { env: as('Bob', 7) });
-    expect(changed).toMatchObject({ failed: TITLES, counts: { ...NO_SNAPSHOTS, unmatched: 7 } });
-    expect(flat(changed.output)).toContain('\n- name=Alice\n+ name=Bob\nscore=/\\d+/\n');
-    expect(flat(changed.output)).not.toMatch(/^[-+] score/m);
-    expect([project.read(SNAP), project.read('a.test.js')]).toEqual(edited);
-  }
+  const changed = report(project, { env: as('Bob', 7) });
+  expect(changed).toMatchObject({ failed: TITLES, counts: { ...NO_SNAPSHOTS, unmatched: 7 } });
+  expect(flat(changed.output)).toContain('\n- name=Alice\n+ name=Bob\nscore=/\\d+/\n');
+  expect(flat(changed.output)).not.toMatch(/^[-+] score/m);
+  expect([project.read(SNAP), project.read('a.test.js')]).toEqual(edited);
 
   const updated = report(project, { env: as('Bob', 7), update: true });
   expect(updated).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, updated: 7 } });
@@ -123,31 +76,7 @@ test.each(WITH_AND_WITHOUT_PRETTIER)('patterns survive -u in %s, %s', (runner, _
 });
 
 test.each(RUNNERS)('adapters are held to their contract in %s', (runner) => {
-  const cases = `
-    const framed = { ...identity, capture: (text) => '\\n' + text + '\\n' };
-    test('verbatim', () => expect('  "a"\\n\\n\\\\b\\n').toMatchText());
-    test('framed', () => expect('a\\nb').toMatchText(framed));
-    test('framed empty', () => expect('').toMatchText(framed));
-    test('numbered', () => {
-      expect('a').toMatchText();
-      expect('b').toMatchSnapshot();
-      expect('c').toMatchText();
-    });
-    test.each([1, 2])('one pattern %d', (n) => {
-      expect({ n }).toMatchKeyValueInlineSnapshot('n=/[12]/');
-    });
-    test('now inline', () => expect('a').toMatchText());
-    test('reason', () => expect('a').toMatchText());
-    test('beyond update', () => {
-      expect('a').toMatchText({ ...identity, match: () => ({ pass: false }) });
-    });
-    test('unreadable', () => expect({ a: 1, b: 2 }).toMatchKeyValueSnapshot());
-    test('async match', () => {
-      expect('a').toMatchText({ ...identity, match: async () => ({ pass: true }) });
-    });
-    test('no text', () => expect(1).toMatchText());
-    test('no adapter', () => expect(1).toMatchText({ name: 'half', capture() {} }));
-  `;
+  const cases = fixture('domain-contract.test.js');
   const project = projectWith(runner, { 'a.test.js': cases }, { setup });
   expect(report(project).failed).toEqual(['no text', 'no adapter']);
   expect(storedIn(project, 'a.test.js')).toMatchObject({
@@ -218,7 +147,7 @@ test.each(RUNNERS.filter(isJest))('an ES module builds on the CommonJS setup in 
   ]);
 });
 
-test.each(MAIN_RUNNERS)("snapsmith's serializers leave a domain snapshot alone in %s", (runner) => {
+test.each(RUNNERS)("snapsmith's serializers leave a domain snapshot alone in %s", (runner) => {
   const cases = `
     const { maskUuids, normalizeWhitespace, replaceText, stable } = require('snapsmith');
     const rules = [stable(), maskUuids(), normalizeWhitespace(), replaceText('Alice', 'someone')];

@@ -1,23 +1,7 @@
 import { isJest } from '../../support/project';
-import { NO_SNAPSHOTS, projectWith, report, RUNNERS } from './support';
+import { fixture, NO_SNAPSHOTS, projectWith, report, RUNNERS } from './support';
 
-const source = `const word = process.env.WORD;
-const quick = { interval: 1, timeout: Number(process.env.TIMEOUT ?? 20000) };
-const job = (states = ['a', 'b', word]) => () => (states.length > 1 ? states.shift() : states[0]);
-test('soft', async () => {
-  await expect.soft({ word }).toJsonSnapshot({ name: 'one' });
-  await expect.soft({ word }).toYamlSnapshot({ name: 'two' });
-  expect.soft({ word }).toMatchJsonFile();
-  await expect.soft(word).toMatchFileSnapshot('three.txt');
-  await expect.soft(word).toMatchFileSnapshot('four.txt');
-});
-test('polled json', () => expect.poll(job(), quick).toJsonSnapshot());
-test('polled text', () => expect.poll(job(), quick).toMatchTextFile());
-test('polled and masked', () => {
-  let time = 0;
-  return expect.poll(() => ({ word, at: new Date(time++) }), quick).toYamlSnapshot();
-});
-`;
+const source = fixture('file-matchers.test.js');
 const rawPoll = `test('polled raw', () => expect.poll(job(), quick).toMatchFileSnapshot('raw.txt'));`;
 
 test.each(RUNNERS)('file snapshots can be soft or polled in %s', (runner) => {

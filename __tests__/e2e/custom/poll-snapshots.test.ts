@@ -1,56 +1,18 @@
-import { ALL_RUNNERS, isJest, isMain, MAIN_RUNNERS, type Runner } from '../../support/project';
-import { edit, flat, NO_SNAPSHOTS, projectWith, report, RUNNERS, storedIn } from './support';
+import { ALL_RUNNERS, isJest, type Runner } from '../../support/project';
+import {
+  edit,
+  fixture,
+  flat,
+  NO_SNAPSHOTS,
+  projectWith,
+  report,
+  RUNNERS,
+  storedIn,
+} from './support';
 
-const setup = `
-const { Snapshots, captureCallSite } = snapsmith;
-expect.extend({
-  toMatchStateSnapshot(received) {
-    const result = Snapshots.toMatchSnapshot.call(this, received.state);
-    return { ...result, message: () => 'The state changed. ' + result.message() };
-  },
-  async toMatchStateInlineSnapshot(received, inline) {
-    captureCallSite(this);
-    await null;
-    return Snapshots.toMatchInlineSnapshot.call(this, received.state, inline);
-  },
-  toMatchStateFile(received, path) {
-    return Snapshots.toMatchFileSnapshot.call(this, received.state, path);
-  },
-  toMatchTwice(received) {
-    const first = Snapshots.toMatchSnapshot.call(this, 'constant');
-    return first.pass ? Snapshots.toMatchSnapshot.call(this, received.state) : first;
-  },
-});
+const setup = fixture('poll-snapshots-setup.js');
 
-// One object that changes in place with each poll, and then stays as it is.
-globalThis.live = (...states) => {
-  const object = {};
-  return () => Object.assign(object, states.length > 0 && { state: states.shift() });
-};
-globalThis.quick = { interval: 1, timeout: Number(process.env.TIMEOUT ?? 20000) };
-`;
-
-const source = `const job = () => live(...process.env.STATES.split(' '));
-test('domain', async () => {
-  await expect.poll(job(), quick).toMatchKeyValueSnapshot();
-});
-test('domain inline', async () => {
-  await expect.poll(job(), quick).toMatchKeyValueInlineSnapshot();
-});
-test('own', async () => {
-  await expect.poll(job(), quick).toMatchStateSnapshot();
-  expect('next').toMatchSnapshot();
-});
-test('own inline', async () => {
-  await expect.poll(job(), quick).toMatchStateInlineSnapshot();
-});
-test('own file', async () => {
-  await expect.poll(job(), quick).toMatchStateFile('state.txt');
-});
-test('twice', async () => {
-  await expect.poll(job(), quick).toMatchTwice();
-});
-`;
+const source = fixture('poll-snapshots.test.js');
 const TITLES = ['domain', 'domain inline', 'own', 'own inline', 'own file', 'twice'];
 
 function expectWritten(project, state) {
@@ -73,10 +35,8 @@ test.each(RUNNERS)('a poll records one snapshot of the settled value in %s', (ru
   expect(first).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, added: 8 } });
   expectWritten(project, 'done');
 
-  if (isMain(runner)) {
-    const stalls = report(project, { env: { STATES: 'a a a a b b done' }, ci: true });
-    expect(stalls).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, matched: 8 } });
-  }
+  const stalls = report(project, { env: { STATES: 'a a a a b b done' }, ci: true });
+  expect(stalls).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, matched: 8 } });
 
   // The stored value flashes by, which is not enough.
   const wrong = report(project, { env: { STATES: 'a done lost', TIMEOUT: '400' } });
@@ -90,27 +50,8 @@ test.each(RUNNERS)('a poll records one snapshot of the settled value in %s', (ru
   expectWritten(project, 'over');
 });
 
-test.each(MAIN_RUNNERS)('a poll copes with empty and restless values in %s', (runner) => {
-  const cases = `
-    const value = () => JSON.parse(process.env.VALUE);
-    test('empty', () => expect.poll(value, quick).toMatchKeyValueSnapshot());
-    test('empty inline', () => expect.poll(value, quick).toMatchKeyValueInlineSnapshot());
-    test('restless', async () => {
-      let n = 0;
-      const count = () => ({ fixed: 1, n: process.env.RESTLESS ? n++ : 0 });
-      await expect.poll(count, quick).toMatchKeyValueSnapshot();
-    });
-    test('late', async () => {
-      const states = [null, null, { ready: true }];
-      await expect.poll(() => (states.length > 1 ? states.shift() : states[0]), quick).toMatchKeyValueSnapshot();
-    });
-    test('side by side', async () => {
-      await Promise.all([
-        expect.poll(live(1, 2, 3, 4, 'slow'), quick).toMatchKeyValueSnapshot(),
-        expect.poll(live('fast'), quick).toMatchKeyValueSnapshot(),
-      ]);
-    });
-  `;
+test.each(RUNNERS)('a poll copes with empty and restless values in %s', (runner) => {
+  const cases = fixture('poll-restless.test.js');
   const project = projectWith(runner, { 'a.test.js': cases }, { setup });
   const stored = {
     'empty 1': '',
@@ -134,47 +75,39 @@ test.each(MAIN_RUNNERS)('a poll copes with empty and restless values in %s', (ru
   expect(appeared.failed).toEqual(['empty', 'empty inline']);
 });
 
-test.each(ALL_RUNNERS)('a poll whose function throws starts over in %s', (runner) => {
-  const cases = `
+describe('a poll whose function throws starts over', () => {
+  const interrupted = `
     function interrupted(states = ['a', null, 'a', 'b']) {
       return () => ({ state: (states.length > 1 ? states.shift() : states[0]).toUpperCase() });
-    }
-    test('json', () => expect.poll(interrupted(), quick).toJsonSnapshot());
-  `;
-  const composed = `
-    test('throws', () => expect.poll(interrupted(), quick).toMatchKeyValueSnapshot());
-    test('file', () => expect.poll(interrupted(), quick).toMatchStateFile('state.txt'));
-    test('rejects', ${isJest(runner) ? '()' : '({ expect })'} => {
-      const next = interrupted();
-      return expect.poll(async () => next(), quick).toMatchStateSnapshot();
-    });
-  `;
-  const canCompose = RUNNERS.includes(runner);
-  const files = { 'a.test.js': canCompose ? cases + composed : cases };
-  const project = projectWith(runner, files, { setup });
-  expect(report(project).status).toBe(0);
-  expect(JSON.parse(project.read('snapshots/json'))).toEqual({ state: 'B' });
-  if (!canCompose) return;
-  expect(storedIn(project, 'a.test.js')).toEqual({ 'throws 1': 'state=B', 'rejects 1': '"B"' });
-  expect(project.read('state.txt')).toBe('B');
+    }`;
+
+  test.each(ALL_RUNNERS)('for a file matcher in %s', (runner) => {
+    const cases = `${interrupted}
+      test('json', () => expect.poll(interrupted(), quick).toJsonSnapshot());`;
+    const project = projectWith(runner, { 'a.test.js': cases }, { setup });
+    expect(report(project).status).toBe(0);
+    expect(JSON.parse(project.read('snapshots/json'))).toEqual({ state: 'B' });
+  });
+
+  test.each(RUNNERS)('for a custom matcher in %s', (runner) => {
+    const cases = `${interrupted}
+      test('throws', () => expect.poll(interrupted(), quick).toMatchKeyValueSnapshot());
+      test('file', () => expect.poll(interrupted(), quick).toMatchStateFile('state.txt'));
+      test('rejects', ${isJest(runner) ? '()' : '({ expect })'} => {
+        const next = interrupted();
+        return expect.poll(async () => next(), quick).toMatchStateSnapshot();
+      });`;
+    const project = projectWith(runner, { 'a.test.js': cases }, { setup });
+    expect(report(project).status).toBe(0);
+    expect(storedIn(project, 'a.test.js')).toEqual({ 'throws 1': 'state=B', 'rejects 1': '"B"' });
+    expect(project.read('state.txt')).toBe('B');
+  });
 });
 
 test.each(RUNNERS.filter(isJest))(
   "a poll works with Jest's own snapshots in %s",
   (runner: Runner) => {
-    const cases = `
-    let calls = 0;
-    test('stored', () => expect.poll(live('a', 'b', 'done'), quick).toMatchSnapshot('hint'));
-    test('inline', () => expect.poll(() => Math.min(++calls, 3), quick).toMatchInlineSnapshot());
-    test('properties', () => {
-      return expect.poll(live('a', 'a', 1, 2, 3), quick).toMatchSnapshot({ state: expect.any(Number) });
-    });
-    test('interrupted', async () => {
-      const states = ['a', null, 'a', 'b'];
-      const next = () => (states.length > 1 ? states.shift() : states[0]).toUpperCase();
-      await expect.poll(next, quick).toMatchSnapshot();
-    });
-  `;
+    const cases = fixture('poll-jest-snapshots.test.js');
     const project = projectWith(runner, { 'a.test.js': cases }, { setup });
     expect(report(project)).toMatchObject({ status: 0, counts: { ...NO_SNAPSHOTS, added: 4 } });
     expect(storedIn(project, 'a.test.js')).toEqual({

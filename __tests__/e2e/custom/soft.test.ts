@@ -1,63 +1,7 @@
 import { isJest, WITH_BABEL } from '../../support/project';
-import { projectWith, report, RUNNERS } from './support';
+import { fixture, projectWith, report, RUNNERS } from './support';
 
-const source = `const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-const failing = test.failing ?? test.fails;
-expect.extend({ toBeLate: async (received) => ({ pass: received, message: () => 'not late' }) });
-
-test('goes on', async () => {
-  expect.soft(1).toBe(2); // goes on
-  expect.soft(1).not.toBe(1); // goes on
-  expect.soft(1).toBe(1);
-  await expect.soft(Promise.resolve(1)).resolves.toBe(2); // goes on
-  await expect.soft(Promise.resolve(1)).resolves.not.toBe(1); // goes on
-  await expect.soft(Promise.reject(new Error('a'))).rejects.toThrow('b'); // goes on
-  await expect.soft(Promise.reject(new Error('a'))).rejects.toThrow('a');
-  await expect.soft(Promise.resolve(1)).rejects.toBe(1); // goes on
-  expect.soft(() => {}).toThrow(); // goes on
-  expect.soft(1).toMatchInlineSnapshot('2'); // goes on
-  expect.soft({ a: 1 }).toMatchKeyValueInlineSnapshot('a=2'); // goes on
-});
-test('passes', async () => {
-  expect.assertions(2);
-  expect.soft(1).toBe(1);
-  await expect.soft(true).toBeLate();
-});
-test('message', async () => {
-  expect.soft(1, 'the $& count').toBe(2);
-  await expect.soft(false, 'the train').toBeLate();
-});
-test('then hard', () => {
-  expect.soft('soft').toBe(1);
-  expect('hard').toBe(1);
-  expect.soft('never').toBe(1);
-});
-describe('hooks', () => {
-  beforeEach(() => expect.soft('before').toBe(1));
-  afterEach(() => expect.soft('after').toBe(1));
-  test('in hooks', () => expect.soft('body').toBe(1));
-});
-describe('outside', () => {
-  let thrown;
-  try {
-    expect.soft(1).toBe(1);
-  } catch (error) {
-    thrown = error;
-  }
-  test('is refused', () => expect(thrown.message).toContain('can only be used inside a test'));
-});
-failing('expected to fail', () => expect.soft(1).toBe(2));
-describe('concurrent', () => {
-  test.concurrent('quick', () => pause(20));
-  test.concurrent('slow', async (context) => {
-    await pause(1);
-    CURRENT.soft('early').toBe(1);
-    await pause(600);
-    CURRENT.soft('late').toBe(1);
-  });
-  test.concurrent('slower', () => pause(650));
-});
-`;
+const source = fixture('soft.test.js');
 
 const lineOf = (failure: string) => Number(/a\.test\.js:(\d+)/.exec(failure)?.[1]);
 const wordsIn = (failures: string[]) =>

@@ -1,5 +1,14 @@
 import { join } from 'node:path';
-import { isJest, Project, REPOSITORY, WITH_BABEL, type Runner } from '../../support/project';
+import {
+  fixturesIn,
+  isJest,
+  Project,
+  REPOSITORY,
+  WITH_BABEL,
+  type Runner,
+} from '../../support/project';
+
+export const fixture = fixturesIn(__dirname);
 
 /** The runners that have composable matchers. */
 export const RUNNERS: Runner[] = ['jest29', 'jest30', 'vitest4', 'vitest5'];

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { cleanEnvironment, expectStatus, Project, type Run } from '../../support/project';
-import { installed, link, projectWithoutRunner } from './support';
+import { cleanEnvironment, expectStatus, type Project, type Run } from '../../support/project';
+import { expectEsModulesToLoad, installed, link, projectWithoutRunner } from './support';
 
 const ORDER = `({ id: crypto.randomUUID(), at: new Date(), total: Number(process.env.TOTAL) })`;
 const STORED = '{\n  "at": "[Date]",\n  "id": "[UUID_1]",\n  "total": 5,\n}';
@@ -107,20 +107,6 @@ test('Deno', () => {
   expect(deno('6')).toMatchObject({ status: 1, stdout: expect.stringContaining('"total": 6') });
 });
 
-test.each([
-  [
-    'vitest4',
-    { setupFiles: ['snapsmith/jest'] },
-    'This is Vitest: put "snapsmith/vitest" in setupFiles.',
-  ],
-  [
-    'jest30',
-    { setupFilesAfterEnv: ['snapsmith/vitest'] },
-    'This is Jest: put "snapsmith/jest" in setupFilesAfterEnv.',
-  ],
-  ['jest30', { setupFiles: ['snapsmith/jest'] }, 'Move it from setupFiles to setupFilesAfterEnv.'],
-] as const)('%s with %j says what to use', (runner, config, remedy) => {
-  const run = new Project(runner, { 'a.test.js': `test('a', () => {});` }, { config }).test();
-  expectStatus(run, 1);
-  expect(run.output).toContain(remedy);
+test('Jest automocks ES modules, which it can from Node 24.9', () => {
+  expectEsModulesToLoad('jest30', { automock: true }, installed('other-runners', 'node/bin/node'));
 });

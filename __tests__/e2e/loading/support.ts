@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Project, REPOSITORY } from '../../support/project';
+import { filesIn } from '../../support/file-project';
+import { expectStatus, fixturesIn, Project, REPOSITORY, type Runner } from '../../support/project';
 
 export const CONFIG_MODULES = fs
   .readdirSync(join(REPOSITORY, 'src/serializers'))
   .map((file) => `snapsmith/serializers/${file.replace(/\.ts$/, '')}`);
 
-export const fixture = (name: string) => fs.readFileSync(join(__dirname, 'fixtures', name), 'utf8');
+export const fixture = fixturesIn(__dirname);
 
 export const installed = (folder: string, name = '') =>
   join(REPOSITORY, '__tests__/packages', folder, 'node_modules', name);
@@ -27,4 +28,12 @@ export function projectWithoutRunner(files: Record<string, string>): Project {
   const project = new Project('vitest5', files);
   for (const name of ['node_modules/vitest', 'vitest.config.mjs']) fs.rmSync(project.path(name));
   return project;
+}
+
+export function expectEsModulesToLoad(runner: Runner, config = {}, node = process.execPath): void {
+  const files = { 'a.test.mjs': fixture('es-module.test.mjs') };
+  const project = new Project(runner, files, { config: { ...config, testMatch: ['**/*.mjs'] } });
+  Object.assign(project, { node });
+  expectStatus(project.test({ env: { NODE_OPTIONS: '--experimental-vm-modules' } }), 0);
+  expect(Object.values(filesIn(project, 'data/test/validation'))).toEqual(['[\n    1\n]\n']);
 }
