@@ -4,7 +4,7 @@ import type { Pass } from '../core/rules/rule';
 import { Place } from '../core/rules/place';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
-import { captureTree, isAriaRoot, type AriaRoot, type Views } from './capture/capture';
+import { captureTree, isAriaRoot, type AriaRoot, type PageCache } from './capture/capture';
 import { isPrintedName } from './template/literal';
 import { renderTree } from './template/render';
 import { PROPERTY_NAMES, type AriaChild } from './tree';
@@ -25,8 +25,8 @@ export function ariaTree(options: EditionOption = {}): Serializer {
     startsOwnLine: (options.edition ?? 1) >= 2,
     claims: isAriaRoot,
     draw(root, place, pass) {
-      const views = pass.memo<Views>(captureTree, () => new Map());
-      const tree = captureTree(root as AriaRoot, views);
+      const cache = pass.memo<PageCache>(captureTree, () => new Map());
+      const tree = captureTree(root as AriaRoot, cache);
       return renderTree(pass.masksText ? tree.map((top) => masked(top, place, pass)) : tree).split(
         '\n',
       );

@@ -41,6 +41,6 @@ export function normalizeText(text: string): string {
 }
 
 /** A set from a list of words, which keeps long tables short. */
-export function words(list: string): ReadonlySet<string> {
+export function wordSet(list: string): ReadonlySet<string> {
   return new Set(list.trim().split(/\s+/));
 }

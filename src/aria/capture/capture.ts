@@ -1,13 +1,20 @@
 import { wrappedNodeOf } from '../../core/inspect/wrappers';
 import { describe, usageError } from '../../core/options/errors';
-import { inputType, valueOf } from '../page/controls';
+import { inputType, fieldValue } from '../page/controls';
 import { isItem, type Content, type Item } from '../page/item';
-import { isDocument, outermostNode, readPage } from '../page/read-page';
+import {
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  FRAGMENT_NODE,
+  isDocument,
+  outermostNode,
+  readPage,
+} from '../page/read-page';
 import { normalizeText, type AriaChild, type AriaNode, type AriaTree } from '../tree';
 import { nameOf } from './name';
 import { roleOf } from './roles';
 import { statesOf } from './states';
-import { View, contentOf } from './view';
+import { RenderedPage, contentOf } from './rendered-page';
 
 /** What an ARIA snapshot can be taken of. */
 export type AriaRoot = Element | DocumentFragment | Document;
@@ -16,9 +23,9 @@ export type AriaRoot = Element | DocumentFragment | Document;
 export type AriaSubject = AriaRoot | { element: Node } | { nativeElement: unknown };
 
 /** The pages that were read already, for captures with no change to the DOM between them. */
-export type Views = Map<Node, View>;
+export type PageCache = Map<Node, RenderedPage>;
 
-const ROOT_NODE_TYPES: unknown[] = [1, 9, 11];
+const ROOT_NODE_TYPES: unknown[] = [ELEMENT_NODE, DOCUMENT_NODE, FRAGMENT_NODE];
 
 export function isAriaRoot(value: unknown): value is AriaRoot {
   if (typeof value !== 'object' || value === null) return false;
@@ -46,20 +53,20 @@ function remedyFor(value: unknown): string {
 }
 
 /** The accessibility tree of an element with its own role, or of what a root holds. */
-export function captureTree(root: AriaRoot, views: Views = new Map()): AriaTree {
+export function captureTree(root: AriaRoot, cache: PageCache = new Map()): AriaTree {
   const outermost = outermostNode(root);
-  if (!views.has(outermost)) views.set(outermost, new View(readPage(outermost)));
-  const view = views.get(outermost)!;
+  if (!cache.has(outermost)) cache.set(outermost, new RenderedPage(readPage(outermost)));
+  const rendered = cache.get(outermost)!;
   const start = (isDocument(root) && root.body) || root;
-  const item = view.page.items.find(({ element }) => element === start);
-  const nodes = item ? [item] : view.page.scopes.find((scope) => scope.root === start)!.nodes;
-  const children = new Children();
-  new Walk(view).visit(nodes, children);
+  const item = rendered.page.items.find(({ element }) => element === start);
+  const nodes = item ? [item] : rendered.page.scopes.find((scope) => scope.root === start)!.nodes;
+  const children = new ChildList();
+  new TreeBuilder(rendered).visit(nodes, children);
   return children.finish();
 }
 
 /** Gathers the children of one node, and joins the texts that follow each other. */
-class Children {
+class ChildList {
   text = '';
   private readonly list: AriaChild[] = [];
 
@@ -75,34 +82,34 @@ class Children {
   }
 }
 
-class Walk {
+class TreeBuilder {
   // `aria-owns` can lead to an element twice, or in a circle.
   private readonly visited: Uint8Array;
 
-  constructor(private readonly view: View) {
-    this.visited = new Uint8Array(view.page.items.length);
+  constructor(private readonly rendered: RenderedPage) {
+    this.visited = new Uint8Array(rendered.page.items.length);
   }
 
-  visit(nodes: Content[], into: Children, skipsText = false): void {
+  visit(nodes: Content[], into: ChildList, skipsText = false): void {
     for (const node of nodes) {
       if (isItem(node)) this.visitItem(node, into, skipsText);
       else if (!skipsText) into.text += node;
     }
   }
 
-  private visitItem(item: Item, into: Children, skipsText: boolean): void {
+  private visitItem(item: Item, into: ChildList, skipsText: boolean): void {
     if (this.visited[item.serial]) return;
     this.visited[item.serial] = 1;
-    if (this.view.isHidden(item)) return;
+    if (this.rendered.isHidden(item)) return;
     const role = item.tag === 'iframe' ? 'iframe' : roleOf(item);
-    const isPlainText = role === 'generic' && isInlineText(item, this.view);
+    const isPlainText = role === 'generic' && isInlineText(item, this.rendered);
     if (role === '' || role === 'none' || isPlainText)
       return this.visitContent(item, into, skipsText);
 
-    const children = new Children();
-    if (showsValue(item)) children.text = valueOf(item);
+    const children = new ChildList();
+    if (showsValue(item)) children.text = fieldValue(item);
     this.visitContent(item, children, role === 'textbox' || hasLabelForText(item));
-    const name = role === 'iframe' ? '' : nameOf(item, role, this.view);
+    const name = role === 'iframe' ? '' : nameOf(item, role, this.rendered);
     const list = children.finish();
     const node: AriaNode = {
       role,
@@ -114,17 +121,17 @@ class Walk {
     if (role !== 'generic' || list.length > 0) into.add(node);
   }
 
-  private visitContent(item: Item, into: Children, skipsText: boolean): void {
-    const { styles } = this.view;
-    const gap = this.view.isSetOff(item) ? ' ' : '';
+  private visitContent(item: Item, into: ChildList, skipsText: boolean): void {
+    const { styles } = this.rendered;
+    const gap = this.rendered.separatesText(item) ? ' ' : '';
     into.text += gap + styles.generatedText(item, '::before');
     this.visit(contentOf(item), into, skipsText);
     into.text += styles.generatedText(item, '::after') + gap;
   }
 }
 
-function isInlineText(item: Item, view: View): boolean {
-  return !view.isSetOff(item) && item.nodes.length === 1 && !isItem(item.nodes[0]!);
+function isInlineText(item: Item, rendered: RenderedPage): boolean {
+  return !rendered.separatesText(item) && item.nodes.length === 1 && !isItem(item.nodes[0]!);
 }
 
 function hasLabelForText({ tag, attributes }: Item): boolean {

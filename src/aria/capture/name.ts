@@ -1,24 +1,31 @@
-import { inputType, isSelectedOption, valueOf } from '../page/controls';
-import { childWithTag, descendants, isItem, referencedBy, textOf, type Item } from '../page/item';
-import { normalizeText, words } from '../tree';
+import { inputType, isSelectedOption, fieldValue } from '../page/controls';
+import {
+  childWithTag,
+  descendants,
+  isItem,
+  referencedBy,
+  textContentOf,
+  type Item,
+} from '../page/item';
+import { normalizeText, wordSet } from '../tree';
 import { roleOf } from './roles';
-import { contentOf, isNeverShown, type View } from './view';
+import { contentOf, isNeverShown, type RenderedPage } from './rendered-page';
 
-const NAMELESS = words(`caption code definition deletion emphasis generic insertion mark paragraph
+const NAMELESS = wordSet(`caption code definition deletion emphasis generic insertion mark paragraph
   strong subscript superscript term time`);
-const NAMED_BY_CONTENT = words(`button cell checkbox columnheader gridcell heading link menuitem
+const NAMED_BY_CONTENT = wordSet(`button cell checkbox columnheader gridcell heading link menuitem
   menuitemcheckbox menuitemradio option radio row rowheader switch tab tooltip treeitem`);
 
 // Their content is a part of an ancestor's name. That of a menu or a dialog, say, is not.
-const LENDING_CONTENT = new Set([
+const PART_OF_ANCESTOR_NAME = new Set([
   '',
   ...NAMELESS,
-  ...words('contentinfo list listitem none region rowgroup table'),
+  ...wordSet('contentinfo list listitem none region rowgroup table'),
 ]);
-LENDING_CONTENT.delete('generic');
+PART_OF_ANCESTOR_NAME.delete('generic');
 
-const RANGES = words('meter progressbar scrollbar slider spinbutton');
-const TYPES_WITH_PLACEHOLDER = words('email number password search tel text url');
+const RANGES = wordSet('meter progressbar scrollbar slider spinbutton');
+const TYPES_WITH_PLACEHOLDER = wordSet('email number password search tel text url');
 const CAPTIONS: Record<string, string> = {
   fieldset: 'legend',
   figure: 'figcaption',
@@ -26,7 +33,8 @@ const CAPTIONS: Record<string, string> = {
 };
 
 /** How the computation got to an element. */
-interface Path {
+interface Context {
+  /** It is the element whose name was asked for. */
   isTarget: boolean;
   inLabelledBy: boolean;
   /** Inside an element that another one named as its label, by any means. */
@@ -35,65 +43,74 @@ interface Path {
   includesHidden: boolean;
 }
 
-const START: Path = { isTarget: true, inLabelledBy: false, inLabel: false, includesHidden: false };
+const START: Context = {
+  isTarget: true,
+  inLabelledBy: false,
+  inLabel: false,
+  includesHidden: false,
+};
 
 /** The accessible name, by the steps of accname 1.2 and HTML-AAM. */
-export function nameOf(item: Item, role: string, view: View): string {
-  return NAMELESS.has(role) ? '' : normalizeText(new Naming(view).textOf(item, START, role));
+export function nameOf(item: Item, role: string, rendered: RenderedPage): string {
+  return NAMELESS.has(role)
+    ? ''
+    : normalizeText(new NameComputation(rendered).nameFrom(item, START, role));
 }
 
-class Naming {
+class NameComputation {
   private readonly used = new Set<Item>();
 
-  constructor(private readonly view: View) {}
+  constructor(private readonly rendered: RenderedPage) {}
 
-  textOf(item: Item, path: Path, role = roleOf(item)): string {
+  nameFrom(item: Item, context: Context, role = roleOf(item)): string {
     if (this.used.has(item)) return '';
-    if (isNeverShown(item) || (!path.includesHidden && this.view.isHidden(item))) return '';
+    if (isNeverShown(item) || (!context.includesHidden && this.rendered.isHidden(item))) return '';
 
     const references = referencedBy(item, 'aria-labelledby');
-    if (!path.inLabelledBy && references.length > 0) {
+    if (!context.inLabelledBy && references.length > 0) {
       const inner = { ...START, inLabelledBy: true };
       const text = references.map((label) => this.labelText(label, inner)).join(' ');
       if (text) return text;
     }
 
-    if (this.used.has(item) && !path.isTarget) return '';
+    if (this.used.has(item) && !context.isTarget) return '';
     this.used.add(item);
-    if (!path.isTarget && !references.includes(item)) {
-      const value = this.embeddedValue(item, role, path);
+    if (!context.isTarget && !references.includes(item)) {
+      const value = this.embeddedValue(item, role, context);
       if (value !== undefined) return value;
     }
 
     const label = item.attributes.get('aria-label');
     if (label?.trim()) return label;
 
-    const native = role === 'none' ? undefined : this.nativeText(item, path, references.length > 0);
+    const native =
+      role === 'none' ? undefined : this.nativeText(item, context, references.length > 0);
     if (native !== undefined) return native;
 
-    const lends = !path.isTarget && (LENDING_CONTENT.has(role) || path.inLabel);
-    if (lends || NAMED_BY_CONTENT.has(role) || (item.tag === 'summary' && role !== 'none')) {
-      const text = this.contentText(item, { ...path, isTarget: false });
-      if (path.isTarget ? text.trim() : text) return text;
+    const isPartOfName = !context.isTarget && (PART_OF_ANCESTOR_NAME.has(role) || context.inLabel);
+    if (isPartOfName || NAMED_BY_CONTENT.has(role) || (item.tag === 'summary' && role !== 'none')) {
+      const text = this.contentText(item, { ...context, isTarget: false });
+      if (context.isTarget ? text.trim() : text) return text;
     }
 
     const title = item.attributes.get('title');
     return role !== 'none' && title?.trim() ? title : '';
   }
 
-  private labelText(label: Item, path: Path): string {
-    const includesHidden = path.includesHidden || this.view.isHidden(label);
-    return this.textOf(label, { ...path, isTarget: false, inLabel: true, includesHidden });
+  private labelText(label: Item, context: Context): string {
+    const includesHidden = context.includesHidden || this.rendered.isHidden(label);
+    return this.nameFrom(label, { ...context, isTarget: false, inLabel: true, includesHidden });
   }
 
   /** A control within a label stands for its value. */
-  private embeddedValue(item: Item, role: string, path: Path): string | undefined {
+  private embeddedValue(item: Item, role: string, context: Context): string | undefined {
     const isInput = item.tag === 'input' || item.tag === 'textarea';
-    if (role === 'textbox' || role === 'searchbox') return isInput ? valueOf(item) : textOf(item);
+    if (role === 'textbox' || role === 'searchbox')
+      return isInput ? fieldValue(item) : textContentOf(item);
     if (role === 'combobox' || role === 'listbox') {
       const options = selectedOptions(item, role);
-      if (options.length === 0 && item.tag === 'input') return valueOf(item);
-      return options.map((option) => this.textOf(option, path)).join(' ');
+      if (options.length === 0 && item.tag === 'input') return fieldValue(item);
+      return options.map((option) => this.nameFrom(option, context)).join(' ');
     }
     if (RANGES.has(role)) {
       const { attributes } = item;
@@ -108,12 +125,12 @@ class Naming {
   }
 
   /** The name that HTML or SVG gives the element, where it has a way of its own. */
-  private nativeText(item: Item, path: Path, hasReferences: boolean): string | undefined {
+  private nativeText(item: Item, context: Context, hasReferences: boolean): string | undefined {
     const { tag, attributes } = item;
     const filled = (name: string): string | undefined =>
       attributes.get(name)?.trim() ? attributes.get(name) : undefined;
     const title = attributes.get('title') ?? '';
-    const labels = this.view.labelsOf(item);
+    const labels = this.rendered.labelsOf(item);
     const labelsText = (): string | undefined =>
       labels.length === 0
         ? undefined
@@ -127,21 +144,21 @@ class Naming {
       const fallback = { submit: 'Submit', reset: 'Reset', button: title }[type];
       return filled('value') ?? fallback;
     }
-    if (type === 'file') return (path.inLabelledBy ? undefined : labelsText()) ?? 'Choose File';
+    if (type === 'file') return (context.inLabelledBy ? undefined : labelsText()) ?? 'Choose File';
     if (type === 'image') {
-      const labelled = path.inLabelledBy ? undefined : labelsText();
+      const labelled = context.inLabelledBy ? undefined : labelsText();
       return labelled ?? filled('alt') ?? filled('title') ?? 'Submit';
     }
     if (tag === 'img' || tag === 'area') return filled('alt') ?? title;
     if (tag === 'option' || tag === 'optgroup') return filled('label');
     if (item.isSvg) {
       const svgTitle = childWithTag(item, 'title');
-      if (svgTitle) return this.labelText(svgTitle, { ...path, inLabelledBy: true });
+      if (svgTitle) return this.labelText(svgTitle, { ...context, inLabelledBy: true });
       return tag === 'a' ? filled('xlink:title') : undefined;
     }
     if (Object.hasOwn(CAPTIONS, tag) && (tag === 'table' || !hasReferences)) {
       const caption = childWithTag(item, CAPTIONS[tag]!);
-      if (caption) return this.labelText(caption, path);
+      if (caption) return this.labelText(caption, context);
       return tag === 'table' ? attributes.get('summary') || undefined : title;
     }
     if (hasReferences) return undefined;
@@ -152,13 +169,13 @@ class Naming {
     return labelsText() ?? (/^(meter|output|progress)$/.test(tag) ? title : undefined);
   }
 
-  private contentText(item: Item, path: Path): string {
-    const { styles } = this.view;
+  private contentText(item: Item, context: Context): string {
+    const { styles } = this.rendered;
     let text = styles.generatedText(item, '::before');
     for (const node of contentOf(item)) {
       if (!isItem(node)) text += node;
-      else if (this.view.isSetOff(node)) text += ` ${this.textOf(node, path)} `;
-      else text += this.textOf(node, path);
+      else if (this.rendered.separatesText(node)) text += ` ${this.nameFrom(node, context)} `;
+      else text += this.nameFrom(node, context);
     }
     return text + styles.generatedText(item, '::after');
   }

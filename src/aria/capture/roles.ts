@@ -1,9 +1,9 @@
-import { inputType, isControl, isListBox, isSwitchedOff } from '../page/controls';
-import { closest, isItem, referencedBy, textOf, tokens, type Item } from '../page/item';
-import { words } from '../tree';
+import { inputType, isControl, isListBox, isDisabled } from '../page/controls';
+import { closest, isItem, referencedBy, textContentOf, tokens, type Item } from '../page/item';
+import { wordSet } from '../tree';
 
 // The concrete roles of WAI-ARIA 1.2, and `mark`.
-const ROLES = words(`alert alertdialog application article banner blockquote button caption cell
+const ROLES = wordSet(`alert alertdialog application article banner blockquote button caption cell
   checkbox code columnheader combobox complementary contentinfo definition deletion dialog
   directory document emphasis feed figure form generic grid gridcell group heading img insertion
   link list listbox listitem log main mark marquee math menu menubar menuitem menuitemcheckbox
@@ -70,28 +70,28 @@ const INPUT_ROLES: Record<string, string> = {
   submit: 'button',
 };
 
-const GLOBAL_ATTRIBUTES = words(`aria-atomic aria-busy aria-controls aria-current aria-describedby
+const GLOBAL_ATTRIBUTES = wordSet(`aria-atomic aria-busy aria-controls aria-current aria-describedby
   aria-details aria-dropeffect aria-flowto aria-grabbed aria-hidden aria-keyshortcuts aria-label
   aria-labelledby aria-live aria-owns aria-relevant aria-roledescription`);
-const UNLABELLABLE_ROLES = words(`caption code deletion emphasis generic insertion none paragraph
+const UNLABELLABLE_ROLES = wordSet(`caption code deletion emphasis generic insertion none paragraph
   strong subscript superscript`);
-const SECTION_TAGS = words('article aside main nav section');
-const SECTION_ROLES = words('article complementary main navigation region');
-const TEXT_TYPES = words('email search tel text url');
+const SECTION_TAGS = wordSet('article aside main nav section');
+const SECTION_ROLES = wordSet('article complementary main navigation region');
+const TEXT_TYPES = wordSet('email search tel text url');
 
 // An element that exists only as a part of these parents loses its role with theirs.
 const REQUIRED_PARENTS = new Map(
   Object.entries({
-    dd: words('dl div'),
-    dt: words('dl div'),
-    div: words('dl'),
-    li: words('ol ul'),
-    tbody: words('table'),
-    tfoot: words('table'),
-    thead: words('table'),
-    tr: words('table tbody tfoot thead'),
-    td: words('tr'),
-    th: words('tr'),
+    dd: wordSet('dl div'),
+    dt: wordSet('dl div'),
+    div: wordSet('dl'),
+    li: wordSet('ol ul'),
+    tbody: wordSet('table'),
+    tfoot: wordSet('table'),
+    thead: wordSet('table'),
+    tr: wordSet('table tbody tfoot thead'),
+    td: wordSet('tr'),
+    th: wordSet('tr'),
   }),
 );
 
@@ -100,7 +100,7 @@ export function roleOf(item: Item): string {
   const explicit = explicitRole(item);
   if (explicit && explicit !== 'none') return explicit;
   const implicit = implicitRole(item);
-  if (explicit && !resistsPresentation(item, implicit)) return 'none';
+  if (explicit && !mustKeepRole(item, implicit)) return 'none';
   return implicit && inheritsPresentation(item) ? 'none' : implicit;
 }
 
@@ -126,7 +126,7 @@ function implicitRole(item: Item): string {
       return isLabelled(item) ? 'region' : '';
     case 'img': {
       const isDecorative = attributes.get('alt') === '' && !attributes.get('title');
-      return isDecorative && !resistsPresentation(item, 'img') ? 'none' : 'img';
+      return isDecorative && !mustKeepRole(item, 'img') ? 'none' : 'img';
     }
     case 'input':
       return inputRole(item);
@@ -174,7 +174,7 @@ function headerCellRole(item: Item): string {
       : 'columnheader';
   }
   const holdsData = (cell: Item | undefined): boolean =>
-    cell?.tag === 'td' && (cell.nodes.some(isItem) || textOf(cell).trim() !== '');
+    cell?.tag === 'td' && (cell.nodes.some(isItem) || textContentOf(cell).trim() !== '');
   return neighbours.some(holdsData) ? 'rowheader' : 'columnheader';
 }
 
@@ -189,12 +189,12 @@ function hasOtherRow(parent: Item, row: Item): boolean {
 function inheritsPresentation(item: Item): boolean {
   const { parent } = item;
   if (!parent || !REQUIRED_PARENTS.get(item.tag)?.has(parent.tag)) return false;
-  const isPresentational = explicitRole(parent) === 'none' && !resistsPresentation(parent, 'none');
+  const isPresentational = explicitRole(parent) === 'none' && !mustKeepRole(parent, 'none');
   return isPresentational || inheritsPresentation(parent);
 }
 
 /** WAI-ARIA keeps the role of an element that takes focus or has a global ARIA attribute. */
-function resistsPresentation(item: Item, role: string): boolean {
+function mustKeepRole(item: Item, role: string): boolean {
   for (const name of item.attributes.keys()) {
     if (!GLOBAL_ATTRIBUTES.has(name)) continue;
     if (!(name.startsWith('aria-label') && UNLABELLABLE_ROLES.has(role))) return true;
@@ -204,7 +204,7 @@ function resistsPresentation(item: Item, role: string): boolean {
 
 function isFocusable(item: Item): boolean {
   const { tag, attributes } = item;
-  if (isControl(item) && isSwitchedOff(item)) return false;
+  if (isControl(item) && isDisabled(item)) return false;
   if (!Number.isNaN(Number(attributes.get('tabindex')))) return true;
   if (tag === 'a' || tag === 'area') return attributes.has('href');
   return /^(button|details|input|select|textarea)$/.test(tag);

@@ -4,10 +4,10 @@ import {
   isControl,
   isField,
   isSelectedOption,
-  isSwitchedOff,
+  isDisabled,
 } from '../page/controls';
 import { closest, type Item } from '../page/item';
-import { STATE_NAMES, words, type StateName, type States, type StateValue } from '../tree';
+import { STATE_NAMES, wordSet, type StateName, type States, type StateValue } from '../tree';
 
 interface StateRule {
   /** The roles that WAI-ARIA gives the state. */
@@ -17,7 +17,7 @@ interface StateRule {
 
 const RULES: Record<StateName, StateRule> = {
   checked: {
-    roles: words('checkbox menuitemcheckbox menuitemradio option radio switch treeitem'),
+    roles: wordSet('checkbox menuitemcheckbox menuitemradio option radio switch treeitem'),
     read(item) {
       const input = item.element as HTMLInputElement;
       if (item.tag === 'input' && input.indeterminate) return 'mixed';
@@ -25,18 +25,19 @@ const RULES: Record<StateName, StateRule> = {
     },
   },
   disabled: {
-    roles: words(`application button checkbox columnheader combobox grid gridcell group link listbox
+    roles:
+      wordSet(`application button checkbox columnheader combobox grid gridcell group link listbox
       menu menubar menuitem menuitemcheckbox menuitemradio option radio radiogroup row rowheader
       scrollbar searchbox separator slider spinbutton switch tab tablist textbox toolbar tree
       treegrid treeitem`),
     read(item) {
-      if (isControl(item) && isSwitchedOff(item)) return true;
-      const decider = closest(item, (one) => /^(true|false)$/.test(aria(one, 'aria-disabled')));
-      return decider !== undefined && aria(decider, 'aria-disabled') === 'true';
+      if (isControl(item) && isDisabled(item)) return true;
+      const nearest = closest(item, (one) => /^(true|false)$/.test(aria(one, 'aria-disabled')));
+      return nearest !== undefined && aria(nearest, 'aria-disabled') === 'true';
     },
   },
   expanded: {
-    roles: words(`application button checkbox columnheader combobox gridcell link listbox menuitem
+    roles: wordSet(`application button checkbox columnheader combobox gridcell link listbox menuitem
       menuitemcheckbox menuitemradio row rowheader switch tab treeitem`),
     read(item) {
       if (item.tag === 'details') return item.attributes.has('open');
@@ -45,7 +46,7 @@ const RULES: Record<StateName, StateRule> = {
     },
   },
   invalid: {
-    roles: words(`application checkbox columnheader combobox gridcell listbox radiogroup rowheader
+    roles: wordSet(`application checkbox columnheader combobox gridcell listbox radiogroup rowheader
       searchbox slider spinbutton switch textbox tree`),
     read(item) {
       const value = aria(item, 'aria-invalid').trim();
@@ -54,22 +55,22 @@ const RULES: Record<StateName, StateRule> = {
     },
   },
   level: {
-    roles: words('heading listitem row treeitem'),
+    roles: wordSet('heading listitem row treeitem'),
     read(item) {
       const level = Number(/^h([1-6])$/.exec(item.tag)?.[1] ?? item.attributes.get('aria-level'));
       return Number.isInteger(level) && level > 0 ? level : 0;
     },
   },
-  pressed: { roles: words('button'), read: (item) => tristate(item, 'aria-pressed') },
+  pressed: { roles: wordSet('button'), read: (item) => tristate(item, 'aria-pressed') },
   required: {
-    roles: words(`checkbox columnheader combobox gridcell listbox radiogroup rowheader searchbox
+    roles: wordSet(`checkbox columnheader combobox gridcell listbox radiogroup rowheader searchbox
       spinbutton switch textbox tree treegrid`),
     read: (item) =>
       (isField(item) && inputType(item) !== 'hidden' && item.attributes.has('required')) ||
       aria(item, 'aria-required') === 'true',
   },
   selected: {
-    roles: words('columnheader gridcell option row rowheader tab treeitem'),
+    roles: wordSet('columnheader gridcell option row rowheader tab treeitem'),
     read: (item) =>
       item.tag === 'option' ? isSelectedOption(item) : aria(item, 'aria-selected') === 'true',
   },

@@ -1,9 +1,9 @@
+import { parseCss, sets, type Declaration } from '../../core/css/syntax';
 import type { Item, Scope } from '../page/item';
 import { readPage, type Page } from '../page/read-page';
-import { Selection } from './select';
+import { SelectorIndex } from './select';
 import { selectorsOf, type Selector, type Target } from './selectors';
 import { activeRules, type Registration, type StyleRule } from './sheets';
-import { parseCss, sets, type Declaration } from '../../core/css/syntax';
 import { isValid } from './values';
 import { Variables } from './variables';
 
@@ -17,12 +17,12 @@ type Winners = Record<Target, Map<Item, Winner>>;
 interface ScopeRules {
   scope: Scope;
   rules: StyleRule[];
-  selection: Selection;
+  index: SelectorIndex;
   registered: Map<string, Registration>;
   reached: Map<Selector, Item[]>;
 }
 
-// A rank packs the steps of the cascade into one number, the weightiest highest.
+// A rank packs the steps of the cascade into one number, with the step that counts most in the highest bits.
 const LAYER = 2 ** 26;
 const INLINE = 2 ** 38;
 const SHADOW_DEPTH = 2 ** 40;
@@ -46,7 +46,7 @@ export class Cascade {
       const isDetached = !scope.host && !scope.root.isConnected && scope.root !== document;
       const sources = isDetached ? [readPage(document).scopes[0]!, scope] : [scope];
       const { rules, registered } = activeRules(sources, viewport);
-      return { scope, rules, registered, selection: new Selection(scope), reached: new Map() };
+      return { scope, rules, registered, index: new SelectorIndex(scope), reached: new Map() };
     });
     // Only the document's own sheets can register a variable.
     this.variables = new Variables(
@@ -75,12 +75,12 @@ export class Cascade {
       if (!best || rank >= best.rank) winners[target].set(item, { value, rank });
     };
 
-    for (const { scope, rules, selection, reached } of this.scopes) {
+    for (const { scope, rules, index, reached } of this.scopes) {
       for (const rule of rules) {
         for (const declaration of rule.declared(property).filter(isValid)) {
           const rank = rankOf(declaration, scope, rule.layer.rank);
           for (const selector of selectorsOf(rule.identity, rule.selectors)) {
-            if (!reached.has(selector)) reached.set(selector, selection.of(selector));
+            if (!reached.has(selector)) reached.set(selector, index.of(selector));
             for (const item of reached.get(selector)!) {
               offer(item, selector.pseudoElement, declaration.value, rank + selector.specificity);
             }

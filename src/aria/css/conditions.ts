@@ -53,6 +53,7 @@ function holds(condition: string, termHolds: (term: string) => boolean): boolean
   return negated !== (needsAll ? results.every(Boolean) : results.some(Boolean));
 }
 
+/** A term is `screen`, `min-width: 600px` or `400px <= width < 900px`. */
 function mediaTermHolds(term: string, { width, height }: Viewport): boolean {
   if (term === 'all' || term === 'screen') return true;
   const [feature = '', wanted] = term.split(':').map((part) => part.trim());

@@ -1,21 +1,24 @@
 import { inputType } from '../page/controls';
 import type { Item } from '../page/item';
-import { words } from '../tree';
+import { wordSet } from '../tree';
 import { isOpenPopover } from './pseudo-classes';
 
 // From HTML's rendering section. Only three kinds of box matter here: none, inline and the rest.
 const UNRENDERED =
-  words(`annotation area base basefont datalist head link meta noembed noframes param rp
+  wordSet(`annotation area base basefont datalist head link meta noembed noframes param rp
   script style template title`);
-const NOT_INLINE = words(`address article aside blockquote body button caption center col colgroup
+const NOT_INLINE = wordSet(`address article aside blockquote body button caption center col colgroup
   dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header
   hgroup hr html input legend li listing main marquee menu meter nav ol optgroup option p
   plaintext pre progress search section select summary tbody td textarea tfoot th
   thead tr ul xmp`);
 
-const MATH_CONTAINERS = words(`math merror mfrac mmultiscripts mover mpadded mroot mrow msqrt mstyle
+const MATH_CONTAINERS =
+  wordSet(`math merror mfrac mmultiscripts mover mpadded mroot mrow msqrt mstyle
   msub msubsup msup mtable mtd mtr munder munderover semantics`);
-const REPLACED = words('audio br canvas embed iframe img input meter progress textarea video wbr');
+const REPLACED = wordSet(
+  'audio br canvas embed iframe img input meter progress textarea video wbr',
+);
 
 /** Whether the element draws itself, so that its children are only a fallback. */
 export function isReplaced(item: Item): boolean {

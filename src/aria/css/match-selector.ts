@@ -1,12 +1,12 @@
 import { closest, parentOrHost, tokens, type Item, type Scope } from '../page/item';
-import { yields, type Position } from './positions';
+import { formulaHolds, type Position } from './positions';
 import { STATE_CHECKS } from './pseudo-classes';
 import type { Step, Test } from './selectors';
 
 type Pseudo = Extract<Test, { type: 'pseudo' }>;
 
-/** `hopeless` says that no element further up can match either, which ends the backtracking. */
-type Outcome = 'match' | 'miss' | 'hopeless';
+/** `give-up` says that no element further up can match either, which ends the backtracking. */
+type Outcome = 'match' | 'miss' | 'give-up';
 
 /** How many siblings were tried, and what the last of them gave. */
 interface Search {
@@ -39,7 +39,7 @@ export class SelectorMatcher {
       const outcome = this.matchUpTo(above, steps, at - 1);
       if (outcome !== 'miss' || combinator === 'child') return outcome;
     }
-    return 'hopeless';
+    return 'give-up';
   }
 
   // Each list of siblings is searched once for a step, or `a ~ b ~ c` would take cubic time.
@@ -127,19 +127,19 @@ export class SelectorMatcher {
     if (isFiltered && !this.matchesAny(item, test.selectors)) return false;
     const [fromStart, fromEnd] =
       isFiltered || position.isOfType
-        ? this.placeAmongLikes(item, test)
+        ? this.placeInGroup(item, test)
         : [item.position + 1, item.siblings.length - item.position];
-    return yields(position.fromStart, fromStart) && yields(position.fromEnd, fromEnd);
+    return formulaHolds(position.fromStart, fromStart) && formulaHolds(position.fromEnd, fromEnd);
   }
 
-  private placeAmongLikes(item: Item, test: Pseudo): [number, number] {
+  private placeInGroup(item: Item, test: Pseudo): [number, number] {
     const places = this.places.get(test) ?? new Map<Item, [number, number]>();
     this.places.set(test, places);
     if (!places.has(item)) {
-      const likes = item.siblings.filter((other) =>
+      const group = item.siblings.filter((other) =>
         test.selectors.length > 0 ? this.matchesAny(other, test.selectors) : other.tag === item.tag,
       );
-      likes.forEach((like, index) => places.set(like, [index + 1, likes.length - index]));
+      group.forEach((member, index) => places.set(member, [index + 1, group.length - index]));
     }
     return places.get(item)!;
   }

@@ -26,13 +26,14 @@ export function parsePosition(pseudoClass: string, argument: string): Position |
   };
 }
 
+/** Reads `2n+1`, `-n+3`, `odd` or `4`. */
 function parseFormula(text: string): Formula {
   const plain = text.toLowerCase().replace(/\s/g, '').replace('odd', '2n+1').replace('even', '2n');
   const [factor = '', offset] = plain.includes('n') ? plain.split('n') : ['0', plain];
   return { step: Number(/\d/.test(factor) ? factor : `${factor}1`), offset: Number(offset) };
 }
 
-export function yields({ step, offset }: Formula, place: number): boolean {
+export function formulaHolds({ step, offset }: Formula, place: number): boolean {
   const distance = place - offset;
   return step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0;
 }

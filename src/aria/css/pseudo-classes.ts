@@ -4,8 +4,8 @@ import {
   isControl,
   isField,
   isSelectedOption,
-  isSwitchedOff,
-  valueOf,
+  isDisabled,
+  fieldValue,
 } from '../page/controls';
 import { closest, descendants, type Item } from '../page/item';
 
@@ -50,7 +50,7 @@ function isOutOfRange(item: Item): boolean {
 
 function isWritable(item: Item): boolean {
   if (item.tag === 'input' || item.tag === 'textarea') {
-    return !isCheckable(item) && !item.attributes.has('readonly') && !isSwitchedOff(item);
+    return !isCheckable(item) && !item.attributes.has('readonly') && !isDisabled(item);
   }
   return /^(true|plaintext-only|)$/.test(inherited(item, 'contenteditable') ?? 'false');
 }
@@ -86,8 +86,8 @@ export const STATE_CHECKS = new Map<string, Check>(
     indeterminate: isIndeterminate,
     'in-range': (item) => hasRange(item) && !isOutOfRange(item),
     'out-of-range': (item) => hasRange(item) && isOutOfRange(item),
-    disabled: (item) => canBeDisabled(item) && isSwitchedOff(item),
-    enabled: (item) => canBeDisabled(item) && !isSwitchedOff(item),
+    disabled: (item) => canBeDisabled(item) && isDisabled(item),
+    enabled: (item) => canBeDisabled(item) && !isDisabled(item),
     required: (item) => isField(item) && item.attributes.has('required'),
     optional: (item) => isField(item) && !item.attributes.has('required'),
     invalid: isInvalid,
@@ -95,7 +95,7 @@ export const STATE_CHECKS = new Map<string, Check>(
     'read-write': isWritable,
     'read-only': (item) => !isWritable(item),
     'placeholder-shown': (item) =>
-      isField(item) && item.attributes.has('placeholder') && valueOf(item) === '',
+      isField(item) && item.attributes.has('placeholder') && fieldValue(item) === '',
     open: (item) => /^(details|dialog)$/.test(item.tag) && item.attributes.has('open'),
     'popover-open': isOpenPopover,
     focus: isFocused,

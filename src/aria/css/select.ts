@@ -1,4 +1,4 @@
-import { addTo, isItem, tokens, type Item, type Scope } from '../page/item';
+import { isItem, tokens, type Item, type Scope } from '../page/item';
 import { SelectorMatcher } from './match-selector';
 import type { Selector, Step, Test } from './selectors';
 
@@ -11,7 +11,7 @@ const NONE: Item[] = [];
  * Finds the elements that a selector reaches. It starts from the selector's rarest part, so a rule
  * that concerns few elements costs little, however large the page.
  */
-export class Selection {
+export class SelectorIndex {
   private readonly matcher: SelectorMatcher;
   private readonly indexes = new Map<string, Index>();
 
@@ -76,6 +76,7 @@ export class Selection {
     return owners;
   }
 
+  /** The items with a key, from an index that is built on first use, such as `class~` for classes. */
   private lookUp(
     indexName: string,
     key: string,
@@ -85,7 +86,12 @@ export class Selection {
     let index = this.indexes.get(indexName);
     if (!index) {
       this.indexes.set(indexName, (index = new Map()));
-      for (const item of items) for (const own of keysOf(item)) addTo(index, own, item);
+      for (const item of items) {
+        for (const own of keysOf(item)) {
+          if (!index.has(own)) index.set(own, []);
+          index.get(own)!.push(item);
+        }
+      }
     }
     return index.get(key) ?? NONE;
   }

@@ -1,6 +1,3 @@
-import { textOf, type Item, type Scope } from '../page/item';
-import { isHappyDom } from '../page/read-page';
-import { mediaHolds, supportsHolds, type Viewport } from './conditions';
 import {
   parseCss,
   sets,
@@ -10,6 +7,9 @@ import {
   type Block,
   type Declaration,
 } from '../../core/css/syntax';
+import { textContentOf, type Item, type Scope } from '../page/item';
+import { isHappyDom } from '../page/read-page';
+import { mediaHolds, supportsHolds, type Viewport } from './conditions';
 import { isValid } from './values';
 
 export interface StyleRule {
@@ -71,13 +71,14 @@ export function activeRules(
   return context;
 }
 
+/** Reads the sheet of a `<style>` or `<link>`. */
 function readOwner(owner: Item, context: Context): void {
   const { sheet, disabled } = owner.element as HTMLStyleElement;
   if (disabled || sheet?.disabled || owner.parent?.tag === 'noscript') return;
   if (!/^(text\/css)?$/i.test(owner.attributes.get('type') ?? '')) return;
   if (!mediaHolds(owner.attributes.get('media') ?? '', context.viewport)) return;
 
-  const text = textOf(owner);
+  const text = textContentOf(owner);
   let parsed = parsedTexts.get(owner.element);
   if (parsed?.text !== text) {
     const block = parseCss(text);
@@ -98,6 +99,7 @@ function readOwner(owner: Item, context: Context): void {
   else readBlocks(parsed.sheet.blocks, context, undefined);
 }
 
+/** Whether jsdom can parse the block: no nesting, and no newer at-rule such as `@layer`. */
 function isClassic({ prelude, blocks }: Block): boolean {
   if (!prelude.startsWith('@')) return blocks.length === 0;
   return CLASSIC_AT_RULE.test(prelude) && blocks.every(isClassic);
@@ -105,14 +107,14 @@ function isClassic({ prelude, blocks }: Block): boolean {
 
 /** A live rule keeps only the last declaration of a property, even where an earlier one wins. */
 function needsOrder({ declarations, blocks }: Block): boolean {
-  const upsetsOrder = (later: Declaration, index: number): boolean =>
+  const losesToEarlier = (later: Declaration, index: number): boolean =>
     declarations.some(
       (earlier, at) =>
         at < index &&
         sets(later, earlier.property) &&
         (later.property === 'all' || !isValid(later) || (earlier.important && !later.important)),
     );
-  return declarations.some(upsetsOrder) || blocks.some(needsOrder);
+  return declarations.some(losesToEarlier) || blocks.some(needsOrder);
 }
 
 function readSheet(sheet: CSSStyleSheet, context: Context): void {

@@ -1,19 +1,19 @@
-import type { Item } from '../page/item';
-import { words } from '../tree';
 import { QUOTED, unquote, type Declaration } from '../../core/css/syntax';
+import type { Item } from '../page/item';
+import { wordSet } from '../tree';
 
-const GLOBAL_KEYWORDS = words('inherit initial unset revert revert-layer');
+const GLOBAL_KEYWORDS = wordSet('inherit initial unset revert revert-layer');
 const KEYWORDS = new Map([
   [
     'display',
-    words(`none contents inline block flow flow-root list-item inline-block flex inline-flex grid
+    wordSet(`none contents inline block flow flow-root list-item inline-block flex inline-flex grid
       inline-grid table inline-table table-row table-cell table-caption table-column ruby ruby-text
       table-row-group table-header-group table-footer-group table-column-group math -webkit-box
       -webkit-inline-box -webkit-flex -webkit-inline-flex`),
   ],
-  ['visibility', words('visible hidden collapse')],
-  ['float', words('none left right inline-start inline-end')],
-  ['position', words('static relative absolute fixed sticky')],
+  ['visibility', wordSet('visible hidden collapse')],
+  ['float', wordSet('none left right inline-start inline-end')],
+  ['position', wordSet('static relative absolute fixed sticky')],
 ]);
 const CONTENT_PART = new RegExp(`${QUOTED.source}|attr\\(\\s*([\\w-]+)\\s*\\)|\\S`, 'g');
 

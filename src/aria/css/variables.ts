@@ -1,10 +1,10 @@
+import { closingParenthesis } from '../../core/css/syntax';
 import { renderedParent, type Item } from '../page/item';
 import type { Target } from './selectors';
 import type { Registration } from './sheets';
-import { closingParenthesis } from '../../core/css/syntax';
 
 // Variables that double each other would fill the memory, so browsers set a limit as well.
-const LONGEST_VALUE = 2 ** 16;
+const MAX_VALUE_LENGTH = 2 ** 16;
 
 /** The custom properties of a page, each worked out once for an element. */
 export class Variables {
@@ -27,7 +27,7 @@ export class Variables {
     const rest = this.substitute(value.slice(end + 1), item, target);
     if (filled === undefined || rest === undefined) return undefined;
     const whole = value.slice(0, start) + filled + rest;
-    return whole.length > LONGEST_VALUE ? undefined : whole;
+    return whole.length > MAX_VALUE_LENGTH ? undefined : whole;
   }
 
   private valueOf(name: string, item: Item, target: Target): string | undefined {

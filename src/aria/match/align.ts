@@ -1,15 +1,13 @@
+import { sharedStart } from '../../core/lists';
 import { patternHolds, type Entry, type NodeEntry, type Pattern } from '../template/template';
 import type { AriaChild, AriaNode } from '../tree';
 import { propertyHolds, statesIn, type Matching } from './matching';
-
-// In Jest each read of a global, such as `Math`, is a slow call into its sandbox.
-const { max, min } = Math;
 
 /** The score of an entry that holds. One that merely resembles a child scores below 1. */
 export const FULL_SCORE = 2;
 
 // Beyond this many pairs, only those near the diagonal are scored.
-const MOST_PAIRS = 10_000;
+const MAX_PAIRS = 10_000;
 const DIAGONAL_WIDTH = 24;
 const Move = { SkipChild: 0, SkipEntry: 1, Pair: 2 };
 
@@ -19,10 +17,14 @@ export interface Alignment {
   score: number;
 }
 
-/** Pairs entries with children, in order, so that as much of the template as possible holds. */
+/**
+ * Pairs entries with children, in order, so that as much of the template as possible holds.
+ * `commonItems` can't do this, as it compares keys: `- listitem: /\d+/` holds for many unlike
+ * children, and `- button "Pay"` should pair with a button that now reads "Pay now".
+ */
 export function align(entries: Entry[], children: AriaChild[], matching: Matching): Alignment {
   const partners = entries.map(() => -1);
-  const shorter = min(entries.length, children.length);
+  const shorter = Math.min(entries.length, children.length);
   let head = 0;
   let tail = 0;
   while (head < shorter && matching.holds(entries[head]!, children[head]!)) {
@@ -34,22 +36,24 @@ export function align(entries: Entry[], children: AriaChild[], matching: Matchin
     partners[entries.length - tail] = children.length - tail;
   }
 
+  // What is left is a longest common subsequence by score, with a row for each entry.
   const rows = entries.length - head - tail;
   const columns = children.length - head - tail;
-  const width = rows * columns > MOST_PAIRS ? DIAGONAL_WIDTH : Infinity;
-  const firstColumn = (row: number): number => max(0, row + min(0, columns - rows) - width);
+  const width = rows * columns > MAX_PAIRS ? DIAGONAL_WIDTH : Infinity;
+  const firstColumn = (row: number): number =>
+    Math.max(0, row + Math.min(0, columns - rows) - width);
   const moves: Uint8Array[] = [];
   // best[c] is the best score of the rows so far against the first c columns.
   const best = new Float64Array(columns + 1);
   for (let row = 0; row < rows; row++) {
     const first = firstColumn(row);
-    const end = min(columns, row + max(0, columns - rows) + width + 1);
-    moves.push(new Uint8Array(max(0, end - first)));
+    const end = Math.min(columns, row + Math.max(0, columns - rows) + width + 1);
+    moves.push(new Uint8Array(Math.max(0, end - first)));
     let diagonal = best[first]!;
     for (let column = first; column < end; column++) {
       const score = scoreOf(entries[head + row]!, children[head + column]!, matching);
       const above = best[column + 1]!;
-      const without = max(above, best[column]!);
+      const without = Math.max(above, best[column]!);
       const pairs = score > 0 && diagonal + score > without;
       best[column + 1] = pairs ? diagonal + score : without;
       moves[row]![column - first] = pairs
@@ -71,7 +75,7 @@ export function align(entries: Entry[], children: AriaChild[], matching: Matchin
   return { partners, score: (head + tail) * FULL_SCORE + best[columns]! };
 }
 
-export function scoreOf(entry: Entry, child: AriaChild, matching: Matching): number {
+function scoreOf(entry: Entry, child: AriaChild, matching: Matching): number {
   if (matching.holds(entry, child)) return FULL_SCORE;
   if (entry.kind === 'text') {
     return typeof child === 'string' ? 0.1 + likeness(entry.text, child) : 0;
@@ -107,10 +111,9 @@ function resemblance(entry: NodeEntry, node: AriaNode, matching: Matching): numb
 function likeness(pattern: Pattern, text: string): number {
   if (patternHolds(pattern, text)) return 1;
   const { literal = '' } = pattern;
-  const shorter = min(literal.length, text.length);
-  let start = 0;
+  const shorter = Math.min(literal.length, text.length);
+  const start = sharedStart(literal, text);
   let end = 0;
-  while (start < shorter && literal[start] === text[start]) start++;
   while (start + end < shorter && literal.at(-1 - end) === text.at(-1 - end)) end++;
-  return (start + end) / (2 * max(literal.length, text.length, 1));
+  return (start + end) / (2 * Math.max(literal.length, text.length, 1));
 }

@@ -1,6 +1,6 @@
 import {
   activeStates,
-  keyOf,
+  renderKey,
   literalEntry,
   literalName,
   literalProperties,
@@ -16,8 +16,8 @@ import {
 import type { AriaChild, AriaNode, AriaTree } from '../tree';
 import { FULL_SCORE, align } from './align';
 import { propertyHolds, siblingLists, statesIn, type Matching } from './matching';
-import { Spares, followMoves } from './moves';
-import { rehomeLost, type MergeLog } from './rehome';
+import { LostPatterns, followMoves } from './moves';
+import { followMovesAcrossParents, type MergeLog } from './moves-across-parents';
 
 /** The template, changed as little as it takes for the tree to match it. */
 export function mergeTemplate(template: Template, tree: AriaTree, matching: Matching): Template {
@@ -27,10 +27,10 @@ export function mergeTemplate(template: Template, tree: AriaTree, matching: Matc
   const closest = closestList(template, tree, matching);
   const log: MergeLog = { lost: [], added: new Set() };
   const merged = { ...template, children: mergeList(template, closest, matching, log) };
-  const { children } = rehomeLost(merged, closest, matching, log);
+  const { children } = followMovesAcrossParents(merged, closest, matching, log);
   // With no entries, `/children: contain` would match every tree.
-  const isVacuous = children.length === 0 && template.mode?.value === 'contain';
-  return { ...template, mode: isVacuous ? undefined : template.mode, children };
+  const matchesAnything = children.length === 0 && template.mode?.value === 'contain';
+  return { ...template, mode: matchesAnything ? undefined : template.mode, children };
 }
 
 /** A template may stand for siblings at any depth. */
@@ -62,6 +62,7 @@ function mergeList(
   const lost = entries.filter((entry) => !kept.has(entry));
   const isOnlyText = entries.length === 1 && entries[0]!.kind === 'text' && 'role' in list;
   const isWritten = children.map(() => isOnlyText || outer.isExact(list));
+  // From `- a, - b, - c` against `a, x, c, y`, x is written in the place of b, and y stays out.
   let gapStart = 0;
   let hasLoss = false;
   for (const [index, entry] of entries.entries()) {
@@ -75,12 +76,12 @@ function mergeList(
   }
   if (hasLoss) isWritten.fill(true, gapStart);
 
-  const spares = new Spares(lost, children, matching);
+  const lostPatterns = new LostPatterns(lost, children, matching);
   for (const entry of lost) log.lost.push(entry);
   return children.flatMap((child, index) => {
     const entry = entryAt.get(index);
     if (entry) return mergeEntry(entry, child, matching, log);
-    return isWritten[index] ? newEntry(child, spares, matching, log) : [];
+    return isWritten[index] ? newEntry(child, lostPatterns, matching, log) : [];
   });
 }
 
@@ -104,7 +105,7 @@ function mergeEntry(entry: Entry, child: AriaChild, matching: Matching, log: Mer
       isSameRole || entry.children.length > 0
         ? mergeList(entry, node.children, matching, log)
         : node.children.map((inner) =>
-            newEntry(inner, new Spares([], [], matching), matching, log),
+            newEntry(inner, new LostPatterns([], [], matching), matching, log),
           ),
   };
 }
@@ -119,14 +120,19 @@ function mergeKey(entry: NodeEntry, node: AriaNode, matching: Matching): Partial
     const value = node.states[state];
     if (value || value === entry.states[state]) states[state] = value;
   }
-  return { role: node.role, name, states, key: keyOf(node.role, name, states) };
+  return { role: node.role, name, states, key: renderKey(node.role, name, states) };
 }
 
 /** Writes a child in full, with those patterns of lost entries that hold somewhere in it. */
-function newEntry(child: AriaChild, spares: Spares, matching: Matching, log: MergeLog): Entry {
-  const spare = spares.takeFor(child, matching);
-  if (spare) return mergeEntry(spare, child, matching, log);
-  const entry = literalEntry(child, (inner) => newEntry(inner, spares, matching, log));
+function newEntry(
+  child: AriaChild,
+  lostPatterns: LostPatterns,
+  matching: Matching,
+  log: MergeLog,
+): Entry {
+  const reused = lostPatterns.takeFor(child, matching);
+  if (reused) return mergeEntry(reused, child, matching, log);
+  const entry = literalEntry(child, (inner) => newEntry(inner, lostPatterns, matching, log));
   log.added.add(entry);
   return entry;
 }

@@ -2,7 +2,10 @@ import { hasRegexOrMode, patternEntries, patternHolds, type Entry } from '../tem
 import type { AriaChild } from '../tree';
 import { propertyHolds, siblingLists, type Matching } from './matching';
 
-/** The entry of each child, once those that stand for a sibling elsewhere have moved there. */
+/**
+ * The entry of each child, by its index. An alignment keeps the order, so of two rows that swapped it
+ * pairs only one. This gives the other its row too, and with that its patterns survive.
+ */
 export function followMoves(
   entries: Entry[],
   children: AriaChild[],
@@ -10,15 +13,15 @@ export function followMoves(
   matching: Matching,
 ): Map<number, Entry> {
   const entryAt = new Map<number, Entry>();
-  const settled = new Set<number>();
-  const disputed = new Set<number>();
+  const matched = new Set<number>();
+  const mismatched = new Set<number>();
   const movable: number[] = [];
   for (const [index, entry] of entries.entries()) {
     const partner = partners[index]!;
     if (partner >= 0) entryAt.set(partner, entry);
-    if (partner >= 0 && matching.holds(entry, children[partner]!)) settled.add(partner);
+    if (partner >= 0 && matching.holds(entry, children[partner]!)) matched.add(partner);
     else movable.push(index);
-    if (partner >= 0 && !settled.has(partner)) disputed.add(partner);
+    if (partner >= 0 && !matched.has(partner)) mismatched.add(partner);
   }
   for (const index of movable) {
     const entry = entries[index]!;
@@ -27,18 +30,18 @@ export function followMoves(
     const hasChild = entryAt.get(partner) === entry;
     const target = children.findIndex(
       (child, at) =>
-        matching.holds(entry, child) && !settled.has(at) && (!hasChild || disputed.has(at)),
+        matching.holds(entry, child) && !matched.has(at) && (!hasChild || mismatched.has(at)),
     );
     if (target < 0) continue;
     if (hasChild) entryAt.delete(partner);
     entryAt.set(target, entry);
-    settled.add(target);
+    matched.add(target);
   }
 
   const kept = new Set(entryAt.values());
   for (const entry of entries.filter((one) => !kept.has(one))) {
     const target = children.findIndex(
-      (child, at) => !entryAt.has(at) && recognizes(entry, child, matching),
+      (child, at) => !entryAt.has(at) && isSameElement(entry, child, matching),
     );
     if (target >= 0) entryAt.set(target, entry);
   }
@@ -46,7 +49,7 @@ export function followMoves(
 }
 
 /** The patterns of a list's lost entries, for the children that are written in their place. */
-export class Spares {
+export class LostPatterns {
   private readonly entries: Entry[];
   /** Those that hold for nothing as they are, and so may go to an element that has changed. */
   private readonly outdated: Set<Entry>;
@@ -63,7 +66,7 @@ export class Spares {
     let index = this.entries.findIndex((entry) => matching.holds(entry, child));
     if (index < 0) {
       index = this.entries.findIndex(
-        (entry) => this.outdated.has(entry) && recognizes(entry, child, matching),
+        (entry) => this.outdated.has(entry) && isSameElement(entry, child, matching),
       );
     }
     return index < 0 ? undefined : this.entries.splice(index, 1)[0];
@@ -71,11 +74,11 @@ export class Spares {
 }
 
 /** Whether a child is still the entry's element: it has the role, and the name or a pattern. */
-function recognizes(entry: Entry, child: AriaChild, outer: Matching): boolean {
+function isSameElement(entry: Entry, child: AriaChild, outer: Matching): boolean {
   if (entry.kind === 'text' || typeof child === 'string' || entry.role !== child.role) return false;
   const matching = outer.inside(entry);
   const isFound = (inner: Entry): boolean =>
-    child.children.some((one) => matching.holds(inner, one) || recognizes(inner, one, matching));
+    child.children.some((one) => matching.holds(inner, one) || isSameElement(inner, one, matching));
   return (
     (entry.name !== undefined && patternHolds(entry.name, child.name)) ||
     entry.properties.some((property) => property.value.regex && propertyHolds(property, child)) ||

@@ -1,10 +1,11 @@
-import { words } from '../tree';
-import { addTo, childWithTag, closest, descendants, type Item, type Scope } from './item';
+import { groupBy } from '../../core/lists';
+import { wordSet } from '../tree';
+import { childWithTag, closest, descendants, type Item, type Scope } from './item';
 
-const INPUT_TYPES = words(`button checkbox color date datetime-local email file hidden image month
+const INPUT_TYPES = wordSet(`button checkbox color date datetime-local email file hidden image month
   number password radio range reset search submit tel text time url week`);
-const LABELABLE = words('button input meter output progress select textarea');
-const CONTROLS = words('button input optgroup option select textarea');
+const LABELABLE = wordSet('button input meter output progress select textarea');
+const CONTROLS = wordSet('button input optgroup option select textarea');
 
 /** The type of an `<input>`, and `undefined` for any other element. */
 export function inputType(item: Item): string | undefined {
@@ -42,7 +43,7 @@ export function isSelectedOption(item: Item): boolean {
 }
 
 /** Whether HTML disables the element: itself, its option group or a fieldset around it. */
-export function isSwitchedOff(item: Item): boolean {
+export function isDisabled(item: Item): boolean {
   if (item.attributes.has('disabled')) return true;
   if (item.parent?.tag === 'optgroup' && item.parent.attributes.has('disabled')) return true;
   for (let child = item; child.parent; child = child.parent) {
@@ -54,7 +55,7 @@ export function isSwitchedOff(item: Item): boolean {
 }
 
 /** The value of an `<input>` or `<textarea>`. */
-export function valueOf(item: Item): string {
+export function fieldValue(item: Item): string {
   const { value } = item.element as HTMLInputElement;
   return inputType(item) === 'range' ? rangeValue(item, value) : value;
 }
@@ -86,15 +87,13 @@ function wasSet(input: Item): boolean {
 }
 
 /** The labels of each control. `input.labels` would search the whole document each time. */
-export function indexLabels(scope: Scope): Map<Item, Item[]> {
-  const labels = new Map<Item, Item[]>();
-  for (const label of scope.items) {
-    if (label.tag !== 'label') continue;
+export function indexLabels(scope: Scope): Map<Item | undefined, Item[]> {
+  const labels = scope.items.filter(({ tag }) => tag === 'label');
+  return groupBy(labels, (label) => {
     const id = label.attributes.get('for');
     const control = id === undefined ? descendants(label).find(isLabelable) : scope.byId.get(id);
-    if (control && isLabelable(control)) addTo(labels, control, label);
-  }
-  return labels;
+    return control && isLabelable(control) ? control : undefined;
+  });
 }
 
 function isLabelable(item: Item): boolean {

@@ -81,12 +81,6 @@ export function referencedBy(item: Item, attribute: string): Item[] {
   return tokens(ids).flatMap((id) => item.scope.byId.get(id) ?? []);
 }
 
-export function textOf(item: Item): string {
-  return item.nodes.map((node) => (isItem(node) ? textOf(node) : node)).join('');
-}
-
-export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
+export function textContentOf(item: Item): string {
+  return item.nodes.map((node) => (isItem(node) ? textContentOf(node) : node)).join('');
 }

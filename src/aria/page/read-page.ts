@@ -1,9 +1,10 @@
 import { isItem, type Content, type Item, type Scope } from './item';
 
-const ELEMENT_NODE = 1;
+export const ELEMENT_NODE = 1;
 const TEXT_NODE = 3;
 const CDATA_NODE = 4;
-const DOCUMENT_NODE = 9;
+export const DOCUMENT_NODE = 9;
+export const FRAGMENT_NODE = 11;
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 
 /** A whole tree of nodes, since labels, ids and selectors reach outside any one element. */
@@ -23,7 +24,7 @@ export function outermostNode(node: Node): Node {
   return host?.shadowRoot === root ? outermostNode(host) : root;
 }
 
-export function isElement(node: Node): node is Element {
+function isElement(node: Node): node is Element {
   return node.nodeType === ELEMENT_NODE;
 }
 

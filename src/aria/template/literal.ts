@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../core/rules/patterns';
 import { PROPERTY_NAMES, STATE_NAMES, type AriaChild, type AriaNode, type States } from '../tree';
 import { yamlKey, yamlValue } from './quote';
 import {
@@ -8,7 +9,7 @@ import {
   type PropertyEntry,
 } from './template';
 
-const LONGEST_NAME = 900;
+const MAX_NAME_LENGTH = 900;
 
 /** The entry that says all there is to print about a child. */
 export function literalEntry(
@@ -23,7 +24,7 @@ export function literalEntry(
     role: child.role,
     name,
     states,
-    key: keyOf(child.role, name, states),
+    key: renderKey(child.role, name, states),
     properties: literalProperties(child),
     children: child.children.map((inner) => entryOf(inner)),
   };
@@ -32,12 +33,12 @@ export function literalEntry(
 /** A text between slashes would read back as a regex, so it becomes one that matches it alone. */
 export function literalValue(text: string): Pattern {
   if (!looksLikeRegex(text)) return { literal: text, source: yamlValue(text) };
-  const exact = `/^${text.replace(/[\\/^$.*+?()[\]{}|]/g, '\\$&')}$/`;
+  const exact = `/^${escapeRegExp(text)}$/`;
   return { literal: text, source: yamlValue(exact) };
 }
 
 export function isPrintedName(name: string): boolean {
-  return name !== '' && name.length <= LONGEST_NAME;
+  return name !== '' && name.length <= MAX_NAME_LENGTH;
 }
 
 export function literalName(name: string): Pattern | undefined {
@@ -59,7 +60,7 @@ export function activeStates(states: States): States {
   return active;
 }
 
-export function keyOf(role: string, name: NodeEntry['name'], states: States): string {
+export function renderKey(role: string, name: NodeEntry['name'], states: States): string {
   let key = name ? `${role} ${name.source}` : role;
   for (const state of STATE_NAMES) {
     const value = states[state];

@@ -7,7 +7,7 @@ export type Fail = (problem: string, offset: number) => never;
 export const QUOTED_NAME = /"(?:[^"\\]|\\[^])*"/y;
 export const REGEX_NAME = /\/(?:[^/\\[]|\\[^]|\[(?:[^\]\\]|\\[^])*\])*\//y;
 const STATE = /\[\s*([a-z]*)\s*(?:=\s*([^\s\]]*)\s*)?\]/iy;
-const FURTHER_VALUES: Record<string, string[]> = {
+const VALUES_BESIDE_BOOLEANS: Record<string, string[]> = {
   checked: ['mixed'],
   pressed: ['mixed'],
   invalid: ['grammar', 'spelling'],
@@ -75,7 +75,7 @@ function stateValue(state: string, value: string, fail: (problem: string) => nev
   if (state === 'level') {
     return /^\d+$/.test(value) ? Number(value) : fail('[level] needs a number, as in [level=2].');
   }
-  const values = ['true', 'false', ...(FURTHER_VALUES[state] ?? [])];
+  const values = ['true', 'false', ...(VALUES_BESIDE_BOOLEANS[state] ?? [])];
   if (!values.includes(value)) {
     fail(`[${state}] can be ${values.join(' or ')}, but not ${describe(value)}.`);
   }

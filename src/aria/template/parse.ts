@@ -1,7 +1,7 @@
 import { LineCounter, isMap, isScalar, isSeq, parseDocument, type Scalar } from 'yaml';
 import { describe, usageError } from '../../core/options/errors';
 import { PROPERTY_NAMES, normalizeText, type PropertyName } from '../tree';
-import { keyOf, literalValue } from './literal';
+import { renderKey, literalValue } from './literal';
 import { parseKey } from './parse-key';
 import { yamlValue } from './quote';
 import {
@@ -81,15 +81,15 @@ class Parser {
     const text = this.text(value, 'a text after the colon', key);
     const name = key.value.slice(1) as PropertyName;
     if (key.value === 'text') {
-      list.children.push(this.note({ kind: 'text', text: this.textPattern(text), above }));
+      list.children.push(this.remember({ kind: 'text', text: this.textPattern(text), above }));
     } else if (key.value === '/children') {
-      list.mode = this.note({ value: this.mode(text), above });
+      list.mode = this.remember({ value: this.mode(text), above });
     } else if (!PROPERTY_NAMES.includes(name)) {
       this.fail(`There is no ${key.value}. Use /url, /placeholder or /children.`, key);
     } else if ('properties' in list) {
       list.properties = list.properties.filter((other) => other.name !== name);
       const isBlock = text.type === 'BLOCK_LITERAL' || text.type === 'BLOCK_FOLDED';
-      list.properties.push(this.note({ name, value: this.pattern(text, isBlock), above }));
+      list.properties.push(this.remember({ name, value: this.pattern(text, isBlock), above }));
     } else {
       this.fail(`${key.value} belongs to an element: indent it under one.`, key);
     }
@@ -108,8 +108,15 @@ class Parser {
         key.type === 'QUOTE_SINGLE' ? key.value.slice(0, offset).split("'").length - 1 : 0;
       return this.fail(problem, start + offset + doubled);
     });
-    const spelled = this.take(key) ?? keyOf(head.role, head.name, head.states);
-    return this.note({ kind: 'node', ...head, key: spelled, properties: [], children: [], above });
+    const spelled = this.take(key) ?? renderKey(head.role, head.name, head.states);
+    return this.remember({
+      kind: 'node',
+      ...head,
+      key: spelled,
+      properties: [],
+      children: [],
+      above,
+    });
   }
 
   private mode(text: Text): ChildrenMode {
@@ -151,7 +158,8 @@ class Parser {
     return isKept ? spelling : undefined;
   }
 
-  private note<const Line extends Comments>(line: Line): Line {
+  /** Remembers the entry as the one that a comment at the end of its line belongs to. */
+  private remember<const Line extends Comments>(line: Line): Line {
     return (this.previous = line);
   }
 

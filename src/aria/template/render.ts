@@ -3,7 +3,7 @@ import { literalEntry } from './literal';
 import type { Comments, EntryList, NodeEntry, PropertyEntry, Template } from './template';
 
 // YAML needs a question mark before a key that is longer.
-const LONGEST_IMPLICIT_KEY = 1024;
+const MAX_IMPLICIT_KEY_LENGTH = 1024;
 
 export function renderTree(tree: AriaTree): string {
   return renderTemplate({ children: tree.map((child) => literalEntry(child)) });
@@ -30,7 +30,7 @@ export function renderTemplate(template: Template): string {
     const { key, mode, properties, children } = node;
     const count = children.length + properties.length + (mode ? 1 : 0);
     if (count === 0) return write(indent, key, node);
-    const opening = key.length < LONGEST_IMPLICIT_KEY ? `${key}:` : `? ${key}\n${indent}  :`;
+    const opening = key.length < MAX_IMPLICIT_KEY_LENGTH ? `${key}:` : `? ${key}\n${indent}  :`;
     const [only] = children;
     if (count === 1 && only?.kind === 'text' && !only.above && !only.beside) {
       return write(indent, `${opening} ${only.text.source}`, node);

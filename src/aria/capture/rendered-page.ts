@@ -14,19 +14,20 @@ import {
   type Scope,
 } from '../page/item';
 import type { Page } from '../page/read-page';
-import { words } from '../tree';
+import { wordSet } from '../tree';
 
-const NEVER_SHOWN = words('noscript script style template');
+const NEVER_SHOWN = wordSet('noscript script style template');
 
-const SVG_WITH_BOX = words(`a circle clipPath defs ellipse filter foreignObject g image line marker
+const SVG_WITH_BOX =
+  wordSet(`a circle clipPath defs ellipse filter foreignObject g image line marker
   mask path pattern polygon polyline rect svg switch symbol text textPath tspan use`);
 
 /** What a browser would know about a page: styles, what is hidden, and labels. */
-export class View {
+export class RenderedPage {
   readonly styles: Styles;
   private readonly removed: (boolean | undefined)[];
   private readonly boxless: (boolean | undefined)[];
-  private readonly labels = new Map<Scope, Map<Item, Item[]>>();
+  private readonly labels = new Map<Scope, Map<Item | undefined, Item[]>>();
 
   constructor(readonly page: Page) {
     this.styles = new Styles(page);
@@ -40,8 +41,8 @@ export class View {
     return this.labels.get(scope)!.get(control) ?? [];
   }
 
-  /** Whether the element stands apart from the text around it. */
-  isSetOff(item: Item): boolean {
+  /** Whether a space stands between the element and the text around it, as for a `<div>`. */
+  separatesText(item: Item): boolean {
     if (item.tag === 'br') return true;
     const { parent } = item;
     const hasStyle = !parent || (parent.shadow ? !!item.slot : !/^(audio|video)$/.test(parent.tag));
@@ -73,14 +74,15 @@ export class View {
       this.styles.of(item).display === 'none');
   }
 
+  /** The browser lays nothing out for it, as for the fallback text inside a `<video>`. */
   private lacksBox(item: Item): boolean {
     const parent = renderedParent(item);
     return (this.boxless[item.serial] ??=
       (item.isSvg && !SVG_WITH_BOX.has(item.tag)) ||
-      (!!parent && (this.lacksBox(parent) || this.withholdsBox(parent, item))));
+      (!!parent && (this.lacksBox(parent) || this.hidesChild(parent, item))));
   }
 
-  private withholdsBox(parent: Item, child: Item): boolean {
+  private hidesChild(parent: Item, child: Item): boolean {
     const { display, skipsContent } = this.styles.of(parent);
     if (display === 'none' || skipsContent || isReplaced(parent) || parent.tag === 'option')
       return true;
@@ -94,7 +96,7 @@ export function isNeverShown(item: Item): boolean {
   return NEVER_SHOWN.has(item.tag);
 }
 
-export function isClosedDetails(item: Item): boolean {
+function isClosedDetails(item: Item): boolean {
   return item.tag === 'details' && !item.attributes.has('open');
 }
 

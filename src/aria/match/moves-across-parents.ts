@@ -10,28 +10,28 @@ export interface MergeLog {
   added: Set<Entry>;
 }
 
-/** Puts back each lost pattern whose element has moved to another parent. */
-export function rehomeLost(
+/** Puts back each lost pattern whose element has a new parent, as `- link /Order \d+/` in a dialog. */
+export function followMovesAcrossParents(
   merged: EntryList,
   top: AriaChild[],
   matching: Matching,
   { lost, added }: MergeLog,
 ): EntryList {
-  const strays = patternEntries(lost).filter(({ kind }) => kind === 'node');
-  if (strays.length === 0) return merged;
+  const patterns = patternEntries(lost).filter(({ kind }) => kind === 'node');
+  if (patterns.length === 0) return merged;
   const nodes = siblingLists(top)
     .flat()
     .filter((child) => typeof child !== 'string');
   const parents = new Map<AriaChild, AriaNode>();
   for (const node of nodes) for (const child of node.children) parents.set(child, node);
 
-  /** The list with `stray` at the end of `path`, unless a stored entry stands there. */
+  /** The list with `pattern` at the end of `path`, unless a stored entry stands there. */
   function place(
     list: EntryList,
     children: AriaChild[],
     outer: Matching,
     [node, ...below]: AriaNode[],
-    stray: Entry,
+    pattern: Entry,
   ): Entry[] | undefined {
     const inner = outer.inside(list);
     let at = 0;
@@ -40,7 +40,7 @@ export function rehomeLost(
     }
     const next = list.children[at];
     const present = next?.kind === 'node' && inner.holds(next, node!) ? next : undefined;
-    let entry = stray;
+    let entry = pattern;
     if (below.length > 0) {
       const { role } = node!;
       const parent = present ?? {
@@ -51,7 +51,7 @@ export function rehomeLost(
         properties: [],
         children: [],
       };
-      const placed = place(parent, node!.children, inner, below, stray);
+      const placed = place(parent, node!.children, inner, below, pattern);
       if (!placed) return undefined;
       entry = { ...parent, children: placed };
     } else if (present && !added.has(present)) return undefined;
@@ -59,13 +59,13 @@ export function rehomeLost(
   }
 
   let result = merged;
-  for (const stray of strays) {
+  for (const pattern of patterns) {
     // Where it holds for several elements, nothing tells a move from a removal.
-    const home = nodes.find((node) => matching.holds(stray, node));
-    if (!home || home !== nodes.findLast((node) => matching.holds(stray, node))) continue;
-    const path = [home];
+    const target = nodes.find((node) => matching.holds(pattern, node));
+    if (!target || target !== nodes.findLast((node) => matching.holds(pattern, node))) continue;
+    const path = [target];
     while (parents.has(path[0]!)) path.unshift(parents.get(path[0]!)!);
-    const children = place(result, top, matching, path, stray);
+    const children = place(result, top, matching, path, pattern);
     if (children && matching.listHolds({ ...result, children }, top))
       result = { ...result, children };
   }
