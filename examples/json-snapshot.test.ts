@@ -11,6 +11,6 @@ test('new order', async () => {
   await expect(order).toJsonSnapshot({
     fileExtension: 'json',
     filters: ['.id', '.placedAt', '.total'],
-    redactions: [maskUuids({ edition: 2 }), maskDates({ edition: 2 })],
+    redactions: [maskUuids({ edition: 3 }), maskDates({ edition: 3 })],
   });
 });

@@ -10,10 +10,10 @@ import {
   unwrapElements,
 } from 'snapsmith';
 
-expect.addSnapshotSerializer(maskGeneratedIds({ edition: 2 }));
-expect.addSnapshotSerializer(maskClassNames({ edition: 2 }));
+expect.addSnapshotSerializer(maskGeneratedIds({ edition: 3 }));
+expect.addSnapshotSerializer(maskClassNames({ edition: 3 }));
 expect.addSnapshotSerializer(removeAttributes('style'));
-expect.addSnapshotSerializer(removeFrameworkAttributes({ edition: 2 }));
+expect.addSnapshotSerializer(removeFrameworkAttributes({ edition: 3 }));
 expect.addSnapshotSerializer(unwrapElements('.theme'));
 expect.addSnapshotSerializer(collapseRepeats({ keep: 1 }));
 

@@ -18,6 +18,6 @@ test('export', () => {
   expect(`id,name\n${crypto.randomUUID()},Alice\n`).toMatchTextFile({
     name: 'users',
     fileExtension: 'csv',
-    normalizers: [maskUuids({ edition: 2 })],
+    normalizers: [maskUuids({ edition: 3 })],
   });
 });

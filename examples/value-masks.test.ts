@@ -11,9 +11,9 @@ import {
   stripAnsi,
 } from 'snapsmith';
 
-expect.addSnapshotSerializer(maskUuids({ edition: 2 }));
-expect.addSnapshotSerializer(maskDates({ edition: 2 }));
-expect.addSnapshotSerializer(maskPaths({ edition: 2 }));
+expect.addSnapshotSerializer(maskUuids({ edition: 3 }));
+expect.addSnapshotSerializer(maskDates({ edition: 3 }));
+expect.addSnapshotSerializer(maskPaths({ edition: 3 }));
 expect.addSnapshotSerializer(stripAnsi());
 expect.addSnapshotSerializer(normalizeWhitespace());
 expect.addSnapshotSerializer(replaceText(/\d+ ms/, '[TIME]'));
@@ -23,7 +23,7 @@ expect.addSnapshotSerializer(printDates());
 test('a line of a log', () => {
   const line = `\x1b[2m${new Date().toISOString()}\x1b[22m job ${randomUUID()} took 41\u202fms`;
 
-  expect(line).toMatchInlineSnapshot(`"[Date] job [UUID_1] took [TIME]"`);
+  expect(line).toMatchInlineSnapshot(`"[ISO_DATE] job [UUID_1] took [TIME]"`);
 });
 
 test('an error with its cause', () => {

@@ -3,7 +3,7 @@ import { render } from '@testing-library/react';
 import { useId } from 'react';
 import { stable } from 'snapsmith';
 
-expect.addSnapshotSerializer(stable({ edition: 2 }));
+expect.addSnapshotSerializer(stable({ edition: 3 }));
 
 function Button({ variant }: { variant: string }) {
   return <button id={useId()} className={variant} disabled={variant === 'busy'} />;

@@ -1,0 +1,3 @@
+id: "[UUID_1]"
+placedAt: "[Date]"
+total: 40
