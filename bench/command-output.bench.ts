@@ -1,10 +1,9 @@
-import { format } from 'pretty-format';
+import { format, type Plugin } from 'pretty-format';
 import { commandOutput } from 'snapsmith';
 import { race, report } from './measure';
+import { NOW } from './records';
 
-const plugins = [commandOutput()];
-
-function print(log: string): string {
+function print(log: string, plugins: Plugin[]): string {
   const text = format(log, { escapeString: false, plugins });
   // Reading a character joins the pieces of the string, which a runner pays for too.
   text.charCodeAt(text.length >> 1);
@@ -13,7 +12,7 @@ function print(log: string): string {
 
 /** A stretch of a log that gives each part of the preset something to do. */
 const entry = (n: number): string =>
-  `\x1b[2m2031-03-01 09:12:44.${n % 1000}\x1b[22m GET http://localhost:${40_000 + (n % 9)}/ in ${n % 900}ms  \r\n` +
+  `\x1b[2m${NOW.slice(0, 19).replace('T', ' ')}.${n % 1000}\x1b[22m GET http://localhost:${40_000 + (n % 9)}/ in ${n % 900}ms  \r\n` +
   `building 10%\r\x1b[K\x1b[32m√\x1b[39m dist\\a.js ${n % 90}.40 kB\n` +
   'A line of ordinary words, as most lines of a log are, with nothing in it to mask\n' +
   `Error: no price\n    at pay (${process.cwd()}/a.ts:${n}:9)\n    at run (node:internal/main:1:2)\n`;
@@ -25,9 +24,10 @@ function logOf(bytes: number): string {
   return entries.join('');
 }
 
-test('a long log', () => {
-  expect(print(entry(1)).split('\n')).toEqual([
-    '"[Date] GET http://localhost:[PORT_1]/ in [DURATION]',
+test.each([2, 3] as const)('a long log in edition %d', (edition) => {
+  const plugins = [commandOutput({ edition })];
+  expect(print(entry(1), plugins).split('\n')).toEqual([
+    expect.stringMatching(/^"\[[\w ]+\] GET http:..localhost:\[PORT_1\]. in \[DURATION\]$/),
     '✓ dist/a.js [SIZE]',
     expect.stringContaining('ordinary words'),
     'Error: no price',
@@ -35,6 +35,9 @@ test('a long log', () => {
     '"',
   ]);
   const [small, large] = [logOf(1e6), logOf(1e7)];
-  const contenders = { '1 MB': () => print(small), '10 MB': () => print(large) };
-  report('commandOutput() on a log', race(contenders, { rounds: 5, warmUp: 1 }));
+  const contenders = { '1 MB': () => print(small, plugins), '10 MB': () => print(large, plugins) };
+  report(
+    `commandOutput({ edition: ${edition} }) on a log`,
+    race(contenders, { rounds: 5, warmUp: 1 }),
+  );
 });

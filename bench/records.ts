@@ -10,6 +10,9 @@ const uuid = (seed: number) =>
   ].join('-');
 const time = (seed: number) => new Date(1.9e12 + seed * 61_001).toISOString();
 
+/** Edition 3 masks only the instants of this run, so this gives every edition the same work. */
+export const NOW = new Date().toISOString();
+
 /** Keys of the records that hold noise. */
 export const NOISY_KEYS =
   'id createdAt updatedAt token etag requestId sku zip lastLogin durationMs'.split(' ');

@@ -1,7 +1,7 @@
 import { format, plugins, type Plugin } from 'pretty-format';
 import { replaceProperty, stable } from 'snapsmith';
 import { race, report } from './measure';
-import { NOISY_KEYS, records } from './records';
+import { NOISY_KEYS, NOW, records } from './records';
 
 const peer = require('snapshot-serializers');
 
@@ -9,7 +9,7 @@ const STOCK = Object.values(plugins);
 const ours = NOISY_KEYS.map((property) => replaceProperty({ property }));
 const theirs = NOISY_KEYS.map((property) => peer.replaceProperty({ property }));
 const firstEdition = stable();
-const everyday = stable({ edition: 2 });
+const editions = { 2: stable({ edition: 2 }), 3: stable({ edition: 3 }) };
 
 function print(value: unknown, serializers: Plugin[]): string {
   const text = format(value, {
@@ -33,7 +33,8 @@ test.each([
       'pretty-format': () => print(value, base),
       'ten replaceProperty': () => print(value, [...ours, ...base]),
       'stable()': () => print(value, [firstEdition, ...base]),
-      'stable({ edition: 2 })': () => print(value, [everyday, ...base]),
+      'stable({ edition: 2 })': () => print(value, [editions[2], ...base]),
+      'stable({ edition: 3 })': () => print(value, [editions[3], ...base]),
       'snapshot-serializers': () => print(value, [...theirs, ...base]),
     },
     { rounds: 11, warmUp: 2 },
@@ -66,13 +67,15 @@ test('ten times the records', () => {
   );
 });
 
-test('a long string', () => {
-  const line = `\x1b[2m2031-03-01T09:12:44Z\x1b[22m GET /users/3f2b8c1e-9d4a-4c6b-8e7f-1a2b3c4d5e6f ${process.cwd()}/a.ts\n`;
+test.each([2, 3] as const)('a long string in edition %d', (edition) => {
+  const line = `\x1b[2m${NOW}\x1b[22m GET /users/3f2b8c1e-9d4a-4c6b-8e7f-1a2b3c4d5e6f ${process.cwd()}/a.ts\n`;
   const [small, large] = [1e6, 1e7].map((bytes) => line.repeat(bytes / line.length));
-  expect(print(line, [everyday])).toBe('"[Date] GET /users/[UUID_1] <root>/a.ts\n"');
+  expect(print(line, [editions[edition]])).toMatch(
+    /^"\[[\w ]+\] GET .users.\[UUID_1\] <root>.a\.ts\n"$/,
+  );
   const contenders = {
-    '1 MB': () => print(small, [everyday]),
-    '10 MB': () => print(large, [everyday]),
+    '1 MB': () => print(small, [editions[edition]]),
+    '10 MB': () => print(large, [editions[edition]]),
   };
-  report('stable({ edition: 2 }) on a log', race(contenders, { rounds: 5, warmUp: 1 }));
+  report(`stable({ edition: ${edition} }) on a log`, race(contenders, { rounds: 5, warmUp: 1 }));
 });

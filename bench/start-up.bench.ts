@@ -9,6 +9,7 @@ const CONTENDERS = {
   'none again, for the noise': {},
   'snapsmith/serializers/stable': { snapshotSerializers: ['snapsmith/serializers/stable'] },
   'snapsmith/serializers/stable-2': { snapshotSerializers: ['snapsmith/serializers/stable-2'] },
+  'snapsmith/serializers/stable-3': { snapshotSerializers: ['snapsmith/serializers/stable-3'] },
   'snapsmith/jest': { setupFilesAfterEnv: ['snapsmith/jest'] },
 };
 const NAMES = Object.keys(CONTENDERS);

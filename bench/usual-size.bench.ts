@@ -2,10 +2,14 @@
 import { format, plugins, type Plugin } from 'pretty-format';
 import { replaceProperty, stable } from 'snapsmith';
 import { race, report } from './measure';
-import { NOISY_KEYS } from './records';
+import { NOISY_KEYS, NOW } from './records';
 
 const STOCK = Object.values(plugins);
-const presets = { 'stable()': stable(), 'stable({ edition: 2 })': stable({ edition: 2 }) };
+const presets = {
+  'stable()': stable(),
+  'stable({ edition: 2 })': stable({ edition: 2 }),
+  'stable({ edition: 3 })': stable({ edition: 3 }),
+};
 
 function printer(value: unknown, serializers: Plugin[]) {
   const options = {
@@ -47,7 +51,7 @@ test('an object of seven values', () => {
     id: '3f2b8c1e-9d4a-4c6b-8e7f-1a2b3c4d5e6f',
     name: 'Ada Lovelace',
     email: 'ada@example.com',
-    createdAt: '2031-03-01T09:12:44.120Z',
+    createdAt: NOW,
     role: 'admin',
     age: 36,
     active: true,
@@ -61,13 +65,16 @@ test('an object of seven values', () => {
     ...withPresets(user),
   };
   expect(prints['ten replaceProperty']()).toContain('"id": "[SNAPSHOT_PLACEHOLDER]"');
-  expect(prints['stable({ edition: 2 })']()).toContain('"id": "[UUID_1]"');
+  for (const name of Object.keys(presets)) {
+    expect(prints[name]()).toContain('"id": "[UUID_1]"');
+    expect(prints[name]()).not.toContain(NOW);
+  }
   compare('An object of seven values', prints, 50);
 });
 
 const field = (n: number) =>
   `<div class="field css-1k9zq${n % 10}"><label for=":r${n}:" class="label">Field ${n}</label>` +
-  `<input id=":r${n}:" type="text" name="field-${n}"><p class="_hint_9fk2a_4">Saved 2031-03-01T09:12:44Z</p></div>`;
+  `<input id=":r${n}:" type="text" name="field-${n}"><p class="_hint_9fk2a_4">Saved ${NOW}</p></div>`;
 
 function form(fields: number) {
   const rules = Array.from({ length: 10 }, (_, n) => `.css-1k9zq${n}{display:flex;gap:${n}px;}`);
@@ -86,6 +93,7 @@ test.each([
     'pretty-format': printer(element, []),
     ...withPresets(element),
     'edition 2, as an HTML string': printer(element.outerHTML, [presets['stable({ edition: 2 })']]),
+    'edition 3, as an HTML string': printer(element.outerHTML, [presets['stable({ edition: 3 })']]),
   };
   for (const print of Object.values(prints).slice(1))
     expect(print()).toContain(`for="id-${fields}"`);
