@@ -2,9 +2,9 @@ import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { commonJsLibrary, RUNNER_MODULES } from './scripts/build/common-js-library.mjs';
 import { commonJsDeclarations, esModules } from './scripts/build/es-modules.mjs';
-import { latePatterns } from './scripts/build/late-patterns.mjs';
 import { lazyRequires } from './scripts/build/lazy-requires.mjs';
 import { licenceNotices } from './scripts/build/licence-notices.mjs';
+import { sharedWithCli } from './scripts/build/shared-with-cli.mjs';
 
 function entriesIn(folder, prefix) {
   return Object.fromEntries(
@@ -24,7 +24,7 @@ const matchers = {
 };
 const reporter = { reporter: 'src/reporter.ts' };
 
-const plugins = [lazyRequires(), latePatterns(), licenceNotices()];
+const plugins = [lazyRequires(), licenceNotices()];
 
 const shared = { target: 'node20', fixedExtension: true, dts: false };
 
@@ -53,7 +53,7 @@ function library(name, entries) {
   };
 }
 
-function program(entry) {
+function program(entry, { sharesLibraries = true } = {}) {
   return {
     ...shared,
     platform: 'node',
@@ -61,7 +61,7 @@ function program(entry) {
     entry,
     deps: { neverBundle: [RUNNER_MODULES], onlyBundle: false },
     outputOptions: { exports: 'named' },
-    plugins,
+    plugins: sharesLibraries ? [sharedWithCli(), ...plugins] : plugins,
   };
 }
 
@@ -92,11 +92,12 @@ export default defineConfig([
     ],
   },
   // Two, because a test file pays a little for each function of a library, used or not.
-  library('serializers-library', serializers),
-  library('matchers-library', matchers),
+  library('serializers', serializers),
+  library('matchers', matchers),
   program({ cli: 'src/cli/main.ts', ...reporter }),
-  // Each alone, since automock would replace a file that they shared.
+  // Each alone, since automock would replace a file that they shared. Vitest starts a process for
+  // each test file, where the libraries take 75 ms to load and the few parts that it needs 14.
   ...Object.entries(entriesIn('cli/runner-entries', 'cli-')).map(([name, source]) =>
-    program({ [name]: source }),
+    program({ [name]: source }, { sharesLibraries: !name.includes('vitest') }),
   ),
 ]);

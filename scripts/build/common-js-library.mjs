@@ -2,9 +2,11 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
+import { sharedModules } from './shared-with-cli.mjs';
 
 const TEMPLATE = readFileSync(new URL('entry-template.cjs', import.meta.url), 'utf8');
 const TABLE = '\0entries';
+const FOR_CLI = 'modules-for-cli';
 const RUNNER = '\0runner:';
 
 export const RUNNER_MODULES = /^(@jest\/globals|vitest)$/;
@@ -14,39 +16,43 @@ export function manualMockOf(file) {
   return posix.join(posix.dirname(file), '__mocks__', posix.basename(file));
 }
 
-// In a sandbox each use of a global leaves V8 for Node. These are never faked, unlike `Date`.
-const FIXED_GLOBALS =
-  'Array, ArrayBuffer, Boolean, JSON, Map, Math, Number, Object, Reflect, RegExp, Set, String, Symbol, WeakMap, WeakSet';
-
 /** A module that exports `code` as a function, so that each call makes a new copy of its state. */
 function asFunction(code, digest) {
-  const opening = `(function (module, require) { const { ${FIXED_GLOBALS} } = globalThis; (function () {`;
-  return `module.exports = /* ${digest} */ ${opening}${code}\n})();\nreturn module.exports;\n});\n`;
+  return `module.exports = /* ${digest} */ (function (module, require) {${code}\nreturn module.exports;\n});\n`;
 }
 
 function relativeImport(from, to) {
   return `./${posix.relative(posix.dirname(from), to)}`.replace(/^\.\/(?=\.\.)/, '');
 }
 
-/** The entry and plugin that build `entries` into one file, in which each runs only on demand. */
-export function commonJsLibrary(name, entries) {
-  const library = `${name}.cjs`;
+/** The source of an object with a function for each module, which runs it on the first call. */
+function tableOf(modules) {
+  const rows = modules.map(
+    ([name, path]) => `'${name}': () => { return require(${JSON.stringify(path)}); }`,
+  );
+  return `'use strict'; module.exports = { ${rows.join(', ')} };`;
+}
+
+/** The entry and plugin that build `sources` into one file, in which each runs only on demand. */
+export function commonJsLibrary(name, sources) {
+  const library = `${name}-library.cjs`;
+  const entries = {
+    ...Object.fromEntries(Object.entries(sources).map(([entry, file]) => [entry, resolve(file)])),
+    [`${name}-for-cli`]: FOR_CLI,
+  };
   const plugin = {
     name: 'common-js-library',
     resolveId(id, importer) {
       if (id.endsWith('library-entries')) return TABLE;
+      if (id === FOR_CLI) return id;
       if (!RUNNER_MODULES.test(id)) return undefined;
       // An external import would move to the top of the file, and so run for every entry.
       return importer.startsWith(RUNNER) ? { id, external: true } : RUNNER + id;
     },
     load(id) {
       if (id.startsWith(RUNNER)) return `module.exports = require('${id.slice(RUNNER.length)}');`;
-      if (id !== TABLE) return undefined;
-      const rows = Object.entries(entries).map(
-        ([entry, source]) =>
-          `'${entry}': () => { return require(${JSON.stringify(resolve(source))}); }`,
-      );
-      return `'use strict'; module.exports = { ${rows.join(', ')} };`;
+      if (id === FOR_CLI) return tableOf(sharedModules(name));
+      return id === TABLE ? tableOf(Object.entries(entries)) : undefined;
     },
     generateBundle(_, bundle) {
       const { code } = bundle[library];
@@ -71,5 +77,5 @@ export function commonJsLibrary(name, entries) {
       }
     },
   };
-  return { entry: { [name]: 'library-entries' }, plugin };
+  return { entry: { [`${name}-library`]: 'library-entries' }, plugin };
 }

@@ -1,6 +1,9 @@
 'use strict';
-// Jest compiles a required file anew for each test file, which takes longer than all our work there.
-// What is given to `eval` V8 compiles once for the process, and still runs in the test's own realm.
+// Why `eval`: Jest compiles a required file anew for each test file. What is given to `eval` V8
+// compiles once for the process, and still runs in the test's own realm. A small test file takes 1.05
+// times as long with snapsmith this way, and 1.38 times with `require`.
+// The only text evaluated is this package's own file `$LIBRARY`,
+// and only in a sandbox such as Jest's. Elsewhere, and where `eval` is forbidden, it is required.
 function evaluateLibrary() {
   const vm = process.getBuiltinModule?.('node:vm');
   const isInSandbox = vm && !(vm instanceof Object);
