@@ -12,5 +12,5 @@ export const changesOf = (...texts: (readonly [before: string, after: string])[]
 export const listing = (...texts: (readonly [before: string, after: string])[]) =>
   changesOf(...texts).map((change) => [
     change.snapshots.length,
-    ...editLines(change, { styles, margin: '' }),
+    ...editLines(change, { styles, margin: '', noExamples: true }),
   ]);

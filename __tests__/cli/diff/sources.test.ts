@@ -97,8 +97,8 @@ test('a binary file is given by its size and digest', async () => {
     .commit({ 'a.test.js': toFile("'a.pdf'", 'toMatchBinaryFile'), 'a.pdf': 'abc' })
     .write({ 'a.pdf': '', 'snapshots/b.png': Buffer.from([0x89, 0xff, 0]) });
   expect((await compare(repository)).snapshots).toMatchObject([
-    { before: '3 bytes, sha256 ba7816bf8f01cfea', after: '0 bytes, sha256 e3b0c44298fc1c14' },
-    { name: 'b.png', after: expect.stringMatching(/^3 bytes, sha256 \w{16}$/) },
+    { before: '3 bytes, sha256 ba7816bf8f01', after: '0 bytes, sha256 e3b0c44298fc' },
+    { name: 'b.png', after: expect.stringMatching(/^3 bytes, sha256 \w{12}$/) },
   ]);
 });
 

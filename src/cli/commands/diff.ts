@@ -1,11 +1,13 @@
 import { CannotRun } from '../cannot-run';
-import type { Comparison, Pair } from '../compare/group/change';
-import { changeWithId, groupChanges } from '../compare/group/group-changes';
+import { compareSnapshots, idOfUnpaired, type Comparison } from '../compare/group/comparison';
+import { changeWithId } from '../compare/group/group-changes';
 import { hideCredentials } from '../compare/warnings';
 import { readOptions } from '../options';
+import type { LineOptions } from '../report/change-lines';
 import { changesAsJson } from '../report/changes-json';
 import { diffAsMarkdown } from '../report/diff-markdown';
-import { changeAsText, diffAsText } from '../report/diff-text';
+import { changeAsText, diffAsText, paragraphs } from '../report/diff-text';
+import { fullTitle, unpairedLines } from '../report/snapshot-lines';
 import { stylesFor } from '../report/terminal';
 import { compareRevisions } from '../sources/git/compare-revisions';
 
@@ -16,14 +18,15 @@ HEAD with the working tree unless you name revisions, and takes main...HEAD too.
 It runs no tests, and executes none of the files that it reads.
 
 Options:
-  --show <id>       Print one change in full, with all its snapshots
-  --include <glob>  Compare these files too, each as one snapshot
-  --markdown        Print Markdown, for a pull request or a job summary
-  --json            Print JSON
-  --exit-code       Exit with 1 if anything has changed
-  -h, --help        Print this text
+  --show <id>        Print one change, or an added or removed snapshot, in full
+  --include <glob>   Compare these files too, each as one snapshot
+  --markdown         Print Markdown, for a pull request or a job summary
+  --json             Print JSON
+  --exit-code        Exit with 1 if anything has changed
+  --fail-on-warning  Exit with 1 if a change brings in NaN, a credential or the like
+  -h, --help         Print this text
 
-Exit code: 0, or 1 as --exit-code says, or 2 if it couldn't run.
+Exit code: 0, or 1 as those two options say, or 2 if it couldn't run.
 
 Example: snapsmith diff main...HEAD -- src/orders
 `;
@@ -31,7 +34,7 @@ Example: snapsmith diff main...HEAD -- src/orders
 export async function run(argv: readonly string[]): Promise<number> {
   const options = readOptions(argv, {
     command: 'diff',
-    switches: ['json', 'markdown', 'exit-code'],
+    switches: ['json', 'markdown', 'exit-code', 'fail-on-warning'],
     valued: { show: 'the id of a change', include: 'a glob' },
     operands: 2,
     afterDashes: 'A path',
@@ -45,32 +48,35 @@ export async function run(argv: readonly string[]): Promise<number> {
     paths: options.rest,
     include: options.all('include'),
   });
-  const all = hideCredentials(snapshots);
-  const both = all.filter(
-    (one): one is Pair => one.before !== undefined && one.after !== undefined,
-  );
-  const changes = groupChanges(both.filter(({ before, after }) => before !== after));
-  const others = {
-    added: all.filter(({ before }) => before === undefined),
-    removed: all.filter(({ after }) => after === undefined),
-    renamed: both.filter(({ before, after }) => before === after),
-    unreadable,
-  };
+  const all = { ...compareSnapshots(hideCredentials(snapshots)), unreadable };
   const id = options.last('show');
-  const chosen = id === undefined ? undefined : changeWithId(changes, id);
-  const comparison: Comparison = chosen
-    ? { changes: [chosen], added: [], removed: [], renamed: [] }
-    : { changes, ...others };
+  const shown = id === undefined ? all : partWithId(all, id);
 
   const { stdout } = process;
   const layout = {
     styles: stylesFor(stdout),
     width: (stdout.isTTY && stdout.columns) || undefined,
   };
-  if (options.has('json')) stdout.write(changesAsJson(comparison));
-  else if (options.has('markdown')) stdout.write(diffAsMarkdown(comparison, chosen !== undefined));
-  else stdout.write(chosen ? changeAsText(chosen, layout) : diffAsText(comparison, layout));
+  if (options.has('json')) stdout.write(changesAsJson(shown));
+  else if (options.has('markdown')) stdout.write(diffAsMarkdown(shown, shown !== all));
+  else stdout.write(shown === all ? diffAsText(all, layout) : partAsText(shown, layout));
 
-  const hasChanged = [changes, ...Object.values(others)].some((list) => list.length > 0);
-  return options.has('exit-code') && hasChanged ? 1 : 0;
+  if (options.has('fail-on-warning') && all.warnings?.length) return 1;
+  return options.has('exit-code') && Object.values(all).some((list) => list.length > 0) ? 1 : 0;
+}
+
+/** Only the change, or the added or removed snapshot, that has this id. */
+function partWithId({ changes, added, removed }: Comparison, id: string): Comparison {
+  const parts = [
+    ...changes.map((one) => ({ id: one.id, part: { changes: [one] } })),
+    ...added.map((one) => ({ id: idOfUnpaired(one), part: { added: [one] } })),
+    ...removed.map((one) => ({ id: idOfUnpaired(one), part: { removed: [one] } })),
+  ];
+  return { changes: [], added: [], removed: [], renamed: [], ...changeWithId(parts, id).part };
+}
+
+function partAsText({ changes: [change], added, removed }: Comparison, layout: LineOptions): string {
+  if (change) return changeAsText(change, layout);
+  const snapshot = added[0] ?? removed[0]!;
+  return paragraphs([unpairedLines(snapshot, { ...layout, full: true }), [fullTitle(snapshot)]]);
 }

@@ -38,7 +38,7 @@ const MAX_CANDIDATES = 200;
 /** `cart totals` for `cart totals 2`. */
 const titleOf = ({ name }: SnapshotName): string => name.replace(/ \d+$/, '');
 /** The same for Jest's `cart totals: hint 1` and Vitest's `cart > totals > hint 1`. */
-const neutralName: Key = ({ name }) => name.replace(/(?: >|:) /g, ' ');
+export const neutralName = ({ name }: SnapshotName): string => name.replace(/(?: >|:) /g, ' ');
 
 /** Give it all the snapshots of each test, those that didn't change too. */
 export function pairSnapshots<B extends Snapshot, A extends Snapshot>(

@@ -1,15 +1,7 @@
 // Values that are nearly always bugs, and credentials, which no report may repeat.
 import { createHash } from 'node:crypto';
-import type { SnapshotName } from './group/change';
+import type { SnapshotName, Versions } from './group/change';
 import { groupBy } from '../../core/lists';
-
-/** A snapshot that is new has no `before`, and one that was removed has no `after`. */
-export interface Versions extends SnapshotName {
-  before?: string;
-  after?: string;
-  /** Its earlier name, if it was renamed. */
-  was?: SnapshotName;
-}
 
 export interface Warning extends SnapshotName {
   kind: WarningKind;

@@ -1,10 +1,15 @@
-import { nameOf, type Change, type Comparison, type ListedEdit } from '../compare/group/change';
+import { nameOf, type Change, type ListedEdit, type Versions } from '../compare/group/change';
+import { idOfUnpaired, textOfUnpaired, type Comparison } from '../compare/group/comparison';
 import { placeOf } from './edit-text';
+import { pathText } from './example-lines';
 
 function editEntry(edit: ListedEdit): Record<'where' | 'from' | 'to', string> {
   const { kind, from, to } = edit;
   return { where: placeOf(edit), from: kind === 'move' ? to : from, to };
 }
+
+const nameEntry = (one: Versions): object => ({ ...nameOf(one), ...(one.was && { was: nameOf(one.was) }) });
+const textEntry = (one: Versions): object => ({ id: idOfUnpaired(one), ...nameOf(one), text: textOfUnpaired(one) });
 
 function changeEntry({ id, edits, snapshots, mask }: Change): object {
   const entries = edits.map(editEntry);
@@ -14,12 +19,14 @@ function changeEntry({ id, edits, snapshots, mask }: Change): object {
       .map((entry) => entry[field])
       .filter(Boolean)
       .join('\n');
+  const { example, to } = edits[0]!;
   return {
     id,
     where: joined('where'),
     from: joined('from'),
     to: joined('to'),
-    snapshots: snapshots.map(nameOf),
+    snapshots: snapshots.map(nameEntry),
+    example: example && { path: pathText(example.paths[0]!), line: to ? example.after : example.before },
     ...(entries.length > 1 && { edits: entries }),
     ...(members.length > 0 && { members: members.map((one) => editEntry({ ...one, within: [] })) }),
     ...(mask && { mask }),
@@ -28,12 +35,13 @@ function changeEntry({ id, edits, snapshots, mask }: Change): object {
 
 /** What `--json` prints, as a value. */
 function changesAsData(comparison: Comparison): Record<string, unknown> {
-  const { changes, added, removed, renamed, unreadable = [] } = comparison;
+  const { changes, added, removed, renamed, warnings = [], unreadable = [] } = comparison;
   return {
     changes: changes.map(changeEntry),
-    added: added.map(nameOf),
-    removed: removed.map(nameOf),
-    renamed: renamed.map(nameOf),
+    added: added.map(textEntry),
+    removed: removed.map(textEntry),
+    renamed: renamed.map(nameEntry),
+    warnings,
     ...(unreadable.length > 0 && { unreadable }),
   };
 }

@@ -1,24 +1,25 @@
-import type { Change, Comparison } from '../compare/group/change';
-import { tally, editLines } from './change-lines';
-import { fullTitle, listsOf, overviewOf } from './diff-text';
-import { clip } from './rows';
+import type { Change } from '../compare/group/change';
+import { idOfUnpaired, type Comparison, type Unpaired } from '../compare/group/comparison';
+import { editLines, tally, type LineOptions } from './change-lines';
+import { defused, isShort, overviewOf } from './diff-text';
+import { clipMiddle } from './rows';
+import { fullTitle, renameLines, unpairedText, unreadLines, warningLines } from './snapshot-lines';
 import type { Styles } from './terminal';
 
 /** A comment on GitHub holds 65,536 characters. The rest is room for our notes and the user's. */
-const MOST_BYTES = 62_000;
+const MAX_BYTES = 62_000;
 /** Of these, so many are kept for each list that isn't one of changes. */
 const BYTES_OF_LIST = 4000;
-const OPEN_CHANGES = 15;
+const OPEN_SECTIONS = 15;
 const OPEN_NAMES = 3;
-const MOST_NAMES = 100;
-const WIDTH = 120;
+const MAX_NAMES = 100;
 const PLAIN: Styles = { bold: String, dim: String, red: String, green: String };
 
 const sizeOf = (text: string): number => Buffer.byteLength(text) + 2;
 
 /** A user's text appears only in here, where Markdown, HTML and mentions mean nothing. */
 function fenced(lines: readonly string[], language = 'text'): string {
-  const text = lines.join('\n');
+  const text = defused(lines.join('\n'));
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longest + 1);
   return `${fence}${language}\n${text}\n${fence}`;
@@ -29,10 +30,10 @@ function folded(summary: string, content: string): string {
 }
 
 /** As many of the lines as fit into `room` bytes, and at least one. */
-function listOf(lines: readonly string[], room: number, most = MOST_NAMES): string {
+function listOf(lines: readonly string[], room: number, max = MAX_NAMES): string {
   const shown: string[] = [];
-  for (const line of lines.slice(0, most).map((line) => clip(line, 300))) {
-    room -= sizeOf(line);
+  for (const line of lines.slice(0, max).map((line) => clipMiddle(line, 300))) {
+    room -= sizeOf(defused(line));
     if (room < 0 && shown.length > 0) break;
     shown.push(line);
   }
@@ -40,56 +41,83 @@ function listOf(lines: readonly string[], room: number, most = MOST_NAMES): stri
   return fenced(rest > 0 ? [...shown, `… and ${rest} more, cut to fit`] : shown);
 }
 
-function sectionOf(change: Change, roomForNames: number, full: boolean): string {
-  const { id, snapshots } = change;
-  const lines = editLines(change, { styles: PLAIN, width: WIDTH, full, margin: '' });
-  const count = tally(snapshots.length, 'snapshot');
-  const names = listOf(snapshots.map(fullTitle), roomForNames, full ? Infinity : MOST_NAMES);
-  const isLong = snapshots.length > OPEN_NAMES && roomForNames > 0;
-  const edits = full ? listOf(lines, MOST_BYTES / 2, Infinity) : fenced(lines, 'diff');
-  return [`**\`${id}\`** in ${count}`, edits, isLong ? folded(count, names) : names].join('\n\n');
+/** A change, or an added or removed snapshot. It is given the room that the names of its snapshots may take. */
+type Section = (roomForNames: number) => string;
+
+function editsBlock(lines: string[], { full }: LineOptions): string {
+  return full ? listOf(lines, MAX_BYTES / 2, Infinity) : fenced(lines, 'diff');
 }
 
-/** For a pull request's comment or a job summary. With `full` it is for one change. */
-export function diffAsMarkdown(comparison: Comparison, full = false): string {
-  const { changes } = comparison;
-  const lists = Object.entries(listsOf(comparison))
-    .filter(([, lines]) => lines.length > 0)
-    .map(([heading, lines]) => {
-      const [title, list] = [`${heading}: ${lines.length}`, listOf(lines, BYTES_OF_LIST)];
-      const isOpen = lines.length <= OPEN_NAMES || heading === 'Not read';
-      return isOpen ? `**${title}**\n\n${list}` : folded(title, list);
-    });
+function changeSection(change: Change, options: LineOptions): Section {
+  const { id, snapshots } = change;
+  const edits = editsBlock(editLines(change, options), options);
+  const count = tally(snapshots.length, 'snapshot');
+  return (room) => {
+    const names = listOf(snapshots.map(fullTitle), room, options.full ? Infinity : MAX_NAMES);
+    const isLong = snapshots.length > OPEN_NAMES && room > 0;
+    return [`**\`${id}\`** in ${count}`, edits, isLong ? folded(count, names) : names].join('\n\n');
+  };
+}
 
-  // Room goes to the changes first, from the rarest on, and what is left to their snapshots' names.
-  let room = MOST_BYTES - sizeOf(lists.join('\n\n'));
-  const fitting: Change[] = [];
-  for (const change of changes) {
-    const size = sizeOf(sectionOf(change, 0, full)) + sizeOf(folded('1,000,000 snapshots', ''));
-    if (size > room) continue;
+function unpairedSection(snapshot: Unpaired, options: LineOptions): Section {
+  const heading = `**\`${idOfUnpaired(snapshot)}\`** ${snapshot.after === undefined ? 'removed' : 'added'}`;
+  const text = editsBlock(unpairedText(snapshot, options), options);
+  return () => [heading, listOf([fullTitle(snapshot)], 0), text].join('\n\n');
+}
+
+function namedList(heading: string, count: number, lines: string[], isOpen = true): string[] {
+  if (count === 0) return [];
+  const [title, list] = [`${heading}: ${count}`, listOf(lines, BYTES_OF_LIST)];
+  return [isOpen ? `**${title}**\n\n${list}` : folded(title, list)];
+}
+
+/** For a pull request's comment or a job summary. With `full` it is for one change or snapshot. */
+export function diffAsMarkdown(comparison: Comparison, full = false): string {
+  const { changes, added, removed, warnings = [], unreadable = [] } = comparison;
+  let isCut = false;
+  const options: LineOptions = {
+    ...{ styles: PLAIN, margin: '', full, isRoomy: isShort(comparison) },
+    onCut: () => (isCut = true),
+  };
+  const renames = renameLines(comparison);
+  const top = [
+    `### ${overviewOf(comparison)}`,
+    ...namedList('Warnings', warnings.length, warningLines(warnings)),
+    ...namedList('Not read', unreadable.length, unreadLines(unreadable)),
+  ];
+  const bottom = namedList('Renamed', renames.length, renames, renames.length <= OPEN_NAMES);
+
+  // Room goes to the sections first, from the rarest change on, and what is left to their names.
+  let room = MAX_BYTES - sizeOf([...top, ...bottom].join('\n\n')) - 2 * BYTES_OF_LIST;
+  const fitting: Section[] = [];
+  const fits = (section: Section): boolean => {
+    const size = sizeOf(section(0)) + sizeOf(folded('1,000,000 snapshots', ''));
+    if (size > room) return false;
     room -= size;
-    fitting.push(change);
+    fitting.push(section);
+    return true;
+  };
+  const cut = changes.filter((change) => !fits(changeSection(change, options))).length;
+  for (const [heading, snapshots] of Object.entries({ Removed: removed, Added: added })) {
+    const rest = snapshots.filter((one) => !fits(unpairedSection(one, options))).map(fullTitle);
+    bottom.unshift(...namedList(`${heading}, without room for their texts`, rest.length, rest, false));
   }
-  const sections = fitting.map((change, at) => {
-    const section = sectionOf(change, room / (fitting.length - at), full);
-    room -= Math.max(0, sizeOf(section) - sizeOf(sectionOf(change, 0, full)));
-    return section;
+  const sections = fitting.map((section, at) => {
+    const text = section(room / (fitting.length - at));
+    room -= Math.max(0, sizeOf(text) - sizeOf(section(0)));
+    return text;
   });
 
-  const rest = sections.slice(OPEN_CHANGES);
-  const cut = changes.length - fitting.length;
+  const rest = sections.slice(OPEN_SECTIONS);
   return `${[
-    `### ${overviewOf(comparison)}`,
-    ...(cut > 0
-      ? [
-          `${tally(cut, 'change')} of ${changes.length} had to be cut to fit GitHub's size limit. \`snapsmith diff\` lists all.`,
-        ]
-      : []),
-    ...sections.slice(0, OPEN_CHANGES),
-    ...(rest.length > 0 ? [folded(`${tally(rest.length, 'more change')}`, rest.join('\n\n'))] : []),
-    ...lists,
-    ...(!full && sections.some((section) => section.includes('…'))
-      ? ['`snapsmith diff --show <id>` prints a change in full.']
-      : []),
-  ].join('\n\n')}\n`;
+    ...top,
+    cut > 0 &&
+      `${tally(cut, 'change')} of ${changes.length} had to be cut to fit GitHub's size limit. \`snapsmith diff\` lists all.`,
+    ...sections.slice(0, OPEN_SECTIONS),
+    rest.length > 0 && folded(`${rest.length} more`, rest.join('\n\n')),
+    ...bottom,
+    isCut && '`snapsmith diff --show <id>` prints one in full.',
+  ]
+    .filter(Boolean)
+    .join('\n\n')}\n`;
 }

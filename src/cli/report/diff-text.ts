@@ -1,13 +1,15 @@
-import type { Change, Comparison, SnapshotName } from '../compare/group/change';
+// What `diff` prints in a terminal or a log.
 import { groupBy } from '../../core/lists';
-import { changeLines, tally, summaryOf, type LineOptions } from './change-lines';
+import type { Change } from '../compare/group/change';
+import type { Comparison } from '../compare/group/comparison';
+import { areFew, changeLines, summaryOf, tally, USUAL_WIDTH, type LineOptions } from './change-lines';
+import { fullTitle, renameLines, unpairedLines, unreadLines, warningLines } from './snapshot-lines';
 import { visible } from './terminal';
 
-const MOST_NAMES = 20;
-
-export function fullTitle({ file, name }: SnapshotName): string {
-  return visible(file.endsWith(`/${name}`) || file === name ? file : `${file} › ${name}`);
-}
+/** Of each list. */
+const MAX_LINES = 40;
+const MAX_TEXTS = 50;
+const FEW_TEXTS = 10;
 
 /** The sentences that a report starts with. */
 export function overviewOf(comparison: Comparison): string {
@@ -15,41 +17,44 @@ export function overviewOf(comparison: Comparison): string {
   const others = Object.entries({ added, removed, renamed })
     .filter(([, list]) => list.length > 0)
     .map(([what, { length }], at) => `${at === 0 ? tally(length, 'snapshot') : length} ${what}`);
+  const files = groupBy(unreadable, ({ file }) => file).size;
   const sentences = [
     changes.length > 0 && summaryOf(changes),
     others.length > 0 && `${others.join(', ')}.`,
-    unreadable.length > 0 && `${tally(unreadable.length, 'file')} couldn't be read.`,
+    files > 0 && `${tally(files, 'file')} couldn't be read.`,
   ];
   return sentences.filter(Boolean).join(' ') || 'No snapshot has changed.';
 }
 
-/** What a report lists apart from the changes: headings, each with its lines. */
-export function listsOf(comparison: Comparison): Record<string, string[]> {
-  const { added, removed, renamed, unreadable = [] } = comparison;
-  return {
-    'Not read': unreadable.map(({ file, reason }) => visible(`${file}: ${reason}`)),
-    Removed: removed.map(fullTitle),
-    Added: added.map(fullTitle),
-    Renamed: renamed.map(({ was, ...now }) => {
-      const title = was?.file === now.file ? visible(now.name) : fullTitle(now);
-      return was ? `${fullTitle(was)} → ${title}` : title;
-    }),
-  };
+/** For `isRoomy`. */
+export const isShort = ({ changes, added, removed }: Comparison): boolean =>
+  areFew(changes) && added.length + removed.length <= FEW_TEXTS;
+
+/** A heading and its lines, or nothing. */
+export function listLines(heading: string, lines: string[], { styles }: LineOptions, max = MAX_LINES): string[] {
+  const shown = lines.slice(0, max);
+  if (lines.length > max) shown.push(styles.dim('… and more, which --json lists'));
+  return lines.length > 0 ? [styles.bold(heading), ...shown.map((line) => `  ${line}`)] : [];
 }
 
-export function diffAsText(comparison: Comparison, options: LineOptions): string {
-  const { styles } = options;
-  const changes = comparison.changes.flatMap((change) => changeLines(change, options));
-  const lists = Object.entries(listsOf(comparison)).map(([heading, lines]) => {
-    const shown = heading === 'Not read' ? lines : lines.slice(0, MOST_NAMES);
-    const rest = lines.length - shown.length;
-    const note = rest > 0 ? [styles.dim(`… and ${rest} more, which --json lists`)] : [];
-    const indented = [...shown, ...note].map((line) => `  ${line}`);
-    return lines.length > 0 ? [styles.bold(heading), ...indented] : [];
-  });
-  const isCut = changes.some((line) => line.includes('…'));
-  const hint = isCut ? [styles.dim('--show <id> prints a change in full.')] : [];
-  return paragraphs([[overviewOf(comparison)], changes, hint, ...lists]);
+export function diffAsText(comparison: Comparison, layout: LineOptions): string {
+  const { changes, added, removed, warnings = [], unreadable = [] } = comparison;
+  const { styles, width = USUAL_WIDTH } = layout;
+  let isCut = false;
+  const options = { ...layout, isRoomy: isShort(comparison), onCut: () => (isCut = true) };
+  const unpaired = Object.entries({ removed, added }).flatMap(([what, snapshots]) => [
+    snapshots.slice(0, MAX_TEXTS).flatMap((one) => unpairedLines(one, options)),
+    listLines(`${snapshots.length - MAX_TEXTS} more ${what}, whose texts --json has`, snapshots.slice(MAX_TEXTS).map(fullTitle), options),
+  ]);
+  return paragraphs([
+    [overviewOf(comparison)],
+    listLines('Warnings', warningLines(warnings, width - 2), options),
+    listLines('Not read', unreadLines(unreadable), options, Infinity),
+    changes.flatMap((change) => changeLines(change, options)),
+    ...unpaired,
+    listLines('Renamed', renameLines(comparison), options),
+    isCut ? [styles.dim('--show <id> prints one in full.')] : [],
+  ]);
 }
 
 /** One change in full, with all its snapshots. */
@@ -57,16 +62,17 @@ export function changeAsText(change: Change, options: LineOptions): string {
   const files = groupBy(change.snapshots, ({ file }) => file);
   const names = [...files].flatMap(([file, snapshots]) => [
     options.styles.bold(visible(file)),
-    ...snapshots.map(({ name }) => `  ${visible(name)}`),
+    ...snapshots.map(({ name, was }) => `  ${visible(name)}${was ? `, which was ${fullTitle(was)}` : ''}`),
   ]);
   return paragraphs([changeLines(change, { ...options, full: true }), names]);
 }
 
 export function paragraphs(parts: string[][]): string {
   const text = parts.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
-  // CI services obey `::error::` in a log however it is indented, and `##[error]` anywhere.
-  return `${text
-    .join('\n\n')
-    .replace(/^( *):(?=:.*::)/gm, '$1\\u{3a}')
-    .replace(/(?<=##(?:vso)?)\[/g, '\\u{5b}')}\n`;
+  return `${defused(text.join('\n\n'))}\n`;
+}
+
+/** CI services obey `::error::` in a log however it is indented, and `##[error]` anywhere. */
+export function defused(text: string): string {
+  return text.replace(/^( *):(?=:.*::)/gm, '$1\\u{3a}').replace(/(?<=##(?:vso)?)\[/g, '\\u{5b}');
 }

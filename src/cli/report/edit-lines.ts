@@ -1,36 +1,46 @@
 import type { ListedEdit } from '../compare/group/change';
-import { sharedStart } from '../../core/lists';
+import { distinct, sharedStart } from '../../core/lists';
+import type { EditContent } from '../compare/edits/edit';
+import { parse, sourceOf, type Node } from '../compare/parse/parse';
 import { placeOf, sidesOf } from './edit-text';
-import { clip, fits, rowsOf } from './rows';
+import { clip, clipMiddle, fits, rowsOf } from './rows';
 import { visible, type Styles } from './terminal';
 
-interface Room {
+export interface Room {
   styles: Styles;
   width: number;
+  /** Leaves nothing out: long lines are wrapped. */
   full?: boolean;
+  /** The report is short, so it can show more of each edit, and where each stands. */
+  isRoomy?: boolean;
+  /** Called when something is left out that `--show` would print. */
+  onCut?(): void;
 }
 
-/** For each side of an edit, and for one line of it. */
-const MOST_ROWS = 8;
-const MOST_ROWS_OF_LINE = 2;
+/** How many rows each side of an edit gets, and how many one line of it. */
+const BRIEF = { side: 8, line: 2 };
+export const ROOMY = { side: 40, line: 8 };
 const MOVED_WIDTH = 50;
+const MAX_TEXTS = 5;
 
 export function linesOfEdit(edit: ListedEdit, options: Room): string[] {
-  const { styles, width, full } = options;
+  const { styles, width, full, isRoomy } = options;
   const { members = [] } = edit;
   const lines = sideBySide(edit, options) ?? oneAboveOther(edit, options);
+  if (members.length === 0) return lines;
   if (full) {
     const inner = { ...options, width: width - 2 };
     const own = members.flatMap((member) => linesOfEdit({ ...member, within: [] }, inner));
-    const { example = '' } = edit;
-    const isTelling =
-      members.length === 0 && example.length > edit.to.length + edit.where.length + 6;
-    const context = isTelling ? rowsOf(`now in: ${visible(example)}`, inner.width, MOST_ROWS) : [];
-    return [...lines, ...[...own, ...context.map(styles.dim)].map((line) => `  ${line}`)];
+    return [...lines, ...own.map((line) => `  ${line}`)];
   }
-  if (members.length === 0) return lines;
-  const example = sidesOf(members[0]!).flat().join(' → ');
-  return [...lines, styles.dim(clip(`  ${members.length} edits, such as ${example}`, width))];
+  const short = (member: EditContent): string =>
+    sidesOf(member).filter((side) => side.length > 0).map(startOf).join(' → ');
+  const all = members.slice(0, ROOMY.side).map(short).join(', ');
+  if (members.length <= ROOMY.side && fits(all, (width - 2) * (isRoomy ? 3 : 1)) && !all.includes('…')) {
+    return [...lines, ...rowsOf(all, width - 2).map((row) => styles.dim(`  ${row}`))];
+  }
+  options.onCut?.();
+  return [...lines, styles.dim(clip(`  ${members.length} edits, such as ${short(members[0]!)}`, width))];
 }
 
 /** What stands before the text of an edit. */
@@ -66,27 +76,49 @@ function startOf(lines: string[]): string {
   return clip(lines.map((line) => line.trim()).join(' '), MOVED_WIDTH);
 }
 
-function oneAboveOther(edit: ListedEdit, { styles, width, full }: Room): string[] {
-  const brief = edit.shared ? fromWhereItDiffers(edit, width - 2) : withoutCommonStart(edit);
+function oneAboveOther(edit: ListedEdit, options: Room): string[] {
+  const { width, full, isRoomy } = options;
+  const limits = isRoomy ? ROOMY : BRIEF;
+  const brief = edit.shared ? fromWhereItDiffers(edit, width - 2, limits) : withoutCommonStart(edit);
+  if (!full && (brief.from !== edit.from || brief.to !== edit.to)) options.onCut?.();
   const [from, to] = sidesOf(full ? edit : brief);
-  const side = (sign: string, lines: string[], paint: (text: string) => string): string[] => {
-    const rows: string[] = [];
-    for (const [at, line] of lines.entries()) {
-      if (!full && rows.length >= MOST_ROWS && at < lines.length - 1) {
-        return [...rows, styles.dim(`${sign} … ${lines.length - at} more lines`)];
-      }
-      rowsOf(line, width - 2, full ? Infinity : MOST_ROWS_OF_LINE).forEach((row, nth) =>
-        rows.push(paint(`${nth === 0 ? sign : ' '} ${row}`.trimEnd())),
-      );
-    }
-    return rows;
-  };
   const lead = leadOf(edit).trimEnd();
   return [
-    ...(lead ? rowsOf(lead, width, full ? Infinity : 1) : []),
-    ...side('-', from, styles.red),
-    ...(edit.kind === 'move' ? side('~', to, String) : side('+', to, styles.green)),
+    ...(lead ? (full ? rowsOf(lead, width) : [clipMiddle(lead, width)]) : []),
+    ...blockRows('-', from, options),
+    ...blockRows(edit.kind === 'move' ? '~' : '+', to, options),
   ];
+}
+
+/** Lines after their sign, as many as there is room for. A cut keeps the texts of the markup. */
+export function blockRows(sign: '-' | '+' | '~', lines: string[], options: Room): string[] {
+  const { styles, width, full, isRoomy } = options;
+  const limits = isRoomy ? ROOMY : BRIEF;
+  const paint = { '-': styles.red, '+': styles.green, '~': String }[sign];
+  const rows: string[] = [];
+  let [shown, isCut] = [0, false];
+  for (const line of lines) {
+    if (!full && rows.length >= limits.side && shown < lines.length - 1) break;
+    const own = rowsOf(line, width - 2, full ? Infinity : limits.line);
+    isCut ||= own.join('') !== line;
+    own.forEach((row, at) => rows.push(paint(`${at === 0 ? sign : ' '} ${row}`.trimEnd())));
+    shown++;
+  }
+  if (shown === lines.length && !isCut) return rows;
+  options.onCut?.();
+  const visibleText = rows.join('\n');
+  const texts = distinct(textsIn(parse(lines.join('\n')))).filter((text) => !visibleText.includes(text));
+  const notes = [
+    shown < lines.length && `${lines.length - shown} more lines`,
+    texts.length > 0 && `with the text ${texts.slice(0, MAX_TEXTS).map((text) => `"${clip(text, 30)}"`).join(', ')}`,
+    texts.length > MAX_TEXTS && `and ${texts.length - MAX_TEXTS} more`,
+  ].filter(Boolean);
+  return notes.length > 0 ? [...rows, styles.dim(clip(`${sign} … ${notes.join(', ')}`, width))] : rows;
+}
+
+function textsIn(node: Node): string[] {
+  const isText = node.kind === 'text' && node.size === 1 && node.parent?.kind === 'element';
+  return isText ? [sourceOf(node)] : node.children.flatMap(textsIn);
 }
 
 /** Two long words, such as data URLs, may differ only past where they would be cut. */
@@ -100,14 +132,14 @@ const restOf = (text: string, offset: number): string =>
   `…${text.slice(offset - 20).replace(/^\p{Cs}/u, '')}`;
 
 /** So may two blocks. Each then keeps its first line, and goes on where they part. */
-function fromWhereItDiffers(edit: ListedEdit, width: number): ListedEdit {
+function fromWhereItDiffers(edit: ListedEdit, width: number, limits: typeof BRIEF): ListedEdit {
   const { from, to, shared = 0 } = edit;
   const lines = (from + to).split('\n');
   const alike = (from + to).slice(0, shared).split('\n');
   const [at, column] = [alike.length - 1, alike.at(-1)!.length];
-  const rows = alike.flatMap((line) => rowsOf(line, width, MOST_ROWS_OF_LINE)).length;
-  const isFar = column > width && lines[at]!.length > width * MOST_ROWS_OF_LINE;
+  const rows = alike.flatMap((line) => rowsOf(line, width, limits.line)).length;
+  const isFar = column > width && lines[at]!.length > width * limits.line;
   if (isFar) lines[at] = clip(lines[at]!, width) + restOf(lines[at]!, column);
-  if (rows > MOST_ROWS) lines.splice(1, at - 2, `… ${at - 2} more lines`);
+  if (rows > limits.side) lines.splice(1, at - 2, `… ${at - 2} more lines`);
   return { ...edit, [from ? 'from' : 'to']: lines.join('\n') };
 }

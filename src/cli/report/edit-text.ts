@@ -1,8 +1,7 @@
-import type { EditContent } from '../compare/edits/edit';
-import type { ListedEdit } from '../compare/group/change';
+import type { ListedEdit, Listing } from '../compare/group/change';
 import { escaped, visible } from './terminal';
 
-const MOST_PLACES = 3;
+const MAX_PLACES = 3;
 const UNSEEN = /[\p{Default_Ignorable_Code_Point}\p{Cs}\u2800]/gu;
 const LIKE_LATIN = /[\p{Script=Cyrillic}\p{Script=Greek}]/u;
 
@@ -10,13 +9,15 @@ const LIKE_LATIN = /[\p{Script=Cyrillic}\p{Script=Greek}]/u;
 export function placeOf({ kind, where, within }: ListedEdit, gap = ' '): string {
   const isImplied = kind === 'words' && where.startsWith('"') && !within[0]?.startsWith('<');
   const around = isImplied ? [] : within.filter((place) => place !== where);
-  const more = around.length - MOST_PLACES;
-  const places = around.slice(0, MOST_PLACES).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  const more = around.length - MAX_PLACES;
+  const places = around.slice(0, MAX_PLACES).join(', ') + (more > 0 ? ` and ${more} more` : '');
   return [places, where].filter(Boolean).join(gap);
 }
 
 /** The lines of both sides of an edit, with all that an eye would miss spelled out. */
-export function sidesOf({ kind, from, to }: EditContent): [from: string[], to: string[]] {
+export function sidesOf(edit: Listing): [from: string[], to: string[]] {
+  const { kind, delimiter } = edit;
+  const [from, to] = delimiter === '"' ? [`"${edit.from}"`, `"${edit.to}"`] : [edit.from, edit.to];
   const isDeceptive = looksAlike(from, to);
   const isInLine = kind === 'words' || kind === 'space';
   const linesOf = (text: string): string[] =>

@@ -1,13 +1,13 @@
 import { displayWidth } from '../../core/print/width';
 
-/** Cuts a line into rows of at most `width` columns. Past `most` rows, the last ends with `…`. */
-export function rowsOf(line: string, width: number, most = Infinity): string[] {
+/** Cuts a line into rows of at most `width` columns. Past `max` rows, the last ends with `…`. */
+export function rowsOf(line: string, width: number, max = Infinity): string[] {
   const rows = [''];
   let used = 0;
   for (const character of line) {
     const columns = columnsOf(character);
     if (used + columns > width && used > 0) {
-      if (rows.length === most) return rows.with(-1, rows.at(-1)!.replace(/.\p{M}*$/u, '…'));
+      if (rows.length === max) return rows.with(-1, rows.at(-1)!.replace(/.\p{M}*$/u, '…'));
       rows.push('');
       used = 0;
     }
@@ -19,6 +19,14 @@ export function rowsOf(line: string, width: number, most = Infinity): string[] {
 
 export function clip(line: string, width: number): string {
   return rowsOf(line, width, 1)[0]!;
+}
+
+/** Keeps the end too, which tells the names of a suite's tests apart. */
+export function clipMiddle(line: string, width: number): string {
+  if (fits(line, width)) return line;
+  const reversed = (text: string): string => [...text].reverse().join('');
+  const end = reversed(rowsOf(reversed(line), Math.floor(width * 0.6))[0]!);
+  return clip(line, Math.ceil(width * 0.4)) + end;
 }
 
 export function fits(line: string, width: number): boolean {

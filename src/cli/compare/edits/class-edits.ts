@@ -1,5 +1,6 @@
 // `class="btn big"` that became `class="btn small new"` has two edits: `big → small` and `+ new`.
 import { commonItems } from '../../../core/diff/common-items';
+import { isCountedClass } from '../../../shapes/classes/style-classes';
 import { bagOf, overlap } from '../align/likeness';
 import { bestMatches, stepsThrough, unmatched, type Step } from '../align/steps';
 import { differInCounters } from '../tokens';
@@ -79,8 +80,10 @@ function renames(
   after: Name[],
   mayBe: (a: Name, b: Name) => boolean,
 ): Step<Name>[] {
+  // In `emotion-0 emotion-1` that became `style-1 style-2`, the number that they share means nothing.
+  const areNumbered = before.length === after.length && before.every(({ name }) => isCountedClass(name));
   const { matches } = bestMatches(before, after, (a, b) => {
-    const alike = mayBe(a, b) ? overlap(bagOf(a.name), bagOf(b.name)) : 0;
+    const alike = !areNumbered && mayBe(a, b) ? overlap(bagOf(a.name), bagOf(b.name)) : 0;
     return alike >= 0.4 ? alike : 0;
   });
   return stepsThrough([before, after], matches, (removed, added) =>

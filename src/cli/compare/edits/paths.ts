@@ -6,6 +6,7 @@ import type { PathStep } from './edit';
 /** The keys and attributes that name a thing, the most telling first. An id may be generated. */
 const NAMING_KEYS = /^"?(?:name|title|label|aria-label|alt|test-?id|data-test-?id|key|href)"?$/i;
 const ID_KEYS = /^"?_?id"?$/;
+const CLASS_KEYS = /^class(?:Name)?$/;
 const MAX_LENGTH = 60;
 const MAX_NODES_SEARCHED = 50;
 
@@ -44,7 +45,7 @@ export class Paths {
     if (node.kind !== 'element' && name !== '[]') return { name };
     if (!this.positions.has(parent)) this.positions.set(parent, positionsOfNamesakes(parent));
     const index = this.positions.get(parent)!.get(node);
-    return index === undefined ? { name } : { name, index, label: labelOf(node) };
+    return { name, index, label: labelOf(node) };
   }
 }
 
@@ -72,7 +73,7 @@ function labelOf(node: Node): string | undefined {
     valueOf(parts.find(({ label, size }) => size === 1 && keys.test(label)));
   const label =
     node.kind === 'element'
-      ? firstText(node) || keyed(NAMING_KEYS) || keyed(ID_KEYS)
+      ? firstText(node) || keyed(NAMING_KEYS) || keyed(ID_KEYS) || keyed(CLASS_KEYS)?.replace(/^\s*(\S+)[^]*/, '.$1')
       : keyed(NAMING_KEYS) || keyed(ID_KEYS) || valueOf(parts.find(({ inner }) => inner));
   return label?.trim().split('\n', 1)[0]!.slice(0, MAX_LENGTH) || undefined;
 }
@@ -80,7 +81,8 @@ function labelOf(node: Node): string | undefined {
 function firstText(element: Node): string | undefined {
   const waiting = [element];
   for (let node, count = 0; (node = waiting.pop()) && count < MAX_NODES_SEARCHED; count++) {
-    if (node.kind === 'text') return sourceOf(node);
+    // An icon font's glyph says nothing.
+    if (node.kind === 'text' && /[^\p{Co}\s]/u.test(sourceOf(node))) return sourceOf(node);
     if (node.label !== 'style') waiting.push(...node.children.slice(0, 9).reverse());
   }
   return undefined;

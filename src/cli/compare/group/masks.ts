@@ -1,47 +1,33 @@
 import { masksThatRemove } from '../../diagnosis/masks-for-change';
 import type { Edit } from '../edits/edit';
-import type { Pair } from './change';
-import { groupBy } from '../../../core/lists';
+import type { EditedText, SnapshotEdit } from './change';
 import { renamingsAmong } from './renamings';
-import type { Sighting } from './series';
 
 const isOfName = ({ from, to }: Edit): boolean => /\w/.test(from) && /\w/.test(to);
 
 /** Tells which masks would remove a change. */
 export class MaskFinder {
   private readonly known = new Map<string, string[]>();
-  private readonly bySnapshot: Map<number, Sighting[]>;
-  private readonly renamings = new Map<number, Set<Edit>>();
-
-  constructor(
-    sightings: readonly Sighting[],
-    private readonly pairs: readonly Pair[],
-  ) {
-    this.bySnapshot = groupBy(sightings, ({ snapshot }) => snapshot);
-  }
+  private readonly renamings = new Map<EditedText, Set<Edit>>();
 
   /** The code of the masks that together remove all these, if there are such. */
-  masksFor(sightings: readonly Sighting[]): string | undefined {
+  masksFor(edits: readonly SnapshotEdit[]): string | undefined {
     const masks = new Set<string>();
-    for (const { occurrence } of sightings) {
-      const found = this.masksOf(occurrence);
+    for (const { edit } of edits) {
+      const found = this.masksOf(edit);
       if (found.length === 0) return undefined;
       for (const mask of found) masks.add(mask);
     }
-    return sightings.every((one) => this.keepsLinks(one))
-      ? [...masks].sort().join(' and ')
-      : undefined;
+    return edits.every((one) => this.keepsLinks(one)) ? [...masks].sort().join(' and ') : undefined;
   }
 
   /** Placeholders are numbered, so they show when a value has changed in only some of its places. */
-  private keepsLinks({ snapshot, occurrence }: Sighting): boolean {
-    if (!isOfName(occurrence)) return true;
-    if (!this.renamings.has(snapshot)) {
-      const all = this.bySnapshot.get(snapshot)!.map((one) => one.occurrence);
-      const found = renamingsAmong(all.filter(isOfName), all, this.pairs[snapshot]!.before, 0);
-      this.renamings.set(snapshot, new Set(found));
+  private keepsLinks({ text, edit }: SnapshotEdit): boolean {
+    if (!isOfName(edit) || text.renamedClasses?.has(edit)) return true;
+    if (!this.renamings.has(text)) {
+      this.renamings.set(text, new Set(renamingsAmong(text.edits.filter(isOfName), text, 0)));
     }
-    return this.renamings.get(snapshot)!.has(occurrence);
+    return this.renamings.get(text)!.has(edit);
   }
 
   private masksOf({ context }: Edit): string[] {

@@ -1,23 +1,88 @@
-// What sets one snapshot apart from many, and neither a count nor a cut block would show.
-import type { ListedEdit, Pair } from './change';
+// What sets one snapshot apart from many that have the same edit, or nearly the same block.
 import { byCodeUnits, distinct, groupBy, sharedStart } from '../../../core/lists';
-import type { Sighting } from './series';
+import { keyOf } from '../edits/edit';
+import type { ListedEdit, Pair, SnapshotEdit } from './change';
+import type { Place } from './places';
 
-/** So many snapshots must agree on each other place, for one to stand out. */
-const FEWEST_ALIKE = 4;
+/** So many snapshots must agree on a place, for it to be a usual one. */
+const MIN_ALIKE = 4;
+const MAX_ODD = 2;
 
-/** The place that only one snapshot has an edit in, if no other place is rare. */
-export function strayAmong(same: Sighting[], pairs: readonly Pair[]): ListedEdit['stray'] {
+export const snapshotsOf = (edits: readonly SnapshotEdit[]): number[] =>
+  distinct(edits.map(({ snapshot }) => snapshot));
+
+/**
+ * Takes all that is listed as one edit. If that was made wherever it could be, as when a class is
+ * renamed, its places don't matter. Otherwise a place is odd where most snapshots leave it alone
+ * (`guest` becomes an admin in one of ten), or where all but a few agree on other places.
+ */
+export function markOddPlaces(same: readonly SnapshotEdit[]): void {
+  const { listing } = same[0]!;
+  const bySnapshot = [...groupBy(same, ({ snapshot }) => snapshot).values()];
+  if (bySnapshot.length < 2 || listing.kind === 'series') return;
+  const key = keyOf(listing);
+  const placeOf = ({ text, edit }: SnapshotEdit): Place | undefined => text.places?.made.get(edit);
+  const made = bySnapshot.map((own) => own.flatMap((one) => placeOf(one) ?? []));
+  const skipped = bySnapshot.map(([one]) => one!.text.places?.skipped.get(key) ?? []);
+  const isSelective = skipped.some((places) => places.length > 0);
+  if (listing.kind === 'block' && (isSelective || listing.to)) markRepeats(bySnapshot);
+  if (!listing.from) markExtraPlaces(bySnapshot, placeOf);
+  if (!isSelective) return;
+
+  for (const level of ['name', 'route'] as const) {
+    const [timesMade, timesSkipped] = [tally(made, level), tally(skipped, level)];
+    const isShunned = (place: Place): boolean => timesMade(place) <= timesSkipped(place);
+    const isRare = (place: Place): boolean => timesMade(place) === 1;
+    for (const isOdd of [isShunned, isRare]) {
+      // Where many snapshots differ, they just differ, and splitting them would bury the rest.
+      const count = made.filter((own) => own.some(isOdd)).length;
+      const isSure = level === 'name' && isOdd === isShunned;
+      if (!isSure && (count > MAX_ODD || count > made.length / 3)) continue;
+      for (const one of same) {
+        const place = placeOf(one);
+        if (place && isOdd(place)) one.oddPlace ??= place[level];
+      }
+    }
+  }
+}
+
+/** An addition could be made anywhere, so it is odd in a kind of place that one snapshot has besides the usual. */
+function markExtraPlaces(bySnapshot: SnapshotEdit[][], placeOf: (one: SnapshotEdit) => Place | undefined): void {
+  const routeOf = (one: SnapshotEdit): string | undefined => placeOf(one)?.route.replace(/ \d+$/, '');
+  const routes = [...groupBy(bySnapshot.flat(), routeOf)];
+  const rare = routes.filter(([, there]) => snapshotsOf(there).length === 1);
+  if (bySnapshot.length < 3 || rare.length > MAX_ODD) return;
+  for (const [route, there] of rare) {
+    const own = bySnapshot.find(([one]) => one!.snapshot === there[0]!.snapshot)!;
+    if (own.length > there.length) for (const one of there) one.oddPlace ??= route;
+  }
+}
+
+/** Tells how many snapshots have a place. */
+function tally(snapshots: Place[][], level: keyof Place): (place: Place) => number {
+  const groups = groupBy(snapshots.flat(), (place) => place[level]);
+  return (place) => groups.get(place[level])?.length ?? 0;
+}
+
+/** A list that loses three equal rows differs from one that loses one. */
+function markRepeats(bySnapshot: SnapshotEdit[][]): void {
+  const lists = bySnapshot.flatMap((own) => [...groupBy(own, ({ edit }) => edit.list).values()]);
+  const fewest = lists.reduce((min, { length }) => Math.min(min, length), Infinity);
+  for (const list of lists) for (const one of list.slice(fewest)) one.oddPlace = `${list.length} times`;
+}
+
+/** The element or key that only one snapshot has an edit in, if no other is rare. */
+export function strayAmong(same: SnapshotEdit[], pairs: readonly Pair[]): ListedEdit['stray'] {
   const places = Array.from(
-    groupBy(same, ({ occurrence }) => occurrence.within),
-    ([within, there]) => ({ within, snapshots: distinct(there.map(({ snapshot }) => snapshot)) }),
+    groupBy(same, ({ edit }) => edit.within),
+    ([within, there]) => ({ within, snapshots: snapshotsOf(there) }),
   );
-  const [rare, ...others] = places.filter(({ snapshots }) => snapshots.length < FEWEST_ALIKE);
+  const [rare, ...others] = places.filter(({ snapshots }) => snapshots.length < MIN_ALIKE);
   if (places.length < 2 || others.length > 0 || rare?.snapshots.length !== 1) return undefined;
   return { within: rare.within, snapshot: pairs[rare.snapshots[0]!]! };
 }
 
-/** Tells each block how far it starts like another. */
+/** Tells each block how far it starts like another, so that a report can cut it past there. */
 export function noteSharedStarts(edits: readonly ListedEdit[]): void {
   const textOf = ({ from, to }: ListedEdit): string => from + to;
   const blocks = edits

@@ -1,5 +1,6 @@
 // What `review` prints: the list of what there is to decide, and what became of the decisions.
-import { nameOf, type Comparison } from '../../compare/group/change';
+import { nameOf } from '../../compare/group/change';
+import type { Comparison } from '../../compare/group/comparison';
 import { groupBy } from '../../../core/lists';
 import type { Outcome } from '../../review/accept';
 import type { Warning } from '../../compare/warnings';

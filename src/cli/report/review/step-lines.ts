@@ -3,7 +3,7 @@ import { distinct } from '../../../core/lists';
 import { WARNING_TITLES, type Warning } from '../../compare/warnings';
 import { ruleCounts, type Step } from '../../review/steps';
 import { changeLines, shortTitle, tally, type LineOptions } from '../change-lines';
-import { fullTitle } from '../diff-text';
+import { fullTitle } from '../snapshot-lines';
 import { fits, rowsOf } from '../rows';
 import { visible } from '../terminal';
 import { wholeDiff } from './whole-diff';

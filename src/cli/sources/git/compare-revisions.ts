@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { pairSnapshots, type Snapshot } from '../../compare/pair';
-import type { Versions } from '../../compare/warnings';
+import type { Versions } from '../../compare/group/change';
 import { isTooLong, TOO_LONG } from '../stored/limits';
 import {
   readSnapshots,
@@ -32,7 +32,7 @@ export interface Request {
 }
 
 export interface Differences {
-  /** Those that were changed, added, removed or renamed. */
+  /** Those that differ, and the other snapshots of a file in which one was added or removed. */
   snapshots: Versions[];
   unreadable: { file: string; reason: string }[];
 }
@@ -133,9 +133,10 @@ function differencesIn(files: Sides<Snapshot[]>[]): Versions[] {
     files.flatMap(([before]) => before),
     files.flatMap(([, after]) => after),
   );
+  const needSiblings = new Set([...added, ...removed].map(({ file }) => file));
   return [
     ...matches
-      .filter(({ before, after, isRenamed }) => isRenamed || before.text !== after.text)
+      .filter(({ before, after, isRenamed }) => isRenamed || before.text !== after.text || needSiblings.has(after.file))
       .map(({ before, after: { file, name, text }, isRenamed }) => ({
         file,
         name,

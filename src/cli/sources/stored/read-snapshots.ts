@@ -1,9 +1,9 @@
 // From the bytes of two versions of a file to their snapshots.
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
+import { describeBytes } from '../../../files/binary';
 import { decode } from '../../../files/stored-text';
 import type { Snapshot } from '../../compare/pair';
-import { describeBinary } from './binary-file';
 import { findConflict } from './conflicts';
 import { hasSnapHeader, isRunnersFormat, readSnapFile } from './snap-file';
 import { UnreadableFile } from './unreadable-file';
@@ -42,8 +42,9 @@ export function decodeText(bytes: Buffer): string {
     .replaceAll('\r\n', '\n');
 }
 
-const isText = (bytes: Buffer): boolean =>
-  isUtf8(bytes) || (bytes.length % 2 === 0 && [0xfffe, 0xfeff].includes(bytes.readUInt16BE()));
+const isUtf16 = (bytes: Buffer): boolean => /^(fffe|feff)$/.test(bytes.toString('hex', 0, 2)) && bytes.length % 2 === 0;
+const isText = (bytes: Buffer): boolean => isUtf16(bytes) || isUtf8(bytes);
+const looksBinary = (bytes: Buffer): boolean => !isUtf16(bytes) && (bytes.includes(0) || !isUtf8(bytes));
 
 /** A side without the file has no bytes. */
 export async function readSnapshots(
@@ -53,8 +54,8 @@ export async function readSnapshots(
 ): Promise<FileContents> {
   const texts = mapSides(contents, (bytes) => {
     if (!bytes) return undefined;
-    const isBinary = kind === 'binary' || (kind === 'text' && !isText(bytes));
-    return isBinary ? describeBinary(bytes) : decodeText(bytes);
+    const isBinary = kind === 'binary' || (kind === 'text' && looksBinary(bytes));
+    return isBinary ? describeBytes(bytes) : decodeText(bytes);
   });
   if (texts[0] === texts[1]) return { snapshots: [[], []] };
   // JavaScript reads a lone CR as a line break too.

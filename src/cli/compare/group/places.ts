@@ -1,0 +1,101 @@
+// Where in one snapshot an edit was made, and where it could have been made but wasn't.
+import { distinct, firstIndex, groupBy } from '../../../core/lists';
+import { withoutCounters } from '../../../shapes/ids/use-id';
+import { keyOf, type Edit } from '../edits/edit';
+import { Paths } from '../edits/paths';
+import { isBracket, sourceOf, type Node } from '../parse/parse';
+
+/** Equal for the places of two snapshots that a reader would call the same. */
+export interface Place {
+  /** The last names of its path, and a count among the places that share them: `<footer <button 2`. */
+  route: string;
+  /** The same, with what tells it from its siblings: `<footer <button Pay 1`. */
+  name: string;
+}
+
+export interface Places {
+  made: Map<Edit, Place>;
+  /** By the key of each edit. */
+  skipped: Map<string, Place[]>;
+}
+
+const ROUTE_LENGTH = 3;
+/** These keep the search linear. Past them, places are only counted as made. */
+const [MAX_EDITS_SEARCHED, MAX_SKIPPED] = [200, 50];
+
+/** `root` is the tree of the earlier text. */
+export function findPlaces(root: Node, edits: readonly Edit[]): Places {
+  const places: Places = { made: new Map(), skipped: new Map() };
+  const located = edits.filter(({ kind, where }) => kind !== 'move' && kind !== 'space' && where !== 'quotes');
+  if (located.length === 0) return places;
+  const nodes = groupBy(nodesIn(root), ({ label }) => label);
+  const paths = new Paths();
+  const hosts = new Map(located.map((edit) => [edit, hostOf(root, edit)]));
+  for (const [key, same] of groupBy(located, keyOf)) {
+    const counts = new Map<string, number>();
+    const numbered = (name: string): string => `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
+    const placeOf = (node: Node): Place => {
+      const path = paths.to(node);
+      const route = withoutCounters(path.slice(-ROUTE_LENGTH).map(({ name }) => name).join(' '));
+      const step = path.findLast(({ label, index }) => label !== undefined && index !== undefined);
+      const isPlainLine = node.kind === 'text' && node.size === 1 && !node.label;
+      const name = `${route}\n${step?.label ?? ''}\n${isPlainLine ? sourceOf(node).slice(0, 200) : ''}`;
+      return { route: numbered(route), name: numbered(name) };
+    };
+    for (const edit of same) places.made.set(edit, placeOf(hosts.get(edit)!));
+    if (places.skipped.size >= MAX_EDITS_SEARCHED) continue;
+
+    const host = hosts.get(same[0]!)!;
+    const edited = new Set(same.map((edit) => hosts.get(edit)));
+    const couldApply = testFor(same[0]!, host);
+    const skipped = (nodes.get(host.label) ?? []).filter(
+      (node) => node.kind === host.kind && !edited.has(node) && couldApply(node),
+    );
+    places.skipped.set(key, skipped.slice(0, MAX_SKIPPED).map(placeOf));
+  }
+  return places;
+}
+
+function nodesIn(node: Node, found: Node[] = []): Node[] {
+  found.push(node);
+  for (const attribute of node.attributes) nodesIn(attribute, found);
+  for (const child of node.children) nodesIn(child, found);
+  return found;
+}
+
+/** The line or attribute that an edit changes, the node that it removes, or the one that it adds to. */
+function hostOf(root: Node, { kind, from, before: { start } }: Edit): Node {
+  const isWhole = kind !== 'words' && kind !== 'class';
+  for (let node = root; ; ) {
+    const parts = start < node.headEnd ? node.attributes : node.children;
+    const part = parts[firstIndex(parts, ({ tailEnd }) => tailEnd > start - (isWhole || from ? 0 : 1))];
+    if (!part || part.start > start) return node;
+    if (isWhole && part.start === start) return from ? part : node;
+    // An element's first class stands behind the attribute before it.
+    if (kind === 'class' && part.kind === 'attribute' && part.tailEnd === start) return node;
+    node = part;
+  }
+}
+
+/** Tells whether an edit could be made in another node of its host's kind and name. */
+function testFor({ kind, where, from }: Edit, host: Node): (node: Node) => boolean {
+  if (from && (kind === 'words' || kind === 'class')) {
+    return ({ text, start, headEnd }) => hasWord(text.slice(start, headEnd), from);
+  }
+  if (from || kind === 'words' || host.kind === 'attribute') return ({ hash }) => hash === host.hash;
+  // What is added to one `<button` of a `<footer`, or to one object, could go to any like it that lacks it.
+  const keysOf = (node: Node): string => (node.kind === 'element' ? '' : distinct(node.children.map(({ label }) => label)).join());
+  const keys = keysOf(host);
+  return (node) =>
+    node.parent?.label === host.parent?.label &&
+    isBracket(node) === isBracket(host) &&
+    keysOf(node) === keys &&
+    !(where && node.attributes.some(({ label }) => label === where));
+}
+
+function hasWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    if (!/[\w-]/.test((text[at - 1] ?? '') + (text[at + word.length] ?? ''))) return true;
+  }
+  return false;
+}
