@@ -25,7 +25,8 @@ export function markOddPlaces(same: readonly SnapshotEdit[]): void {
   const made = bySnapshot.map((own) => own.flatMap((one) => placeOf(one) ?? []));
   const skipped = bySnapshot.map(([one]) => one!.text.places?.skipped.get(key) ?? []);
   const isSelective = skipped.some((places) => places.length > 0);
-  if (listing.kind === 'block' && (isSelective || listing.to)) markRepeats(bySnapshot);
+  const isListItem = listing.kind === 'block' || listing.kind === 'class';
+  if (isListItem && (isSelective || !listing.from)) markRepeats(bySnapshot);
   if (!listing.from) markExtraPlaces(bySnapshot, placeOf);
   if (!isSelective) return;
 
@@ -64,9 +65,9 @@ function tally(snapshots: Place[][], level: keyof Place): (place: Place) => numb
   return (place) => groups.get(place[level])?.length ?? 0;
 }
 
-/** A list that loses three equal rows differs from one that loses one. */
+/** A list that loses three equal rows differs from one that loses one, and so does a class given twice. */
 function markRepeats(bySnapshot: SnapshotEdit[][]): void {
-  const lists = bySnapshot.flatMap((own) => [...groupBy(own, ({ edit }) => edit.list).values()]);
+  const lists = bySnapshot.flatMap((own) => [...groupBy(own, ({ edit }) => edit.list ?? edit.path).values()]);
   const fewest = lists.reduce((min, { length }) => Math.min(min, length), Infinity);
   for (const list of lists) for (const one of list.slice(fewest)) one.oddPlace = `${list.length} times`;
 }
