@@ -15,12 +15,16 @@ function planted({ before, after }: Pair, { splices }: Edit): string | undefined
   const [first, ...more] = splices.toSorted((a, b) => a.start - b.start || a.order - b.order);
   if (!first) return undefined;
   let { end, text } = first;
-  for (const next of more) [end, text] = [next.end, text + before.slice(end, next.start) + next.text];
+  for (const next of more)
+    [end, text] = [next.end, text + before.slice(end, next.start) + next.text];
   const { start } = first;
   if (end - start + text.length > 500) return undefined;
   const lead = /\S+\s*$/.exec(before.slice(Math.max(0, start - 40), start))?.[0];
   if (!lead) return undefined;
-  const [old, next] = [before.slice(start, end), /^\s*\S{0,3}/.exec(before.slice(end, end + 200))![0]];
+  const [old, next] = [
+    before.slice(start, end),
+    /^\s*\S{0,3}/.exec(before.slice(end, end + 200))![0],
+  ];
   const untouched = `(?<=${pattern(lead)})(?!${pattern(text + next)})${pattern(old)}(?=${pattern(next)})`;
   const result = after.replace(new RegExp(untouched), () => text);
   return result === after ? undefined : result;
@@ -30,7 +34,9 @@ function planted({ before, after }: Pair, { splices }: Edit): string | undefined
 export function plantIn(commit: Pair[]): { edit: Edit; isApart: boolean; isFirst: boolean }[] {
   const step = Math.ceil(commit.length / MAX_SNAPSHOTS);
   const pairs = commit.filter((_, at) => at % step === 0);
-  const found = pairs.flatMap((pair) => editsBetween(pair.before, pair.after).map((edit) => ({ pair, edit })));
+  const found = pairs.flatMap((pair) =>
+    editsBetween(pair.before, pair.after).map((edit) => ({ pair, edit })),
+  );
   const results = [];
   for (const [key, same] of groupBy(found, ({ edit }) => keyOf(edit))) {
     const holders = [...groupBy(same, ({ pair }) => pair).values()];

@@ -118,16 +118,18 @@ test('counts added, removed and renamed snapshots apart', () => {
       'i.test.js': inline('8', '6', '7'),
     })
     .json();
+  const id = expect.stringMatching(/^\w{8}$/);
   expect({ ...result, changes: edits(result) }).toEqual({
     changes: ['n 4 5'],
     added: [
-      { file: 'a.snap', name: 'new 1' },
-      { file: 'i.test.js', name: 't 1' },
+      { id, file: 'a.snap', name: 'new 1', text: '9' },
+      { id, file: 'i.test.js', name: 't 1', text: '8' },
     ],
-    removed: [{ file: 'a.snap', name: 'gone 1' }],
+    removed: [{ id, file: 'a.snap', name: 'gone 1', text: '1' }],
+    warnings: [],
     renamed: [
-      { file: 'new.snap', name: 'moves 1' },
-      { file: 'a.snap', name: 'new name 1' },
+      { file: 'new.snap', name: 'moves 1', was: { file: 'old.snap', name: 'moves 1' } },
+      { file: 'a.snap', name: 'new name 1', was: { file: 'a.snap', name: 'old name 1' } },
     ],
   });
 });
@@ -203,4 +205,30 @@ test('names the files that it cannot read, and executes none', () => {
     stdout: expect.stringContaining('conflict.snap: it has conflict markers'),
   });
   expect(fs.existsSync(made)).toBe(false);
+});
+
+test('warns at the top of every report, and repeats no credential', () => {
+  const secret = 'a1B2c3D4'.repeat(4);
+  const repository = new GitRepository().commit({ 'a.snap': total(40) });
+  repository.write({ 'a.snap': total(41) });
+  expect(repository.diff(['--fail-on-warning']).status).toBe(0);
+  repository.write({
+    'a.snap': total(NaN),
+    'b.snap': snapFile({ 'signs in 1': `"Bearer ${secret}"` }),
+  });
+  const { warnings, added } = repository.json();
+  expect(warnings).toEqual([
+    { kind: 'nan', file: 'a.snap', name: 'totals a cart 1', text: '"total": NaN,' },
+    { kind: 'credential', file: 'b.snap', name: 'signs in 1', text: expect.any(String) },
+  ]);
+  const [text, markdown, shown] = [
+    ['--fail-on-warning'],
+    ['--markdown'],
+    ['--show', added[0].id],
+  ].map((args) => repository.diff(args));
+  expect([text!.status, markdown!.status]).toEqual([1, 0]);
+  for (const report of [text!, markdown!])
+    expect(report.stdout).toMatch(/^.*\n\n\W*Warnings[^]*NaN/);
+  expect(shown!.stdout).toMatch(/\+ "Bearer \[CREDENTIAL_\w{8}\]"\n\nb.snap › signs in 1/);
+  expect(JSON.stringify([warnings, added, text, markdown, shown])).not.toContain('B2c3');
 });

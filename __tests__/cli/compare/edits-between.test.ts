@@ -203,9 +203,13 @@ describe('the place of an edit', () => {
     [
       'an element by its text',
       (word) => `<p><button>Cancel</button><button type="${word}">Pay</button></p>`,
-      '<p > <button 1 Pay > type',
+      '<p  Cancel > <button 1 Pay > type',
     ],
-    ['markup in a string', (word) => format({ a: `<i title="${word}" />` }), '"a" > <i > title'],
+    [
+      'markup in a string',
+      (word) => format({ a: `<i title="${word}" />` }),
+      '"a" > <i  admin > title',
+    ],
     [
       'a style rule',
       (word) => `@media print {\n  .a {\n    top: ${word};\n  }\n}`,

@@ -79,11 +79,89 @@ test.each<[string, (n: number) => Texts]>([
 });
 
 describe('the odd one out', () => {
-  test('is named where it has the same edit in another place', () => {
-    const flags = (admin: boolean, beta: boolean) => ({ admin: { on: admin }, beta: { on: beta } });
-    const pairs = many(9, (n) => values(flags(false, false), flags(n === 3, n !== 3)));
+  const users = (...admins: string[]) =>
+    ['ada', 'bob', 'guest'].map((name) => ({ name, admin: admins.includes(name) }));
+  const dialog = (off = '', names = ['Cancel', 'Pay']) =>
+    `<dialog>${names.map((name) => `<button${name === off ? ' disabled=""' : ''}>${name}</button>`).join('')}</dialog>`;
+  const list = (rows: number) => `<ul>\n${'  <li>Row</li>\n'.repeat(rows)}</ul>`;
+  const namesOf = (pairs: Texts[]) =>
+    changesOf(...pairs).map(({ snapshots }) =>
+      snapshots.length > 1 ? snapshots.length : snapshots[0]!.name,
+    );
+
+  test.each<[string, Texts[], unknown[]]>([
+    [
+      'makes one more user an admin',
+      many(10, (n) => values(users(), n === 9 ? users('ada', 'guest') : users('ada'))),
+      ['n9', 10],
+    ],
+    [
+      'makes every user an admin',
+      many(3, (n) =>
+        values({ ada: { on: 0 }, guest: { on: 0 } }, { ada: { on: 1 }, guest: { on: n >> 1 } }),
+      ),
+      ['n2', 3],
+    ],
+    [
+      'disables another button',
+      many(6, (n) => [dialog(), dialog(n === 5 ? 'Pay' : 'Cancel')]),
+      ['n5', 5],
+    ],
+    [
+      'disables another button in the same position',
+      [
+        ...many(5, () => [dialog(), dialog('Cancel')]),
+        [dialog('', ['Pay', 'Cancel']), dialog('Pay', ['Pay', 'Cancel'])],
+      ],
+      ['n5', 5],
+    ],
+    [
+      'loses more rows',
+      [
+        [list(4), list(3)],
+        [list(4), list(1)],
+      ],
+      ['n1', 2],
+    ],
+    [
+      'gains more rows',
+      [
+        [list(1), list(2)],
+        [list(1), list(4)],
+      ],
+      ['n1', 2],
+    ],
+    [
+      'has strings for numbers',
+      many(3, (n) => (n === 2 ? values({ a: '1' }, { a: '2' }) : values({ a: 1 }, { a: 2 }))),
+      ['n2', 2],
+    ],
+  ])('that %s is a change of its own, and comes first', (_, pairs, names) => {
+    expect(namesOf(pairs)).toEqual(names);
+    const ids = changesOf(...pairs).map(({ id }) => id);
+    expect(new Set(ids).size).toBe(ids.length);
+  });
+
+  test('an attribute that goes to another element is no reordering', () => {
+    const reordered: Texts = ['<a disabled="" id="a" x="1" />', '<a id="a" x="1" disabled="" />'];
+    expect(namesOf([reordered, reordered, [dialog('Cancel'), dialog('Pay')]])).toEqual(['n2', 2]);
+  });
+
+  test('a class that is renamed wherever it stands has none, however often each snapshot has it', () => {
+    const page = (name: string, n: number) =>
+      `<p>${Array.from({ length: n }, (_, at) => button(name, at)).join('')}</p>`;
+    expect(
+      namesOf(many(6, (n) => [page('old', n === 5 ? 4 : 1), page('new', n === 5 ? 4 : 1)])),
+    ).toEqual([6]);
+  });
+
+  test('is named where a class is renamed on another kind of element', () => {
+    const pairs = many(9, (n) => {
+      const tag = n === 3 ? 'a' : 'p';
+      return [`<${tag} class="old" />`, `<${tag} class="new" />`];
+    });
     expect(listing(...pairs)).toEqual([
-      [9, '"on": false → true', '  in "admin" only once: a.test.ts › n3'],
+      [9, '<p, <a  class: old → new', '  in <a only once: a.test.ts › n3'],
     ]);
   });
 
@@ -158,6 +236,74 @@ describe('series', () => {
     expect(changesOf(...many(5, (n) => values({ total: n }, { total: n + 1 })))).toHaveLength(5);
     const sizes = many(5, (n) => ['<a class="mt-2" />', `<a class="mt-${n + 3}" />`]);
     expect(changesOf(...sizes)).toHaveLength(5);
+  });
+
+  test('a key with another random value in each snapshot is one change, after a real one', () => {
+    const nonces = [493213705, 81784553, 915032327, 23633383, 1505387817];
+    const pairs = many(4, (n) => values({ nonce: nonces[n] }, { nonce: nonces[n + 1] }));
+    expect(
+      listing(...pairs, values({ nonce: nonces[0] }, { nonce: 0 })).map((lines) =>
+        lines.slice(0, 2),
+      ),
+    ).toEqual([
+      [1, '"nonce": 493213705 → 0'],
+      [4, '"nonce": (random) → (another)'],
+    ]);
+    expect(
+      changesOf(...many(4, (n) => values({ at: 1700000001 + n }, { at: 1700000011 + n }))),
+    ).toHaveLength(4);
+  });
+
+  test('another letter case is one change, and another word is not part of it', () => {
+    const label = (before: string, after: string): Texts => [
+      button('a', before),
+      button('a', after),
+    ];
+    expect(listing(label('SAVE', 'Save'), label('UNDO', 'Undo'), label('PAY', 'Buy'))).toEqual([
+      [1, '<button  PAY → Buy'],
+      [2, '<button  UPPER CASE → Mixed Case', '  SAVE → Save, UNDO → Undo'],
+    ]);
+  });
+
+  test('values that became the same placeholder are one change, unless a link changes', () => {
+    const id = (n: number) => `${n}23e4567-e89b-42d3-a456-426614174000`;
+    const masked = { at: '[DATE]', id: '[UUID_1]', owner: '[UUID_2]' };
+    const order = (n: number) => ({
+      at: `2024-0${n + 1}-0${n + 2}T10:00:00.000Z`,
+      id: id(n),
+      owner: id(n + 5),
+    });
+    const pairs = many(4, (n) => values(order(n), masked));
+    expect(changesOf(...pairs)).toMatchObject([{ edits: [{ to: '[DATE]' }, { to: '[UUID_#]' }] }]);
+    const [first] = changesOf(...pairs, values(order(4), { ...masked, owner: '[UUID_1]' }));
+    expect(first!.snapshots).toMatchObject([{ name: 'n4' }]);
+  });
+
+  test('classes that are renamed in rules and markup are one change, in whatever order the rules are', () => {
+    const page = (names: string[], order: number[], n: number, colour = 'red') => {
+      const rules = [`color: ${colour}`, `top: ${n}px`, `left: ${n}px`];
+      const css = order.map((at) => `.${names[at]} {\n  margin: 0;\n  ${rules[at]};\n}\n\n`);
+      return `${css.join('')}<p\n  class="${names[0]} ${names[1]}"\n>\n  <a\n    class="${names[2]}"\n  />\n</p>`;
+    };
+    const pairs = many(6, (n) => [
+      page(['emotion-0', 'emotion-1', 'emotion-2'], [2, 1, 0], n),
+      page(['style-1', 'style-2', 'style-3'], [0, 1, 2], n, n === 4 ? 'blue' : 'red'),
+    ]);
+    expect(changesOf(...pairs)).toMatchObject([
+      {
+        snapshots: [{ name: 'n4' }],
+        edits: [{ to: expect.stringContaining('blue') }, { from: expect.stringContaining('red') }],
+      },
+      { edits: [{ from: 'emotion-#', to: 'style-#' }, { where: 'style rules' }] },
+    ]);
+  });
+
+  test('two elements that trade their styles are not renamed classes', () => {
+    const page = (a: string, b: string, prefix: string) =>
+      `.${prefix}-1 {\n  top: 0;\n}\n\n.${prefix}-2 {\n  left: 0;\n}\n\n<p class="${prefix}-${a}"><a class="${prefix}-${b}" /></p>`;
+    const right: Texts = [page('1', '2', 'emotion'), page('1', '2', 'style')];
+    const [first] = changesOf(right, right, [right[0], page('2', '1', 'style')]);
+    expect(first!.snapshots).toMatchObject([{ name: 'n2' }]);
   });
 
   test('the same part of many names is one change', () => {

@@ -75,7 +75,10 @@ function partWithId({ changes, added, removed }: Comparison, id: string): Compar
   return { changes: [], added: [], removed: [], renamed: [], ...changeWithId(parts, id).part };
 }
 
-function partAsText({ changes: [change], added, removed }: Comparison, layout: LineOptions): string {
+function partAsText(
+  { changes: [change], added, removed }: Comparison,
+  layout: LineOptions,
+): string {
   if (change) return changeAsText(change, layout);
   const snapshot = added[0] ?? removed[0]!;
   return paragraphs([unpairedLines(snapshot, { ...layout, full: true }), [fullTitle(snapshot)]]);

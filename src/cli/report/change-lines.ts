@@ -24,8 +24,13 @@ const SHORT_REPORT = 150;
 /** For `isRoomy`. Most commits change a few snapshots, and there context is worth more than brevity. */
 export function areFew(changes: readonly Change[]): boolean {
   const size = ({ from, to }: ListedEdit): number =>
-    Math.min(ROOMY.side, (from + to).split('\n', ROOMY.side).length + (from + to).length / USUAL_WIDTH);
-  return changes.flatMap(({ edits }) => edits).reduce((sum, edit) => sum + size(edit), 0) <= SHORT_REPORT;
+    Math.min(
+      ROOMY.side,
+      (from + to).split('\n', ROOMY.side).length + (from + to).length / USUAL_WIDTH,
+    );
+  return (
+    changes.flatMap(({ edits }) => edits).reduce((sum, edit) => sum + size(edit), 0) <= SHORT_REPORT
+  );
 }
 
 /** With thousands set apart, as in "1,038 changes". */
@@ -64,13 +69,17 @@ export function changeLines(change: Change, options: LineOptions): string[] {
 export function editLines({ id, edits, mask }: Change, options: LineOptions): string[] {
   const { styles, full, isRoomy, noExamples, margin = '    ' } = options;
   const width = Math.max(20, (options.width ?? USUAL_WIDTH) - margin.length);
-  const shown = full || isRoomy || edits.length <= MAX_EDITS + 1 ? edits : edits.slice(0, MAX_EDITS);
+  const shown =
+    full || isRoomy || edits.length <= MAX_EDITS + 1 ? edits : edits.slice(0, MAX_EDITS);
   const note = (text: string): string[] => rowsOf(text, width).map(styles.dim);
-  const indented = (text: string): string[] => rowsOf(visible(text), width - 2).map((row) => `  ${row}`);
+  const indented = (text: string): string[] =>
+    rowsOf(visible(text), width - 2).map((row) => `  ${row}`);
   const lines = shown.flatMap((edit, at) => {
     const hasExample = !noExamples && (full || isRoomy || needsExample(shown, at));
     // The path says it better than `get, set and 2 more`.
-    const within = noExamples ? edit.within : edit.within.filter((name) => /^(<|"|[\w-]+$)|^[.#]/.test(name));
+    const within = noExamples
+      ? edit.within
+      : edit.within.filter((name) => /^(<|"|[\w-]+$)|^[.#]/.test(name));
     const own = linesOfEdit({ ...edit, within }, { ...options, width });
     const where = hasExample ? exampleLines(shown, at, own.join('\n'), width - 2) : [];
     return [

@@ -8,8 +8,15 @@ function editEntry(edit: ListedEdit): Record<'where' | 'from' | 'to', string> {
   return { where: placeOf(edit), from: kind === 'move' ? to : from, to };
 }
 
-const nameEntry = (one: Versions): object => ({ ...nameOf(one), ...(one.was && { was: nameOf(one.was) }) });
-const textEntry = (one: Versions): object => ({ id: idOfUnpaired(one), ...nameOf(one), text: textOfUnpaired(one) });
+const nameEntry = (one: Versions): object => ({
+  ...nameOf(one),
+  ...(one.was && { was: nameOf(one.was) }),
+});
+const textEntry = (one: Versions): object => ({
+  id: idOfUnpaired(one),
+  ...nameOf(one),
+  text: textOfUnpaired(one),
+});
 
 function changeEntry({ id, edits, snapshots, mask }: Change): object {
   const entries = edits.map(editEntry);
@@ -26,7 +33,10 @@ function changeEntry({ id, edits, snapshots, mask }: Change): object {
     from: joined('from'),
     to: joined('to'),
     snapshots: snapshots.map(nameEntry),
-    example: example && { path: pathText(example.paths[0]!), line: to ? example.after : example.before },
+    example: example && {
+      path: pathText(example.paths[0]!),
+      line: to ? example.after : example.before,
+    },
     ...(entries.length > 1 && { edits: entries }),
     ...(members.length > 0 && { members: members.map((one) => editEntry({ ...one, within: [] })) }),
     ...(mask && { mask }),

@@ -100,7 +100,9 @@ export function diffAsMarkdown(comparison: Comparison, full = false): string {
   const cut = changes.filter((change) => !fits(changeSection(change, options))).length;
   for (const [heading, snapshots] of Object.entries({ Removed: removed, Added: added })) {
     const rest = snapshots.filter((one) => !fits(unpairedSection(one, options))).map(fullTitle);
-    bottom.unshift(...namedList(`${heading}, without room for their texts`, rest.length, rest, false));
+    bottom.unshift(
+      ...namedList(`${heading}, without room for their texts`, rest.length, rest, false),
+    );
   }
   const sections = fitting.map((section, at) => {
     const text = section(room / (fitting.length - at));

@@ -2,7 +2,14 @@
 import { groupBy } from '../../core/lists';
 import type { Change } from '../compare/group/change';
 import type { Comparison } from '../compare/group/comparison';
-import { areFew, changeLines, summaryOf, tally, USUAL_WIDTH, type LineOptions } from './change-lines';
+import {
+  areFew,
+  changeLines,
+  summaryOf,
+  tally,
+  USUAL_WIDTH,
+  type LineOptions,
+} from './change-lines';
 import { fullTitle, renameLines, unpairedLines, unreadLines, warningLines } from './snapshot-lines';
 import { visible } from './terminal';
 
@@ -31,7 +38,12 @@ export const isShort = ({ changes, added, removed }: Comparison): boolean =>
   areFew(changes) && added.length + removed.length <= FEW_TEXTS;
 
 /** A heading and its lines, or nothing. */
-export function listLines(heading: string, lines: string[], { styles }: LineOptions, max = MAX_LINES): string[] {
+export function listLines(
+  heading: string,
+  lines: string[],
+  { styles }: LineOptions,
+  max = MAX_LINES,
+): string[] {
   const shown = lines.slice(0, max);
   if (lines.length > max) shown.push(styles.dim('… and more, which --json lists'));
   return lines.length > 0 ? [styles.bold(heading), ...shown.map((line) => `  ${line}`)] : [];
@@ -44,7 +56,11 @@ export function diffAsText(comparison: Comparison, layout: LineOptions): string 
   const options = { ...layout, isRoomy: isShort(comparison), onCut: () => (isCut = true) };
   const unpaired = Object.entries({ removed, added }).flatMap(([what, snapshots]) => [
     snapshots.slice(0, MAX_TEXTS).flatMap((one) => unpairedLines(one, options)),
-    listLines(`${snapshots.length - MAX_TEXTS} more ${what}, whose texts --json has`, snapshots.slice(MAX_TEXTS).map(fullTitle), options),
+    listLines(
+      `${snapshots.length - MAX_TEXTS} more ${what}, whose texts --json has`,
+      snapshots.slice(MAX_TEXTS).map(fullTitle),
+      options,
+    ),
   ]);
   return paragraphs([
     [overviewOf(comparison)],
@@ -62,7 +78,9 @@ export function changeAsText(change: Change, options: LineOptions): string {
   const files = groupBy(change.snapshots, ({ file }) => file);
   const names = [...files].flatMap(([file, snapshots]) => [
     options.styles.bold(visible(file)),
-    ...snapshots.map(({ name, was }) => `  ${visible(name)}${was ? `, which was ${fullTitle(was)}` : ''}`),
+    ...snapshots.map(
+      ({ name, was }) => `  ${visible(name)}${was ? `, which was ${fullTitle(was)}` : ''}`,
+    ),
   ]);
   return paragraphs([changeLines(change, { ...options, full: true }), names]);
 }

@@ -34,13 +34,23 @@ export function linesOfEdit(edit: ListedEdit, options: Room): string[] {
     return [...lines, ...own.map((line) => `  ${line}`)];
   }
   const short = (member: EditContent): string =>
-    sidesOf(member).filter((side) => side.length > 0).map(startOf).join(' → ');
+    sidesOf(member)
+      .filter((side) => side.length > 0)
+      .map(startOf)
+      .join(' → ');
   const all = members.slice(0, ROOMY.side).map(short).join(', ');
-  if (members.length <= ROOMY.side && fits(all, (width - 2) * (isRoomy ? 3 : 1)) && !all.includes('…')) {
+  if (
+    members.length <= ROOMY.side &&
+    fits(all, (width - 2) * (isRoomy ? 3 : 1)) &&
+    !all.includes('…')
+  ) {
     return [...lines, ...rowsOf(all, width - 2).map((row) => styles.dim(`  ${row}`))];
   }
   options.onCut?.();
-  return [...lines, styles.dim(clip(`  ${members.length} edits, such as ${short(members[0]!)}`, width))];
+  return [
+    ...lines,
+    styles.dim(clip(`  ${members.length} edits, such as ${short(members[0]!)}`, width)),
+  ];
 }
 
 /** What stands before the text of an edit. */
@@ -79,7 +89,9 @@ function startOf(lines: string[]): string {
 function oneAboveOther(edit: ListedEdit, options: Room): string[] {
   const { width, full, isRoomy } = options;
   const limits = isRoomy ? ROOMY : BRIEF;
-  const brief = edit.shared ? fromWhereItDiffers(edit, width - 2, limits) : withoutCommonStart(edit);
+  const brief = edit.shared
+    ? fromWhereItDiffers(edit, width - 2, limits)
+    : withoutCommonStart(edit);
   if (!full && (brief.from !== edit.from || brief.to !== edit.to)) options.onCut?.();
   const [from, to] = sidesOf(full ? edit : brief);
   const lead = leadOf(edit).trimEnd();
@@ -107,13 +119,21 @@ export function blockRows(sign: '-' | '+' | '~', lines: string[], options: Room)
   if (shown === lines.length && !isCut) return rows;
   options.onCut?.();
   const visibleText = rows.join('\n');
-  const texts = distinct(textsIn(parse(lines.join('\n')))).filter((text) => !visibleText.includes(text));
+  const texts = distinct(textsIn(parse(lines.join('\n')))).filter(
+    (text) => !visibleText.includes(text),
+  );
   const notes = [
     shown < lines.length && `${lines.length - shown} more lines`,
-    texts.length > 0 && `with the text ${texts.slice(0, MAX_TEXTS).map((text) => `"${clip(text, 30)}"`).join(', ')}`,
+    texts.length > 0 &&
+      `with the text ${texts
+        .slice(0, MAX_TEXTS)
+        .map((text) => `"${clip(text, 30)}"`)
+        .join(', ')}`,
     texts.length > MAX_TEXTS && `and ${texts.length - MAX_TEXTS} more`,
   ].filter(Boolean);
-  return notes.length > 0 ? [...rows, styles.dim(clip(`${sign} … ${notes.join(', ')}`, width))] : rows;
+  return notes.length > 0
+    ? [...rows, styles.dim(clip(`${sign} … ${notes.join(', ')}`, width))]
+    : rows;
 }
 
 function textsIn(node: Node): string[] {

@@ -19,12 +19,17 @@ function tellingSteps(path: readonly PathStep[]): PathStep[] {
   const isElement = ({ name }: PathStep): boolean => name.startsWith('<');
   const last = path.findLast(isElement);
   const outer = path.findLast(
-    (step) => isElement(step) && step.index !== undefined && step !== last && (!step.label || step.label !== last!.label),
+    (step) =>
+      isElement(step) &&
+      step.index !== undefined &&
+      step !== last &&
+      (!step.label || step.label !== last!.label),
   );
   return path.filter((step) => !isElement(step) || step === last || step === outer);
 }
 
-export const pathText = (path: readonly PathStep[]): string => tellingSteps(path).map(stepText).join(' › ');
+export const pathText = (path: readonly PathStep[]): string =>
+  tellingSteps(path).map(stepText).join(' › ');
 
 /** The first place, and for each of the others the step that tells it from the first. */
 function placesText({ example, where }: ListedEdit, width: number): string {
@@ -32,12 +37,17 @@ function placesText({ example, where }: ListedEdit, width: number): string {
   // The edit's own key or line is shown with it.
   const { name = '' } = first.at(-1) ?? {};
   const isOwn = !/^(<|\[\]$|file ")/.test(name) && (name === where || after?.startsWith(name));
-  const steps = tellingSteps(isOwn ? first.slice(0, -1) : first).map((step) => clip(visible(stepText(step)), step === first[0] ? 100 : 60));
+  const steps = tellingSteps(isOwn ? first.slice(0, -1) : first).map((step) =>
+    clip(visible(stepText(step)), step === first[0] ? 100 : 60),
+  );
   const known = new Set(first.map(stepText));
   const names = distinct(
     others.flatMap((path) => {
       const unlike = path.filter((step) => !known.has(stepText(step)));
-      const step = path[0]?.name.startsWith('file "') && unlike[0] === path[0] ? path[0] : (unlike.findLast(({ label }) => label) ?? unlike.at(-1));
+      const step =
+        path[0]?.name.startsWith('file "') && unlike[0] === path[0]
+          ? path[0]
+          : (unlike.findLast(({ label }) => label) ?? unlike.at(-1));
       return step ? visible(stepText(step)) : [];
     }),
   ).slice(0, MAX_OTHER_PLACES);
@@ -47,31 +57,49 @@ function placesText({ example, where }: ListedEdit, width: number): string {
   const also = others.length > 0 ? `, and ${more.join(', ')}` : '';
   if (steps.length === 0) return others.length > 0 ? `in ${others.length + 1} places` : '';
   const line = (): string => `at ${steps.join(' › ')}${also}`;
-  for (let cuts = 0; steps.length > 3 && !fits(line(), width); cuts++) steps.splice(1, cuts ? 2 : 1, '…');
+  for (let cuts = 0; steps.length > 3 && !fits(line(), width); cuts++)
+    steps.splice(1, cuts ? 2 : 1, '…');
   return clipMiddle(line(), width);
 }
 
 const WORD = /[\p{L}\p{N}]+/gu;
 
 function isSamePlace(a?: ListedEdit, b?: ListedEdit): boolean {
-  const [first, second] = [a, b].map((edit) => edit?.example?.paths.map((path) => path.filter(({ name }) => name !== edit.where)));
+  const [first, second] = [a, b].map((edit) =>
+    edit?.example?.paths.map((path) => path.filter(({ name }) => name !== edit.where)),
+  );
   return first !== undefined && JSON.stringify(first) === JSON.stringify(second);
 }
 
 function isSameLine(a?: ListedEdit, b?: ListedEdit): boolean {
   const line = a?.example?.line;
-  return line !== undefined && line.start === b?.example?.line?.start && !a!.members && !b.members && a!.within[0] === b.within[0];
+  return (
+    line !== undefined &&
+    line.start === b?.example?.line?.start &&
+    !a!.members &&
+    !b.members &&
+    a!.within[0] === b.within[0]
+  );
 }
 
 /** `shown` is what the edit at this index has printed. Edits in one line share an example, after the last. */
-export function exampleLines(edits: readonly ListedEdit[], at: number, shown: string, width: number): string[] {
+export function exampleLines(
+  edits: readonly ListedEdit[],
+  at: number,
+  shown: string,
+  width: number,
+): string[] {
   const [previous, edit] = [edits[at - 1], edits[at]!];
   const { example, to, members } = edit;
   if (!example || isSameLine(edit, edits[at + 1])) return [];
   const isShared = isSameLine(edit, previous);
   const places = placesText(edit, width);
   const isKnown = [' ', ':'].some((end) => shown.startsWith(places.slice('at '.length) + end));
-  const isRepeated = places.length > 20 && !isShared && isSamePlace(edit, previous) && !isSameLine(previous, edits[at - 2]);
+  const isRepeated =
+    places.length > 20 &&
+    !isShared &&
+    isSamePlace(edit, previous) &&
+    !isSameLine(previous, edits[at - 2]);
   const place = places && !isKnown ? [isRepeated ? 'at the same place' : places] : [];
   if (isShared) {
     const rows = (lead: string, text: string): string[] =>
@@ -81,15 +109,27 @@ export function exampleLines(edits: readonly ListedEdit[], at: number, shown: st
   const words = new Set(shown.match(WORD));
   // A line is worth its room if it has a word that the edit hasn't shown.
   const line = (lead: string, text = ''): string[] =>
-    visible(text).match(WORD)?.some((word) => !words.has(word)) ? [clip(`${lead} ${visible(text)}`, width)] : [];
-  if (members) return place;
-  return [...place, ...line('below', example.above), ...(to ? line('now', example.after) : line('was', example.before))];
+    visible(text)
+      .match(WORD)
+      ?.some((word) => !words.has(word))
+      ? [clip(`${lead} ${visible(text)}`, width)]
+      : [];
+  // A long edit is shown where it differs, and an excerpt of its line would only repeat that.
+  if (members || Math.min(edit.from.length, to.length) > width / 2) return place;
+  return [
+    ...place,
+    ...line('below', example.above),
+    ...(to ? line('now', example.after) : line('was', example.before)),
+  ];
 }
 
 /** In a long report, only the edits that can't be understood without one get an example, and the first. */
 export function needsExample(edits: readonly ListedEdit[], at: number): boolean {
   const { kind, where, from, to, elsewhere, example } = edits[at]!;
-  const isFragment = kind === 'words' && !where.startsWith('"') && (!from || !to || !/\p{L}{3}/u.test(from + to));
+  const isFragment =
+    kind === 'words' && !where.startsWith('"') && (!from || !to || !/\p{L}{3}/u.test(from + to));
   const isInFile = example?.paths[0]?.[0]?.name.startsWith('file "');
-  return Boolean(at === 0 || elsewhere || isInFile || isFragment || isSameLine(edits[at], edits[at - 1]));
+  return Boolean(
+    at === 0 || elsewhere || isInFile || isFragment || isSameLine(edits[at], edits[at - 1]),
+  );
 }

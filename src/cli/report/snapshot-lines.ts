@@ -1,10 +1,22 @@
 // The parts of a report that are about whole snapshots: warnings, and those added, removed or renamed.
 import { distinct, groupBy, sharedStart } from '../../core/lists';
 import type { SnapshotName, Versions } from '../compare/group/change';
-import { idOfUnpaired, textOfUnpaired, type Comparison, type Unpaired } from '../compare/group/comparison';
+import {
+  idOfUnpaired,
+  textOfUnpaired,
+  type Comparison,
+  type Unpaired,
+} from '../compare/group/comparison';
 import { neutralName } from '../compare/pair';
 import { WARNING_TITLES, type Warning } from '../compare/warnings';
-import { areFew, editLines, shortTitle, tally, USUAL_WIDTH, type LineOptions } from './change-lines';
+import {
+  areFew,
+  editLines,
+  shortTitle,
+  tally,
+  USUAL_WIDTH,
+  type LineOptions,
+} from './change-lines';
 import { blockRows } from './edit-lines';
 import { sidesOf } from './edit-text';
 import { clip, clipMiddle } from './rows';
@@ -37,7 +49,10 @@ export function unpairedLines(snapshot: Unpaired, options: LineOptions): string[
   const { styles, width = USUAL_WIDTH } = options;
   const what = (snapshot.after === undefined ? 'removed' : 'added').padEnd(13);
   const title = clipMiddle(visible(shortTitle(snapshot)), Math.max(10, width - 24));
-  return [`${styles.bold(idOfUnpaired(snapshot))}  ${what} ${styles.dim(title)}`, ...unpairedText(snapshot, options)];
+  return [
+    `${styles.bold(idOfUnpaired(snapshot))}  ${what} ${styles.dim(title)}`,
+    ...unpairedText(snapshot, options),
+  ];
 }
 
 /** A short one whole. A long one by how it differs from its nearest sibling, or by its start and length. */
@@ -59,10 +74,17 @@ export function unpairedText(snapshot: Unpaired, options: LineOptions): string[]
     const edits = change ? editLines({ ...change, id: idOfUnpaired(snapshot) }, options) : [];
     if (isCut ? !change || areFew([change]) : edits.length < rows.length / 3) {
       options.onCut?.();
-      return [note(`${change ? 'like' : 'the same as'} ${nearest.snapshot.name}${change ? ', except:' : ''}`), ...edits];
+      return [
+        note(
+          `${change ? 'like' : 'the same as'} ${nearest.snapshot.name}${change ? ', except:' : ''}`,
+        ),
+        ...edits,
+      ];
     }
   }
-  const length = isCut ? [note(`${tally(lines.length, 'line')}, ${tally(text.length, 'character')} in all`)] : [];
+  const length = isCut
+    ? [note(`${tally(lines.length, 'line')}, ${tally(text.length, 'character')} in all`)]
+    : [];
   return [...rows.map((row) => margin + row), ...length];
 }
 
@@ -72,9 +94,15 @@ export function renameLines({ renamed, changes }: Comparison): string[] {
   const all = [...changed, ...renamed].filter((one): one is Renamed => one.was !== undefined);
   return [...groupBy(all, causeOf)].flatMap(([cause, same]) => {
     const isMove = same.every(({ was, name }) => was.name === name);
-    if (same.length >= (isMove ? 2 : MIN_RENAMED_ALIKE)) return visible(`${cause} (${tally(same.length, 'snapshot')})`);
+    if (same.length >= (isMove ? 2 : MIN_RENAMED_ALIKE))
+      return visible(`${cause} (${tally(same.length, 'snapshot')})`);
     return same.map((one) => {
-      const title = one.was.file === one.file ? visible(one.name) : one.was.name === one.name ? visible(one.file) : fullTitle(one);
+      const title =
+        one.was.file === one.file
+          ? visible(one.name)
+          : one.was.name === one.name
+            ? visible(one.file)
+            : fullTitle(one);
       return `${fullTitle(one.was)} → ${title}${one.before === one.after ? '' : ', and changed'}`;
     });
   });

@@ -81,7 +81,8 @@ function renames(
   mayBe: (a: Name, b: Name) => boolean,
 ): Step<Name>[] {
   // In `emotion-0 emotion-1` that became `style-1 style-2`, the number that they share means nothing.
-  const areNumbered = before.length === after.length && before.every(({ name }) => isCountedClass(name));
+  const areNumbered =
+    before.length === after.length && before.every(({ name }) => isCountedClass(name));
   const { matches } = bestMatches(before, after, (a, b) => {
     const alike = !areNumbered && mayBe(a, b) ? overlap(bagOf(a.name), bagOf(b.name)) : 0;
     return alike >= 0.4 ? alike : 0;

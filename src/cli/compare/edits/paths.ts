@@ -73,7 +73,10 @@ function labelOf(node: Node): string | undefined {
     valueOf(parts.find(({ label, size }) => size === 1 && keys.test(label)));
   const label =
     node.kind === 'element'
-      ? firstText(node) || keyed(NAMING_KEYS) || keyed(ID_KEYS) || keyed(CLASS_KEYS)?.replace(/^\s*(\S+)[^]*/, '.$1')
+      ? firstText(node) ||
+        keyed(NAMING_KEYS) ||
+        keyed(ID_KEYS) ||
+        keyed(CLASS_KEYS)?.replace(/^\s*(\S+)[^]*/, '.$1')
       : keyed(NAMING_KEYS) || keyed(ID_KEYS) || valueOf(parts.find(({ inner }) => inner));
   return label?.trim().split('\n', 1)[0]!.slice(0, MAX_LENGTH) || undefined;
 }

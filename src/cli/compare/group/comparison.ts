@@ -31,15 +31,22 @@ const isPair = (one: Versions): one is Pair => one.before !== undefined && one.a
 export const textOfUnpaired = ({ before, after }: Versions): string => after ?? before!;
 
 /** Whether a new text is right depends on its test, so the name is part of the id. */
-export const idOfUnpaired = (one: Versions): string => idOf([one.file, one.name, textOfUnpaired(one)]);
+export const idOfUnpaired = (one: Versions): string =>
+  idOf([one.file, one.name, textOfUnpaired(one)]);
 
 /** It takes what `hideCredentials` gives. Snapshots that haven't changed only serve as siblings. */
 export function compareSnapshots(snapshots: readonly Versions[]): Comparison {
   const pairs = snapshots.filter(isPair);
   return {
     changes: groupChanges(pairs.filter(({ before, after }) => before !== after)),
-    added: withNearest(snapshots.filter(({ before }) => before === undefined), pairs),
-    removed: withNearest(snapshots.filter(({ after }) => after === undefined), pairs),
+    added: withNearest(
+      snapshots.filter(({ before }) => before === undefined),
+      pairs,
+    ),
+    removed: withNearest(
+      snapshots.filter(({ after }) => after === undefined),
+      pairs,
+    ),
     renamed: pairs.filter(({ was, before, after }) => was && before === after),
     warnings: snapshots.flatMap(warningsFor),
   };

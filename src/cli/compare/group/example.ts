@@ -14,19 +14,25 @@ export function exampleOf(same: readonly SnapshotEdit[]): Example {
   const paths = own.map((one, at) => (at < 20 ? pathOf(one.edit, text) : one.edit.path));
   const { kind, from, to } = edit;
   if (kind === 'words' || kind === 'class' || kind === 'attribute' || kind === 'space') {
-    const [before, after] = [lineAt(text.before, edit.before.start), lineAt(text.after, edit.after.start)];
+    const [before, after] = [
+      lineAt(text.before, edit.before.start),
+      lineAt(text.after, edit.after.start),
+    ];
     const isReadable = Math.max(before.length, after.length) <= MAX_SHARED_LINE;
     return {
       paths,
       before: lineAround(text.before, edit.before),
       after: lineAround(text.after, edit.after),
-      line: isReadable ? { start: startOfLine(text.after, edit.after.start), before, after } : undefined,
+      line: isReadable
+        ? { start: startOfLine(text.after, edit.after.start), before, after }
+        : undefined,
     };
   }
   // Keys and elements have their path. In CSS, code or output, only the neighbours tell the place.
   if (kind !== 'block' || /^["<]/.test(from + to)) return { paths };
   const [source, { start }] = to ? [text.after, edit.after] : [text.before, edit.before];
-  const end = Math.max(0, start - 200) + source.slice(Math.max(0, start - 200), start).trimEnd().length;
+  const end =
+    Math.max(0, start - 200) + source.slice(Math.max(0, start - 200), start).trimEnd().length;
   const above = lineAt(source, end).slice(0, MAX_SHARED_LINE);
   return { paths, above: /\p{L}/u.test(above) && !/[{[(:]$/.test(above) ? above : undefined };
 }
@@ -44,14 +50,16 @@ function pathOf({ path, to, before, after }: Edit, texts: EditedText): readonly 
   return [{ name: `file ${name}` }, ...inside.filter((step) => step.name !== 'Folder')];
 }
 
-const startOfLine = (text: string, at: number): number => (at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1);
+const startOfLine = (text: string, at: number): number =>
+  at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
 
 function endOfLine(text: string, at: number): number {
   const end = text.indexOf('\n', at);
   return end < 0 ? text.length : end;
 }
 
-const lineAt = (text: string, at: number): string => text.slice(startOfLine(text, at), endOfLine(text, at)).trim();
+const lineAt = (text: string, at: number): string =>
+  text.slice(startOfLine(text, at), endOfLine(text, at)).trim();
 
 function lineAround(text: string, { start, end }: Range): string {
   const stop = endOfLine(text, start);
@@ -62,7 +70,13 @@ function lineAround(text: string, { start, end }: Range): string {
   const opening = Math.max(left.lastIndexOf('<'), left.lastIndexOf('}') + 1);
   const lead = left.slice(Math.max(0, Math.min(opening, left.length - MARGIN / 2)));
   const more = right.length > MARGIN ? '…' : '';
-  return (lead === left ? '' : '…') + shortened(lead, 2 * MARGIN) + shortened(own, MARGIN) + right.slice(0, MARGIN) + more;
+  return (
+    (lead === left ? '' : '…') +
+    shortened(lead, 2 * MARGIN) +
+    shortened(own, MARGIN) +
+    right.slice(0, MARGIN) +
+    more
+  );
 }
 
 const shortened = (text: string, length: number): string =>

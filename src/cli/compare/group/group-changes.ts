@@ -7,7 +7,15 @@ import { keyOf, type Edit, type EditContent } from '../edits/edit';
 import { editsBetweenTrees } from '../edits/edits-between';
 import { joinMovesAndRenames } from '../edits/moves';
 import { parseVersions, type Node } from '../parse/parse';
-import { listingKey, type Change, type EditedText, type ListedEdit, type Listing, type Pair, type SnapshotEdit } from './change';
+import {
+  listingKey,
+  type Change,
+  type EditedText,
+  type ListedEdit,
+  type Listing,
+  type Pair,
+  type SnapshotEdit,
+} from './change';
 import { exampleOf } from './example';
 import { MaskFinder } from './masks';
 import { markOddPlaces, noteSharedStarts, snapshotsOf, strayAmong } from './odd-ones';
@@ -77,7 +85,12 @@ function editsIn(pairs: readonly Pair[]): SnapshotEdit[] {
 }
 
 const LITERAL = /^(-?[\d.]+|true|false|null|undefined|NaN)$/;
-const contentOf = ({ kind, where, from, to }: EditContent): EditContent => ({ kind, where, from, to });
+const contentOf = ({ kind, where, from, to }: EditContent): EditContent => ({
+  kind,
+  where,
+  from,
+  to,
+});
 
 /** `"1" → "2"` isn't `1 → 2`, and a string that became empty isn't one that lost a word. */
 function listingOf(edit: Edit, { before, after }: EditedText): Listing {
@@ -93,18 +106,25 @@ function listingOf(edit: Edit, { before, after }: EditedText): Listing {
 }
 
 /** `same` are those in one change, and `everywhere` all that are listed alike. */
-function listed(same: SnapshotEdit[], everywhere: SnapshotEdit[], pairs: readonly Pair[]): ListedEdit {
+function listed(
+  same: SnapshotEdit[],
+  everywhere: SnapshotEdit[],
+  pairs: readonly Pair[],
+): ListedEdit {
   const { listing } = same[0]!;
   const isSeries = listing.kind === 'series';
   const edits = same.map(({ edit }) => edit);
   const others = snapshotsOf(everywhere).length - snapshotsOf(same).length;
   // A series under many keys names them.
-  const placeOf = ({ where, within }: Edit): string => (isSeries && !listing.where && where) || within;
+  const placeOf = ({ where, within }: Edit): string =>
+    (isSeries && !listing.where && where) || within;
   return {
     ...contentOf(listing),
     delimiter: listing.delimiter,
     within: distinct(edits.map(placeOf).filter(Boolean)),
-    members: isSeries ? [...groupBy(edits, keyOf).values()].map(([one]) => contentOf(one!)) : undefined,
+    members: isSeries
+      ? [...groupBy(edits, keyOf).values()].map(([one]) => contentOf(one!))
+      : undefined,
     example: exampleOf(same),
     elsewhere: same.every(({ oddPlace }) => oddPlace) ? others : undefined,
     stray: strayAmong(same, pairs),

@@ -48,8 +48,12 @@ export function markOddPlaces(same: readonly SnapshotEdit[]): void {
 }
 
 /** An addition could be made anywhere, so it is odd in a kind of place that one snapshot has besides the usual. */
-function markExtraPlaces(bySnapshot: SnapshotEdit[][], placeOf: (one: SnapshotEdit) => Place | undefined): void {
-  const routeOf = (one: SnapshotEdit): string | undefined => placeOf(one)?.route.replace(/ \d+$/, '');
+function markExtraPlaces(
+  bySnapshot: SnapshotEdit[][],
+  placeOf: (one: SnapshotEdit) => Place | undefined,
+): void {
+  const routeOf = (one: SnapshotEdit): string | undefined =>
+    placeOf(one)?.route.replace(/ \d+$/, '');
   const routes = [...groupBy(bySnapshot.flat(), routeOf)];
   const rare = routes.filter(([, there]) => snapshotsOf(there).length === 1);
   if (bySnapshot.length < 3 || rare.length > MAX_ODD) return;
@@ -67,9 +71,12 @@ function tally(snapshots: Place[][], level: keyof Place): (place: Place) => numb
 
 /** A list that loses three equal rows differs from one that loses one, and so does a class given twice. */
 function markRepeats(bySnapshot: SnapshotEdit[][]): void {
-  const lists = bySnapshot.flatMap((own) => [...groupBy(own, ({ edit }) => edit.list ?? edit.path).values()]);
+  const lists = bySnapshot.flatMap((own) => [
+    ...groupBy(own, ({ edit }) => edit.list ?? edit.path).values(),
+  ]);
   const fewest = lists.reduce((min, { length }) => Math.min(min, length), Infinity);
-  for (const list of lists) for (const one of list.slice(fewest)) one.oddPlace = `${list.length} times`;
+  for (const list of lists)
+    for (const one of list.slice(fewest)) one.oddPlace = `${list.length} times`;
 }
 
 /** The element or key that only one snapshot has an edit in, if no other is rare. */

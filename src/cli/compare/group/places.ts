@@ -26,17 +26,25 @@ const [MAX_EDITS_SEARCHED, MAX_SKIPPED] = [200, 50];
 /** `root` is the tree of the earlier text. */
 export function findPlaces(root: Node, edits: readonly Edit[]): Places {
   const places: Places = { made: new Map(), skipped: new Map() };
-  const located = edits.filter(({ kind, where }) => kind !== 'move' && kind !== 'space' && where !== 'quotes');
+  const located = edits.filter(
+    ({ kind, where }) => kind !== 'move' && kind !== 'space' && where !== 'quotes',
+  );
   if (located.length === 0) return places;
   const nodes = groupBy(nodesIn(root), ({ label }) => label);
   const paths = new Paths();
   const hosts = new Map(located.map((edit) => [edit, hostOf(root, edit)]));
   for (const [key, same] of groupBy(located, keyOf)) {
     const counts = new Map<string, number>();
-    const numbered = (name: string): string => `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
+    const numbered = (name: string): string =>
+      `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
     const placeOf = (node: Node): Place => {
       const path = paths.to(node);
-      const route = withoutCounters(path.slice(-ROUTE_LENGTH).map(({ name }) => name).join(' '));
+      const route = withoutCounters(
+        path
+          .slice(-ROUTE_LENGTH)
+          .map(({ name }) => name)
+          .join(' '),
+      );
       const step = path.findLast(({ label, index }) => label !== undefined && index !== undefined);
       const isPlainLine = node.kind === 'text' && node.size === 1 && !node.label;
       const name = `${route}\n${step?.label ?? ''}\n${isPlainLine ? sourceOf(node).slice(0, 200) : ''}`;
@@ -66,9 +74,10 @@ function nodesIn(node: Node, found: Node[] = []): Node[] {
 /** The line or attribute that an edit changes, the node that it removes, or the one that it adds to. */
 function hostOf(root: Node, { kind, from, before: { start } }: Edit): Node {
   const isWhole = kind !== 'words' && kind !== 'class';
-  for (let node = root; ; ) {
+  for (let node = root; ;) {
     const parts = start < node.headEnd ? node.attributes : node.children;
-    const part = parts[firstIndex(parts, ({ tailEnd }) => tailEnd > start - (isWhole || from ? 0 : 1))];
+    const part =
+      parts[firstIndex(parts, ({ tailEnd }) => tailEnd > start - (isWhole || from ? 0 : 1))];
     if (!part || part.start > start) return node;
     if (isWhole && part.start === start) return from ? part : node;
     // An element's first class stands behind the attribute before it.
@@ -82,9 +91,11 @@ function testFor({ kind, where, from }: Edit, host: Node): (node: Node) => boole
   if (from && (kind === 'words' || kind === 'class')) {
     return ({ text, start, headEnd }) => hasWord(text.slice(start, headEnd), from);
   }
-  if (from || kind === 'words' || host.kind === 'attribute') return ({ hash }) => hash === host.hash;
+  if (from || kind === 'words' || host.kind === 'attribute')
+    return ({ hash }) => hash === host.hash;
   // What is added to one `<button` of a `<footer`, or to one object, could go to any like it that lacks it.
-  const keysOf = (node: Node): string => (node.kind === 'element' ? '' : distinct(node.children.map(({ label }) => label)).join());
+  const keysOf = (node: Node): string =>
+    node.kind === 'element' ? '' : distinct(node.children.map(({ label }) => label)).join();
   const keys = keysOf(host);
   return (node) =>
     node.parent?.label === host.parent?.label &&

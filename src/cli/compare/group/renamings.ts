@@ -35,7 +35,11 @@ export function renamingsAmong(
 }
 
 /** Tells whether a word stands in the part of the text that no edit touches. */
-function keptWords(edits: readonly Edit[], before: string, searches: boolean): (word: string) => boolean {
+function keptWords(
+  edits: readonly Edit[],
+  before: string,
+  searches: boolean,
+): (word: string) => boolean {
   const splices = edits.flatMap((one) => one.splices).sort((a, b) => a.start - b.start);
   let [kept, at] = ['', 0];
   for (const { start, end } of [...splices, { start: before.length, end: 0 }]) {
@@ -58,7 +62,10 @@ export function withClassesRenamed(
   const { before, after, edits } = text;
   const classes = edits.filter(({ kind, from, to }) => kind === 'class' && from && to);
   if (!classes.some(({ from }) => before.includes(`.${from} {`))) return text;
-  const [selectors, later] = [[...before.matchAll(CLASS_SELECTOR)], [...after.matchAll(CLASS_SELECTOR)]];
+  const [selectors, later] = [
+    [...before.matchAll(CLASS_SELECTOR)],
+    [...after.matchAll(CLASS_SELECTOR)],
+  ];
   const [had, has] = [selectors, later].map((all) => new Set(all.map(([, name]) => name)));
   const markup = before.replace(CLASS_SELECTOR, (selector) => ' '.repeat(selector.length));
   const styled = classes.filter(({ from, to }) => had!.has(from) && has!.has(to));

@@ -59,7 +59,9 @@ const linksElements = (name = ''): boolean => name === 'id' || idRoleOf(name) ==
 const isNamedLikeAnId = (name = ''): boolean => ID_NAME.test(name) || linksElements(name);
 
 function isOfOneName({ kind, from, to }: EditContent): boolean {
-  return (kind === 'words' || kind === 'class') && [from, to].every((one) => /^\S{1,200}$/.test(one));
+  return (
+    (kind === 'words' || kind === 'class') && [from, to].every((one) => /^\S{1,200}$/.test(one))
+  );
 }
 
 /** `.emotion-0` becomes `.style-1` in its rule and on its elements. */
@@ -84,13 +86,21 @@ const renumbered = perText((text) => {
   );
   const isName = ({ from, context }: Edit): boolean =>
     // A bare number in `data-user-id` is data.
-    (isNamedLikeAnId(context?.attribute) && (/\D/.test(from) || linksElements(context?.attribute))) ||
+    (isNamedLikeAnId(context?.attribute) &&
+      (/\D/.test(from) || linksElements(context?.attribute))) ||
     isCountedClass(from) ||
     USE_ID.test(from) ||
     FRAMEWORK_ATTRIBUTE.test(from);
   const names = new Set(counted.filter(isName).map(({ from }) => from));
-  const isUse = ({ from }: Edit): boolean => /\p{L}/u.test(from) && names.has(from.replace(/^#/, ''));
-  return new Set(renamingsAmong(counted.filter((one) => isName(one) || isUse(one)), text, 1));
+  const isUse = ({ from }: Edit): boolean =>
+    /\p{L}/u.test(from) && names.has(from.replace(/^#/, ''));
+  return new Set(
+    renamingsAmong(
+      counted.filter((one) => isName(one) || isUse(one)),
+      text,
+      1,
+    ),
+  );
 });
 
 /** `field-1 → field-4`, on the field and on its label. */
@@ -110,7 +120,9 @@ function countedOn(edit: Edit): Pattern | undefined {
   return { where: edit.where, from: named('#'), to: named(`(#${step < 0 ? '' : '+'}${step})`) };
 }
 
-const idsIn = perText(({ after }) => groupBy(after.matchAll(/\sid=\\*"([^"\\]*)/g), ([, id]) => id!));
+const idsIn = perText(({ after }) =>
+  groupBy(after.matchAll(/\sid=\\*"([^"\\]*)/g), ([, id]) => id!),
+);
 
 /** An id that many elements gain or lose, each with its own number. */
 function numberedAttribute({ kind, where, from, to }: Edit, text: EditedText): Pattern | undefined {
@@ -131,7 +143,9 @@ function flawOfLink(attribute: string, ids: Map<string, unknown[]>): string {
 const PLACEHOLDER = /^"?(?:\[(?!CREDENTIAL_)[A-Z]\w*\]|<[A-Z][A-Z_\d]*>|Any<\w+>)"?$/;
 const isMasked = ({ kind, from, to }: Edit): boolean =>
   kind === 'words' && from !== '' && PLACEHOLDER.test(to) && !PLACEHOLDER.test(from);
-const maskedAlike = perText((text) => new Set(renamingsAmong(text.edits.filter(isMasked), text, 1)));
+const maskedAlike = perText(
+  (text) => new Set(renamingsAmong(text.edits.filter(isMasked), text, 1)),
+);
 
 /** Two ids that get one numbered placeholder, or one that gets two, are a changed link. */
 function placeholder(edit: Edit, text: EditedText): Pattern | undefined {
@@ -150,7 +164,9 @@ const isOfRandom = (edit: Edit): boolean =>
   isRandom(edit.from) &&
   isRandom(edit.to) &&
   edit.from.slice(0, 2) !== edit.to.slice(0, 2);
-const randomAlike = perText((text) => new Set(renamingsAmong(text.edits.filter(isOfRandom), text, 1)));
+const randomAlike = perText(
+  (text) => new Set(renamingsAmong(text.edits.filter(isOfRandom), text, 1)),
+);
 
 /** A key that has another random value in each snapshot. An id must still link the same things. */
 function randomValue(edit: Edit, text: EditedText): Pattern | undefined {
@@ -164,7 +180,11 @@ function randomValue(edit: Edit, text: EditedText): Pattern | undefined {
 function letterCase({ kind, where, from, to }: Edit): Pattern | undefined {
   if (kind !== 'words' || from.toLowerCase() !== to.toLowerCase()) return undefined;
   const caseOf = (text: string): string =>
-    text === text.toUpperCase() ? 'UPPER CASE' : text === text.toLowerCase() ? 'lower case' : 'Mixed Case';
+    text === text.toUpperCase()
+      ? 'UPPER CASE'
+      : text === text.toLowerCase()
+        ? 'lower case'
+        : 'Mixed Case';
   return caseOf(from) === caseOf(to) ? undefined : { where, from: caseOf(from), to: caseOf(to) };
 }
 

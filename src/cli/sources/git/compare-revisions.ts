@@ -136,7 +136,10 @@ function differencesIn(files: Sides<Snapshot[]>[]): Versions[] {
   const needSiblings = new Set([...added, ...removed].map(({ file }) => file));
   return [
     ...matches
-      .filter(({ before, after, isRenamed }) => isRenamed || before.text !== after.text || needSiblings.has(after.file))
+      .filter(
+        ({ before, after, isRenamed }) =>
+          isRenamed || before.text !== after.text || needSiblings.has(after.file),
+      )
       .map(({ before, after: { file, name, text }, isRenamed }) => ({
         file,
         name,

@@ -42,9 +42,11 @@ export function decodeText(bytes: Buffer): string {
     .replaceAll('\r\n', '\n');
 }
 
-const isUtf16 = (bytes: Buffer): boolean => /^(fffe|feff)$/.test(bytes.toString('hex', 0, 2)) && bytes.length % 2 === 0;
+const isUtf16 = (bytes: Buffer): boolean =>
+  /^(fffe|feff)$/.test(bytes.toString('hex', 0, 2)) && bytes.length % 2 === 0;
 const isText = (bytes: Buffer): boolean => isUtf16(bytes) || isUtf8(bytes);
-const looksBinary = (bytes: Buffer): boolean => !isUtf16(bytes) && (bytes.includes(0) || !isUtf8(bytes));
+const looksBinary = (bytes: Buffer): boolean =>
+  !isUtf16(bytes) && (bytes.includes(0) || !isUtf8(bytes));
 
 /** A side without the file has no bytes. */
 export async function readSnapshots(
