@@ -3,7 +3,7 @@ import type { Change, ListedEdit, SnapshotName } from '../compare/group/change';
 import { linesOfEdit, ROOMY, type Room } from './edit-lines';
 import { exampleLines, needsExample } from './example-lines';
 import { clipMiddle, rowsOf } from './rows';
-import { visible, type Styles } from './terminal';
+import { visible } from './terminal';
 
 export interface LineOptions extends Omit<Room, 'width'> {
   /** In columns. */

@@ -26,7 +26,7 @@ function changeEntry({ id, edits, snapshots, mask }: Change): object {
       .map((entry) => entry[field])
       .filter(Boolean)
       .join('\n');
-  const { example, to } = edits[0]!;
+  const { example, to } = edits[0] ?? {};
   return {
     id,
     where: joined('where'),
