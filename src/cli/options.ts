@@ -1,3 +1,4 @@
+import { parseArgs } from 'node:util';
 import { describe } from '../core/options/errors';
 import { CannotRun } from './cannot-run';
 
@@ -32,37 +33,34 @@ export function splitAtDashes(argv: readonly string[]): [before: string[], after
 
 export function readOptions<Switch extends string, Valued extends string>(
   argv: readonly string[],
-  { command, switches, valued, operands: mostOperands = 0, afterDashes }: Syntax<Switch, Valued>,
+  { command, switches, valued, operands: maxOperands = 0, afterDashes }: Syntax<Switch, Valued>,
 ): Options<Switch, Valued> {
-  const [words, rest] = splitAtDashes(argv);
-  const given: { name: string; value: string }[] = [];
-  const operands: string[] = [];
+  const [args, rest] = splitAtDashes(argv);
+  const options = Object.fromEntries(
+    Object.keys(valued).map((name) => [name, { type: 'string', multiple: true } as const]),
+  );
+  // Not strict, since its errors wouldn't name the remedy.
+  const { tokens, values, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const refused = (name: Valued, value?: string): CannotRun =>
     new CannotRun(
       `--${name} needs ${valued[name]}, but got ${value === undefined ? 'nothing' : describe(value)}.`,
     );
+  const unknown = (problem: string, word?: string): CannotRun =>
+    new CannotRun(
+      `${command} ${problem} ${describe(word)}. ${afterDashes} goes after "--". See "snapsmith ${command} --help".`,
+    );
 
-  for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    const [, name = '', attached] = /^--([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, value, inlineValue, index } = token;
     if (Object.hasOwn(valued, name)) {
-      const value = attached ?? words.shift();
-      if (!value || (!attached && value.startsWith('--'))) throw refused(name as Valued, value);
-      given.push({ name, value });
-    } else if (switches.includes(name as Switch)) {
-      if (attached !== undefined) throw new CannotRun(`--${name} takes no value.`);
-      given.push({ name, value: '' });
-    } else if (!word.startsWith('-') && operands.length < mostOperands) {
-      operands.push(word);
-    } else {
-      const problem = word.startsWith('-') ? 'has no option' : 'has no use for';
-      throw new CannotRun(
-        `${command} ${problem} ${describe(word)}. ${afterDashes} goes after "--". See "snapsmith ${command} --help".`,
-      );
-    }
+      if (!value || (!inlineValue && value.startsWith('--'))) throw refused(name as Valued, value);
+    } else if (!switches.includes(name as Switch)) throw unknown('has no option', args[index]);
+    else if (value !== undefined) throw new CannotRun(`--${name} takes no value.`);
   }
+  if (positionals.length > maxOperands) throw unknown('has no use for', positionals[maxOperands]);
 
-  const all = (wanted: string): string[] =>
-    given.filter(({ name }) => name === wanted).map(({ value }) => value);
+  const all = (name: Valued): string[] => (values[name] ?? []) as string[];
   function last<T>(name: Valued, read = (value: string) => value as T | undefined): T | undefined {
     const results = all(name).map((value) => {
       const result = read(value);
@@ -71,5 +69,5 @@ export function readOptions<Switch extends string, Valued extends string>(
     });
     return results.at(-1);
   }
-  return { has: (name) => all(name).length > 0, all, last, operands, rest };
+  return { has: (name) => name in values, all, last, operands: positionals, rest };
 }

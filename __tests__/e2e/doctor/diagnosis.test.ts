@@ -1,11 +1,4 @@
-import {
-  ALL_RUNNERS,
-  expectStatus,
-  isJest,
-  isMain,
-  Project,
-  WITH_BABEL,
-} from '../../support/project';
+import { ALL_RUNNERS, expectStatus, isJest, Project, WITH_BABEL } from '../../support/project';
 import { diagnosis, prelude, runsOf, setupOption, stateOf, testsOf } from './support';
 
 const NOISY = `${prelude('noisy')}
@@ -127,8 +120,8 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
   test('masks only recent dates, since maskDates() would hide the due date', () => {
     expect(result.suggestions.filter((line) => line.startsWith('expect.'))).toEqual(
       [
-        'maskUuids({ edition: 2 })',
-        'maskDates({ edition: 2, recent: true })',
+        'maskUuids({ edition: 3 })',
+        'maskDates({ edition: 3 })',
         String.raw`replaceText(/(?<=^  "b": "n)\d+(?=",$)/m, '[NUMBER]')`,
         String.raw`replaceProperty({ property: 'token', when: /^x\d+$/, placeholder: 'x[NUMBER]' })`,
         "replaceProperty('durationMs')",
@@ -138,8 +131,6 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
       ].map((code) => `expect.addSnapshotSerializer(${code});`),
     );
   });
-
-  if (!isMain(runner)) return;
 
   test('pasted and updated once, the suggestion makes three more runs pass', () => {
     project.configure({ ...setupOption(runner, './setup.js'), prettierPath: null });

@@ -18,6 +18,6 @@ test('a supertest response', () => {
   });
   const advice = result.advice.join('\n');
   expect(advice).toContain('printWebValues()');
-  expect(advice).toContain('maskPorts()');
+  expect(advice).toContain('maskPorts({ edition: 3 })');
   expect(advice).not.toContain('replaceProperty');
 });

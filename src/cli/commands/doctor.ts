@@ -39,22 +39,22 @@ export async function run(argv: readonly string[]): Promise<number> {
   if (options.has('vary')) suite.env = pinnedVariables(suite);
 
   // The runner starts first, and the rest of the doctor loads while it runs.
-  const [first, { diagnose, Examiner }, { vary, withVaried }, { fullReport }] = await Promise.all([
+  const [first, { diagnose, Classifier }, { vary, withVaried }, { fullReport }] = await Promise.all([
     runTests(suite, { passingTexts: true }),
     import('./doctor-analysis'),
     import('../doctor/vary'),
     import('../report/doctor/full-report'),
   ]);
-  const examiner = new Examiner();
+  const classifier = new Classifier();
   const { failing, passing } = await takeSamples(suite, first, {
     runs,
-    onFailing: (snapshot) => examiner.study(snapshot),
+    onFailing: (snapshot) => classifier.classify(snapshot),
   });
   const varied = options.has('vary') ? await vary(suite, first, failing) : undefined;
   const all = withVaried({ failing, passing }, varied);
-  const findings = diagnose(all.failing, { passing: all.passing, examiner });
+  const diagnoses = diagnose(all.failing, { passing: all.passing, classifier });
 
-  const report = fullReport({ ...first, runner: suite.runner.name, failing, findings, varied });
+  const report = fullReport({ ...first, runner: suite.runner.name, failing, diagnoses, varied });
   const { stdout } = process;
   stdout.write(
     options.has('json') ? report.asJson() : report.asText(stylesFor(stdout), stdout.columns),

@@ -1,21 +1,21 @@
 // The one tokenizer. A token is the smallest thing that can differ, and a word is what a reader takes
 // in at once: `btn-primary` is one word of three tokens.
 import { commonItems } from '../../core/diff/common-items';
+import { COLOR_CODE } from '../../shapes/escape-codes';
 import { BARE_USE_ID, withoutCounters } from '../../shapes/ids/use-id';
 import type { Range } from './parse/tags';
 
-const COLOUR = String.raw`\x1b\[[\d;]*m`;
 const LETTER = String.raw`[\p{L}\p{N}\p{M}]`;
 // A comma after four digits divides two fields, as in the CSV row `1234567,5`.
 const DECIMAL_MARK = String.raw`(?<=(?<!${LETTER})\d{1,20})(?:\.|(?<!\d{4}),)(?=\d)`;
 const MINUS = String.raw`(?<![^\s(:=])-(?=\d)`;
-const TOKEN = new RegExp(`${COLOUR}|(?:${MINUS})?(?:${LETTER}|${DECIMAL_MARK})+|[^]`, 'gu');
+const TOKEN = new RegExp(`${COLOR_CODE}|(?:${MINUS})?(?:${LETTER}|${DECIMAL_MARK})+|[^]`, 'gu');
 
 // What holds `a-b`, `v1.2`, `09:30` and `1,000` together
 const JOINT = String.raw`(?:-{1,2}|\.(?=\d)|(?<=\d)(?:[:+](?=\d)|,(?=\d{3}\b)))`;
 const NAME = `(?:(?=[:«])${BARE_USE_ID}|${LETTER}|_)+`;
 const WORD = new RegExp(
-  String.raw`${COLOUR}|(?:-{1,2}|#)?${NAME}(?:${JOINT}${NAME})*|[<>=!]==?|&&|\|\||\s+|[^]`,
+  String.raw`${COLOR_CODE}|(?:-{1,2}|#)?${NAME}(?:${JOINT}${NAME})*|[<>=!]==?|&&|\|\||\s+|[^]`,
   'gu',
 );
 

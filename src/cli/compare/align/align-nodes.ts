@@ -4,7 +4,7 @@ import { withoutCounters } from '../../../shapes/ids/use-id';
 import { isBracket, sourceOf, type Node } from '../parse/parse';
 import { isCounterpart, worthOfMatch } from './likeness';
 import { bestMatches, stepsThrough, unmatched, type Side, type Step } from './steps';
-import { findTwins, hasKey, pairRandomKeys, shuffledOrInPlace, type Twins } from './twins';
+import { byKeys, findTwins, hasKey, inAnyOrder, shuffledOrInPlace, type Twins } from './twins';
 import { mergeSteps, withWrappers } from './wrappers';
 
 type Align = (before: Node[], after: Node[]) => Step<Node>[];
@@ -30,15 +30,10 @@ export function alignNoisyNodes(
 ): Step<Node>[] {
   const areInStep = (a: readonly Node[], b: readonly Node[]): boolean =>
     a.length === b.length && a.every((node, at) => node.kind === b[at]!.kind);
-  if (before.some(hasKey)) {
-    const twins = findTwins(before, after);
-    if (twins.size < before.length) pairRandomKeys(before, after, twins);
-    return aroundTwins(before, after, twins, unmatched);
-  }
-  const isFixed = !isShuffled && areInStep(before, after);
-  const twins = isFixed ? shuffledOrInPlace(before, after) : findTwins(before, after);
-  return aroundTwins(before, after, twins, (a, b) =>
-    areInStep(a, b) && a.length > 0
+  if (before.some(hasKey)) return aroundTwins(before, after, byKeys(before, after), unmatched);
+  const pair = isShuffled ? inAnyOrder : areInStep(before, after) ? shuffledOrInPlace : findTwins;
+  return aroundTwins(before, after, pair(before, after), (a, b) =>
+    areInStep(a, b)
       ? byPosition(a, b)
       : stepsThrough([a, b], bestMatches(a, b, worthOfMatch).matches),
   );

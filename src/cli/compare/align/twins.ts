@@ -9,16 +9,19 @@ export type Twins = Map<Node, Node>;
 
 type KeyOf = (node: Node) => string | number | undefined;
 
-/** `"total": 40` in an object, or an attribute. A key in YAML or code may stand twice in one list. */
-export const hasKey = ({ kind, label, parent }: Node): boolean =>
-  kind === 'attribute' || (label.startsWith('"') && parent?.text[parent.tailStart] === '}');
+/** Whether it is an attribute, or an entry between braces such as `"total": 40`. */
+export const hasKey = ({ kind, start, valueStart }: Node): boolean =>
+  kind === 'attribute' || start < valueStart;
+
+const keyTextOf = ({ kind, label, text, start, valueStart }: Node): string =>
+  kind === 'attribute' ? label : text.slice(start, valueStart);
 
 /** The siblings that are beyond doubt the same. */
 export function findTwins(before: readonly Node[], after: readonly Node[]): Twins {
   const areItems = before[0]?.parent?.text[before[0].parent.tailStart] === ']';
   const identity = areItems ? identityOf(before, after) : undefined;
   const keyOf: KeyOf = (node) =>
-    hasKey(node) ? node.label + closerOf(node) : node.size > 1 ? node.hash : undefined;
+    hasKey(node) ? keyTextOf(node) + closerOf(node) : node.size > 1 ? node.hash : undefined;
   const inAfter = uniquePositions(after.map(identity ?? keyOf));
   const twins: Twins = new Map();
   for (const [key, at] of uniquePositions(before.map(identity ?? keyOf))) {
@@ -42,12 +45,16 @@ export function shuffledOrInPlace(before: readonly Node[], after: readonly Node[
   return pairBy([withoutIds], before, after, twins).size === before.length ? twins : inPlace;
 }
 
-/** Adds the entries whose keys are random, and so sort differently each time. Their values tell. */
-export function pairRandomKeys(
-  before: readonly Node[],
-  after: readonly Node[],
-  twins: Twins,
-): void {
+/** For a list that is in another order on each run: the likest items first, then what is left. */
+export function inAnyOrder(before: readonly Node[], after: readonly Node[]): Twins {
+  const keys: KeyOf[] = [(node) => node.hash, withoutIds, (node) => node.kind];
+  return pairBy([identityOf(before, after), ...keys], before, after);
+}
+
+/** Entries go by their keys. Random keys sort differently on each run, so there the values tell. */
+export function byKeys(before: readonly Node[], after: readonly Node[]): Twins {
+  const twins = pairBy([keyTextOf], before, after);
+  if (twins.size === before.length) return twins;
   const isRandom = ({ label }: Node): boolean => label.length > 7 && /\d|[a-z][A-Z]{2}/.test(label);
   const taken = new Set(twins.values());
   let removed = before.filter((node) => !twins.has(node) && node.kind === 'text');
@@ -58,7 +65,7 @@ export function pairRandomKeys(
     [removed, added] = [removed.filter(isRandom), added.filter(isRandom)];
   }
   const value: KeyOf = ({ text, valueStart, tailEnd }) => text.slice(valueStart, tailEnd);
-  pairBy([value, identityOf(removed, added), withoutIds, () => ''], removed, added, twins);
+  return pairBy([value, identityOf(removed, added), withoutIds, () => ''], removed, added, twins);
 }
 
 // A word with a digit, unless it is a small number: `f47ac10b-58cc`, `12ms`, `:r1:`, `1930000000007`

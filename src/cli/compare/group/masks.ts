@@ -1,4 +1,4 @@
-import { masksThatRemove } from '../../diagnosis/masks-for-change';
+import { masksThatRemove } from '../../doctor/masks/masks';
 import type { Edit } from '../edits/edit';
 import type { EditedText, SnapshotEdit } from './change';
 import { renamingsAmong } from './renamings';

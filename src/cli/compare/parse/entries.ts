@@ -4,7 +4,7 @@ import type { Range } from './tags';
 
 // `"name": `, `Symbol(id): `, `7 => `, or `=> ` after a Map's key that is an object
 const KEY =
-  /(?:(?:"(?:[^"\\\n]|\\.)*"|"[^\n]*?"|[\w$.+-]+|\[?Symbol\([^\n]*?\)\]?)(?:: | => )|=> )/y;
+  /(?:(?:"(?:[^"\\\n]|\\.)*"|"[^\n]*?"|[\w$.+@/-]+|\[?Symbol\([^\n]*?\)\]?)(?:: | => )|=> )/y;
 const ERROR_START = /\[([\w$]+): /y;
 const NEXT_LINE = /(,?)\n( *)(\S)/y;
 

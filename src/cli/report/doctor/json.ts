@@ -1,37 +1,37 @@
-import type { Finding } from '../../diagnosis/diagnose';
-import { addressOf } from '../../diagnosis/differences';
+import type { Diagnosis } from '../../doctor/diagnose';
+import { addressOf } from '../../doctor/classify/findings';
 import { differencesOf } from './differences';
 import { shortPath } from '../short-path';
-import { labelsOf, noteOn, type Report } from './report';
+import { knownNoiseIn, labelsOf, noteOn, type Report } from './report';
 import { visible } from '../terminal';
 
-function entryOf({ snapshot: { file, test, project, name, path } }: Finding): object {
+function entryOf({ snapshot: { file, test, project, name, path } }: Diagnosis): object {
   return { file: shortPath(file), test, project, snapshot: path ? shortPath(path) : name };
 }
 
-function noiseEntry(finding: Finding): object {
-  const noise = finding.removed;
+function noiseEntry(diagnosis: Diagnosis): object {
+  const noise = knownNoiseIn(diagnosis);
   return {
-    ...entryOf(finding),
+    ...entryOf(diagnosis),
     kinds: [...new Set(noise.flatMap(labelsOf))],
     likely: noise.some(({ likely }) => likely),
     differences: noise.map(({ place, from, to }) => ({ path: addressOf(place) || '.', from, to })),
   };
 }
 
-function realEntry(finding: Finding): object {
+function realEntry(diagnosis: Diagnosis): object {
   return {
-    ...entryOf(finding),
-    unclear: finding.verdict === 'unclear',
-    note: noteOn(finding),
-    differences: differencesOf(finding).map(({ path, from, to }) => ({ path, from, to })),
+    ...entryOf(diagnosis),
+    unclear: diagnosis.verdict === 'unclear',
+    note: noteOn(diagnosis),
+    differences: differencesOf(diagnosis).map(({ path, from, to }) => ({ path, from, to })),
   };
 }
 
-export function asJson({ findings, suggestions, otherFailures, unwritten }: Report): string {
+export function asJson({ diagnoses, suggestions, otherFailures, unwritten }: Report): string {
   const result = {
-    noise: findings.filter(({ verdict }) => verdict === 'noise').map(noiseEntry),
-    real: findings.filter(({ verdict }) => verdict !== 'noise').map(realEntry),
+    noise: diagnoses.filter(({ verdict }) => verdict === 'noise').map(noiseEntry),
+    real: diagnoses.filter(({ verdict }) => verdict !== 'noise').map(realEntry),
     // What belongs elsewhere is in comments, so that the lines together are a setup file.
     suggestions: suggestions.flatMap(({ isSetup, heading, tests, lines }) =>
       isSetup ? lines : [heading, ...tests, ...lines].map((line) => `// ${visible(line)}`),

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import { nameOf, type Doubt, type Noise } from '../../diagnosis/differences';
-import type { Finding } from '../../diagnosis/diagnose';
+import { LATEST_EDITION } from '../../../core/options/edition';
+import { nameOf, type Doubt, type Noise } from '../../doctor/classify/findings';
+import type { Diagnosis } from '../../doctor/diagnose';
 import type { OtherFailure } from '../../sources/test-run/collect';
 import type { RunnerName } from '../../sources/test-run/find-runner';
 import type { Failing } from '../../sources/snapshot';
@@ -19,7 +20,7 @@ export interface Suggestion {
 export interface Report {
   runner: RunnerName;
   hasSetupFile: boolean;
-  findings: Finding[];
+  diagnoses: Diagnosis[];
   suggestions: Suggestion[];
   unwritten: number;
   otherFailures: OtherFailure[];
@@ -33,13 +34,22 @@ export function titleOf({ file, project, test, name, path }: Failing): string {
   return `${project ? `[${project}] ` : ''}${shortPath(file)} › ${test}${which}`;
 }
 
+/** The noise for which the report has advice. */
+export const knownNoiseIn = ({ removed, ofLocale }: Diagnosis): Noise[] => [
+  ...removed,
+  ...ofLocale,
+];
+
 export function labelsOf({ kinds, what, place, isRow }: Noise): string[] {
+  if (what === 'locale') return ['locale'];
   if (kinds.length > 0) return kinds.map((kind) => kind.label);
   if (what === 'counter') return ['counters in ids'];
   if (what === 'order') return [`order of ${nameOf(place) ?? 'items'}`];
   if (isRow) return [`the entries of ${nameOf(place.parent!) ?? 'an object'}, on every run`];
   return [`${nameOf(place) ?? 'a value'}, on every run`];
 }
+
+const MASK_CLASS_NAMES = `maskClassNames({ edition: ${LATEST_EDITION} })`;
 
 const DOUBTS: Record<Doubt, string> = {
   unreadable: "It may be noise, but the doctor can't read its text back to try masks on it.",
@@ -49,21 +59,29 @@ const DOUBTS: Record<Doubt, string> = {
   chance: 'The runs agree on a duration, which may be chance. Take more samples with --runs.',
   counter:
     'Only the number in an id has changed. If it is a counter, give maskGeneratedIds() a pattern.',
-  styles:
-    "A component's id or label has changed, and with it the hash of its styles. maskClassNames({ edition: 2 }) checks the styles alone.",
+  styles: `A component's id or label has changed, and with it the hash of its styles. ${MASK_CLASS_NAMES} checks the styles alone.`,
+  locale:
+    'Another locale writes the new value as the stored one, but so may a change of the value. Pin the locale to tell.',
   wrapper: 'It prints the internals of a wrapper. printWrappers() prints the element instead.',
+  fibers: 'It prints the internals of a React element. printReactElements() prints JSX instead.',
 };
 
-export function noteOnRuns({ snapshot }: Finding): string | undefined {
+export const STYLE_NOTES = {
+  rules: 'Its styles changed.',
+  hash: `A style hash changed: new styles, or an upgrade of their library. ${MASK_CLASS_NAMES} tells the two apart from then on.`,
+};
+
+export function noteOnRuns({ snapshot }: Diagnosis): string | undefined {
   return snapshot.again === undefined ? 'Only one of the runs reached it.' : undefined;
 }
 
-export function noteOn(finding: Finding): string | undefined {
-  const { snapshot, doubt, changes, untried } = finding;
+export function noteOn(diagnosis: Diagnosis): string | undefined {
+  const { snapshot, doubt, changes, untried } = diagnosis;
   if (snapshot.format === 'properties') return "Its property matchers don't hold.";
   if (doubt === 'unreadable' && untried.length > 0) {
     return `It is probably noise, for ${untried.join(' and ')}. The doctor can't read its text back to confirm that.`;
   }
   if (doubt) return DOUBTS[doubt];
-  return changes.some(({ isOfStyles }) => isOfStyles) ? 'Its styles changed.' : noteOnRuns(finding);
+  const styles = changes.find((change) => change.styles)?.styles;
+  return styles ? STYLE_NOTES[styles] : noteOnRuns(diagnosis);
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { fileMatcher } from '../../../files/formats';
 import { decode } from '../../../files/stored-text';
-import { MASKS_OPTION } from '../../file-matchers';
-import { codeOf } from '../../diagnosis/calls';
-import type { Advice, Finding } from '../../diagnosis/diagnose';
+import { codeOf } from '../../doctor/masks/calls';
+import type { Advice, Diagnosis } from '../../doctor/diagnose';
 import type { RunnerName } from '../../sources/test-run/find-runner';
 import type { Failing } from '../../sources/snapshot';
 import { tally } from '../change-lines';
@@ -10,6 +10,7 @@ import { shortPath } from '../short-path';
 import { titleOf, type Suggestion } from './report';
 
 export interface ModuleStyle {
+  runner: RunnerName;
   /** Plain Jest can't load an `import`. */
   requires: boolean;
   /** The module to take `expect` from, where it may not be a global. */
@@ -21,10 +22,10 @@ export function moduleStyleOf(
   hasGlobals: boolean,
   testFile?: string,
 ): ModuleStyle {
-  if (runner === 'vitest') return { requires: false, expectFrom: 'vitest' };
+  if (runner === 'vitest') return { runner, requires: false, expectFrom: 'vitest' };
   const isScript = testFile !== undefined && /\.c?jsx?$/.test(testFile);
   const requires = isScript && !/^\ufeff?import[\s{'"*]/m.test(decode(readFileSync(testFile)));
-  return { requires, expectFrom: hasGlobals ? undefined : '@jest/globals' };
+  return { runner, requires, expectFrom: hasGlobals ? undefined : '@jest/globals' };
 }
 
 export function importLine(names: string[], module: string, { requires }: ModuleStyle): string {
@@ -34,10 +35,10 @@ export function importLine(names: string[], module: string, { requires }: Module
 }
 
 /** The code for the setup file first, then that for single projects, test files and assertions. */
-export function suggestionsFor(findings: readonly Finding[], style: ModuleStyle): Suggestion[] {
+export function suggestionsFor(diagnoses: readonly Diagnosis[], style: ModuleStyle): Suggestion[] {
   const suggestions = new Map<string, Suggestion>();
   const seen = new Set<Advice>();
-  for (const { snapshot, advice } of findings) {
+  for (const { snapshot, advice } of diagnoses) {
     for (const one of advice.filter((own) => own.where === 'assertion' || !seen.has(own))) {
       seen.add(one);
       const { tests, ...suggestion } = (one.where === 'assertion' ? forAssertion : registration)(
@@ -50,7 +51,31 @@ export function suggestionsFor(findings: readonly Finding[], style: ModuleStyle)
       suggestions.get(key)!.tests.push(...tests);
     }
   }
-  return [...suggestions.values()].sort((a, b) => Number(b.isSetup) - Number(a.isSetup));
+  const ofLocale = diagnoses.filter((one) => one.ofLocale.length > 0 || one.doubt === 'locale');
+  return [
+    ...[...suggestions.values()].sort((a, b) => Number(b.isSetup) - Number(a.isSetup)),
+    ...(ofLocale.length > 0
+      ? [
+          pinLocale(
+            style.runner,
+            ofLocale.map(({ snapshot }) => titleOf(snapshot)),
+          ),
+        ]
+      : []),
+  ];
+}
+
+export function pinLocale(runner: RunnerName, tests: string[]): Suggestion {
+  const { language, region } = new Intl.Locale(
+    Intl.DateTimeFormat().resolvedOptions().locale,
+  ).maximize();
+  return {
+    heading:
+      'Node reads the locale as it starts, so pin it in the "test" script, or name it in the code:',
+    tests,
+    lines: [`"test": "LC_ALL=${language}_${region}.UTF-8 ${runner}"`],
+    isSetup: false,
+  };
 }
 
 function warning({ call, steady }: Advice['serializers'][number]): string[] {
@@ -94,7 +119,7 @@ function registration(
 
 function forAssertion({ serializers }: Advice, snapshot: Failing, style: ModuleStyle): Suggestion {
   const matcher = snapshot.matcher!;
-  const option = MASKS_OPTION[matcher];
+  const option = fileMatcher(matcher)?.masksOption;
   const names = serializers.map(({ call }) => call.name);
   let steps = serializers.map(({ call }) => codeOf(call));
   // Steps in a list run one after another, but the serializers were tried together, on one text.

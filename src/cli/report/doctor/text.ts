@@ -1,33 +1,34 @@
+import { sharedStart } from '../../../core/lists';
 import { counted } from '../../../core/options/counted';
 import { displayWidth, padToWidth } from '../../../core/print/width';
-import type { Finding } from '../../diagnosis/diagnose';
-import type { Noise } from '../../diagnosis/differences';
-import { anchorsOf } from '../../diagnosis/patterns/anchors';
+import type { Diagnosis } from '../../doctor/diagnose';
+import type { Noise } from '../../doctor/classify/findings';
+import { anchorsOf } from '../../doctor/advice/patterns';
 import { differencesOf, type Shown } from './differences';
 import { groupedLines } from './real-changes';
 import { shortPath } from '../short-path';
-import { labelsOf, noteOn, titleOf, type Report, type Suggestion } from './report';
+import { knownNoiseIn, labelsOf, noteOn, titleOf, type Report, type Suggestion } from './report';
 import { visible, type Styles } from '../terminal';
 
-const MOST_DIFFERENCES = 8;
-const LONGEST_VALUE = 60;
-const LONGEST_EXAMPLE = 24;
-const WIDEST_TITLE = 60;
+const MAX_DIFFERENCES = 8;
+const MAX_VALUE_LENGTH = 60;
+const MAX_EXAMPLE_LENGTH = 24;
+const MAX_TITLE_WIDTH = 60;
 const SETUP_OPTION = { jest: 'setupFilesAfterEnv', vitest: 'test.setupFiles' };
 
 /** Each title has a `›`, and to measure anything but ASCII loads tables that are slow to set up. */
 const titleWidth = (title: string): number => displayWidth(title.replaceAll('›', '>'));
 
 export function asText(report: Report, styles: Styles, width?: number): string {
-  const having = (verdict: Finding['verdict']): Finding[] =>
-    report.findings.filter((finding) => finding.verdict === verdict);
+  const having = (verdict: Diagnosis['verdict']): Diagnosis[] =>
+    report.diagnoses.filter((diagnosis) => diagnosis.verdict === verdict);
   const [noise, real, unclear] = [having('noise'), having('real'), having('unclear')];
   const sections = [
     [styles.bold(summary(noise.length, real.length, unclear.length)), ...asides(report)],
-    noiseTable(report.findings, styles),
+    noiseTable(report.diagnoses, styles),
     ...report.suggestions.map((suggestion) => codeBlock(suggestion, report, styles)),
     realChanges(real, styles, width),
-    findingList('Unclear', unclear, styles),
+    snapshotList('Unclear', unclear, styles),
     otherFailures(report, styles),
   ];
   const texts = sections.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
@@ -55,14 +56,14 @@ function asides({ unwritten, otherFailures: { length } }: Report): string[] {
   return lines;
 }
 
-function noiseTable(findings: readonly Finding[], styles: Styles): string[] {
-  const kinds = new Map<string, { snapshots: Set<Finding>; example: Noise }>();
-  for (const finding of findings) {
-    for (const noise of finding.removed) {
+function noiseTable(diagnoses: readonly Diagnosis[], styles: Styles): string[] {
+  const kinds = new Map<string, { snapshots: Set<Diagnosis>; example: Noise }>();
+  for (const diagnosis of diagnoses) {
+    for (const noise of knownNoiseIn(diagnosis)) {
       for (const name of labelsOf(noise)) {
         const label = noise.likely ? `${name} (likely)` : name;
         if (!kinds.has(label)) kinds.set(label, { snapshots: new Set(), example: noise });
-        kinds.get(label)!.snapshots.add(finding);
+        kinds.get(label)!.snapshots.add(diagnosis);
       }
     }
   }
@@ -73,7 +74,7 @@ function noiseTable(findings: readonly Finding[], styles: Styles): string[] {
       return [
         visible(label),
         `${snapshots.size}`,
-        fromTo(exampleOf(example), styles, LONGEST_EXAMPLE),
+        fromTo(exampleOf(example), styles, MAX_EXAMPLE_LENGTH),
       ];
     });
   const width = rows.reduce((widest, [label]) => Math.max(widest, displayWidth(label!)), 5);
@@ -86,20 +87,21 @@ function noiseTable(findings: readonly Finding[], styles: Styles): string[] {
 function exampleOf({ template, from, to }: Noise): Pick<Shown, 'from' | 'to'> {
   const slot = template?.own[0];
   if (!slot) return { from, to };
-  const [now, other] = [slot.texts[0], slot.texts.findLast((text) => text !== slot.texts[0])];
+  const [first] = slot.texts;
+  const other = slot.texts.findLast((text) => text !== first);
   const lead = slot.kind ? '' : anchorsOf(slot, 1).before.trimStart();
-  return { from: lead + other, to: lead + now };
+  return { from: lead + other, to: lead + first };
 }
 
-function realChanges(findings: readonly Finding[], styles: Styles, width?: number): string[] {
-  const hasText = ({ snapshot }: Finding): boolean => snapshot.format !== 'properties';
-  const grouped = groupedLines(findings.filter(hasText), styles, width);
-  const rest = findingList(
+function realChanges(diagnoses: readonly Diagnosis[], styles: Styles, width?: number): string[] {
+  const hasText = ({ snapshot }: Diagnosis): boolean => snapshot.format !== 'properties';
+  const grouped = groupedLines(diagnoses.filter(hasText), styles, width);
+  const rest = snapshotList(
     '',
-    findings.filter((one) => !hasText(one)),
+    diagnoses.filter((one) => !hasText(one)),
     styles,
   ).slice(1);
-  if (findings.length === 0) return [];
+  if (diagnoses.length === 0) return [];
   const pointer = styles.dim('To accept or reject each change once, run: npx snapsmith review');
   return [
     styles.bold('Real changes'),
@@ -120,20 +122,20 @@ export function codeBlock(suggestion: Suggestion, report: Report, styles: Styles
   ];
 }
 
-function findingList(heading: string, findings: readonly Finding[], styles: Styles): string[] {
-  if (findings.length === 0) return [];
-  const titles = findings.map(({ snapshot }) => visible(titleOf(snapshot)));
+function snapshotList(heading: string, diagnoses: readonly Diagnosis[], styles: Styles): string[] {
+  if (diagnoses.length === 0) return [];
+  const titles = diagnoses.map(({ snapshot }) => visible(titleOf(snapshot)));
   const width = titles
     .map(titleWidth)
-    .reduce((widest, own) => (own > WIDEST_TITLE ? widest : Math.max(widest, own)), 0);
+    .reduce((widest, own) => (own > MAX_TITLE_WIDTH ? widest : Math.max(widest, own)), 0);
   const indent = ' '.repeat(width + 6);
-  const lines = findings.flatMap((finding, at) => {
-    const differences = differencesOf(finding);
+  const lines = diagnoses.flatMap((diagnosis, at) => {
+    const differences = differencesOf(diagnosis);
     const details = differences
-      .slice(0, MOST_DIFFERENCES)
+      .slice(0, MAX_DIFFERENCES)
       .map((shown) => `${shown.name ? `${visible(shown.name)}: ` : ''}${fromTo(shown, styles)}`);
     const more = differences.length - details.length;
-    const note = noteOn(finding);
+    const note = noteOn(diagnosis);
     if (more > 0) details.push(styles.dim(`… and ${more} more`));
     if (note) details.push(styles.dim(note));
     const title = titles[at]!;
@@ -148,7 +150,7 @@ function otherFailures({ otherFailures: failures }: Report, styles: Styles): str
   if (failures.length === 0) return [];
   const lines = failures.map(({ file, test, message }) => {
     const title = [file && shortPath(file), test].filter(Boolean).join(' › ') || 'The run';
-    return `  ${visible(title)}    ${styles.dim(visible(message.slice(0, 2 * LONGEST_VALUE)))}`;
+    return `  ${visible(title)}    ${styles.dim(visible(message.slice(0, 2 * MAX_VALUE_LENGTH)))}`;
   });
   return [styles.bold('Other failures'), ...lines];
 }
@@ -156,17 +158,16 @@ function otherFailures({ otherFailures: failures }: Report, styles: Styles): str
 function fromTo(
   { from, to }: Pick<Shown, 'from' | 'to'>,
   { red, green }: Styles,
-  longest = LONGEST_VALUE,
+  longest = MAX_VALUE_LENGTH,
 ): string {
-  if (from === undefined) return `added ${green(clip(to!, 0, longest))}`;
-  if (to === undefined) return `removed ${red(clip(from, 0, longest))}`;
-  let common = 0;
-  while (common < from.length && from[common] === to[common]) common++;
-  return `${red(clip(from, common, longest))} → ${green(clip(to, common, longest))}`;
+  if (from === undefined) return `added ${green(cutAround(to!, 0, longest))}`;
+  if (to === undefined) return `removed ${red(cutAround(from, 0, longest))}`;
+  const common = sharedStart(from, to);
+  return `${red(cutAround(from, common, longest))} → ${green(cutAround(to, common, longest))}`;
 }
 
 /** Cuts a long value to the part around the position `focus`. */
-function clip(text: string, focus: number, longest: number): string {
+function cutAround(text: string, focus: number, longest: number): string {
   if (text.length <= longest) return visible(text);
   const start = Math.max(0, Math.min(focus - Math.floor(longest / 3), text.length - longest));
   const end = start + longest;

@@ -16,7 +16,8 @@ export function hintsOf(received: unknown): Hints {
   const seen = new Set<unknown>();
   const todo = [received];
   function noteSkeleton(text: string, closer: string, marks: RegExp): void {
-    if (text.includes('\n') && text.includes(closer)) skeletons.add(text.match(marks)!.join(''));
+    const isAmbiguous = text.includes('\n') && (text.includes(closer) || text.endsWith('\\'));
+    if (isAmbiguous) skeletons.add(text.match(marks)!.join(''));
   }
   while (todo.length > 0 && seen.size < MAX_VALUES) {
     const value = todo.pop();
