@@ -31,7 +31,7 @@ describe.each<[string, Write]>([
     const result = judged(write(other, 0), write(own, 0));
     expect(result).toMatchObject({ verdicts: ['noise'], kinds: ['UUIDs', 'locale'], likely: true });
     expect(result.suggestions.at(-1)!.lines).toEqual([
-      expect.stringMatching(/"LC_ALL=\w+\.UTF-8 jest"/),
+      expect.stringMatching(/"LC_ALL=\w+\.UTF-8 vitest"/),
     ]);
   });
 

@@ -2,10 +2,14 @@ import { createHash } from 'node:crypto';
 import { format, plugins, type Plugin } from 'pretty-format';
 import * as snapsmith from '../../../src';
 import { diagnose } from '../../../src/cli/doctor/diagnose';
-import { differencesOf } from '../../../src/cli/report/doctor/differences';
 import { groupedLines } from '../../../src/cli/report/doctor/real-changes';
-import { knownNoiseIn, labelsOf, noteOn } from '../../../src/cli/report/doctor/report';
-import { suggestionsFor } from '../../../src/cli/report/doctor/suggestions';
+import { reportOf } from '../../../src/cli/report/doctor/report';
+import {
+  differencesOf,
+  knownNoiseIn,
+  labelsOf,
+  noteOn,
+} from '../../../src/cli/report/doctor/wording';
 import { hintsOf } from '../../../src/cli/sources/in-runner/hints';
 import type { Failing, Passing } from '../../../src/cli/sources/snapshot';
 
@@ -55,12 +59,19 @@ export function passing(value: unknown, more: Partial<Passing> = {}): Passing {
 }
 
 export function examine(...snapshots: (Failing | Passing)[]) {
-  const diagnoses = diagnose(
-    snapshots.filter((one) => 'expected' in one),
-    { passing: snapshots.filter((one) => !('expected' in one)) },
+  const failing = snapshots.filter((one) => 'expected' in one);
+  const diagnoses = diagnose(failing, { passing: snapshots.filter((one) => !('expected' in one)) });
+  const run = {
+    hasGlobals: true,
+    hasSetupFile: true,
+    otherFailures: [],
+    snapFiles: [],
+    unwritten: 0,
+  };
+  const { suggestions } = reportOf({ ...run, runner: 'vitest', failing, diagnoses });
+  const lines = suggestions.flatMap(({ lines }) =>
+    lines.filter((line) => !/^(import |"test")/.test(line)),
   );
-  const suggestions = suggestionsFor(diagnoses, { runner: 'jest', requires: false });
-  const lines = suggestions.flatMap(({ lines }) => lines.slice(1));
   const code = lines
     .filter((line) => !line.startsWith('//'))
     .map((line) => line.replace(/^expect.addSnapshotSerializer\((.*)\);$/, '$1'));

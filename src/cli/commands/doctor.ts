@@ -39,12 +39,8 @@ export async function run(argv: readonly string[]): Promise<number> {
   if (options.has('vary')) suite.env = pinnedVariables(suite);
 
   // The runner starts first, and the rest of the doctor loads while it runs.
-  const [first, { diagnose, Classifier }, { vary, withVaried }, { fullReport }] = await Promise.all([
-    runTests(suite, { passingTexts: true }),
-    import('./doctor-analysis'),
-    import('../doctor/vary'),
-    import('../report/doctor/full-report'),
-  ]);
+  const [first, { asJson, asText, Classifier, diagnose, reportOf, vary, withVaried }] =
+    await Promise.all([runTests(suite, { passingTexts: true }), import('./doctor-analysis')]);
   const classifier = new Classifier();
   const { failing, passing } = await takeSamples(suite, first, {
     runs,
@@ -54,10 +50,10 @@ export async function run(argv: readonly string[]): Promise<number> {
   const all = withVaried({ failing, passing }, varied);
   const diagnoses = diagnose(all.failing, { passing: all.passing, classifier });
 
-  const report = fullReport({ ...first, runner: suite.runner.name, failing, diagnoses, varied });
+  const report = reportOf({ ...first, runner: suite.runner.name, failing, diagnoses, varied });
   const { stdout } = process;
   stdout.write(
-    options.has('json') ? report.asJson() : report.asText(stylesFor(stdout), stdout.columns),
+    options.has('json') ? asJson(report) : asText(report, stylesFor(stdout), stdout.columns),
   );
   const warning = settingsWarning(suite, first);
   if (warning) process.stderr.write(`\n${warning}\n`);

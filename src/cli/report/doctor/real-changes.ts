@@ -8,9 +8,9 @@ import type { Diagnosis } from '../../doctor/diagnose';
 import { changeLines } from '../change-lines';
 import { shortPath } from '../short-path';
 import type { Styles } from '../terminal';
-import { knownNoiseIn, noteOnRuns, STYLE_NOTES, titleOf } from './report';
+import { knownNoiseIn, noteOnRuns, STYLE_NOTES, titleOf } from './wording';
 
-type Diagnosed = Pair & { diagnosis: Diagnosis };
+type Diagnosed = Pair & { diagnosis: Diagnosis; edits?: Edit[] };
 
 export function groupedLines(
   diagnoses: readonly Diagnosis[],

@@ -1,87 +1,42 @@
-import { basename } from 'node:path';
-import { LATEST_EDITION } from '../../../core/options/edition';
-import { nameOf, type Doubt, type Noise } from '../../doctor/classify/findings';
+// Puts together all that the doctor reports.
 import type { Diagnosis } from '../../doctor/diagnose';
-import type { OtherFailure } from '../../sources/test-run/collect';
-import type { RunnerName } from '../../sources/test-run/find-runner';
+import type { Varied } from '../../doctor/vary';
 import type { Failing } from '../../sources/snapshot';
-import { shortPath } from '../short-path';
+import type { RunnerName } from '../../sources/test-run/find-runner';
+import type { Run } from '../../sources/test-run/run-tests';
+import { localeTip, moduleStyleOf, suggestionsFor, type Suggestion } from './suggestions';
+import { masksForVaried, tipsForVaried } from './vary';
 
-/** Code for one place. */
-export interface Suggestion {
-  /** Says where it goes. */
-  heading: string;
-  /** The tests whose assertions it is for. */
-  tests: string[];
-  lines: string[];
-  isSetup: boolean;
-}
-
-export interface Report {
+export interface Results extends Pick<
+  Run,
+  'hasGlobals' | 'hasSetupFile' | 'otherFailures' | 'snapFiles' | 'unwritten'
+> {
   runner: RunnerName;
-  hasSetupFile: boolean;
-  diagnoses: Diagnosis[];
+  /** Those that fail here. */
+  failing: readonly Failing[];
+  /** Of these, and of those that fail under `--vary` by their order or by chance. */
+  diagnoses: readonly Diagnosis[];
+  varied?: Varied;
+}
+
+/** Its `diagnoses` are only of what fails here. */
+export interface Report extends Results {
   suggestions: Suggestion[];
-  unwritten: number;
-  otherFailures: OtherFailure[];
 }
 
-/** Such as `users.test.ts › creates a user`. A file's name or a number tells which snapshot. */
-export function titleOf({ file, project, test, name, path }: Failing): string {
-  const number = name === test ? '1' : (/ (\d+)$/.exec(name)?.[1] ?? '1');
-  const later = number === '1' ? '' : ` (snapshot ${number})`;
-  const which = path ? ` (${basename(path)})` : later;
-  return `${project ? `[${project}] ` : ''}${shortPath(file)} › ${test}${which}`;
-}
-
-/** The noise for which the report has advice. */
-export const knownNoiseIn = ({ removed, ofLocale }: Diagnosis): Noise[] => [
-  ...removed,
-  ...ofLocale,
-];
-
-export function labelsOf({ kinds, what, place, isRow }: Noise): string[] {
-  if (what === 'locale') return ['locale'];
-  if (kinds.length > 0) return kinds.map((kind) => kind.label);
-  if (what === 'counter') return ['counters in ids'];
-  if (what === 'order') return [`order of ${nameOf(place) ?? 'items'}`];
-  if (isRow) return [`the entries of ${nameOf(place.parent!) ?? 'an object'}, on every run`];
-  return [`${nameOf(place) ?? 'a value'}, on every run`];
-}
-
-const MASK_CLASS_NAMES = `maskClassNames({ edition: ${LATEST_EDITION} })`;
-
-const DOUBTS: Record<Doubt, string> = {
-  unreadable: "It may be noise, but the doctor can't read its text back to try masks on it.",
-  'would-hide':
-    'Each mask for it would hide a real change. Settle that change, then run the doctor again.',
-  'no-mask': 'No ready mask makes the runs agree. Try replaceText(), or make the value steady.',
-  chance: 'The runs agree on a duration, which may be chance. Take more samples with --runs.',
-  counter:
-    'Only the number in an id has changed. If it is a counter, give maskGeneratedIds() a pattern.',
-  styles: `A component's id or label has changed, and with it the hash of its styles. ${MASK_CLASS_NAMES} checks the styles alone.`,
-  locale:
-    'Another locale writes the new value as the stored one, but so may a change of the value. Pin the locale to tell.',
-  wrapper: 'It prints the internals of a wrapper. printWrappers() prints the element instead.',
-  fibers: 'It prints the internals of a React element. printReactElements() prints JSX instead.',
-};
-
-export const STYLE_NOTES = {
-  rules: 'Its styles changed.',
-  hash: `A style hash changed: new styles, or an upgrade of their library. ${MASK_CLASS_NAMES} tells the two apart from then on.`,
-};
-
-export function noteOnRuns({ snapshot }: Diagnosis): string | undefined {
-  return snapshot.again === undefined ? 'Only one of the runs reached it.' : undefined;
-}
-
-export function noteOn(diagnosis: Diagnosis): string | undefined {
-  const { snapshot, doubt, changes, untried } = diagnosis;
-  if (snapshot.format === 'properties') return "Its property matchers don't hold.";
-  if (doubt === 'unreadable' && untried.length > 0) {
-    return `It is probably noise, for ${untried.join(' and ')}. The doctor can't read its text back to confirm that.`;
-  }
-  if (doubt) return DOUBTS[doubt];
-  const styles = changes.find((change) => change.styles)?.styles;
-  return styles ? STYLE_NOTES[styles] : noteOnRuns(diagnosis);
+export function reportOf(results: Results): Report {
+  const { runner, hasGlobals, varied } = results;
+  const failsHere = new Set(results.failing);
+  const diagnoses = results.diagnoses.filter(({ snapshot }) => failsHere.has(snapshot));
+  const advised = [...results.diagnoses, ...(varied ? masksForVaried(varied) : [])];
+  const ofLocale = diagnoses.filter((one) => one.ofLocale.length > 0 || one.doubt === 'locale');
+  const suggestions = [
+    ...suggestionsFor(advised, moduleStyleOf(runner, hasGlobals, advised[0]?.snapshot.file)),
+    ...localeTip(
+      ofLocale.map(({ snapshot }) => snapshot),
+      runner,
+    ),
+    ...(varied ? tipsForVaried(varied, results.diagnoses, runner) : []),
+  ];
+  return { ...results, diagnoses, suggestions };
 }

@@ -1,16 +1,27 @@
+// The advice as code to paste.
 import { readFileSync } from 'node:fs';
+import { distinct, groupBy } from '../../../core/lists';
 import { fileMatcher } from '../../../files/formats';
 import { decode } from '../../../files/stored-text';
 import { codeOf } from '../../doctor/masks/calls';
 import type { Advice, Diagnosis } from '../../doctor/diagnose';
 import type { RunnerName } from '../../sources/test-run/find-runner';
-import type { Failing } from '../../sources/snapshot';
+import type { Failing, Mismatch } from '../../sources/snapshot';
 import { tally } from '../change-lines';
 import { shortPath } from '../short-path';
-import { titleOf, type Suggestion } from './report';
+import { titleOf } from './wording';
+
+/** Code for one place. */
+export interface Suggestion {
+  /** Says where it goes. */
+  heading: string;
+  /** The tests whose assertions it is for. */
+  tests: string[];
+  lines: string[];
+  isSetup: boolean;
+}
 
 export interface ModuleStyle {
-  runner: RunnerName;
   /** Plain Jest can't load an `import`. */
   requires: boolean;
   /** The module to take `expect` from, where it may not be a global. */
@@ -22,60 +33,80 @@ export function moduleStyleOf(
   hasGlobals: boolean,
   testFile?: string,
 ): ModuleStyle {
-  if (runner === 'vitest') return { runner, requires: false, expectFrom: 'vitest' };
+  if (runner === 'vitest') return { requires: false, expectFrom: 'vitest' };
   const isScript = testFile !== undefined && /\.c?jsx?$/.test(testFile);
   const requires = isScript && !/^\ufeff?import[\s{'"*]/m.test(decode(readFileSync(testFile)));
-  return { runner, requires, expectFrom: hasGlobals ? undefined : '@jest/globals' };
+  return { requires, expectFrom: hasGlobals ? undefined : '@jest/globals' };
 }
 
-export function importLine(names: string[], module: string, { requires }: ModuleStyle): string {
+function importLine(names: string[], module: string, { requires }: ModuleStyle): string {
   const order = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
   const list = `{ ${[...new Set(names)].sort(order).join(', ')} }`;
   return requires ? `const ${list} = require('${module}');` : `import ${list} from '${module}';`;
 }
 
+/** Serializers for one snapshot. */
+export type Advised = Pick<Diagnosis, 'snapshot' | 'advice'>;
+
 /** The code for the setup file first, then that for single projects, test files and assertions. */
-export function suggestionsFor(diagnoses: readonly Diagnosis[], style: ModuleStyle): Suggestion[] {
-  const suggestions = new Map<string, Suggestion>();
-  const seen = new Set<Advice>();
-  for (const { snapshot, advice } of diagnoses) {
-    for (const one of advice.filter((own) => own.where === 'assertion' || !seen.has(own))) {
-      seen.add(one);
-      const { tests, ...suggestion } = (one.where === 'assertion' ? forAssertion : registration)(
-        one,
-        snapshot,
-        style,
-      );
-      const key = [suggestion.heading, ...suggestion.lines].join('\n');
-      if (!suggestions.has(key)) suggestions.set(key, { ...suggestion, tests: [] });
-      suggestions.get(key)!.tests.push(...tests);
-    }
-  }
-  const ofLocale = diagnoses.filter((one) => one.ofLocale.length > 0 || one.doubt === 'locale');
-  return [
-    ...[...suggestions.values()].sort((a, b) => Number(b.isSetup) - Number(a.isSetup)),
-    ...(ofLocale.length > 0
-      ? [
-          pinLocale(
-            style.runner,
-            ofLocale.map(({ snapshot }) => titleOf(snapshot)),
-          ),
-        ]
-      : []),
-  ];
+export function suggestionsFor(all: readonly Advised[], style: ModuleStyle): Suggestion[] {
+  const uses = all.flatMap(({ snapshot, advice }) =>
+    advice.map((one) => ({ snapshot, advice: one })),
+  );
+  // Many snapshots share the advice for a scope, and the setup file gets all of its advice at once.
+  const byScope = groupBy(uses, (use) => {
+    const { where } = use.advice;
+    return where === 'assertion' ? use : where === 'setup' ? where : use.advice;
+  });
+  const suggestions = Array.from(byScope.values(), (same) => {
+    const {
+      snapshot,
+      advice: { where },
+    } = same[0]!;
+    const serializers = distinct(same.map(({ advice }) => advice)).flatMap(
+      (one) => one.serializers,
+    );
+    const once = [...groupBy(serializers, ({ call }) => codeOf(call)).values()].map(
+      ([one]) => one!,
+    );
+    return (where === 'assertion' ? forAssertion : registration)(
+      { where, serializers: once },
+      snapshot,
+      style,
+    );
+  });
+  const equal = groupBy(suggestions, ({ heading, lines }) => [heading, ...lines].join('\n'));
+  return Array.from(equal.values(), (same) => ({
+    ...same[0]!,
+    tests: same.flatMap(({ tests }) => tests),
+  })).sort((a, b) => Number(b.isSetup) - Number(a.isSetup));
 }
 
-export function pinLocale(runner: RunnerName, tests: string[]): Suggestion {
+const MAX_LISTED = 10;
+
+/** Advice that is no serializer. Nothing if it is for no snapshot. */
+export function tipFor(
+  snapshots: readonly Mismatch[],
+  heading: string,
+  ...lines: string[]
+): Suggestion[] {
+  const all = distinct(snapshots.map(titleOf));
+  const more =
+    all.length > MAX_LISTED ? [`… and ${all.length - MAX_LISTED} more, which --json lists`] : [];
+  const tests = [...all.slice(0, MAX_LISTED), ...more];
+  return tests.length > 0 ? [{ heading, tests, lines, isSetup: false }] : [];
+}
+
+export function localeTip(snapshots: readonly Mismatch[], runner: RunnerName): Suggestion[] {
+  if (snapshots.length === 0) return [];
   const { language, region } = new Intl.Locale(
     Intl.DateTimeFormat().resolvedOptions().locale,
   ).maximize();
-  return {
-    heading:
-      'Node reads the locale as it starts, so pin it in the "test" script, or name it in the code:',
-    tests,
-    lines: [`"test": "LC_ALL=${language}_${region}.UTF-8 ${runner}"`],
-    isSetup: false,
-  };
+  return tipFor(
+    snapshots,
+    'Node reads the locale as it starts, so pin it in the "test" script, or name it in the code:',
+    `"test": "LC_ALL=${language}_${region}.UTF-8 ${runner}"`,
+  );
 }
 
 function warning({ call, steady }: Advice['serializers'][number]): string[] {

@@ -4,10 +4,14 @@ import { displayWidth, padToWidth } from '../../../core/print/width';
 import type { Diagnosis } from '../../doctor/diagnose';
 import type { Noise } from '../../doctor/classify/findings';
 import { anchorsOf } from '../../doctor/advice/patterns';
-import { differencesOf, type Shown } from './differences';
+import { paragraphs } from '../diff-text';
+import { snapFileLines } from '../review/snap-files';
 import { groupedLines } from './real-changes';
 import { shortPath } from '../short-path';
-import { knownNoiseIn, labelsOf, noteOn, titleOf, type Report, type Suggestion } from './report';
+import type { Report } from './report';
+import type { Suggestion } from './suggestions';
+import { causeLines, otherFailureLines } from './vary';
+import { differencesOf, knownNoiseIn, labelsOf, noteOn, titleOf, type Shown } from './wording';
 import { visible, type Styles } from '../terminal';
 
 const MAX_DIFFERENCES = 8;
@@ -23,16 +27,24 @@ export function asText(report: Report, styles: Styles, width?: number): string {
   const having = (verdict: Diagnosis['verdict']): Diagnosis[] =>
     report.diagnoses.filter((diagnosis) => diagnosis.verdict === verdict);
   const [noise, real, unclear] = [having('noise'), having('real'), having('unclear')];
-  const sections = [
-    [styles.bold(summary(noise.length, real.length, unclear.length)), ...asides(report)],
-    noiseTable(report.diagnoses, styles),
+  const { diagnoses, varied, snapFiles, runner } = report;
+  // "No snapshot fails." would mislead below a conflict, and add nothing to --vary's summary.
+  const isBroken = snapFiles.some(({ conflict, unreadable }) => conflict ?? unreadable);
+  const hasSummary = diagnoses.length > 0 || !(varied || isBroken);
+  const counts = hasSummary
+    ? [styles.bold(summary(noise.length, real.length, unclear.length))]
+    : [];
+  return paragraphs([
+    snapFileLines(snapFiles, width),
+    [...counts, ...asides(report)],
+    noiseTable(diagnoses, styles),
+    ...(varied ? causeLines(varied, runner, styles) : []),
     ...report.suggestions.map((suggestion) => codeBlock(suggestion, report, styles)),
     realChanges(real, styles, width),
     snapshotList('Unclear', unclear, styles),
     otherFailures(report, styles),
-  ];
-  const texts = sections.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
-  return `${texts.join('\n\n')}\n`;
+    varied ? otherFailureLines(varied, styles) : [],
+  ]);
 }
 
 function summary(noise: number, real: number, unclear: number): string {
@@ -111,7 +123,7 @@ function realChanges(diagnoses: readonly Diagnosis[], styles: Styles, width?: nu
   ];
 }
 
-export function codeBlock(suggestion: Suggestion, report: Report, styles: Styles): string[] {
+function codeBlock(suggestion: Suggestion, report: Report, styles: Styles): string[] {
   const { heading, tests, lines, isSetup } = suggestion;
   const hint = `You have none yet: create one, and list it under ${SETUP_OPTION[report.runner]}.`;
   return [

@@ -1,10 +1,10 @@
 // What `doctor --vary` adds to the report: the causes, and what to do about each.
 import { groupBy } from '../../../core/lists';
-import { LATEST_EDITION } from '../../../core/options/edition';
 import { padToWidth } from '../../../core/print/width';
 import { groupChanges } from '../../compare/group/group-changes';
+import type { Diagnosis } from '../../doctor/diagnose';
+import { COLOURS, PATHS, type NoiseKind } from '../../doctor/masks/noise-kinds';
 import type { Varied } from '../../doctor/vary';
-import { MASKS_OPTION } from '../../file-matchers';
 import type { Mismatch } from '../../sources/snapshot';
 import type { RunnerName } from '../../sources/test-run/find-runner';
 import type { Cause } from '../../sources/test-run/variations';
@@ -13,15 +13,8 @@ import { placeOf } from '../edit-text';
 import { clip } from '../rows';
 import { shortPath } from '../short-path';
 import { visible, type Styles } from '../terminal';
-import { titleOf, type Suggestion } from './report';
-import { importLine, type ModuleStyle } from './suggestions';
-
-export interface VaryReport extends Varied {
-  runner: RunnerName;
-  style: ModuleStyle;
-  /** Those that vary by order or by chance, and that no suggested mask makes steady. */
-  unmasked: ReadonlySet<Mismatch>;
-}
+import { localeTip, tipFor, type Advised, type Suggestion } from './suggestions';
+import { entryOf } from './wording';
 
 const LABELS: Record<Cause, string> = {
   order: 'test order',
@@ -32,7 +25,7 @@ const LABELS: Record<Cause, string> = {
   colours: 'colours',
   chance: 'chance',
 };
-const MAX_LISTED = 10;
+const MASKS: { [cause in Cause]?: NoiseKind } = { folders: PATHS, colours: COLOURS };
 const MAX_EXAMPLE_WIDTH = 36;
 
 /** The cause of the most snapshots comes first. */
@@ -59,8 +52,8 @@ const seedOf = ({ variations }: Varied): number | undefined =>
   variations.find((one) => one.cause === 'order')?.seed;
 
 /** The summary and the table of causes. */
-export function causeLines(report: VaryReport, styles: Styles): string[][] {
-  const { passed, snapshots, otherFailures, runner } = report;
+export function causeLines(report: Varied, runner: RunnerName, styles: Styles): string[][] {
+  const { passed, snapshots, otherFailures } = report;
   const summary = `${tally(passed, 'snapshot')} ${passed === 1 ? 'passes' : 'pass'} here. ${snapshots.length || 'None'} would fail elsewhere.`;
   const others = `${tally(otherFailures.length, 'test')} would fail for another reason.`;
   const row = (cause: string, count: string, example: string): string =>
@@ -105,104 +98,51 @@ export function otherFailureLines({ otherFailures }: Varied, styles: Styles): st
   return lines.length > 0 ? [styles.bold('Would fail for another reason'), ...lines] : [];
 }
 
-/** The advice that doesn't come from the doctor's analysis of the texts. */
-export function adviceFor(report: VaryReport): Suggestion[] {
-  const { runner, style, unmasked } = report;
-  const { timeZone, locale } = Intl.DateTimeFormat().resolvedOptions();
-  const { language, region } = new Intl.Locale(locale).maximize();
-  const api = runner === 'jest' ? 'jest' : 'vi';
-  const advice = (
-    heading: string,
-    snapshots: readonly Mismatch[],
-    ...lines: string[]
-  ): Suggestion[] => {
-    const tests = [...new Set(snapshots.map(titleOf))];
-    if (tests.length > MAX_LISTED)
-      tests.splice(
-        MAX_LISTED,
-        Infinity,
-        `… and ${tests.length - MAX_LISTED} more, which --json lists`,
-      );
-    return tests.length > 0 ? [{ heading, tests, lines, isSetup: false }] : [];
-  };
-
-  /** Registered serializers don't reach JSON files, or a string in `toMatchFileSnapshot`. */
-  function mask(name: string, call: string, snapshots: readonly Mismatch[]): Suggestion[] {
-    const imported = importLine([name], 'snapsmith', style);
-    return [...groupBy(snapshots, ({ matcher }) => matcher)].flatMap(([matcher, same]) => {
-      if (matcher) {
-        const option = MASKS_OPTION[matcher];
-        const code = option
-          ? `.${matcher}({ ${option}: [${call}] })`
-          : `expect(${call}.apply(text))`;
-        return advice(
-          `Serializers don't reach this ${matcher}(). Mask there, then update once:`,
-          same,
-          imported,
-          code,
-        );
-      }
-      const expectFrom = style.expectFrom ? [importLine(['expect'], style.expectFrom, style)] : [];
-      const lines = [...expectFrom, imported, `expect.addSnapshotSerializer(${call});`];
-      return {
-        heading: 'Add to your setup file, then update your snapshots once:',
-        tests: [],
-        lines,
-        isSetup: true,
-      };
-    });
-  }
-
-  const adviceByCause: Record<Cause, (snapshots: Mismatch[]) => Suggestion[]> = {
-    order: (all) =>
-      advice(
-        'These depend on the tests before them. Reset the state that they share in beforeEach, and give each test its own name:',
-        all.filter((one) => unmasked.has(one)),
-      ),
-    chance: (all) =>
-      advice(
-        'These differ between plain runs, and no ready mask makes them agree. Try replaceText(), or make the value steady:',
-        all.filter((one) => unmasked.has(one)),
-      ),
-    zone: (all) =>
-      advice(
-        `Pin the time zone at the top of your ${runner}.config file. A setup file is too late:`,
-        all,
-        `process.env.TZ = '${timeZone}';`,
-      ),
-    locale: (all) =>
-      advice(
-        'Node reads the locale as it starts, so pin it in the "test" script, or name it in the code:',
-        all,
-        `"test": "LC_ALL=${language}_${region}.UTF-8 ${runner}"`,
-      ),
-    clock: (all) =>
-      advice(
-        'These hold the date. Fix the clock in their tests, or mask it with replaceText():',
-        all,
-        `${api}.useFakeTimers({ now: new Date('${new Date().toISOString().slice(0, 16)}Z') });`,
-      ),
-    folders: (all) => mask('maskPaths', `maskPaths({ edition: ${LATEST_EDITION} })`, all),
-    colours: (all) => mask('stripAnsi', 'stripAnsi()', all),
-  };
-  return byCause(report).flatMap(([cause, snapshots]) => adviceByCause[cause](snapshots));
+/** For the causes that have a mask of their own. */
+export function masksForVaried(varied: Varied): Advised[] {
+  return byCause(varied).flatMap(([cause, snapshots]) => {
+    const call = MASKS[cause]?.mask;
+    if (!call) return [];
+    const serializers = [{ call, steady: 0 }];
+    return snapshots.map((snapshot): Advised => ({
+      snapshot,
+      advice: [{ where: snapshot.matcher ? 'assertion' : 'setup', serializers }],
+    }));
+  });
 }
 
-/** Makes one block of those for the setup file, with one import for each module. */
-export function withOneSetup(suggestions: readonly Suggestion[], style: ModuleStyle): Suggestion[] {
-  const setups = suggestions.filter(({ isSetup }) => isSetup);
-  if (setups.length === 0) return [...suggestions];
-  const lines = [...new Set(setups.flatMap((one) => one.lines))];
-  // `import { a, b } from 'snapsmith';` or `const { a, b } = require('snapsmith');`
-  const namesIn = (line: string): string[] | undefined =>
-    /^\w+ \{ (.*) \} .*'snapsmith'/.exec(line)?.[1]!.split(', ');
-  const ours = importLine(
-    lines.flatMap((line) => namesIn(line) ?? []),
-    'snapsmith',
-    style,
-  );
-  const merged = [...new Set(lines.map((line) => (namesIn(line) ? ours : line)))];
-  return [{ ...setups[0]!, lines: merged }, ...suggestions.filter(({ isSetup }) => !isSetup)];
+/** For the other causes, and for what no suggested mask makes steady. */
+export function tipsForVaried(
+  varied: Varied,
+  diagnoses: readonly Diagnosis[],
+  runner: RunnerName,
+): Suggestion[] {
+  const masked = new Set(diagnoses.flatMap((one) => (one.verdict === 'noise' ? one.snapshot : [])));
+  const causes = new Map(byCause(varied));
+  const of = (cause: Cause): Mismatch[] => causes.get(cause) ?? [];
+  const unmasked = (cause: Cause): Mismatch[] => of(cause).filter((one) => !masked.has(one));
+  const minute = new Date().toISOString().slice(0, 16);
+  return [
+    ...tipFor(
+      unmasked('order'),
+      'These depend on the tests before them. Reset the state that they share in beforeEach, and give each test its own name:',
+    ),
+    ...tipFor(
+      unmasked('chance'),
+      'These differ between plain runs, and no ready mask makes them agree. Try replaceText(), or make the value steady:',
+    ),
+    ...tipFor(
+      of('zone'),
+      `Pin the time zone at the top of your ${runner}.config file. A setup file is too late:`,
+      `process.env.TZ = '${Intl.DateTimeFormat().resolvedOptions().timeZone}';`,
+    ),
+    ...localeTip(of('locale'), runner),
+    ...tipFor(
+      of('clock'),
+      'These hold the date. Fix the clock in their tests, or mask it with replaceText():',
+      `${runner === 'jest' ? 'jest' : 'vi'}.useFakeTimers({ now: new Date('${minute}Z') });`,
+    ),
+  ];
 }
 
 /** Entries for the lists of the doctor's JSON. */
@@ -213,9 +153,8 @@ export function variedAsJson(report: Varied): {
 } {
   return {
     noise: report.snapshots.map((causes) => {
-      const { file, test, project, name, path } = [...causes.values()][0]!;
       return {
-        ...{ file: shortPath(file), test, project, snapshot: path ? shortPath(path) : name },
+        ...entryOf([...causes.values()][0]!),
         kinds: Array.from(causes.keys(), (cause) => LABELS[cause]),
         likely: false,
         causes: [...causes.keys()],
