@@ -116,6 +116,14 @@ describe('maskDates({ recent: true })', () => {
     expect(recent.apply(values)).toEqual(values.map(() => '[Date]'));
   });
 
+  test('edition 3 masks now in every shape, and leaves two minutes ago', () => {
+    const mask = maskDates({ edition: 3 });
+    for (const masked of mask.apply(spellings(new Date())) as string[])
+      expect(masked).toMatch(/^\[\w+\]$/);
+    const recorded = spellings(new Date(Date.now() - 120_000));
+    expect(mask.apply(recorded)).toEqual(recorded);
+  });
+
   test.each([
     ['before the start', () => start - 120_000],
     ['in the future', () => Date.now() + 120_000],
@@ -159,6 +167,7 @@ describe('edition 3', () => {
 
   test.each(TIMESTAMP_SHAPES)('$example has a placeholder of its own', (row) => {
     expect(all.apply(row.example)).toBe(row.placeholder);
+    expect(row.example).toContain('2031');
     expect(searchFor([row]).mayMatch(row.example)).toBe(true);
     expect(TIMESTAMP_SHAPES.filter((other) => other.placeholder === row.placeholder)).toEqual([
       row,

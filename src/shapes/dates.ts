@@ -63,8 +63,9 @@ const AFTER_CLOCK = `[\\s,]{0,2}(?:[ap]\\.?m\\b|${ANY_NUMERIC_DAY}|(?:19|20)\\d\
 export const ANY_TIME = `(?<![a-z\\d])(?:${BEFORE_CLOCK}){0,5}\\d\\d?:${MINUTE}(?::\\d\\d?)?(?!\\d)(?:[.,]\\d+)?(?:${AFTER_CLOCK})*`;
 
 export interface TimestampShape extends Dated {
+  /** Of the year 2031. */
   example: string;
-  /** A pattern without capturing groups. */
+  /** A pattern without capturing groups. It takes in the year, which tells most fixtures at once. */
   source: string;
   /** To pass over other texts quickly: a short pattern that every match holds, and its least length. */
   hint: string;

@@ -16,7 +16,7 @@ const RESOURCE = 'memory|disk|storage|capacity';
 const TIME_TAKEN = 'time|duration|elapsed|took|latency|uptime';
 const MEASURED = `${TIME_TAKEN}|used?|usage|rss|heap|total|peak|seen|observed|actual|avg|average|mean|median|p\\d\\d`;
 
-const WORD_START = '(?<![a-z/])';
+const NAME_START = '(?<![a-z/])';
 const QUOTE = `\\\\?["']`;
 /** What stands between a name and its value. */
 const GAP = `(?:${QUOTE})?[ :=(]{0,20}(?:${QUOTE})?`;
@@ -26,16 +26,16 @@ const OTHER_WORD = `[ _-](?!(?:${MEASURED})(?![a-z]))[a-z]{1,20}`;
 /** How the line before a setting ends, in lower case and with `maxAge` as `max age`. */
 const BEFORE_SETTING: readonly (Dated & { source: string })[] = [
   // `timeout of `, `"retry_delay": "`
-  { since: 1, source: `${WORD_START}(?:${SETTING})(?:[ _-]${FILLER}){0,3}(?:${GAP}|${EQUALS})` },
+  { since: 1, source: `${NAME_START}(?:${SETTING})(?:[ _-]${FILLER}){0,3}(?:${GAP}|${EQUALS})` },
   // `--grace `
   { since: 1, source: `(?<!\\w)--[a-z-]+${GAP}` },
   // `Max bytes:   `, `maximum upload size of `, `│ max bytes │ `
   {
     since: 1,
-    source: `${WORD_START}(?<!\\d )(?:max|min)(?:imum)?(?:${OTHER_WORD}){1,2}(?:${EQUALS}| {1,60}[│|] {1,60})`,
+    source: `${NAME_START}(?<!\\d )(?:max|min)(?:imum)?(?:${OTHER_WORD}){1,2}(?:${EQUALS}| {1,60}[│|] {1,60})`,
   },
   // `[default: "`, `defaults to `, `(default `
-  { since: 1, source: `${WORD_START}defaults?(?:[ _-](?:value|size))?${EQUALS}|[([]default${GAP}` },
+  { since: 1, source: `${NAME_START}defaults?(?:[ _-](?:value|size))?${EQUALS}|[([]default${GAP}` },
   // A line of a config file: `memory = "`, `shared_buffers = `
   { since: 1, source: `\\w(?<!${TIME_TAKEN}) {1,40}= ${QUOTE}` },
   {
@@ -47,7 +47,7 @@ const BEFORE_SETTING: readonly (Dated & { source: string })[] = [
   // `should be under `, `Ex: `
   {
     since: 3,
-    source: `${WORD_START}(?:(?:be|is|stay|keep it) (?:under|over|below|above)|between|allow(?:s|ed)|configured|ex(?=:)|e\\.g\\.,?|example|such as)${GAP}`,
+    source: `${NAME_START}(?:(?:be|is|stay|keep it) (?:under|over|below|above)|between|allow(?:s|ed)|configured|ex(?=:)|e\\.g\\.,?|example|such as)${GAP}`,
   },
   // What a machine is given: `"memory": "`
   { since: 3, source: `["'](?:${RESOURCE})${QUOTE}: ?${QUOTE}` },

@@ -69,8 +69,8 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
    * year, and the timestamps of a run fall in a few seconds, each of which is read once.
    */
   function quickWriterFor(match: RegExpExecArray, notes: Notes): Span['write'] | undefined {
-    if (recent && !notes.memo(recentYears, recentYears).some((year) => match[0].includes(year)))
-      return undefined;
+    const isOfYear = (year: string): boolean => match[0].includes(year);
+    if (recent && !notes.memo(recentYears, recentYears).some(isOfYear)) return undefined;
     const writers = notes.memo(shapes, () => new Map<string, Span['write'] | undefined>());
     const second = match[0].replace(/(?<=:\d\d)\.\d+/, '');
     if (!writers.has(second)) writers.set(second, writerFor(match));
