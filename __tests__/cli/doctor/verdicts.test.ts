@@ -136,7 +136,7 @@ describe('the list of real changes leaves the noise out', () => {
     [
       'of the same text',
       (run) => ({ log: `${uuid(run)} was ${pick(run, 'paid', 'lost')} by pid ${run + 70}` }),
-      /paid → lost/,
+      /… was paid by pid … → … was lost by pid …/,
     ],
     [
       'of an HTML string',

@@ -27,7 +27,7 @@ export interface PathStep {
   name: string;
   /** If siblings have that name too: its position among them, from 0. */
   index?: number;
-  /** If siblings have that name too: its own name, id or text, such as `ada` or `Pay`. */
+  /** Its own name, id or text, such as `ada` or `Pay`. */
   label?: string;
 }
 

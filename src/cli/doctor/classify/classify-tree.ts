@@ -1,12 +1,11 @@
 // The doctor's rule: an edit between two runs is noise, and an edit from the stored text that lies
 // outside the noise is a real change. This applies it to each value that an edit falls into.
 import type { Place } from '../../../core/rules/place';
-import type { Edit } from '../../compare/edits/edit';
 import type { Range } from '../../compare/parse/tags';
 import type { Masks } from '../masks/masks';
 import { NOISE_KINDS, VALUE_KINDS } from '../masks/noise-kinds';
 import { areAlike, keyOf, partsOf, type Value, type Versions } from '../value';
-import { classifyValue, type ClassifiedValue } from './classify-value';
+import { classifyValue } from './classify-value';
 import { changeAt, noiseIn, type Findings, type Noise, type RealChange } from './findings';
 import { rangeOf, type Difference, type LocatedEdits } from './locate-edits';
 import { areSamples, changesInColumns, isByte, itemIdAmong } from './tables';
@@ -78,30 +77,20 @@ class TreeClassifier {
   private leaf(versions: Versions): void {
     const { noise, change, noiseRanges } = classifyValue(versions, this.masks, 'value');
     this.noise.push(...noise);
-    if (change) this.changes.push({ ...change, edits: this.editsOutside(noiseRanges!, versions) });
-  }
-
-  /** The edits in a text that aren't its noise. Where escapes shift the ranges, that is all of them. */
-  private editsOutside(
-    noise: NonNullable<ClassifiedValue['noiseRanges']>,
-    versions: Versions,
-  ): Edit[] {
+    if (!change || !noiseRanges) return;
     const { fromStored, texts } = this.snapshot;
-    const values = [versions.stored, versions.received[0]] as const;
-    const edits = fromStored.editsIn(values[1]);
-    if (noise.every(({ length }) => length === 0)) return edits;
-    const [before, after] = ([0, 1] as const).map((side) => {
-      const { start, end } = rangeOf(values[side], texts[side]);
-      const offset = texts[side].slice(start, end).lastIndexOf(values[side].text);
-      const letters = texts[side].slice(start, end).split('');
-      for (const range of offset < 0 ? [] : noise[side])
-        letters.fill('', offset + range.start, offset + range.end);
-      return (range: Range): string =>
-        letters.slice(range.start - start, range.end - start).join('');
-    }) as [(range: Range) => string, (range: Range) => string];
-    return edits.filter(
-      (edit) => edit.kind === 'move' || before(edit.before) !== after(edit.after),
-    );
+    const [value] = versions.received;
+    const before = withoutNoise(texts[0], versions.stored, noiseRanges[0]);
+    const after = withoutNoise(texts[1], value, noiseRanges[1]);
+    const edits = fromStored.editsIn(value).flatMap((edit) => {
+      const [from, to] = [before(edit.before), after(edit.after)];
+      if (edit.kind === 'move' || !(from + to).includes(NOISE)) return edit;
+      if (from.replaceAll(NOISE, '') === to.replaceAll(NOISE, '')) return [];
+      // One edit may span a whole line: `… was paid by pid …` → `… was lost by pid …`.
+      const shown = (text: string): string => text.replaceAll(NOISE, '…').replace(/…+/g, '…');
+      return edit.kind === 'words' ? { ...edit, from: shown(from), to: shown(to) } : edit;
+    });
+    this.changes.push({ ...change, edits });
   }
 
   private container(
@@ -233,6 +222,20 @@ class TreeClassifier {
       place.key === 'data' && (place.parent?.source as { type?: unknown }).type === 'Buffer';
     this.noise.push(noiseIn(versions, { place: isBuffer ? place.parent : place }));
   }
+}
+
+const NOISE = '\0';
+
+/** Reads ranges of a snapshot with a value's noise blanked out, unless escapes have shifted that. */
+function withoutNoise(text: string, value: Value, noise: Range[]): (range: Range) => string {
+  if (noise.length === 0) return ({ start, end }) => text.slice(start, end);
+  const { start, end } = rangeOf(value, text);
+  const letters = text.slice(start, end).split('');
+  const offset = text.slice(start, end).lastIndexOf(value.text);
+  for (const range of offset < 0 ? [] : noise) {
+    letters.fill(NOISE, offset + range.start, offset + range.end);
+  }
+  return (range) => letters.slice(Math.max(0, range.start - start), range.end - start).join('');
 }
 
 /** Random keys land anywhere once they are sorted, so only those that both objects have count. */

@@ -1,5 +1,6 @@
 // Lists the real changes as `diff` and `review` do: each once, however many snapshots hold it.
 import type { Edit } from '../../compare/edits/edit';
+import { editsBetween } from '../../compare/edits/edits-between';
 import { joinMovesAndRenames } from '../../compare/edits/moves';
 import type { Pair } from '../../compare/group/change';
 import { groupChanges } from '../../compare/group/group-changes';
@@ -10,7 +11,7 @@ import { shortPath } from '../short-path';
 import type { Styles } from '../terminal';
 import { knownNoiseIn, noteOnRuns, STYLE_NOTES, titleOf } from './wording';
 
-type Diagnosed = Pair & { diagnosis: Diagnosis; edits?: Edit[] };
+type Diagnosed = Pair & { diagnosis: Diagnosis };
 
 export function groupedLines(
   diagnoses: readonly Diagnosis[],
@@ -38,15 +39,21 @@ function pairOf(diagnosis: Diagnosis): Diagnosed {
     return { ...named, before: snapshot.expected, after: snapshot.actual };
   }
   const edits = changes.flatMap((change) =>
-    change.edits.length > 0 ? change.edits : editFor(change),
+    change.edits.length > 0 ? change.edits : editsFor(change),
   );
   return { ...named, before: texts[0], after: texts[1], edits: joinMovesAndRenames(edits) };
 }
 
 /** For a change that no stretch of the text shows, such as a link that broke. */
-function editFor({ place, from = '', to = '' }: RealChange): Edit {
-  const nowhere = { start: 0, end: 0 };
-  const content = { kind: 'words', where: nameOf(place) ?? '', from, to } as const;
-  const path = [{ name: addressOf(place) || '.' }];
-  return { ...content, before: nowhere, after: nowhere, path, within: '', splices: [] };
+function editsFor({ place, from = '', to = '', texts }: RealChange): Edit[] {
+  const nowhere = { before: { start: 0, end: 0 }, after: { start: 0, end: 0 }, splices: [] };
+  const path = place.parent ? [{ name: addressOf(place) }] : [];
+  const where = nameOf(place) ?? '';
+  if (!texts?.[0].includes('<'))
+    return [{ ...nowhere, kind: 'words', where, within: '', from, to, path }];
+  return editsBetween(...texts).map((edit) => ({
+    ...edit,
+    ...nowhere,
+    path: [...path, ...edit.path],
+  }));
 }

@@ -46,7 +46,7 @@ const DOUBTS: Record<Doubt, string> = {
   chance: 'The runs agree on a duration, which may be chance. Take more samples with --runs.',
   counter:
     'Only the number in an id has changed. If it is a counter, give maskGeneratedIds() a pattern.',
-  styles: `A component's id or label has changed, and with it the hash of its styles. ${MASK_CLASS_NAMES} checks the styles alone.`,
+  styles: `A component's id or label has changed, as it may in an upgrade, and with it the hash of its styles. ${MASK_CLASS_NAMES} checks the styles alone.`,
   locale:
     'Another locale writes the new value as the stored one, but so may a change of the value. Pin the locale to tell.',
   wrapper: 'It prints the internals of a wrapper. printWrappers() prints the element instead.',
