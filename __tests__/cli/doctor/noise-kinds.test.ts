@@ -8,7 +8,7 @@ import { day, examine, failing, html, pick, uuid } from './support';
 const ALL = [...NOISE_KINDS, ...Object.values(VALUE_KINDS)];
 
 test('each part of stable() is known, and is suggested as it prints in the latest edition', () => {
-  const hasOneEdition = ['stripAnsi', 'printWrappers', 'printWebValues', 'printReactElements'];
+  const hasOneEdition = ['stripAnsi', 'printWrappers', 'printReactElements'];
   for (const { create } of STABLE_PARTS.filter(({ until }) => !until)) {
     const { mask, narrower = mask } = ALL.find((kind) => kind.mask.factory === create) ?? {};
     const args = hasOneEdition.includes(create.name) ? [] : [{ edition: 3 }];

@@ -17,7 +17,7 @@ test('a supertest response', () => {
     missed: [],
   });
   const advice = result.advice.join('\n');
-  expect(advice).toContain('printWebValues()');
+  expect(advice).toContain('printWebValues({ edition: 3 })');
   expect(advice).toContain('maskPorts({ edition: 3 })');
   expect(advice).not.toContain('replaceProperty');
 });

@@ -140,7 +140,11 @@ export const STEADY_KINDS = NOISE_KINDS.filter((kind) => kind.mayBeSteady);
 /** Rules that the doctor suggests for what a value is, and not for the shape of a text. */
 export const VALUE_KINDS = {
   htmlStrings: { label: 'HTML strings', mask: call({ htmlStrings }, LATEST), mayBeSteady },
-  webValues: { label: 'internals of web values', mask: call({ printWebValues }), mayBeSteady },
+  webValues: {
+    label: 'internals of web values',
+    mask: call({ printWebValues }, LATEST),
+    mayBeSteady,
+  },
   wrappers: { label: 'internals of wrappers', mask: call({ printWrappers }), mayBeSteady },
   reactElements: {
     label: 'internals of React elements',

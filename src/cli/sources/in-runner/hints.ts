@@ -1,6 +1,7 @@
 import { hasToJson, isDate, isError, isObject, kindOf } from '../../../core/inspect/kinds';
 import { childrenOf, flavourOf, type ReactMarkup } from '../../../core/inspect/markup-tree';
 import { wrappedNodeOf } from '../../../core/inspect/wrappers';
+import { LATEST_EDITION } from '../../../core/options/edition';
 import { formatJson } from '../../../formats/json';
 import { printWebValues } from '../../../values/print-web-values';
 import { isWebValue } from '../../../values/web/recognize';
@@ -48,7 +49,7 @@ export function hintsOf(received: unknown): Hints {
 
 function asWebValues(received: unknown): string[] {
   try {
-    return [formatJson(printWebValues().apply(received), 0)];
+    return [formatJson(printWebValues({ edition: LATEST_EDITION }).apply(received), 0)];
   } catch {
     // It holds something that a file can't, such as a cycle.
     return [];
