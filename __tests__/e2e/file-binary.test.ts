@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { failuresOf, fileProject } from '../support/file-project';
-import { expectStatus, MAIN_RUNNERS } from '../support/project';
+import { expectStatus, MAIN_RUNNERS, fixturesIn } from '../support/project';
 
-const CASES = readFileSync(join(__dirname, 'fixtures/binary-files.js'), 'utf8');
+const CASES = fixturesIn(__dirname)('binary-files.js');
 
 test.each(MAIN_RUNNERS)('the life of a binary file in %s', (runner) => {
   const reporters = ['default', ['snapsmith/reporter', { obsolete: 'delete' }]];

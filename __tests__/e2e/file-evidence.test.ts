@@ -65,7 +65,9 @@ describe.each<Runner>(['jest30', 'vitest4'])('in %s', (runner) => {
 
     test('a failing suite is cut short', () => {
       expectStatus(run({}, ['--bail=1'], { BROKEN: '1' }), 1);
-      if (!isJest(runner)) return;
+    });
+
+    (isJest(runner) ? test : test.skip)('only the files that failed run again', () => {
       expectStatus(run({}, [], { BROKEN: '1' }), 1);
       expectStatus(run({}, ['--onlyFailures'], { BROKEN: '1' }), 1);
       expect(run({}, ['--onlyFailures']).output).toContain('1 passed, 1 total');

@@ -1,22 +1,7 @@
 import { failuresOf, fileProject, filesIn } from '../support/file-project';
-import { ALL_RUNNERS, expectStatus, type Project } from '../support/project';
+import { ALL_RUNNERS, expectStatus, type Project, fixturesIn } from '../support/project';
 
-const SOURCE = `PRELUDE
-const name = process.env.NAME ?? 'Alice';
-const user = Object.freeze({ id: 1, name, createdAt: new Date(), nickname: undefined });
-test('user object', async () => { await expect(user).toJsonSnapshot(); });
-describe('As', () => {
-  test('YAML', async () => { await expect(user).toYamlSnapshot({ fileExtension: '.yaml' }); });
-  test('table', async () => { await expect([user]).toMarkdownSnapshot({ fileExtension: 'md' }); });
-  test('value is expected value', () => { expect({ name }).toMatchJsonFile(); });
-});
-test('named snapshots', () => { expect(name).toMatchTextFile({ name: 'snapshot 1' }); });
-test('raw', async () => { await expect('"' + name + '" \\\\').toMatchFileSnapshot('./snapshots/raw.txt'); });
-test('printed', async () => {
-  expect.addSnapshotSerializer({ test: (value) => value === 1, serialize: () => 'one' });
-  await expect({ name, id: 1 }).toMatchFileSnapshot('snapshots/printed.txt');
-});
-`;
+const SOURCE = fixturesIn(__dirname)('files/life-cycle.js');
 
 const beside = (name) => ({
   'user-object': `{\n  "id": 1,\n  "name": "${name}",\n  "createdAt": "[Date_1]"\n}\n`,

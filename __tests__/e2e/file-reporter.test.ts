@@ -3,7 +3,6 @@ import {
   ALL_RUNNERS,
   expectStatus,
   isJest,
-  isMain,
   type Project,
   temporaryFolder,
 } from '../support/project';
@@ -51,13 +50,12 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     expectStatus(run('fail', { args, env: { REMOVED: '' } }), 0);
   });
 
-  if (isMain(runner))
-    test('warns by default', () => {
-      const warned = run(undefined);
-      expectStatus(warned, 0);
-      expect(warned.output).toContain('snapsmith: 3 obsolete snapshot files.');
-      expect(warned.output).toContain(LIST);
-    });
+  test('warns by default', () => {
+    const warned = run(undefined);
+    expectStatus(warned, 0);
+    expect(warned.output).toContain('snapsmith: 3 obsolete snapshot files.');
+    expect(warned.output).toContain(LIST);
+  });
 
   test('fails when told to', () => {
     const failed = run('fail', { ci: true });
@@ -76,16 +74,12 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     ['failed', { env: { FAIL: '1' } }],
     ["the doctor's", { env: { SNAPSMITH_DOCTOR_DIR: temporaryFolder() } }],
   ];
-  // The older and newer runners differ only in how they tell of a filter by file.
-  test.each(narrowed.slice(0, isMain(runner) ? undefined : 1))(
-    'a run that is %s judges nothing',
-    (_, how) => {
-      const { output } = run('delete', how);
-      expect(output).toContain('passed');
-      expect(output).not.toContain('obsolete');
-      expect(names()).toEqual([...KEPT, 'raw.txt', 'removed'].sort());
-    },
-  );
+  test.each(narrowed)('a run that is %s judges nothing', (_, how) => {
+    const { output } = run('delete', how);
+    expect(output).toContain('passed');
+    expect(output).not.toContain('obsolete');
+    expect(names()).toEqual([...KEPT, 'raw.txt', 'removed'].sort());
+  });
 
   test('deletes the obsolete files and no other', () => {
     const deleted = run('delete');
@@ -95,22 +89,18 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     expect(filesIn(project, 'data/test/validation')).toEqual({});
   });
 
-  if (isMain(runner))
-    test('listed twice, it still knows which files are in use', () => {
-      const reporter = ['snapsmith/reporter', { obsolete: 'delete' }];
-      project.configure({ ...setupConfig(runner), reporters: [reporter, 'default', reporter] });
-      expectStatus(project.test({ env: { REMOVED: '1' } }), 0);
-      expect(names()).toEqual(KEPT);
-    });
+  test('listed twice, it still knows which files are in use', () => {
+    const reporter = ['snapsmith/reporter', { obsolete: 'delete' }];
+    project.configure({ ...setupConfig(runner), reporters: [reporter, 'default', reporter] });
+    expectStatus(project.test({ env: { REMOVED: '1' } }), 0);
+    expect(names()).toEqual(KEPT);
+  });
 
-  if (isMain(runner))
-    test('two test files that overwrite each other fail the run', () => {
-      const clash = run('warn', { update: true, env: { CLASH: '1' } });
-      expectStatus(clash, 1);
-      expect(clash.output).toContain(
-        'snapshots/kept: a.test.js, b.test.js (with different content)',
-      );
-    });
+  test('two test files that overwrite each other fail the run', () => {
+    const clash = run('warn', { update: true, env: { CLASH: '1' } });
+    expectStatus(clash, 1);
+    expect(clash.output).toContain('snapshots/kept: a.test.js, b.test.js (with different content)');
+  });
 });
 
 test.each([{ isolate: false, fileParallelism: false }, { pool: 'vmThreads' }])(

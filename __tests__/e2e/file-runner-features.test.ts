@@ -1,54 +1,14 @@
 import { failuresOf, fileProject, filesIn } from '../support/file-project';
-import { ALL_RUNNERS, expectStatus, isJest, WITH_BABEL, type Project } from '../support/project';
+import {
+  ALL_RUNNERS,
+  expectStatus,
+  isJest,
+  WITH_BABEL,
+  type Project,
+  fixturesIn,
+} from '../support/project';
 
-const PASSING = `PRELUDE
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-test('spied fs', async () => {
-  const names = ['readFileSync', 'writeFileSync', 'mkdirSync', 'renameSync', 'openSync', 'statSync'];
-  const spies = names.map((name) => mocks.spyOn(fs, name).mockImplementation(() => { throw new Error('mocked'); }));
-  try {
-    await expect(1).toYamlSnapshot();
-    expect(spies.flatMap((spy) => spy.mock.calls)).toEqual([]);
-    expect(() => fs.readFileSync('x')).toThrow('mocked');
-  } finally {
-    spies.forEach((spy) => spy.mockRestore());
-  }
-});
-test('resolves', async () => {
-  await expect(Promise.resolve(1)).resolves.toJsonSnapshot();
-  await expect(Promise.reject(2)).rejects.toMatchJsonFile();
-});
-test('fake timers', async () => {
-  mocks.useFakeTimers();
-  try { await expect([new Date()]).toYamlSnapshot(); } finally { mocks.useRealTimers(); }
-});
-describe('at once', () => {
-  concurrent('slow', async (expect) => { await sleep(40); await expect('slow').toYamlSnapshot(); });
-  concurrent('quick', async (expect) => { await sleep(5); await expect('quick').toYamlSnapshot(); });
-});
-failing('known bug', async () => { await expect('wrong').toYamlSnapshot(); });
-failing('known bug without a file', async () => { await expect('wrong').toYamlSnapshot(); });
-test('poll settles', async () => {
-  let calls = 0;
-  await expect.poll(() => Math.min(++calls, 3), { interval: 5, timeout: 20000 }).toJsonSnapshot();
-});
-test('poll waits', async () => {
-  let calls = 0;
-  await expect.poll(() => (++calls < 5 ? 'loading' : 'done'), { interval: 5, timeout: 20000 }).toYamlSnapshot();
-});
-test('options', async () => {
-  const user = { id: 'c56a4180-65aa-42ec-a945-5fd21dec0538', name: 'Al', at: new Date(0), no: null };
-  await expect(user).toJsonSnapshot({ args: [10], indent: 0, filters: ['.name', new lib.NullFilter(), '.at', '.no'], redactions: [] });
-  await expect(user).toJsonSnapshot({ name: '../用户 列表', dir: 'snapshots/in', indent: 0, filters: ['.id'], redactions: [lib.replaceProperty({ property: 'id', placeholder: '[ID]' }), { apply: (value) => [value] }] });
-  expect(user.at).toEqual(new Date(0));
-});
-test('configured', () => {
-  setup.configure({ validationDir: 'golden', outputDir: 'seen', indentSize: 1, resolveFilePath: setup.resolveNameAsFileSuffix });
-  const normalizers = [(value) => (value instanceof Date ? '[DATE]' : value), lib.removeProperty({ property: 'secret' })];
-  expect({ date: new Date(), secret: 1 }).toMatchJsonFile({ name: 'a b', normalizers });
-  expect('a').toMatchTextFile({ fileExtension: 'csv', normalizers: [(text) => text + 'b', { apply: (text) => text + 'c' }] });
-});
-`;
+const PASSING = fixturesIn(__dirname)('files/passing.js');
 
 const RETRIED = `
 globalThis.jest?.retryTimes(1);
@@ -56,44 +16,9 @@ let attempts = 0;
 test('retried', async () => { await expect(++attempts).toJsonSnapshot(); });
 `;
 
-const FAILING = `PRELUDE
-test('x < 1', async () => { await expect('less').toJsonSnapshot(); });
-test('x > 1', async () => { await expect('more').toJsonSnapshot(); });
-test('twice', () => { expect('a').toMatchTextFile({ name: 'A' }); expect('b').toMatchTextFile({ name: 'a' }); });
-test('negated', async () => { await expect(1).not.toJsonSnapshot(); });
-test('misspelt', async () => { await expect(1).toJsonSnapshot({ fileExtention: 'json' }); });
-test('uncalled', async () => { await expect(1).toJsonSnapshot({ redactions: [lib.replaceProperty] }); });
-test('promise', () => expect(Promise.resolve(1)).toJsonSnapshot());
-test('async normalizer', () => expect({}).toMatchJsonFile({ normalizers: [async (value) => value] }));
-test('iterator', () => expect(new Set([1]).values()).toMatchJsonFile());
-test('escaping', () => { expect('a').toMatchTextFile({ fileExtension: '/../../x' }); });
-test('not text', () => { expect(1).toMatchTextFile(); });
-test('half a character', () => { expect('a\\ud83d').toMatchTextFile(); });
-test('same folders', () => {
-  setup.configure({ outputDir: 'data/test/validation' });
-  try { expect(1).toMatchJsonFile(); } finally { setup.configure({ outputDir: undefined }); }
-});
-`;
+const FAILING = fixturesIn(__dirname)('files/failing.js');
 
-const MISMATCHING = `PRELUDE
-const options = { name: 'stored' };
-test('unawaited', () => { expect(2).toJsonSnapshot(options); });
-concurrent('unawaited at once', async (expect) => { expect(2).toJsonSnapshot(options); });
-concurrent('innocent', async () => {});
-test('soft', async () => {
-  await expect.soft(2).toJsonSnapshot(options);
-  await expect.soft(2).toYamlSnapshot({ name: 'other' });
-});
-test('poll times out', async () => { await expect.poll(() => 2, { interval: 5, timeout: 300 }).toJsonSnapshot(options); });
-test('poll never settles', async () => {
-  let calls = 0;
-  await expect.poll(() => ++calls, { interval: 5, timeout: 100 }).toJsonSnapshot();
-});
-test('large', async () => {
-  await expect(Array.from({ length: 5000 }, (_, n) => (n % 2 ? -n : n))).toYamlSnapshot();
-}, 60000);
-test('last', () => {});
-`;
+const MISMATCHING = fixturesIn(__dirname)('files/mismatching.js');
 
 describe.each(ALL_RUNNERS)('in %s', (runner) => {
   let project: Project;
@@ -115,7 +40,7 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
         'differs/a.test.js': MISMATCHING,
         'differs/snapshots/stored': '1\n',
         'differs/snapshots/other': '1\n',
-        'differs/snapshots/large': Array.from({ length: 5000 }, (_, n) => `- ${n}\n`).join(''),
+        'differs/snapshots/large': Array.from({ length: 50_000 }, (_, n) => `- ${n}\n`).join(''),
       },
       WITH_BABEL,
     );
@@ -184,7 +109,7 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
       soft: [diff, diff],
       'poll times out': [polled(diff)],
       'poll never settles': [polled(expect.stringContaining('did not settle'))],
-      large: [expect.stringContaining('… shortened: 5000 lines are stored')],
+      large: [expect.stringContaining('… shortened: 50000 lines are stored')],
     });
     expect(counts).toMatchObject({ unmatched: 6, added: 0 });
   });

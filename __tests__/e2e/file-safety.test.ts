@@ -4,23 +4,15 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { failuresOf, fileProject, filesIn } from '../support/file-project';
-import { cleanEnvironment, isJest, type Project, type Runner } from '../support/project';
+import {
+  cleanEnvironment,
+  isJest,
+  type Project,
+  type Runner,
+  fixturesIn,
+} from '../support/project';
 
-const TESTS = `PRELUDE
-  const friends = (count) => {
-    const users = Array.from({ length: count }, (_, id) => ({ id }));
-    for (const user of users) user.friends = users.filter((other) => other !== user);
-    return users[0];
-  };
-  test('typo', () => expect({ total: 1 }).toJsonSnapshot({ filters: ['.totl'] }));
-  test('status', () => expect(new Response('', { status: 404 })).toJsonSnapshot({ filters: ['.status'] }));
-  test('headers', () => expect(new Headers({ authorization: 'k81', accept: 'a' })).toYamlSnapshot({
-    redactions: [lib.removeProperty('authorization')],
-  }));
-  test('cut', () => expect(friends(11)).toJsonSnapshot({ redactions: [lib.replaceProperty('friends', '[F]')] }));
-  test('enormous', () => expect(friends(100)).toJsonSnapshot(), 100_000);
-  test('snap path', () => expect('a').toMatchFileSnapshot('./__snapshots__/page.html.snap'));
-  test('snap extension', () => expect(1).toJsonSnapshot({ dir: 'other', fileExtension: 'snap' }));`;
+const TESTS = fixturesIn(__dirname)('files/safety.js');
 
 const DEEP_DOM = `/** @jest-environment jsdom */
   test('deep', () => {

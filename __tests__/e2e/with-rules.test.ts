@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { failuresOf, setupConfig } from '../support/file-project';
-import { ALL_RUNNERS, isJest, Project } from '../support/project';
+import { ALL_RUNNERS, isJest, Project, fixturesIn } from '../support/project';
 
-const CASES = readFileSync(join(__dirname, 'fixtures/with-rules.js'), 'utf8');
+const CASES = fixturesIn(__dirname)('with-rules.js');
 
 const IN_JEST = `const { test, expect } = require('@jest/globals'), lib = require('snapsmith'), fs = require('fs');
   const cases = require('./cases.cjs');

@@ -13,7 +13,7 @@ export function fileProject(runner: Runner, files: Record<string, string>, confi
        const concurrent = (title, body) => test.concurrent(title, ({ expect }) => body(expect));`;
   const sources = Object.entries(files).map(([name, text]) => [
     name,
-    text.replace('PRELUDE', prelude),
+    text.replace(/(\/\/ )?PRELUDE/, prelude),
   ]);
   return new Project(runner, Object.fromEntries(sources), {
     config: { ...setupConfig(runner), ...config },
