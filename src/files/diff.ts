@@ -1,9 +1,11 @@
 import { contextOf, diffLines } from '../core/diff/lines';
 import { sharedStart } from '../core/lists';
+import { escapeCharacter, showInvisible } from '../core/print/invisible';
 
 const MAX_LINES = 80;
 const MAX_COLUMNS = 200;
 const CONTEXT = 3;
+const SIGNS = { '\t': '→', '\r': '␍' };
 
 /** A line diff for a failure message: short, and quick however large or unlike the texts are. */
 export function describeDifference(expected: string, actual: string): string {
@@ -34,15 +36,15 @@ export function describeDifference(expected: string, actual: string): string {
 }
 
 function unchanged(line: string): string {
-  return `  ${showInvisible(clip(line, 0))}`;
+  return `  ${showInvisible(clip(line, 0), SIGNS)}`;
 }
 
 function changed(sign: string, lines: string[], others: string[]): string[] {
   const shown = lines.slice(0, MAX_LINES / 2).map((line, index) => {
     const other = others[index] ?? '';
-    let text = showInvisible(clip(line, sharedStart(line, other)));
+    let text = showInvisible(clip(line, sharedStart(line, other)), SIGNS);
     // An accent may be one character or two, which look the same.
-    if (line.normalize() === other.normalize()) text = text.replace(/[^ -~…→␍]/gu, escape);
+    if (line.normalize() === other.normalize()) text = text.replace(/[^ -~…→␍]/gu, escapeCharacter);
     const kept = text.trimEnd();
     return `${sign} ${kept}${'·'.repeat(text.length - kept.length)}`;
   });
@@ -55,15 +57,4 @@ function clip(line: string, column: number): string {
   const start = Math.max(0, column - MAX_COLUMNS / 2);
   const end = start + MAX_COLUMNS;
   return `${start > 0 ? '…' : ''}${line.slice(start, end)}${end < line.length ? '…' : ''}`;
-}
-
-const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
-const SIGNS: Record<string, string> = { '\t': '→', '\r': '␍' };
-
-function showInvisible(text: string): string {
-  return text.replace(INVISIBLE, (character) => SIGNS[character] ?? escape(character));
-}
-
-function escape(character: string): string {
-  return `\\u{${character.codePointAt(0)!.toString(16)}}`;
 }

@@ -28,7 +28,7 @@ export interface TestFileRun {
   todo: string[];
 }
 
-interface Witness {
+interface TestFileState {
   projects: Set<string>;
   /** How many of its runs didn't say that they were recording. */
   silentRuns: number;
@@ -37,10 +37,10 @@ interface Witness {
 }
 
 export class Evidence {
-  private readonly witnesses = new Map<string, Witness>();
+  private readonly testFiles = new Map<string, TestFileState>();
   private readonly projects: ReadonlySet<string>;
   /** A test may have moved to another file, so its name protects its snapshots anywhere. */
-  private readonly unheardTests = new Set<string>();
+  private readonly unfinishedTests = new Set<string>();
   /** The test files in which tests passed without recording. */
   readonly silentFiles = new Set<string>();
 
@@ -50,44 +50,44 @@ export class Evidence {
   ) {
     const { root, testFiles } = run;
     this.projects = new Set(testFiles.map(({ project }) => project));
-    for (const testFile of testFiles) this.hearRunner(testFile);
+    for (const testFile of testFiles) this.addRun(testFile);
     for (const { testFile, failing } of recordings) {
-      const witness = this.witnesses.get(relativePath(root, testFile));
+      const state = this.testFiles.get(relativePath(root, testFile));
       // A runner that a test starts logs to the same folder.
-      if (!witness) continue;
-      witness.silentRuns--;
-      this.markUnfinished(witness, failing);
+      if (!state) continue;
+      state.silentRuns--;
+      this.markUnfinished(state, failing);
     }
     for (const { path, passed } of testFiles) {
       const testFile = relativePath(root, path);
-      const witness = this.witnesses.get(testFile)!;
-      if (witness.silentRuns <= 0) continue;
-      witness.isFinished = false;
-      this.markUnfinished(witness, passed);
+      const state = this.testFiles.get(testFile)!;
+      if (state.silentRuns <= 0) continue;
+      state.isFinished = false;
+      this.markUnfinished(state, passed);
       if (passed.length > 0) this.silentFiles.add(testFile);
     }
   }
 
   /** The projects that ran a test file, if any did. */
   projectsOf(testFile: string): ReadonlySet<string> | undefined {
-    return this.witnesses.get(testFile)?.projects;
+    return this.testFiles.get(testFile)?.projects;
   }
 
   /**
    * For a snapshot that the run didn't use, the owners that have yet to confirm it. With none left
    * it is obsolete. `undefined` means that the run has nothing to say about it.
    */
-  ownersToHear(entry: Entry): string[] | undefined {
+  pendingOwners(entry: Entry): string[] | undefined {
     const { testFile, test } = entry;
     const { root, isWhole, hasAllProjects } = this.run;
-    if (!isWhole || this.unheardTests.has(test)) return undefined;
-    const witness = this.witnesses.get(testFile);
+    if (!isWhole || this.unfinishedTests.has(test)) return undefined;
+    const state = this.testFiles.get(testFile);
     const absentFrom = (ran: ReadonlySet<string>): string[] =>
       ownersOf(entry).filter((owner) => !ran.has(owner));
-    if (witness) {
+    if (state) {
       const mayBeTodo = (name: string): boolean => test === '' || test.startsWith(`${name} `);
-      const isSure = witness.isFinished && !witness.todo.some(mayBeTodo);
-      return isSure ? absentFrom(witness.projects) : undefined;
+      const isSure = state.isFinished && !state.todo.some(mayBeTodo);
+      return isSure ? absentFrom(state.projects) : undefined;
     }
     if (fs.existsSync(path.resolve(root, testFile))) return undefined;
     // It may have been renamed, so its owners must have had the chance to use the snapshot.
@@ -95,24 +95,24 @@ export class Evidence {
     return isSure ? [] : undefined;
   }
 
-  private hearRunner({ path, project, skipped, todo }: TestFileRun): void {
+  private addRun({ path, project, skipped, todo }: TestFileRun): void {
     const testFile = relativePath(this.run.root, path);
-    let witness = this.witnesses.get(testFile);
-    if (!witness) {
-      witness = { projects: new Set(), silentRuns: 0, isFinished: true, todo: [] };
-      this.witnesses.set(testFile, witness);
+    let state = this.testFiles.get(testFile);
+    if (!state) {
+      state = { projects: new Set(), silentRuns: 0, isFinished: true, todo: [] };
+      this.testFiles.set(testFile, state);
     }
-    witness.projects.add(project);
-    witness.silentRuns++;
-    this.markUnfinished(witness, skipped);
+    state.projects.add(project);
+    state.silentRuns++;
+    this.markUnfinished(state, skipped);
     for (const test of todo) {
-      witness.todo.push(test);
-      this.unheardTests.add(test);
+      state.todo.push(test);
+      this.unfinishedTests.add(test);
     }
   }
 
-  private markUnfinished(witness: Witness, tests: readonly string[]): void {
-    if (tests.length > 0) witness.isFinished = false;
-    for (const test of tests) this.unheardTests.add(test);
+  private markUnfinished(state: TestFileState, tests: readonly string[]): void {
+    if (tests.length > 0) state.isFinished = false;
+    for (const test of tests) this.unfinishedTests.add(test);
   }
 }

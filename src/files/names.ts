@@ -1,7 +1,7 @@
 import type { Expectation } from '../core/options/checks';
 import { shortHash } from './builtins';
 
-const MOST_BYTES = 255;
+const MAX_BYTES = 255;
 // Also control characters and half pairs. `\p{…}` would have Unicode tables built as this loads.
 const FORBIDDEN = /[<>:"/\\|?*]|[^ -~\xa0-\ud7ff\ue000-\u{10ffff}]/gu;
 // Windows reserves these whatever extension follows.
@@ -24,9 +24,9 @@ export function safeName(name: string, extension = ''): string {
   const ending = withDot(extension);
   let stem = name.replace(FORBIDDEN, '_').replace(DEVICE, '$&_');
   if (ending === '') stem = stem.replace(/[. ]$/, '_');
-  if (Buffer.byteLength(stem + ending) <= MOST_BYTES) return stem + ending;
+  if (Buffer.byteLength(stem + ending) <= MAX_BYTES) return stem + ending;
   const tail = `-${shortHash(name)}${ending}`;
-  return firstBytes(stem, MOST_BYTES - tail.length) + tail;
+  return firstBytes(stem, MAX_BYTES - tail.length) + tail;
 }
 
 export function withDot(extension: string): string {

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { byCodeUnits, distinct, groupBy } from '../core/lists';
 import { leavesFolder, path, relativePath } from './builtins';
 import { pathKey } from './claims';
 import { Evidence, type RunSummary } from './evidence';
@@ -48,8 +49,8 @@ export function judge(run: RunSummary, log: Log, known: readonly Entry[]): Verdi
   const identity = ({ file }: Entry): string => identityOf(path.resolve(root, file));
   const candidates = [...unused.values()]
     .filter(isOurs)
-    .map((entry) => ({ entry, toHear: evidence.ownersToHear(entry) }));
-  const kept = candidates.filter(({ toHear }) => toHear?.length !== 0).map(({ entry }) => entry);
+    .map((entry) => ({ entry, pending: evidence.pendingOwners(entry) }));
+  const kept = candidates.filter(({ pending }) => pending?.length !== 0).map(({ entry }) => entry);
   const used = new Set(uses.map(identity));
   const held = new Set(kept.map(identity));
   const stale = candidates
@@ -57,14 +58,14 @@ export function judge(run: RunSummary, log: Log, known: readonly Entry[]): Verdi
     .filter((entry) => !used.has(identity(entry)) && !held.has(identity(entry)));
   return {
     entries: [...uses.filter(isOurs), ...kept, ...stale],
-    obsolete: [...new Set(stale.map(({ file }) => file))].sort(),
+    obsolete: distinct(stale.map(({ file }) => file)).sort(),
     shared: findShared(uses),
     waiting: new Map(
       candidates
-        .filter(({ entry, toHear }) => toHear?.length && !used.has(identity(entry)))
-        .map(({ entry, toHear }) => [entry.file, toHear!]),
+        .filter(({ entry, pending }) => pending?.length && !used.has(identity(entry)))
+        .map(({ entry, pending }) => [entry.file, pending!]),
     ),
-    silent: [...new Set(kept.map(({ testFile }) => testFile))].filter((testFile) =>
+    silent: distinct(kept.map(({ testFile }) => testFile)).filter((testFile) =>
       evidence.silentFiles.has(testFile),
     ),
   };
@@ -94,17 +95,13 @@ function identityOf(file: string): string {
 
 function findShared(uses: readonly Use[]): SharedFile[] {
   // Only a test file's last word on a path counts, as an earlier one may have been retried.
-  const byPath = new Map<string, Map<string, Use>>();
-  for (const use of uses) {
-    const key = pathKey(use.file);
-    byPath.set(key, (byPath.get(key) ?? new Map<string, Use>()).set(use.testFile, use));
-  }
-  return [...byPath.values()]
+  return [...groupBy(uses, ({ file }) => pathKey(file)).values()]
+    .map((ofPath) => new Map(ofPath.map((use) => [use.testFile, use])))
     .filter((users) => users.size > 1)
     .map((users) => {
       const testFiles = [...users.keys()].sort();
       const hashes = new Set([...users.values()].flatMap(({ hash }) => hash ?? []));
       return { file: users.get(testFiles[0]!)!.file, testFiles, contentDiffers: hashes.size > 1 };
     })
-    .sort((a, b) => (a.file < b.file ? -1 : 1));
+    .sort((a, b) => byCodeUnits(a.file, b.file));
 }

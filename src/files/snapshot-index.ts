@@ -1,6 +1,7 @@
 // The reporter's memory: the files that tests have used as snapshots. It is a stored format.
 import { usageError } from '../core/options/errors';
 import { isObject } from '../core/inspect/kinds';
+import { byCodeUnits } from '../core/lists';
 import { path } from './builtins';
 import { readText, writeText } from './disk';
 
@@ -80,7 +81,7 @@ export function updateIndex(root: string, before: readonly Entry[], after: reado
 function format(entries: readonly Entry[]): string {
   const keyOf = ({ testFile, file, test }: Entry): string => `${testFile}\0${file}\0${test}`;
   const lines = new Map<string, Map<string, string>>();
-  for (const entry of entries.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))) {
+  for (const entry of entries.toSorted((a, b) => byCodeUnits(keyOf(a), keyOf(b)))) {
     const { testFile, file, test, projects } = entry;
     const files = lines.get(testFile) ?? new Map<string, string>();
     const use: StoredUse = projects.length > 0 ? { test, projects: [...projects] } : test;

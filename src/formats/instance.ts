@@ -22,7 +22,7 @@ function ruledParts(value: object): Parts | undefined {
 }
 
 /** The text that the rules have put in the place of an object's own. */
-export function textOf(value: object): unknown {
+export function ruledText(value: object): unknown {
   const parts = ruledParts(value);
   return parts && 'text' in parts ? parts.text : undefined;
 }
@@ -54,7 +54,7 @@ export function unfoldInstance(value: object, children: Children): Fields {
   const tag = { $type: 'instance', class: value.constructor?.name ?? typeNameOf(value) };
   const fields = isDomNode(value) ? {} : children.fields(value as Fields);
   const hasFields = Object.keys(fields).length > 0;
-  const parts = partsOf(value, hasFields);
+  const parts = storedParts(value, hasFields);
   if (!parts) return fields;
   if ('text' in parts) return { ...tag, ...children.fields({ value: parts.text }) };
   if ('values' in parts) {
@@ -65,7 +65,7 @@ export function unfoldInstance(value: object, children: Children): Fields {
   return Object.keys(readings).length > 0 ? { ...tag, fields: readings } : tag;
 }
 
-export function partsOf(value: object, hasFields: boolean): Parts | undefined {
+export function storedParts(value: object, hasFields: boolean): Parts | undefined {
   const ruled = ruledParts(value);
   if (ruled) return ruled;
   if (isDomNode(value)) return { text: markupOf(value as Element) };

@@ -1,5 +1,4 @@
 const [NEWLINE, SPACE, QUOTE, COLON, BACKSLASH, TILDE] = [10, 32, 34, 58, 92, 126];
-const { stringify } = JSON;
 
 const MEGABYTE = 1024 * 1024;
 const BLANKED_AT_ONCE = 16 * 1024;
@@ -60,7 +59,7 @@ export class JsonBuffer {
     for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
       if (code < SPACE || code > TILDE || code === QUOTE || code === BACKSLASH) {
-        return this.addEscaped(stringify(text));
+        return this.addEscaped(JSON.stringify(text));
       }
       bytes[end++] = code;
     }

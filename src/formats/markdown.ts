@@ -2,7 +2,7 @@ import { displayWidth, padToWidth } from '../core/print/width';
 import { toPlain } from './plain';
 import { type Fields, isTag } from './tags';
 
-const NARROWEST = 3;
+const MIN_WIDTH = 3;
 
 export function formatMarkdown(value: unknown): string {
   const plain = toPlain(value);
@@ -10,7 +10,7 @@ export function formatMarkdown(value: unknown): string {
   const keys = [...new Set(rows.flatMap(Object.keys))];
   if (keys.length === 0) keys.push('value');
   const columns = keys.map((key) => {
-    const cells = [key, ...rows.map((row) => (Object.hasOwn(row, key) ? textOf(row[key]) : ''))];
+    const cells = [key, ...rows.map((row) => (Object.hasOwn(row, key) ? cellText(row[key]) : ''))];
     return pad(cells.map(escapeCell));
   });
   return Array.from(
@@ -26,14 +26,14 @@ function toRow(item: unknown): Fields {
   return $type === 'Object' ? (values as Fields) : { value: item };
 }
 
-function textOf(cell: unknown): string {
+function cellText(cell: unknown): string {
   if (typeof cell === 'string') return cell;
   return cell === null || (cell as Fields).$type === 'undefined' ? '' : JSON.stringify(cell);
 }
 
 /** The header, its rule and the cells, all as wide as the widest. */
 function pad(cells: string[]): string[] {
-  const width = cells.reduce((widest, cell) => Math.max(widest, displayWidth(cell)), NARROWEST);
+  const width = cells.reduce((widest, cell) => Math.max(widest, displayWidth(cell)), MIN_WIDTH);
   const padded = cells.map((cell) => padToWidth(cell, width));
   padded.splice(1, 0, '-'.repeat(width));
   return padded;

@@ -1,5 +1,5 @@
 import { isObject } from '../core/inspect/kinds';
-import { textOf, unfoldInstance } from './instance';
+import { ruledText, unfoldInstance } from './instance';
 import {
   errorTag,
   isAnyError,
@@ -106,7 +106,7 @@ function convertInstance(value: object, walk: Walk): unknown {
     case 'Set':
       return { $type: kind, values: convertItems([...(value as Set<unknown>)], walk) };
     case 'RegExp':
-      return { $type: kind, value: textOf(value) ?? String(value) };
+      return { $type: kind, value: ruledText(value) ?? String(value) };
     case 'ArrayBuffer':
     case 'SharedArrayBuffer':
       return { $type: kind, values: [...new Uint8Array(value as ArrayBuffer)] };
@@ -120,7 +120,7 @@ function convertInstance(value: object, walk: Walk): unknown {
     return {
       $type: 'instance',
       class: kind,
-      value: convert(textOf(value) ?? value.valueOf(), walk),
+      value: convert(ruledText(value) ?? value.valueOf(), walk),
     };
   if (ArrayBuffer.isView(value)) return convertView(value, kind, walk);
   if (isAnyError(value)) return convertFields(errorTag(value), walk);

@@ -9,9 +9,9 @@ import {
   isCollection,
   isDomNode,
   type Parts,
-  partsOf,
+  storedParts,
   RULED_PARTS,
-  textOf,
+  ruledText,
 } from './instance';
 import { type Fields, hasOwnTag, isAnyError, isPlainObject, setField, typeNameOf } from './tags';
 
@@ -33,11 +33,11 @@ function hasHiddenParts(value: object): boolean {
 
 function hiddenParts(place: Place, current: object): HiddenParts | undefined {
   const original = place.value as object;
-  if (isText(original)) return ofText(place, textOf(original) ?? String(original));
+  if (isText(original)) return ofText(place, ruledText(original) ?? String(original));
   if (!isOtherInstance(original)) return undefined;
   const hasFields = Object.keys(current).length > 0;
   try {
-    return ofParts(place, partsOf(current, hasFields));
+    return ofParts(place, storedParts(current, hasFields));
   } catch {
     // The format will say why, unless a later rule takes the object away.
     if (current === original) return undefined;
@@ -45,7 +45,7 @@ function hiddenParts(place: Place, current: object): HiddenParts | undefined {
     const nothing = isCollection(original) ? { values: [] } : { readings: {} };
     const parts = ofParts(
       place,
-      worksOnlyAsItself(original) ? partsOf(original, hasFields) : nothing,
+      worksOnlyAsItself(original) ? storedParts(original, hasFields) : nothing,
     );
     return parts && { ...parts, isOutOfReach: true };
   }
@@ -54,7 +54,7 @@ function hiddenParts(place: Place, current: object): HiddenParts | undefined {
 function worksOnlyAsItself(original: object): boolean {
   try {
     const descriptors = Object.getOwnPropertyDescriptors(original);
-    partsOf(Object.create(Object.getPrototypeOf(original), descriptors), false);
+    storedParts(Object.create(Object.getPrototypeOf(original), descriptors), false);
     return false;
   } catch {
     return true;

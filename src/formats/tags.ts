@@ -38,12 +38,9 @@ export function hasOwnTag(value: object): boolean {
   return kind !== 'Object' && (TAG_NAMES.has(kind) || TYPED_ARRAY.test(kind) || isBoxed(kind));
 }
 
-// A global is slow to read in Jest's sandbox, and this is read for every object.
-const { getPrototypeOf } = Object;
-
 export function isPlainObject(value: object): boolean {
-  const prototype: object | null = getPrototypeOf(value);
-  return prototype === null || getPrototypeOf(prototype) === null;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 export function setField(fields: Fields, key: string, value: unknown): void {

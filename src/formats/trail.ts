@@ -2,7 +2,7 @@ import { usageError } from '../core/options/errors';
 import { RepeatCount } from '../core/walk/repeats';
 import type { Fields } from './tags';
 
-const DEEPEST = 500;
+const MAX_NESTING = 500;
 /** Most values have fewer objects than this, and are spared the cost of remembering them. */
 const UNCOUNTED = 10_000;
 
@@ -22,9 +22,9 @@ export class Trail {
       if (isCounted) this.repeats.add(1, ancestors.length);
       return { $type: 'Circular', levelsUp: ancestors.length - index };
     }
-    if (ancestors.push(identity) > DEEPEST) {
+    if (ancestors.push(identity) > MAX_NESTING) {
       throw usageError(
-        `a file snapshot holds at most ${DEEPEST} levels of nesting, and this value has more. Snapshot a part of it.`,
+        `a file snapshot holds at most ${MAX_NESTING} levels of nesting, and this value has more. Snapshot a part of it.`,
       );
     }
     if (!isCounted) return undefined;

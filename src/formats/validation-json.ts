@@ -8,11 +8,6 @@ interface Writing extends Walk {
   indent: number;
 }
 
-// A global is slow to read in Jest's sandbox, and these are read for every object.
-const { isArray } = Array;
-const { keys } = Object;
-const { isFinite } = Number;
-
 /**
  * JSON as `@cronn/vitest-file-snapshots` stores it, which wraps a lone string, boolean or null.
  * `indent` is 1 or more.
@@ -33,20 +28,20 @@ export function formatValidationJson(
 
 function isContainer(value: unknown): value is Fields | unknown[] {
   if (typeof value !== 'object' || value === null) return false;
-  return (isArray(value) || isPlainObject(value)) && !ruleTag(value);
+  return (Array.isArray(value) || isPlainObject(value)) && !ruleTag(value);
 }
 
 /** Arrays and plain objects, the bulk of most values, are written without being copied first. */
 function write(value: unknown, spaces: number, writing: Writing): void {
   const { json, trail } = writing;
   if (typeof value === 'string') return json.addString(value);
-  if (typeof value === 'boolean' || value === null || isFinite(value)) {
+  if (typeof value === 'boolean' || value === null || Number.isFinite(value)) {
     return json.addLiteral(`${value}`);
   }
   if (!isContainer(value)) return write(convert(value, writing), spaces, writing);
   const cycle = trail.enter(value);
   if (cycle) return writeFields(cycle, spaces, writing);
-  if (isArray(value)) writeItems(value, spaces, writing);
+  if (Array.isArray(value)) writeItems(value, spaces, writing);
   else writeFields(value, spaces, writing);
   trail.leave();
 }
@@ -65,7 +60,7 @@ function writeItems(items: unknown[], spaces: number, writing: Writing): void {
 
 function writeFields(fields: Fields, spaces: number, writing: Writing): void {
   const { json, indent } = writing;
-  const names = keys(fields);
+  const names = Object.keys(fields);
   let mark = '{';
   for (let index = 0; index < names.length; index++) {
     const name = names[index]!;

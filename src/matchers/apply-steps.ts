@@ -139,12 +139,12 @@ function unlessRepetitive(
   }
 }
 
-function run(rules: Rule[], value: unknown, target: Target, mostRepeats?: number): unknown {
+function run(rules: Rule[], value: unknown, target: Target, maxRepeats?: number): unknown {
   // Each stage counts on from the wrappers' numbers, but not from another stage's.
   const numbers = (): Numbers =>
     new Map(Array.from(target.numbers ?? [], ([series, given]) => [series, new Map(given)]));
   const pass = new RulePass(rules, { numbers });
-  repeatsOf(pass, mostRepeats);
+  repeatsOf(pass, maxRepeats);
   const result = applyPass(pass, value, {
     storage: target.storage,
     rewrap: target.numbers && rewrap,

@@ -1,4 +1,5 @@
 import type { DomainMatchResult } from '../core/serializer/domain-adapter';
+import { isDate, shownKeysOf, tagOf } from '../core/inspect/kinds';
 import { describe, usageError } from '../core/options/errors';
 
 /** Each key with its value as text. */
@@ -12,8 +13,6 @@ const LINE = /^("(?:[^"\\]|\\.)*"\s*|[^"=][^=]*)=\s*(.*)$/s;
 // Vitest can't find the end of an inline snapshot whose last character is a backslash.
 const NEEDS_QUOTES = /^["\s]|[\s\\]$|[\p{Cc}\p{Cs}\u2028\u2029]/u;
 
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-
 function quote(text: string): string {
   return JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 }
@@ -24,34 +23,31 @@ function renderLine(key: string, value: string): string {
   return `${quoteKey ? quote(key) : key}=${quoteValue ? quote(value) : value}`;
 }
 
-function textOf(key: string, value: unknown): string {
+function valueText(key: string, value: unknown): string {
   if (Object(value) !== value) return Object.is(value, -0) ? '-0' : String(value);
-  if (tagOf(value) === 'Date') return (value as Date).toJSON() ?? 'Invalid Date';
+  if (isDate(value)) return value.toJSON() ?? 'Invalid Date';
   throw usageError(
     `a key-value snapshot holds primitives and dates, but ${describe(key)} is ${describe(value)}. Turn it into text, or use toMatchSnapshot().`,
   );
 }
 
-function entriesOf(object: object): [unknown, unknown][] {
-  return Reflect.ownKeys(object)
-    .filter((key) => Object.prototype.propertyIsEnumerable.call(object, key))
-    .map((key) => [key, Reflect.get(object, key)]);
-}
-
 export function capture(received: unknown): Pairs {
   const tag = tagOf(received);
-  if (tag !== 'Object' && tag !== 'Map') {
+  if (tag !== '[object Object]' && tag !== '[object Map]') {
     throw usageError(
       `a key-value snapshot needs an object or a Map, but got ${describe(received)}.`,
     );
   }
-  const entries = tag === 'Map' ? (received as Pairs) : entriesOf(received as object);
+  const entries =
+    tag === '[object Map]'
+      ? (received as Pairs)
+      : shownKeysOf(received as object).map((key) => [key, Reflect.get(received as object, key)]);
   const pairs: Pairs = new Map();
   for (const [key, value] of entries) {
     if (typeof key !== 'string') {
       throw usageError(`a key-value snapshot needs strings as keys, but got ${describe(key)}.`);
     }
-    pairs.set(key, textOf(key, value));
+    pairs.set(key, valueText(key, value));
   }
   return pairs;
 }

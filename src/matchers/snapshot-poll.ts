@@ -1,3 +1,4 @@
+import { sharedStart } from '../core/lists';
 import { describe, usageError } from '../core/options/errors';
 
 /** What one poll saw of a snapshot. */
@@ -86,19 +87,18 @@ export class SnapshotPoll {
 
 const SHOWN_BEFORE_CHANGE = 30;
 
-function unsettled(before: string | undefined, now: string): Error {
+function unsettled(before: string | undefined, after: string): Error {
   const problem = 'The value did not settle: a snapshot needs two polls in a row that print alike.';
   if (before === undefined) return new Error(`${problem} Only one gave a value.`);
-  const [old, fresh] = [before.split('\n'), now.split('\n')];
+  const [linesBefore, linesAfter] = [before.split('\n'), after.split('\n')];
   let line = 0;
-  while (old[line] === fresh[line]) line++;
-  let column = 0;
-  while (old[line]?.[column] === fresh[line]?.[column] && column < now.length) column++;
+  while (linesBefore[line] === linesAfter[line]) line++;
+  const column = sharedStart(linesBefore[line] ?? '', linesAfter[line] ?? '');
   const start = Math.max(0, column - SHOWN_BEFORE_CHANGE);
   const show = (text?: string): string =>
     text === undefined ? 'nothing' : describe((start > 0 ? '…' : '') + text.slice(start));
   return new Error(
-    `${problem} Line ${line + 1} last changed from ${show(old[line])} to ${show(fresh[line])}.`,
+    `${problem} Line ${line + 1} last changed from ${show(linesBefore[line])} to ${show(linesAfter[line])}.`,
   );
 }
 

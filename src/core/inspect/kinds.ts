@@ -69,15 +69,12 @@ const KINDS = new Map([
   ...tagged('error', 'Error DOMException'),
 ]);
 
-// A global is slow to read in Jest's sandbox, and these are read for every object.
-const { toString } = Object.prototype;
-const BaseError = Error;
 const WINDOW: unknown = typeof window === 'undefined' ? undefined : window;
 
 export function kindOf(value: unknown): Kind {
   if (!isObject(value) || value === WINDOW) return 'leaf';
-  const kind = KINDS.get(toString.call(value));
-  return kind ?? (value instanceof BaseError ? 'error' : 'record');
+  const kind = KINDS.get(tagOf(value));
+  return kind ?? (value instanceof Error ? 'error' : 'record');
 }
 
 /** A property matcher in a few words, as in `Any<String>`. */

@@ -1,4 +1,4 @@
-import { isRegExp } from '../inspect/kinds';
+import { isRegExp, tagOf } from '../inspect/kinds';
 import { describe, usageError } from './errors';
 
 /** What an option or argument must be, in words and as a test. */
@@ -19,10 +19,10 @@ export const aFunction: Expectation = {
 export const aRegExp: Expectation = { wants: 'a RegExp', accepts: isRegExp };
 export const anything: Expectation = { wants: 'any value', accepts: () => true };
 
-export function anInteger(least: number, most = Infinity): Expectation {
+export function anInteger(min: number, max = Infinity): Expectation {
   return {
-    wants: `a whole number from ${least}${most === Infinity ? ' up' : ` to ${most}`}`,
-    accepts: (v) => Number.isInteger(v) && (v as number) >= least && (v as number) <= most,
+    wants: `a whole number from ${min}${max === Infinity ? ' up' : ` to ${max}`}`,
+    accepts: (v) => Number.isInteger(v) && (v as number) >= min && (v as number) <= max,
   };
 }
 
@@ -68,7 +68,7 @@ export function checkOptions(
   required: readonly string[] = [],
 ): void {
   const names = Object.keys(known);
-  if (Object.prototype.toString.call(options) !== '[object Object]') {
+  if (tagOf(options) !== '[object Object]') {
     throw usageError(
       names.length === 0
         ? `${caller}() takes no arguments, but got ${describe(options)}. Leave it out.`

@@ -7,13 +7,13 @@ export function isStackOverflow(error: unknown): boolean {
   return String((error as Error | undefined)?.message).includes('Maximum call stack size');
 }
 
-const LONGEST_QUOTE = 60;
+const MAX_QUOTE_LENGTH = 60;
 
 /** A short description of any value, for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') {
-    const cut = value.length > LONGEST_QUOTE;
-    return JSON.stringify(cut ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
+    const cut = value.length > MAX_QUOTE_LENGTH;
+    return JSON.stringify(cut ? `${value.slice(0, MAX_QUOTE_LENGTH)}…` : value);
   }
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'a function';

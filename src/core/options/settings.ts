@@ -1,9 +1,11 @@
 const SETTINGS = Symbol.for('snapsmith.settings');
 
+let settings: object | undefined;
+
 /**
- * What `configure()` was given in this test file. It lives on the global object, so that every
- * copy of the package sees it: the two builds, and those loaded after `jest.resetModules()`.
+ * What `configure()` was given in this test file, and the little else that every copy of the package
+ * must see: the two builds, and those loaded after `jest.resetModules()`. It lives on the global object.
  */
 export function sharedSettings<Settings extends object>(): Partial<Settings> {
-  return ((globalThis as { [SETTINGS]?: object })[SETTINGS] ??= {});
+  return (settings ??= (globalThis as { [SETTINGS]?: object })[SETTINGS] ??= {});
 }

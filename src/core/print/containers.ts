@@ -6,12 +6,10 @@ import { deeper, indented, type Position, type PrintContext, type Printed } from
 
 // `join` copies into one flat string, which is cheap to keep. `+` only links the pieces, which
 // keeps a long text from being copied again at every level around it.
-const LONGEST_COPY = 4096;
+const MAX_COPY_LENGTH = 4096;
 
 /** Prints objects, arrays, Maps and Sets while it walks them, so that nothing is copied. */
 export class ContainerPrinter {
-  private plainKeys: Map<unknown, { text: string; label: string }> | undefined;
-
   constructor(private readonly context: PrintContext) {}
 
   *print(place: Place, kind: Kind, at: Position): Task<Printed> {
@@ -58,23 +56,17 @@ export class ContainerPrinter {
     if (shown === 0 && place.onlyIfFilled) return undefined;
     if (shown > 0) parts.push(lastComma, config.spacingOuter, at.indentation);
     parts.push(kind === 'list' ? ']' : '}');
-    return size < LONGEST_COPY ? parts.join('') : parts.reduce((whole, part) => whole + part);
+    return size < MAX_COPY_LENGTH ? parts.join('') : parts.reduce((whole, part) => whole + part);
   }
 
   private label(key: unknown, at: Position): string {
     const { pass, dialect, lineUp } = this.context;
-    let known = this.plainKeys?.get(key);
-    if (!known) {
-      const masked = pass.maskKey(key);
-      if (dialect.isBareKey(masked)) return `${masked}: `;
-      const isPlain = !lineUp.foreign.some((plugin) => plugin.test(masked));
-      const text = isPlain ? dialect.leaf(masked) : this.context.unruled(masked, at);
-      known = { text, label: `${text}: ` };
-      // A key can come again only in a nested object.
-      if (isPlain && masked === key && at.depth > 1) (this.plainKeys ??= new Map()).set(key, known);
-    }
-    dialect.count(known.text, at.depth);
-    return known.label;
+    const masked = pass.maskKey(key);
+    if (dialect.isBareKey(masked)) return `${masked}: `;
+    const isPlain = !lineUp.foreign.some((plugin) => plugin.test(masked));
+    const text = isPlain ? dialect.leaf(masked) : this.context.unruled(masked, at);
+    dialect.count(text, at.depth);
+    return `${text}: `;
   }
 }
 

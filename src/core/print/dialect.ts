@@ -20,7 +20,7 @@ export interface Position {
 class Sample {}
 
 /** What differs between versions of the printer, under one config. */
-interface Habits {
+interface Layout {
   /** The parts of the config that the rest depends on. */
   settings: number;
   namesPlainValues: boolean;
@@ -29,7 +29,8 @@ interface Habits {
   countsCutEntries: boolean;
 }
 
-const LAST_SEEN = new WeakMap<Printer, Habits>();
+/** Printing the samples anew would add over a third to the print of a small object. */
+const LAST_SEEN = new WeakMap<Printer, Layout>();
 
 /**
  * How this runner's printer writes things under this config. Versions differ, so whatever can be
@@ -37,7 +38,7 @@ const LAST_SEEN = new WeakMap<Printer, Habits>();
  */
 export class Dialect {
   private readonly bare: PrinterConfig;
-  private readonly habits: Habits;
+  private readonly layout: Layout;
 
   constructor(
     private readonly config: PrinterConfig,
@@ -52,7 +53,7 @@ export class Dialect {
       (config.printBasicPrototype ? 2 : 0) +
       (config.maxWidth === NO_LIMIT ? 0 : 4);
     const last = LAST_SEEN.get(printer);
-    this.habits = last?.settings === settings ? last : this.learn(settings);
+    this.layout = last?.settings === settings ? last : this.learn(settings);
   }
 
   /** A value that holds no others. */
@@ -93,13 +94,13 @@ export class Dialect {
     const { constructor } = value;
     if (kind === 'record') {
       const name = (typeof constructor === 'function' && constructor.name) || 'Object';
-      return (name === 'Object' ? this.habits.namesPlainValues : this.habits.namesInstances)
+      return (name === 'Object' ? this.layout.namesPlainValues : this.layout.namesInstances)
         ? `${name} {`
         : '{';
     }
     if (tagOf(value) === '[object Arguments]') return this.config.min ? '[' : 'Arguments [';
     const { name } = constructor;
-    return (name === 'Array' ? this.habits.namesPlainValues : this.habits.namesInstances)
+    return (name === 'Array' ? this.layout.namesPlainValues : this.layout.namesInstances)
       ? `${name} [`
       : '[';
   }
@@ -107,11 +108,11 @@ export class Dialect {
   /** How many entries of a container are shown. */
   widthOf(kind: Kind): number {
     const isRecord = kind === 'record' || kind === 'error';
-    return isRecord && !this.habits.cutsRecords ? NO_LIMIT : this.config.maxWidth;
+    return isRecord && !this.layout.cutsRecords ? NO_LIMIT : this.config.maxWidth;
   }
 
   ellipsis(countRest: () => number): string {
-    return this.habits.countsCutEntries ? `…(${countRest()})` : '…';
+    return this.layout.countsCutEntries ? `…(${countRest()})` : '…';
   }
 
   /** Vitest stops going deeper once a level has grown past `maxOutputLength`. */
@@ -122,17 +123,17 @@ export class Dialect {
     if (lengths[depth] > this.config.maxOutputLength!) this.config.maxDepth = 0;
   }
 
-  private learn(settings: number): Habits {
+  private learn(settings: number): Layout {
     const cuts = this.config.maxWidth !== NO_LIMIT;
-    const habits = {
+    const layout = {
       settings,
       namesPlainValues: this.sample({}) !== '{}',
       namesInstances: this.sample(new Sample()) !== '{}',
       cutsRecords: cuts && this.sample({ a: 0 }, 0).includes('…'),
       countsCutEntries: cuts && this.sample([0], 0).includes('…(1)'),
     };
-    LAST_SEEN.set(this.printer, habits);
-    return habits;
+    LAST_SEEN.set(this.printer, layout);
+    return layout;
   }
 
   private sample(value: unknown, maxWidth = Infinity): string {

@@ -4,7 +4,7 @@ import { hasToJson, isDate, isError, isObject, kindOf } from '../inspect/kinds';
 import { domTypeOf, ELEMENT_NODE, flavourOf, isShadowRoot } from '../inspect/markup-tree';
 import { Place, samePlace } from '../rules/place';
 import { drawingOf, verbatimText } from '../rules/rule';
-import { isChildNode, type RulePass } from '../rules/rule-pass';
+import type { RulePass } from '../rules/rule-pass';
 import { walk, type Task } from '../walk/walk';
 import { ContainerPrinter } from './containers';
 import { indented, type Position, type PrintContext, type Printed } from './context';
@@ -55,9 +55,9 @@ export class RulePrinter implements PrintContext {
     const value = pass.resolve(place);
     const text = place.written ? verbatimText(value) : undefined;
     if (text !== undefined) return indented(text, at.indentation);
-    const lines = pass.views.length > 0 ? pass.draw(value, place) : undefined;
+    const lines = pass.draw(value, place);
     if (lines) return indented(lines.join('\n'), at.indentation);
-    const drawing = isChildNode(place) ? undefined : drawingOf(value);
+    const drawing = drawingOf(value);
     if (drawing) {
       const print = (part: unknown): string =>
         this.print(pass.rootPlace(part), { indentation: '', depth: 0, refs: [] });
@@ -135,11 +135,7 @@ export class RulePrinter implements PrintContext {
   pluginFor(value: unknown, except?: Plugin): Plugin | undefined {
     const isPrimitive = typeof value !== 'object' && typeof value !== 'function';
     const others = isPrimitive ? this.lineUp.foreign : this.lineUp.others;
-    for (let index = 0; index < others.length; index++) {
-      const plugin = others[index]!;
-      if (plugin !== except && plugin.test(value)) return plugin;
-    }
-    return undefined;
+    return others.find((plugin) => plugin !== except && plugin.test(value));
   }
 
   /** Prints the value of a wrapper, which has other rules and may have other serializers. */

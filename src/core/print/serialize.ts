@@ -40,7 +40,8 @@ export function serializeWith(
     numbers: () => numbersOf(config),
     printsPreface: true,
     serializers: lineUp,
-    ...inspection,
+    skipsRules: inspection?.skipsRules,
+    onChange: inspection?.onChange,
   });
   const printer = new RulePrinter(pass, lineUp, config, runnersPrinter);
   pass.printInline = (part) => printer.printInline(part);

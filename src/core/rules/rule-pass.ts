@@ -32,9 +32,9 @@ export interface PassOptions {
 interface State {
   /** The pass outside all wrappers. */
   readonly outermost: RulePass;
-  readonly memos: Map<object, unknown>;
-  readonly handedOut: Set<unknown>;
-  readonly prefacers: Rule[];
+  prefacers: readonly Rule[];
+  memos?: Map<object, unknown>;
+  handedOut?: Set<unknown>;
   numbers?: Numbers;
   previewing: boolean;
 }
@@ -100,9 +100,7 @@ export class RulePass implements Pass {
     const set = (this.rules = rules instanceof RuleSet ? rules : new RuleSet(rules));
     this.state = state ?? {
       outermost: this,
-      memos: new Map(),
-      handedOut: new Set(),
-      prefacers: [...set.prefacers],
+      prefacers: set.prefacers,
       previewing: false,
     };
     this.views = set.views;
@@ -115,7 +113,7 @@ export class RulePass implements Pass {
   }
 
   get handedOut(): Set<unknown> {
-    return this.state.handedOut;
+    return (this.state.handedOut ??= new Set());
   }
 
   /** The rules that write above the snapshot, with those of the wrappers met so far. */
@@ -153,8 +151,7 @@ export class RulePass implements Pass {
     if (place.pass !== this.scope?.pass) return this.at(place).keeps(place, byPlaceOnly);
     const changers = place.link === 'key' ? this.rules.changersOf(place.key) : this.rules.keyless;
     const rules = typeof place.value === 'object' ? changers.ofObjects : changers.ofOthers;
-    for (let index = 0; index < rules.length; index++) {
-      const rule = rules[index]!;
+    for (const rule of rules) {
       if (place.muted?.includes(rule) || (byPlaceOnly && isByValue(rule))) continue;
       const change = rule.change!(place.value, place, this);
       if (!change || (isByValue(rule) && this.isOutranked(rule, place.value))) continue;
@@ -163,7 +160,7 @@ export class RulePass implements Pass {
         return false;
       }
       if (change.kind === 'dropIfEmptied') place.onlyIfFilled = true;
-      else if (isPropertyMatcher(place.value) || this.handedOut.has(place.value)) continue;
+      else if (isPropertyMatcher(place.value) || this.state.handedOut?.has(place.value)) continue;
       else if (change.kind === 'reshape') {
         this.noteChange(rule, place);
         place.value = change.value;
@@ -250,7 +247,7 @@ export class RulePass implements Pass {
   }
 
   maskText(text: string, place?: Place): string {
-    if (this.handedOut.has(text)) return text;
+    if (this.state.handedOut?.has(text)) return text;
     for (const rule of this.rules.cleaners) {
       const before = text;
       text = rule.clean!(before, place, this);
@@ -258,10 +255,6 @@ export class RulePass implements Pass {
     }
     const spans = this.findIn(text, place);
     if (!spans) return text;
-    if (spans.length === 1) {
-      const span = spans[0]!;
-      return text.slice(0, span.start) + span.write(this) + text.slice(span.end);
-    }
     const pieces: string[] = [];
     let read = 0;
     for (const span of spans) {
@@ -274,8 +267,7 @@ export class RulePass implements Pass {
   findIn(text: string, place?: Place): Span[] | undefined {
     const finders = isInMarkup(place) ? this.rules.finders : this.rules.textFinders;
     let spans: Span[] | undefined;
-    for (let index = 0; index < finders.length; index++) {
-      const rule = finders[index]!;
+    for (const rule of finders) {
       let found = rule.find!(text, place, this);
       if (this.options.onChange) found = found?.map((span) => this.noted(rule, span));
       if (found) spans = spans ? spans.concat(found).sort((a, b) => a.start - b.start) : found;
@@ -289,7 +281,7 @@ export class RulePass implements Pass {
     if (preview === undefined) {
       preview = this.preview(() => this.maskText(key));
       (this.keyPreviews ??= new Map()).set(key, preview);
-      if (preview === key && !this.handedOut.has(key)) this.rules.notePlainKey(key);
+      if (preview === key && !this.state.handedOut?.has(key)) this.rules.notePlainKey(key);
     }
     return preview;
   }
@@ -322,7 +314,7 @@ export class RulePass implements Pass {
   }
 
   memo<Memo>(owner: object, create: () => Memo): Memo {
-    const { memos } = this.state;
+    const memos = (this.state.memos ??= new Map());
     if (!memos.has(owner)) memos.set(owner, create());
     return memos.get(owner) as Memo;
   }
@@ -358,9 +350,8 @@ export class RulePass implements Pass {
     );
     pass.scope = { ...scope, added, pass };
     pass.printInline = this.printInline;
-    for (const rule of pass.rules.prefacers) {
-      if (!state.prefacers.some(({ name }) => name === rule.name)) state.prefacers.push(rule);
-    }
+    const isNew = (rule: Rule): boolean => !state.prefacers.some(({ name }) => name === rule.name);
+    state.prefacers = [...state.prefacers, ...pass.rules.prefacers.filter(isNew)];
     place.wrapper = place.value;
     place.value = place.source = scope.value;
     place.pass = pass;

@@ -3,7 +3,7 @@ import type { Rule } from './rule';
 const STAGES = ['filter', 'place', 'value', 'lines'];
 
 /** Keys may be data, so there is no end to them. */
-const MOST_KEYS = 10_000;
+const MAX_KEYS = 10_000;
 
 /** The rules to ask about a value, by what it is. */
 interface Changers {
@@ -32,7 +32,9 @@ export class RuleSet {
   readonly opensErrors: boolean;
   readonly opensShadowRoots: boolean;
 
+  /** Without it, ten `replaceProperty` take a third longer. */
   private readonly byKey = new Map<unknown, Changers>();
+  /** Keys in which no mask finds anything. Without it, a small object takes a sixth longer. */
   private readonly plainKeys = new Set<string>();
   private forMarkup: RuleSet | undefined;
 
@@ -60,7 +62,7 @@ export class RuleSet {
     if (typeof key !== 'string' && typeof key !== 'symbol') return this.keyless;
     let rules = this.byKey.get(key);
     if (!rules) {
-      if (this.byKey.size >= MOST_KEYS) this.byKey.clear();
+      if (this.byKey.size >= MAX_KEYS) this.byKey.clear();
       rules = changersAmong(this.changers.filter((rule) => rule.keys?.(key) ?? true));
       this.byKey.set(key, rules);
     }
@@ -73,7 +75,7 @@ export class RuleSet {
 
   /** Notes that no mask found anything in a key. One with a digit might become a recent date. */
   notePlainKey(key: string): void {
-    if (this.plainKeys.size < MOST_KEYS && /^\D{0,60}$/.test(key)) this.plainKeys.add(key);
+    if (this.plainKeys.size < MAX_KEYS && /^\D{0,60}$/.test(key)) this.plainKeys.add(key);
   }
 
   markupOnly(): RuleSet {

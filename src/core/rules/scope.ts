@@ -61,11 +61,15 @@ export function wrap(scope: Scope): object {
     for (const key of getterNames(value)) show(key, false);
     for (const key of shownKeysOf(value)) show(key, true);
   }
-  sharedSettings<{ hasWrappers: boolean }>().hasWrappers = true;
+  usage().hasWrappers = true;
   return Object.assign(wrapper, { [SCOPE]: () => [scope, wrapper] });
 }
 
+/** Whether this test file has made a wrapper. Until then, no value needs a look. */
+const usage = (): { hasWrappers?: boolean } => sharedSettings<{ hasWrappers: boolean }>();
+
 function isWrapper(value: unknown): value is Marked {
+  if (!usage().hasWrappers) return false;
   try {
     return isObject(value) && SCOPE in value && Object.hasOwn(value, SCOPE);
   } catch {
@@ -101,9 +105,9 @@ export function insideWrapper(value: unknown, change: (inner: unknown) => unknow
   return scope ? wrap({ ...scope, value: change(scope.value) }) : change(value);
 }
 
-/** Whether a value is a wrapper or holds one. It runs no getter, and no search before the first `wrap`. */
+/** Whether a value is a wrapper or holds one. It runs no getter. */
 export function holdsWrapper(root: unknown): boolean {
-  if (!isObject(root) || !sharedSettings<{ hasWrappers: boolean }>().hasWrappers) return false;
+  if (!isObject(root) || !usage().hasWrappers) return false;
   const found = new Set<object>([root]);
   for (const value of found) {
     if (isWrapper(value)) return true;

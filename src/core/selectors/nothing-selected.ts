@@ -8,8 +8,8 @@ import { applyPass } from '../serializer/apply';
 import { getterNames } from '../walk/getters';
 import type { Storage } from '../walk/storage';
 
-const MOST_PATHS = 2000;
-const LONGEST_PATH = 200;
+const MAX_PATHS = 2000;
+const MAX_PATH_LENGTH = 200;
 
 /** The error for an include whose snapshot would be empty, and so pass whatever the value holds. */
 export function nothingSelected(
@@ -41,9 +41,9 @@ function pathsIn(root: unknown, storage: Storage | undefined): string[] {
     name: 'paths',
     change(value, place) {
       const path = pathOf(place).replace(/\[\d+\]/g, '[]');
-      if (path.length > LONGEST_PATH) return DROP;
-      if (paths.size < 2 * MOST_PATHS) paths.add(path);
-      if (!isObject(value) || seen.has(value) || paths.size > MOST_PATHS) return DROP;
+      if (path.length > MAX_PATH_LENGTH) return DROP;
+      if (paths.size < 2 * MAX_PATHS) paths.add(path);
+      if (!isObject(value) || seen.has(value) || paths.size > MAX_PATHS) return DROP;
       seen.add(value);
       if (Symbol.iterator in value) return undefined;
       for (const name of getterNames(value)) paths.add(path.replace(/^\.$/, '') + keySegment(name));
@@ -61,7 +61,7 @@ function pathsIn(root: unknown, storage: Storage | undefined): string[] {
 
 /** A path that ends like the selector is near too: its key may only lie deeper. */
 function nearestOf(paths: readonly string[], selector: string): string | undefined {
-  const wanted = selector.toLowerCase().replaceAll('.**', '').slice(0, LONGEST_PATH);
+  const wanted = selector.toLowerCase().replaceAll('.**', '').slice(0, MAX_PATH_LENGTH);
   let nearest: string | undefined;
   let least = Infinity;
   for (const path of paths) {

@@ -23,9 +23,9 @@ export function toSerializer(...parts: Part[]): Serializer {
   );
 }
 
-/** A serializer without rules, which prints the values that hold a wrapper of `withRules`. */
+/** A serializer without rules, which prints what holds a wrapper of `withRules` or draws itself. */
 export function wrapperSerializer(): Serializer {
-  return serializerOf([], (value) => holdsWrapper(value));
+  return serializerOf([], (value) => holdsWrapper(value) || drawingOf(value) !== undefined);
 }
 
 function serializerOf(parts: Part[], test: Serializer['test']): Serializer {

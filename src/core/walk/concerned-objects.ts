@@ -24,22 +24,22 @@ export function keepsFor(isView: boolean, place: Place, pass: Pass): boolean {
   return pass.keeps(place, !isView && isDate(place.value));
 }
 
-interface Node {
+interface SurveyedObject {
   /** Where the object was first met. */
   place: Place;
-  holders: Node[];
+  holders: SurveyedObject[];
   concerned: boolean;
 }
 
 /** What large surveys have found, by the state of the selectors and then by object. */
-type Findings = Map<string, Map<unknown, Node>>;
+type Findings = Map<string, Map<unknown, SurveyedObject>>;
 
 /** A survey that looks at fewer places than this is quicker to repeat than to remember. */
-const WORTH_REMEMBERING = 200;
+const MIN_PLACES_TO_CACHE = 200;
 
 /** Finds out which objects hold something, at any depth, that a rule would change. */
 export class Survey {
-  private readonly nodes = new Map<unknown, Node>();
+  private readonly nodes = new Map<unknown, SurveyedObject>();
   /** Under selectors each value gets a survey of its own, and many may lead to one store. */
   private readonly findings: Findings | undefined;
 
@@ -56,7 +56,7 @@ export class Survey {
   }
 
   placeOf(value: unknown): Place | undefined {
-    const earlier = (): Node | undefined =>
+    const earlier = (): SurveyedObject | undefined =>
       [...(this.findings?.values() ?? [])].find((nodes) => nodes.has(value))?.get(value);
     return (this.nodes.get(value) ?? (this.hasRecalled ? earlier() : undefined))?.place;
   }
@@ -70,7 +70,7 @@ export class Survey {
   /** Looks at each object once, however many ways lead to it. */
   private explore(root: Place): void {
     const todo = [this.add(root)];
-    const found: Node[] = [];
+    const found: SurveyedObject[] = [];
     let looks = 0;
     for (const node of todo) {
       const { entries, hidesMore } = this.look(node.place, node.place === root);
@@ -91,17 +91,17 @@ export class Survey {
       node.concerned = true;
       for (const holder of node.holders) found.push(holder);
     }
-    if (looks >= WORTH_REMEMBERING) for (const node of todo) this.remember(node);
+    if (looks >= MIN_PLACES_TO_CACHE) for (const node of todo) this.remember(node);
   }
 
-  private remember(node: Node): void {
+  private remember(node: SurveyedObject): void {
     if (!this.findings) return;
     const state = this.stateAt(node.place);
-    const nodes = this.findings.get(state) ?? new Map<unknown, Node>();
+    const nodes = this.findings.get(state) ?? new Map<unknown, SurveyedObject>();
     this.findings.set(state, nodes.set(node.place.value, node));
   }
 
-  private recall(place: Place): Node | undefined {
+  private recall(place: Place): SurveyedObject | undefined {
     const earlier = this.findings?.size && this.findings.get(this.stateAt(place))?.get(place.value);
     if (!earlier) return undefined;
     this.hasRecalled = true;
@@ -133,7 +133,7 @@ export class Survey {
     }
   }
 
-  private add(place: Place): Node {
+  private add(place: Place): SurveyedObject {
     const node = { place, holders: [], concerned: false };
     this.nodes.set(place.value, node);
     return node;

@@ -1,5 +1,6 @@
 import type { Kind } from '../inspect/kinds';
 import { isReactMarkup } from '../inspect/markup-tree';
+import { byCodeUnits } from '../lists';
 import type { Pass } from '../rules/rule';
 import { Place, Unreadable } from '../rules/place';
 
@@ -8,9 +9,6 @@ export const HOLE = Symbol.for('snapsmith.hole');
 
 /** As the printer's `compareKeys`: `null` is insertion order, `undefined` is by code unit. */
 export type KeyOrder = ((a: string, b: string) => number) | null | undefined;
-
-const { keys: stringKeys, getOwnPropertySymbols, hasOwn } = Object;
-const { propertyIsEnumerable } = Object.prototype;
 
 /** The places directly inside a value, in the order in which they are shown. */
 export function entriesOf(place: Place, kind: Kind, anyPass: Pass, order: KeyOrder): Place[] {
@@ -54,9 +52,9 @@ function read(record: object, key: PropertyKey): unknown {
 
 export function propertiesOf(parent: Place, pass: Pass, order: KeyOrder): Place[] {
   const record = parent.value as object;
-  const keys: PropertyKey[] = sortKeys(stringKeys(record), pass, order);
-  for (const symbol of getOwnPropertySymbols(record)) {
-    if (propertyIsEnumerable.call(record, symbol)) keys.push(symbol);
+  const keys: PropertyKey[] = sortKeys(Object.keys(record), pass, order);
+  for (const symbol of Object.getOwnPropertySymbols(record)) {
+    if (Object.prototype.propertyIsEnumerable.call(record, symbol)) keys.push(symbol);
   }
   const places = keys.map((key) => new Place(parent, 'key', key, read(record, key)));
   // Markup that is walked as data, as in a JSON file, still has attributes.
@@ -70,7 +68,7 @@ export function propertiesOf(parent: Place, pass: Pass, order: KeyOrder): Place[
 function sortKeys(keys: string[], pass: Pass, order: KeyOrder): string[] {
   if (order === null) return keys;
   if (!pass.masksText || keys.every((key) => pass.previewKey(key) === key)) return keys.sort(order);
-  const compare = order ?? ((a: string, b: string): number => (a < b ? -1 : Number(a > b)));
+  const compare = order ?? byCodeUnits;
   return keys.sort((a, b) => compare(pass.previewKey(a), pass.previewKey(b)));
 }
 
@@ -82,7 +80,7 @@ function errorEntriesOf(parent: Place, pass: Pass, order: KeyOrder): Place[] {
     new Place(parent, 'field', 'message', error.message),
     ...propertiesOf(parent, pass, order).filter((place) => !isAside(place.key)),
     ...['errors', 'cause']
-      .filter((key) => hasOwn(error, key))
+      .filter((key) => Object.hasOwn(error, key))
       .map((key) => new Place(parent, 'key', key, read(error, key))),
   ];
 }

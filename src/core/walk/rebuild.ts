@@ -44,6 +44,7 @@ export function rebuild(place: Place, pass: Pass, options: RebuildOptions = {}):
 interface Collected {
   /** Gathers what the rules make of the properties. */
   made?: Set<unknown>;
+  /** That same set, while the items are visited. */
   done?: Set<unknown>;
 }
 
