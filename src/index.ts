@@ -1,5 +1,6 @@
 export { combine } from './core/serializer/combine';
 export { isDate } from './core/inspect/kinds';
+export type { EditionOption } from './core/options/edition';
 export type { Selector } from './core/selectors/selector-type';
 export type { Serializer } from './core/serializer/serializer';
 export type { Filter, Redaction } from './core/serializer/apply';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { checkOptions, oneOf } from './core/options/checks';
 import { USAGE_DIR_VARIABLE } from './files/host';
 import type { RunSummary } from './files/evidence';
-import { review } from './files/judge-run';
+import { judgeRun } from './files/judge-run';
 import { type Log, takeLog } from './files/usage-log';
 import {
   type JestConfig,
@@ -80,7 +80,7 @@ export default class SnapshotFileReporter {
   /** Returns whether the run may pass. */
   #finish(run: RunSummary, results: object): boolean {
     try {
-      const { text, fails } = review(
+      const { text, fails } = judgeRun(
         run,
         logOf(results, this.#folder),
         this.#options.obsolete ?? 'warn',

@@ -48,7 +48,9 @@ describe.each(ALL_RUNNERS)('in %s', (runner) => {
     expect([status, counts.unmatched]).toEqual([1, 7]);
     expect(failures.YAML![0]).toContain(`${SNAPSHOTS}/as-yaml.yaml doesn't match`);
     expect(failures.YAML![0]).toContain('  id: 1\n- name: Alice\n+ name: Carol\n');
-    expect(failures.YAML![0]).toContain('user.test.js:8:');
+    const lines = project.read('src/__tests__/user.test.js').split('\n');
+    const yamlLine = lines.findIndex((line) => line.includes('toYamlSnapshot')) + 1;
+    expect(failures.YAML![0]).toContain(`user.test.js:${yamlLine}:`);
     expect(failures.YAML![0]).not.toContain('snapsmith/dist');
     expect(stored()).toEqual([beside('Alice'), central('Alice')]);
     expect(filesIn(project, OUTPUT)).toEqual(central('Carol'));

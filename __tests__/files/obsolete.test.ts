@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { INDEX_NAME } from '../../src/files/snapshot-index';
-import { review } from '../../src/files/judge-run';
+import { judgeRun } from '../../src/files/judge-run';
 import { temporaryFolder } from '../support/project';
 
 let root: string;
@@ -42,7 +42,7 @@ function run(
     .filter(({ path, project }) => !silent.some((name) => path === at(name) || name === project))
     .map(({ path }) => ({ testFile: path, failing: [] }));
   const whole = { root, isWhole: true, hasAllProjects: true, testFiles, ...summary };
-  return review(whole, { usages, recordings }, policy);
+  return judgeRun(whole, { usages, recordings }, policy);
 }
 
 beforeEach(() => {

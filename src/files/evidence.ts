@@ -74,7 +74,7 @@ export class Evidence {
   }
 
   /**
-   * For a snapshot that the run didn't use, the owners that have yet to confirm it. With none left
+   * For a snapshot that the run didn't use, the projects that have yet to confirm it. With none left
    * it is obsolete. `undefined` means that the run has nothing to say about it.
    */
   pendingOwners(entry: Entry): string[] | undefined {

@@ -11,14 +11,14 @@ import { DOCTOR_DIR_VARIABLE } from './watcher';
 
 export type ObsoletePolicy = 'warn' | 'fail' | 'delete';
 
-export interface Review {
+export interface RunReport {
   /** For the terminal. Empty when all is well. */
   text: string;
   fails: boolean;
 }
 
 /** Judges a finished run, deletes what the policy says, and brings the index up to date. */
-export function review(run: RunSummary, log: Log, policy: ObsoletePolicy): Review {
+export function judgeRun(run: RunSummary, log: Log, policy: ObsoletePolicy): RunReport {
   if (process.env[DOCTOR_DIR_VARIABLE]) return { text: '', fails: false };
   const known = readIndex(run.root);
   clearAbandoned(run.root);

@@ -66,7 +66,7 @@ export function record(snapshot: FileSnapshot, caller: Caller): Outcome {
   const outcome: Outcome =
     before === bytes ? { kind: 'matched' } : compare(snapshot, before, caller);
   const watching = watcher();
-  if (watching) return tell(watching, snapshot, outcome, caller);
+  if (watching) return tellWatcher(watching, snapshot, outcome, caller);
   clearAbandoned(path.dirname(file));
   const wanted = outcome.kind === 'added' || outcome.kind === 'updated' ? bytes : before;
   if (wanted && wanted !== stored && !stored?.equals(wanted)) writeText(file, wanted);
@@ -89,7 +89,7 @@ function compare(snapshot: FileSnapshot, stored: Buffer | undefined, caller: Cal
   return mode === 'all' ? { kind: 'updated' } : { kind: 'differs', expected, stored };
 }
 
-function tell(
+function tellWatcher(
   watching: Watcher,
   snapshot: FileSnapshot,
   outcome: Outcome,

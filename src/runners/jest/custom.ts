@@ -13,6 +13,7 @@ export type {
 } from '../../core/serializer/domain-adapter';
 export { keyValueAdapter } from '../../matchers/key-value-matchers';
 export type { SnapshotResult } from '../../matchers/snapshots';
+export type { PollOptions } from './poll';
 export * from './snapshots';
 
 /** Snapshot matchers to build your own from. Call each with your matcher's `this`. */

@@ -5,7 +5,7 @@ import type { DeclaresAll, FileMatchers } from '../../matchers/file-options';
 import type { FileResult } from '../../matchers/match-file';
 import { assertFile, goesOnAfterFailure, toMatchFileSnapshot } from './file-snapshot';
 import { currentTest } from './internals';
-import { vouchForRecording } from './recording';
+import { reportRecording } from './recording';
 
 export * from '../../matchers/file-exports';
 
@@ -34,7 +34,7 @@ expect.extend({
   },
 });
 
-if (isReporterListening()) vouchForRecording();
+if (isReporterListening()) reportRecording();
 
 interface JestFileMatchers<R, T> extends DeclaresAll<FileMatchers<R, T>> {
   /** Matches a string as it is, and any other value as it prints, against the file at `path`. */

@@ -25,11 +25,11 @@ export interface PollOptions {
 }
 
 // Node fires a timer at once if it is set for longer.
-const LONGEST_WAIT = 2 ** 31 - 1;
+const MAX_WAIT = 2 ** 31 - 1;
 
 const aDuration = {
-  wants: `a number of milliseconds from 0 to ${LONGEST_WAIT}`,
-  accepts: (value: unknown) => typeof value === 'number' && value >= 0 && value <= LONGEST_WAIT,
+  wants: `a number of milliseconds from 0 to ${MAX_WAIT}`,
+  accepts: (value: unknown) => typeof value === 'number' && value >= 0 && value <= MAX_WAIT,
 };
 
 export function poll(fn: () => unknown, options: PollOptions = {}): never {

@@ -7,7 +7,7 @@ export interface ProjectConfig {
 }
 
 /** The options that can make one test file take other snapshots. */
-const TELLING_OPTIONS = [
+const IDENTIFYING_OPTIONS = [
   ...['rootDir', 'testEnvironment', 'testEnvironmentOptions', 'globals', 'haste', 'resolver'],
   ...['setupFiles', 'setupFilesAfterEnv', 'moduleNameMapper', 'moduleFileExtensions', 'transform'],
 ];
@@ -23,7 +23,7 @@ function digestOf(project: ProjectConfig, root: string): string {
     if (typeof value !== 'string' || !path.isAbsolute(value)) return value;
     return relativePath(root, value).split('node_modules/').at(-1);
   };
-  const options = TELLING_OPTIONS.map((option) => project[option]);
+  const options = IDENTIFYING_OPTIONS.map((option) => project[option]);
   return shortHash(JSON.stringify(options, portable));
 }
 

@@ -5,7 +5,7 @@ import { failingTests, takesHooks } from './internals';
 const IS_RECORDING = Symbol.for('snapsmith.isRecording');
 
 /** Tells the reporter, once the test file has run, that each file it used is in the log. */
-export function vouchForRecording(): void {
+export function reportRecording(): void {
   const holder = globalThis as { [IS_RECORDING]?: true };
   if (holder[IS_RECORDING] || !takesHooks()) return;
   holder[IS_RECORDING] = true;
