@@ -133,17 +133,22 @@ async function findCauses(
   const unexplained = (): Failures => new Map([...suspects].filter(([id]) => !found.has(id)));
   /** Gives those that fail once more. The others failed by chance. */
   async function confirm(failures: Failures, under: readonly Variation[]): Promise<Failures> {
-    const open = new Map([...failures].filter(([id]) => !found.get(id)?.has('chance')));
-    const again = await tryWith(under, open.values());
-    for (const [id, failure] of open) if (!again.has(id)) note(id, 'chance', failure);
-    return new Map([...open].filter(([id]) => again.has(id)));
+    const steady = new Map([...failures].filter(([id]) => !found.get(id)?.has('chance')));
+    const again = await tryWith(under, steady.values());
+    for (const [id, failure] of steady) if (!again.has(id)) note(id, 'chance', failure);
+    return new Map([...steady].filter(([id]) => again.has(id)));
   }
 
   for (const [id, failure] of await tryWith([], suspects.values())) note(id, 'chance', failure);
-  const steady = [...unexplained().values()];
+  const open = unexplained();
   for (const variation of variations) {
-    const failures = await confirm(await tryWith([variation], steady), [variation]);
-    for (const [id, failure] of failures) note(id, variation.cause, failure);
+    const failures = await confirm(await tryWith([variation], open.values()), [variation]);
+    for (const [id, failure] of failures) {
+      note(id, variation.cause, failure);
+      // If it gives the text that all gave together, the other variations have no part in it.
+      if ('actual' in failure && failure.actual === (open.get(id) as Mismatch | undefined)?.actual)
+        open.delete(id);
+    }
   }
 
   // Some need two at once, such as a time of day in another zone. Each is needed if it passes without.
