@@ -44,7 +44,11 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
 
     // The regression isn't accepted, and keeps failing.
     expect(namesOf(listing(project, ['--accept', idOf(found, '45')]).written)).toEqual(['both 1']);
-    expect(project.read(SNAP)).toBe(written.replace('false', 'true'));
+    expect(project.read(SNAP)).toBe(
+      written
+        .replace('false', 'true')
+        .replace('exports[`theirs', 'exports[`somewhere else 1`] = `1`;\n\n$&'),
+    );
   });
 });
 

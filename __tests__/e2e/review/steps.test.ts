@@ -80,7 +80,7 @@ describe.each(MAIN_RUNNERS)('%s', (runner) => {
   test('warnings come first and can hold a snapshot back, and a binary file is written as it is', () => {
     const project = stored(runner, 'warned.test.js');
     const { stdout } = review(project);
-    expect(stdout).toMatch(/^Warning.*NaN/s);
+    expect(stdout).toMatch(/^Warnings\n +NaN/);
     expect(stdout).toMatch(/logo\.png\n.*2.* → 3.*0718e7848bf3/s);
     expect(stdout).not.toContain('ghp_');
 

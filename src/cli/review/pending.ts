@@ -4,9 +4,11 @@ import { unframe } from '../../core/print/framing';
 import { relativePath } from '../../files/builtins';
 import type { Pair, SnapshotName } from '../compare/group/change';
 import { byCodeUnits, groupBy } from '../../core/lists';
+import { withNearest, type Unpaired } from '../compare/group/comparison';
 import { hideCredentials } from '../compare/warnings';
 import type { Location, Update } from '../sources/protocol';
 import type { Compared } from '../sources/snapshot';
+import { isTooLong, TOO_LONG } from '../sources/stored/limits';
 import type { RunResults } from '../sources/test-run/collect';
 import { followRenames } from './renames';
 
@@ -14,7 +16,7 @@ import { followRenames } from './renames';
  * A text that tests received for one stored snapshot. `name`, `before` and `after` are for showing,
  * and `stored` and `text` for writing.
  */
-export interface Pending extends Pair, Update {
+export interface Pending extends Pair, Update, Pick<Unpaired, 'nearest'> {
   location: Location;
   /** The comparisons that received it, by their ids. */
   seen: Map<string, Compared>;
@@ -63,16 +65,39 @@ export function findPending({ snapshots, snapFiles }: RunResults): Reviewable {
     const own = pendingIn.get(snapFile.file);
     if (own) followRenames(snapFile, own, comparedIn.get(snapFile.file)!);
   }
-  // In place, since they point at each other.
-  hideCredentials(pending).forEach((shown, at) => Object.assign(pending[at]!, shown));
+  const withNew = new Set(pending.filter(({ isNew }) => isNew).map(snapFileOf));
+  prepareForShowing(
+    pending,
+    snapFiles.filter(({ file }) => withNew.has(file)),
+  );
   return {
     pending,
     unacceptable: entries
       .map(([, snapshot]) => snapshot)
-      .filter(({ outcome, location, update }) => outcome !== 'matched' && !(location && update))
+      .filter((snapshot) => snapshot.outcome !== 'matched' && !isWritable(snapshot))
       .map((snapshot) => ({ ...nameOf(snapshot), reason: whyUnacceptable(snapshot) })),
   };
 }
+
+/** Hides credentials, and finds each new snapshot's most alike sibling. It changes them in place. */
+function prepareForShowing(pending: readonly Pending[], snapFiles: RunResults['snapFiles']): void {
+  const siblings = snapFiles.flatMap(({ file, entries }) =>
+    Array.from(entries, ([name, text]) => ({
+      file: relativePath(process.cwd(), file),
+      name,
+      after: unframe(text),
+    })),
+  );
+  const shown = hideCredentials([...pending, ...siblings]);
+  pending.forEach((snapshot, at) => Object.assign(snapshot, shown[at]));
+  const added = pending.filter(({ isNew }) => isNew);
+  withNearest(added, shown.slice(pending.length)).forEach(
+    ({ nearest }, at) => (added[at]!.nearest = nearest),
+  );
+}
+
+const isWritable = ({ location, update }: Compared): boolean =>
+  Boolean(location && update) && !isTooLong(update?.text) && !isTooLong(update?.stored);
 
 function addressOf(location: Location): string {
   if (location.kind === 'file') return location.file;
@@ -81,7 +106,7 @@ function addressOf(location: Location): string {
 
 /** Projects, test files and the rows of `test.each` may share one stored snapshot. */
 function pendingAt(sharers: Entry[]): Pending[] {
-  const updating = sharers.filter(([, { update }]) => update);
+  const updating = sharers.filter(([, snapshot]) => isWritable(snapshot));
   return Array.from(groupBy(updating, ([, { update }]) => update!.text).values(), (alike) => {
     const [, first] = alike[0]!;
     const { stored, text, bytes } = first.update!;
@@ -136,6 +161,7 @@ function nameOf({ location, file, name }: Compared): SnapshotName {
 
 function whyUnacceptable({ format, location, update }: Compared): string {
   if (format === 'properties') return "Its property matchers don't hold. Mend them or the code.";
+  if (location && update) return `It ${TOO_LONG}. Update it with the runner's -u and -t.`;
   if (location) return 'Its matcher offers no text that would make it pass. Edit it by hand.';
   return update
     ? "The runner can't tell which call took it. Edit it by hand."

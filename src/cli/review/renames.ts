@@ -16,8 +16,10 @@ export function followRenames(
   pending: readonly Pending[],
   compared: readonly Compared[],
 ): void {
-  // Which text a shared snapshot will have is open.
-  if (pending.some(({ obstacle }) => obstacle)) return;
+  // Which text a shared snapshot will have is open, and so it is for one that can't be accepted.
+  const seen = new Set(pending.flatMap((one) => [...one.seen.values()]));
+  const isOpen = (one: Compared): boolean => one.outcome !== 'matched' && !seen.has(one);
+  if (pending.some(({ obstacle }) => obstacle) || compared.some(isOpen)) return;
   const { file } = pending[0]!;
   const byKey = new Map(pending.map((one) => [one.name, one]));
   const titles = new Set(pending.map(({ name }) => titleOf(name)));

@@ -1,6 +1,7 @@
 import { byCodeUnits } from '../../core/lists';
 import { CannotRun } from '../cannot-run';
 import type { Change } from '../compare/group/change';
+import { idOfUnpaired } from '../compare/group/comparison';
 import { changeWithId, groupChanges, idOf } from '../compare/group/group-changes';
 import { warningsFor, type Warning } from '../compare/warnings';
 import type { Pending } from './pending';
@@ -39,9 +40,9 @@ function kindOf({ isNew, rules, before, after, was }: Pending): Step['kind'] | u
 /** In the order of the kinds, and the rarest change first. */
 export function stepsFor(pending: readonly Pending[]): Step[] {
   const ofKind = (kind: Step['kind']): Pending[] => pending.filter((one) => kindOf(one) === kind);
-  // Whether a text is right depends on its test, so the names are part of the id.
   const stepFor = (kind: Step['kind'], snapshots: Pending[]): Step => {
-    const id = idOf(snapshots.flatMap(({ file, name, text }) => [file, name, text]));
+    const ids = snapshots.map(idOfUnpaired);
+    const id = kind === 'new' ? ids[0]! : idOf(ids);
     return { id, kind, snapshots, warnings: [] };
   };
   const steps: Step[] = [

@@ -10,10 +10,10 @@ import type { OtherFailure } from '../../sources/test-run/collect';
 import { hasProblem, type SnapFile } from '../../sources/test-run/snap-files';
 import { tally, editLines, summaryOf, type LineOptions } from '../change-lines';
 import { changesAsJson } from '../changes-json';
-import { paragraphs } from '../diff-text';
+import { isShort, paragraphs } from '../diff-text';
 import { shortPath } from '../short-path';
 import { snapFileLines, snapFilesAsJson } from './snap-files';
-import { stepLines, titleLines, warningLines, wrapped } from './step-lines';
+import { stepLines, titleLines, warningList, wrapped } from './step-lines';
 
 /** What a run found. */
 export interface Review {
@@ -28,7 +28,8 @@ const MAX_FAILURES = 10;
 const snapshotsOf = (steps: readonly Step[], kind: Step['kind']): Pending[] =>
   steps.flatMap((step) => (step.kind === kind ? step.snapshots : []));
 
-const warningsOf = ({ steps }: Review): Warning[] => steps.flatMap(({ warnings }) => warnings);
+const warningsOf = ({ steps }: Pick<Review, 'steps'>): Warning[] =>
+  steps.flatMap(({ warnings }) => warnings);
 
 /** What our rules alone have changed is one change, without edits. */
 function comparisonOf({ steps }: Review): Comparison {
@@ -38,13 +39,18 @@ function comparisonOf({ steps }: Review): Comparison {
     ),
     added: snapshotsOf(steps, 'new'),
     removed: [],
+    warnings: warningsOf({ steps }),
     renamed: snapshotsOf(steps, 'renamed'),
   };
 }
 
-export function listAsText(review: Review, options: LineOptions): string {
+export function listAsText(review: Review, layout: LineOptions): string {
   const { steps, unacceptable, snapFiles } = review;
-  const { changes, added, renamed } = comparisonOf(review);
+  const comparison = comparisonOf(review);
+  const { changes, added, renamed } = comparison;
+  let isCut = false;
+  const options = { ...layout, isRoomy: isShort(comparison), onCut: () => (isCut = true) };
+  const lines = steps.flatMap((step) => stepLines(step, options));
   const are = ({ length }: readonly unknown[], what: string): string | false =>
     length > 0 && `${tally(length, 'snapshot')} ${length > 1 ? 'are' : 'is'} ${what}.`;
   const problems = snapFiles.filter(hasProblem);
@@ -57,14 +63,14 @@ export function listAsText(review: Review, options: LineOptions): string {
   ];
   const advice =
     steps.length > 0
-      ? 'Step through these in a terminal, or run snapsmith review --accept <id>,<id>. --show <id> prints one in full.'
+      ? `Step through these in a terminal, or run snapsmith review --accept <id>,<id>.${isCut ? ' --show <id> prints one in full.' : ''}`
       : problems.some(({ unreadable }) => !unreadable) &&
         'To mend the files, run snapsmith review --accept all.';
   return paragraphs([
     snapFileLines(snapFiles, options.width),
-    warningLines(warningsOf(review), options),
+    warningList(warningsOf(review), options),
     wrapped(overview.filter(Boolean).join(' '), options.width),
-    steps.flatMap((step) => stepLines(step, options)),
+    lines,
     ...apart(review, options),
     advice ? wrapped(`Nothing was written. ${advice}`, options.width) : [],
   ]);
@@ -73,7 +79,7 @@ export function listAsText(review: Review, options: LineOptions): string {
 export function stepAsText(step: Step, options: LineOptions): string {
   const lines = stepLines(step, { ...options, full: true });
   return paragraphs([
-    warningLines(step.warnings, options),
+    warningList(step.warnings, options),
     lines,
     titleLines(step.snapshots, options.width),
   ]);
@@ -101,7 +107,7 @@ export function outcomeAsText(
     written.length + repaired.length === 0 && 'Nothing was written.',
   ];
   return paragraphs([
-    warningLines(warningsOf(review), options),
+    warningList(warningsOf(review), options),
     wrapped(sentences.filter(Boolean).join(' '), width),
     snapFileLines(
       review.snapFiles.filter((one) => !repaired.includes(one)),
@@ -135,7 +141,7 @@ function heldBackLines(
     const varies = 'A second run received another text here. For noise, see snapsmith doctor.';
     return [
       styles.bold(heading),
-      ...(step.change ? editLines(step.change, options) : []),
+      ...(step.change ? editLines(step.change, { ...options, noExamples: true }) : []),
       ...titleLines(
         held.map(({ snapshot }) => snapshot),
         width,
@@ -186,7 +192,6 @@ export function asJson(review: Review, outcome?: Outcome): string {
     new: steps.flatMap(({ id, kind, snapshots: [one] }) =>
       kind === 'new' ? { id, ...nameOf(one!), text: one!.after } : [],
     ),
-    warnings: warningsOf(review),
     unwritable: [...obstacles, ...unacceptable],
     otherFailures: otherFailures.map((one) => ({ ...one, file: one.file && shortPath(one.file) })),
   };

@@ -6,7 +6,7 @@ import { tally, type LineOptions } from '../change-lines';
 import type { Size } from '../full-screen';
 import { clip, rowsOf } from '../rows';
 import type { Styles } from '../terminal';
-import { stepLines, titleLines, warningLines, wrapped } from './step-lines';
+import { stepLines, titleLines, warningList, wrapped } from './step-lines';
 import { wholeDiff } from './whole-diff';
 
 const KEYS = [
@@ -89,7 +89,7 @@ export class ReviewScreen {
     const warning = index === 0 && this.warning ? [...this.warning.split('\n'), ''] : [];
     return [
       ...warning.flatMap((line) => wrapped(line, width)),
-      ...(step.warnings.length > 0 ? [...warningLines(step.warnings, options), ''] : []),
+      ...(step.warnings.length > 0 ? [...warningList(step.warnings, options), ''] : []),
       ...stepLines(step, options),
       ...this.heldBackNote(step, width),
     ];

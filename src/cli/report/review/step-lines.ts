@@ -1,16 +1,14 @@
 import type { SnapshotName } from '../../compare/group/change';
 import { distinct } from '../../../core/lists';
-import { WARNING_TITLES, type Warning } from '../../compare/warnings';
+import type { Warning } from '../../compare/warnings';
 import { ruleCounts, type Step } from '../../review/steps';
 import { changeLines, shortTitle, tally, type LineOptions } from '../change-lines';
-import { fullTitle } from '../snapshot-lines';
+import { listLines } from '../diff-text';
+import { fullTitle, renameLines, unpairedText, warningLines } from '../snapshot-lines';
 import { fits, rowsOf } from '../rows';
 import { visible } from '../terminal';
-import { wholeDiff } from './whole-diff';
 
 const MARGIN = '    ';
-const MAX_NEW_LINES = 10;
-const MAX_RENAMES = 5;
 
 /** Breaks a sentence between words. */
 export function wrapped(text: string, width = Infinity, margin = ''): string[] {
@@ -47,15 +45,11 @@ export function stepLines(step: Step, options: LineOptions): string[] {
 function linesOf(step: Step, options: LineOptions): string[] {
   if (step.kind === 'new') return newLines(step, options);
   const { id, kind, change, snapshots } = step;
-  const { styles, width, full } = options;
-  const renames = snapshots.flatMap(({ was, name }) =>
-    was ? `renamed: ${was.name} → ${name}` : [],
+  const { styles, width } = options;
+  const renames = renameLines({ changes: [], added: [], removed: [], renamed: snapshots }).flatMap(
+    (line) => wrapped(line, width, MARGIN),
   );
-  const shown = full ? renames : renames.slice(0, MAX_RENAMES);
-  if (shown.length < renames.length)
-    shown.push(`… and ${renames.length - shown.length} more renamed`);
-  const renameLines = shown.flatMap((line) => wrapped(line, width, MARGIN));
-  if (change) return [...changeLines(change, options), ...renameLines.map(styles.dim)];
+  if (change) return [...changeLines(change, options), ...renames.map(styles.dim)];
 
   const isOne = snapshots.length === 1;
   const heading = (text: string): string[] =>
@@ -63,7 +57,7 @@ function linesOf(step: Step, options: LineOptions): string[] {
       line.replace(id, styles.bold),
     );
   if (kind === 'renamed')
-    return [...heading(`${isOne ? 'has' : 'have'} only a new name`), ...renameLines];
+    return [...heading(`${isOne ? 'has' : 'have'} only a new name`), ...renames];
   const counts = ruleCounts(snapshots).map(
     ({ name, values }) => `${name}  ${tally(values, 'value')}`,
   );
@@ -74,22 +68,13 @@ function linesOf(step: Step, options: LineOptions): string[] {
   ];
 }
 
-export function warningLines(
-  warnings: readonly Warning[],
-  { styles, width }: LineOptions,
-): string[] {
-  return warnings.flatMap((warning) => {
-    const line = `Warning: ${WARNING_TITLES[warning.kind]} in ${shortTitle(warning)}: ${warning.text}`;
-    return wrapped(line, width).map(styles.red);
-  });
+export function warningList(warnings: readonly Warning[], options: LineOptions): string[] {
+  const lines = warningLines(warnings, options.width && Math.max(1, options.width - 2));
+  return listLines('Warnings', lines, options, options.full ? Infinity : undefined);
 }
 
 function newLines({ id, snapshots }: Step, options: LineOptions): string[] {
-  const { styles, width, full } = options;
+  const { styles, width } = options;
   const [heading, ...rest] = wrapped(`${id}  new snapshot  ${shortTitle(snapshots[0]!)}`, width);
-  const text = wholeDiff(snapshots[0]!, { ...options, margin: MARGIN });
-  const shown = full || text.length <= MAX_NEW_LINES + 1 ? text : text.slice(0, MAX_NEW_LINES);
-  const cut =
-    shown === text ? [] : [styles.dim(`${MARGIN}+ … ${text.length - shown.length} more lines`)];
-  return [heading!.replace(id, styles.bold), ...rest, ...shown, ...cut];
+  return [heading!.replace(id, styles.bold), ...rest, ...unpairedText(snapshots[0]!, options)];
 }

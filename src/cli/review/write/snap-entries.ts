@@ -29,7 +29,7 @@ export function withSnapEntries(
   const current = conflict ? entries! : entriesOf(source);
   const isAsShown = (key: string, text?: string): boolean =>
     current.get(key)?.trim() === text?.trim();
-  const edits: Edits = new Map(conflict?.edits);
+  const edits: Edits = new Map(conflict?.fromTheirs);
   for (const snapshot of snapshots) {
     const { stored, text, replaces } = snapshot;
     const { key } = locationOf(snapshot);

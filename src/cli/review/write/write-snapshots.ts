@@ -1,10 +1,10 @@
 // The runners' own writers drop obsolete entries, reformat sources and can be cut short.
 import { isUtf8 } from 'node:buffer';
 import { accessSync, constants } from 'node:fs';
+import { describeBytes } from '../../../files/binary';
 import { readBytes, writeText } from '../../../files/disk';
 import { decode, undoResaving } from '../../../files/stored-text';
 import { groupBy } from '../../../core/lists';
-import { describeBinary } from '../../sources/stored/binary-file';
 import { UnreadableFile } from '../../sources/stored/unreadable-file';
 import type { InlineLocation } from '../../sources/protocol';
 import { hasProblem, type SnapFile } from '../../sources/test-run/snap-files';
@@ -95,7 +95,7 @@ function newContent(
 ): string | Buffer {
   const first = snapshots[0]!;
   if (first.bytes !== undefined) {
-    if ((bytes && describeBinary(bytes)) !== first.stored) refuse(first, STORED_HAS_CHANGED);
+    if ((bytes && describeBytes(bytes)) !== first.stored) refuse(first, STORED_HAS_CHANGED);
     return Buffer.from(first.bytes, 'base64');
   }
   if (first.location.kind === 'file') {

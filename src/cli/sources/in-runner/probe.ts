@@ -1,6 +1,8 @@
 // Runs inside each test file, before the project's own setup files.
 import { frame, unframe } from '../../../core/print/framing';
 import { countChanges, printWithoutRules } from '../../../core/print/inspection';
+import { describeBytes } from '../../../files/binary';
+import { fileMatcher } from '../../../files/formats';
 import { withRealFs } from '../../../files/host';
 import type { Caller } from '../../../files/runner';
 import type {
@@ -9,10 +11,8 @@ import type {
   OwnComparison,
   Watcher,
 } from '../../../files/watcher';
-import { MASKS_OPTION } from '../../file-matchers';
 import type { Hints } from '../../compare/parse/hints';
 import { sidesOf } from '../merged-entries';
-import { describeBinary } from '../stored/binary-file';
 import { findConflict } from '../stored/conflicts';
 import type { Detail, SnapshotResult } from '../protocol';
 import { hintsOf } from './hints';
@@ -75,7 +75,8 @@ export class Probe implements Watcher {
       outcome,
       ...how,
     };
-    const print = !MASKS_OPTION[how.matcher] && this.printed?.text === content && this.printed;
+    const print =
+      !fileMatcher(how.matcher)?.masksOption && this.printed?.text === content && this.printed;
     if (print) Object.assign(result, { format: 'printed', matcher: undefined });
     if (!pass || this.detail.passingTexts) {
       const hints = print ? this.hintsFor(print.received) : undefined;
@@ -92,7 +93,7 @@ export class Probe implements Watcher {
 
   sawBinary({ file, content, pass, stored }: BinaryComparison, caller: Caller): boolean {
     if (caller.expectsFailure) return false;
-    const expected = stored && describeBinary(stored);
+    const expected = stored && describeBytes(stored);
     const outcome = pass ? 'matched' : outcomeOf(pass, expected);
     const result: SnapshotResult = {
       name: file,
@@ -101,7 +102,7 @@ export class Probe implements Watcher {
       outcome,
       format: 'custom',
     };
-    if (!pass) Object.assign(result, { expected, actual: describeBinary(content) });
+    if (!pass) Object.assign(result, { expected, actual: describeBytes(content) });
     if (this.detail.locations) {
       result.location = { kind: 'file', file };
       if (!pass)

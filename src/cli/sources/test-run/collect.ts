@@ -2,7 +2,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { FILE_MISMATCH } from '../../file-matchers';
 import type { Batch, FileEnd, ProjectInfo } from '../protocol';
 import type { Compared } from '../snapshot';
 import { readSnapFiles, type SnapFile } from './snap-files';
@@ -26,6 +25,8 @@ export interface RunResults {
 // Jest writes "Snapshot name: `a 1`", and Vitest "Snapshot `a 1` mismatched".
 const SNAPSHOT_ERROR =
   /^Snapshot name: `(.*)`$|^(?:Error: )?Snapshot (?:`(.*)` |properties )?mismatched/m;
+/** The message of a failure that the file store has told the probe of. */
+const FILE_MISMATCH = /\bto\w+\(\): the snapshot .* (?:doesn't match\.|is missing, )/;
 
 const idOf = (...parts: unknown[]): string => parts.join('\0');
 

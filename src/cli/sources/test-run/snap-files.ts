@@ -28,8 +28,8 @@ export interface MergeConflict {
   /** The file as it is, and with our side of each conflict. */
   source: string;
   ours: string;
-  /** What turns our side into the settled file. A key without a text is removed. */
-  edits: Map<string, string | undefined>;
+  /** The entries that the settled file takes from their side. */
+  fromTheirs: Map<string, string>;
   /** The keys on which the sides differ, and whose tests received neither text or didn't run. */
   disputed: string[];
 }
@@ -128,10 +128,10 @@ function compareWithSides(
   { ours, theirs, merged }: ReturnType<typeof sidesOf>,
   results: readonly Compared[],
   { obsolete, trims }: SnapFileUse,
-): Pick<MergeConflict, 'edits' | 'disputed'> {
+): Pick<MergeConflict, 'fromTheirs' | 'disputed'> {
   const shown = (text?: string): string | undefined =>
     text && (trims ? text.trim() : unframe(text));
-  const edits: MergeConflict['edits'] = new Map([...theirs].filter(([key]) => !ours.has(key)));
+  const fromTheirs = new Map([...theirs].filter(([key]) => !ours.has(key)));
   const disputed = new Set([...theirs.keys()].filter((key) => merged.get(key) !== theirs.get(key)));
 
   for (const [key, sharers] of groupBy(results, ({ name }) => name)) {
@@ -142,7 +142,7 @@ function compareWithSides(
         : text !== undefined && result.actual === shown(text);
     const agreed = [stored, theirs.get(key)].find((text) => sharers.every(receives(text)));
     if (agreed !== undefined) disputed.delete(key);
-    if (agreed !== undefined && agreed !== stored) edits.set(key, agreed);
+    if (agreed !== undefined && agreed !== stored) fromTheirs.set(key, agreed);
     for (const result of sharers) {
       if (receives(agreed ?? stored)(result)) {
         Object.assign(result, { outcome: 'matched', expected: undefined, update: undefined });
@@ -152,10 +152,7 @@ function compareWithSides(
       }
     }
   }
-  // One side has removed its test.
-  for (const key of obsolete.filter((one) => ours.get(one) !== theirs.get(one))) {
-    disputed.delete(key);
-    edits.set(key, undefined);
-  }
-  return { edits, disputed: [...disputed] };
+  // No test will ever decide on these.
+  for (const key of obsolete) disputed.delete(key);
+  return { fromTheirs, disputed: [...disputed] };
 }

@@ -74,7 +74,9 @@ export function variationsFor(suite: Suite, temporaryFolder: string): Variation[
     ['0', 'false'].includes(FORCE_COLOR) ? COLOURS_ON : COLOURS_OFF,
   ];
   const pinned = pinnedVariables(suite);
-  return all.filter(({ cause }) =>
+  // Windows takes no locale from the environment.
+  const possible = all.filter(({ cause }) => cause !== 'locale' || process.platform !== 'win32');
+  return possible.filter(({ cause }) =>
     cause === 'order' ? !KEEPS_ORDER.test(args) : !VARIABLES[cause]?.some((name) => name in pinned),
   );
 }
