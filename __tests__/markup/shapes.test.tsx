@@ -102,6 +102,7 @@ test('the docs name each library that has a row, but those whose rows fall short
     'Astro',
     'CSS modules',
     'Ember',
+    'Floating Vue',
     'Iconify',
     'Melt UI',
     'Taiga UI',

@@ -78,7 +78,7 @@ export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer 
     const sheets = survey?.once(SheetsInReach, () => new SheetsInReach(survey, libraries()));
     const classes = classesIn(text);
     const byTable = table();
-    const mayBeStyled = /s[sc]-/.test(text) || classes.some((name) => sheets?.concern(name));
+    const mayBeStyled = /s[sc]-/.test(text) || classes.some((name) => sheets?.mayStyle(name));
     const readsStyles = mayBeStyled && isOurs;
     const styled =
       readsStyles && survey && sheets

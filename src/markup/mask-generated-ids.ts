@@ -6,6 +6,8 @@ import { findAll, nameTester } from '../core/rules/patterns';
 import type { Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
+import { cached } from './cached';
+import { classesIn } from './classes/class-list';
 import { IdReader } from './ids/id-reader';
 import { spotFinder } from './ids/id-spots';
 import { Survey } from './survey';
@@ -28,8 +30,11 @@ export function maskGeneratedIds(options: MaskGeneratedIdsOptions = {}): Seriali
   checkOptions('maskGeneratedIds', options, { edition: anEdition, patterns: aListOf(aRegExp) });
   const { edition = 1, patterns = [] } = options;
   const isUsersOwn = nameTester(patterns);
-  const spotOf = lazy(() => spotFinder(edition));
   const reader = lazy(() => new IdReader(edition));
+  const mayHaveIdInClass = cached((text) =>
+    classesIn(text).some((name) => isUsersOwn(name) || reader().mayBeInClass(name)),
+  );
+  const spotOf = lazy(() => spotFinder(edition, mayHaveIdInClass));
   return toSerializer({
     name: 'maskGeneratedIds',
     readsMarkup: true,

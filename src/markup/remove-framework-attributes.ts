@@ -9,6 +9,7 @@ import { DROP, type Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { anyMark, markShapes, type MarkShape } from '../shapes/framework-marks';
+import { cached } from './cached';
 import { classesIn, isClassAttribute, renameClasses } from './classes/class-list';
 
 export interface RemoveFrameworkAttributesOptions extends EditionOption {
@@ -20,7 +21,7 @@ export interface RemoveFrameworkAttributesOptions extends EditionOption {
  * Removes the attributes, classes and anchor comments that frameworks add for their own use.
  *
  * ```ts
- * removeFrameworkAttributes({ edition: 2 });
+ * removeFrameworkAttributes({ edition: 3 });
  * // <p data-v-7ba5bd90=""><!--v-if--></p> prints <p />
  * ```
  */
@@ -37,6 +38,7 @@ export function removeFrameworkAttributes(
   const comments = lazy(() => anyMark(rowsFor('comment')));
   const declarations = lazy(() => anyMark(rowsFor('declaration')));
   const isMarkClass = (name: string): boolean => classes().test(name);
+  const hasMarkClass = cached((text) => classesIn(text).some(isMarkClass));
   const countersIn = (style: string, { parent }: Place): Span[] | undefined => {
     if (!declarations().test(style) || !isElement(parent?.value)) return undefined;
     const own = String(attributeOf(parent?.value, 'class'));
@@ -59,14 +61,13 @@ export function removeFrameworkAttributes(
       if (place.attribute === undefined) return undefined;
       if (attributes().test(place.attribute)) return DROP;
       if (!isClassAttribute(place)) return undefined;
-      const names = typeof value === 'string' ? classesIn(value) : [];
-      return names.length > 0 && names.every(isMarkClass) ? DROP : undefined;
+      const hasAny = typeof value === 'string' && hasMarkClass(value);
+      return hasAny && classesIn(value).every(isMarkClass) ? DROP : undefined;
     },
     find(text, place) {
       if (place?.attribute === 'style') return countersIn(text, place);
-      if (!isClassAttribute(place)) return undefined;
+      if (!isClassAttribute(place) || !hasMarkClass(text)) return undefined;
       const before = classesIn(text);
-      if (!before.some(isMarkClass)) return undefined;
       return renameClasses(
         text,
         before,

@@ -14,7 +14,7 @@ import type { Pass } from '../core/rules/rule';
 import { Place, samePlace } from '../core/rules/place';
 import { walk, type Task } from '../core/walk/walk';
 
-const TELLING_ATTRIBUTES = new Set(['class', 'className', 'role', 'type', 'data-state']);
+const COMPARED_BY_VALUE = new Set(['class', 'className', 'role', 'type', 'data-state']);
 
 export function textOf(node: unknown): string | undefined {
   if (typeof node === 'string' || typeof node === 'number') return String(node);
@@ -80,8 +80,11 @@ export class Shapes {
       const name = key as string;
       if (!this.pass.keeps(attribute)) continue;
       const isState = [true, false, 'true', 'false'].includes(value as boolean);
-      const tells = (isState || TELLING_ATTRIBUTES.has(name)) && !isObject(value);
-      parts.push(name, tells ? String(this.pass.resolve(attribute)) : yield this.visit(attribute));
+      const comparesValue = (isState || COMPARED_BY_VALUE.has(name)) && !isObject(value);
+      parts.push(
+        name,
+        comparesValue ? String(this.pass.resolve(attribute)) : yield this.visit(attribute),
+      );
     }
     for (const [index, child] of this.pass.childrenOf(node).entries()) {
       const shape = yield this.visit(new Place(place, 'child', index, child));

@@ -36,7 +36,7 @@ export class Survey {
     return survey;
   }
 
-  /** The answer to a question of someone else's, worked out once. */
+  /** Works something out once for this markup. `question` is any key for it. */
   once<Answer>(question: unknown, answer: () => Answer): Answer {
     if (!this.answers.has(question)) this.answers.set(question, answer());
     return this.answers.get(question) as Answer;

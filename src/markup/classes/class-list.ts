@@ -15,13 +15,13 @@ export function classesIn(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
-export function written(name: ClassName, notes: Notes): string {
+export function writeClass(name: ClassName, notes: Notes): string {
   return typeof name === 'string' ? name : name(notes);
 }
 
-export function joined(first: ClassName, second: ClassName): ClassName {
+export function joinClasses(first: ClassName, second: ClassName): ClassName {
   if (first === '' || second === '') return first || second;
-  return (notes) => `${written(first, notes)} ${written(second, notes)}`;
+  return (notes) => `${writeClass(first, notes)} ${writeClass(second, notes)}`;
 }
 
 /** The spans that give each class of `text` its new name. An empty one takes a space with it. */
@@ -32,7 +32,7 @@ export function renameClasses(
 ): Span[] | undefined {
   let spans: Span[] | undefined;
   const replace = (start: number, end: number, name: ClassName): void => {
-    if (end > start) (spans ??= []).push({ start, end, write: (notes) => written(name, notes) });
+    if (end > start) (spans ??= []).push({ start, end, write: (notes) => writeClass(name, notes) });
   };
   let anyKept = false;
   let lastEnd = 0;

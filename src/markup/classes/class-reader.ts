@@ -1,15 +1,18 @@
 import { rowsOf, type Edition } from '../../core/options/edition';
 import { classShapes } from '../../shapes/classes/class-shapes';
+import { cached } from '../cached';
 import type { ClassName } from './class-list';
 
-export const LONGEST_GENERATED = 300;
+/** No tool makes a longer one, and some patterns are slow on it. */
+export const MAX_CLASS_LENGTH = 300;
 
 /** Gives a class of the table without its hash, and nothing for any other. */
 export type ClassReader = (name: string) => ClassName | undefined;
 
 export function classReader(edition: Edition | undefined): ClassReader {
   const rows = rowsOf(classShapes(), edition);
-  const read: ClassReader = (name) => {
+  return cached((name): ClassName | undefined => {
+    if (name.length > MAX_CLASS_LENGTH) return undefined;
     for (const { generated, isHash, isCounter } of rows) {
       const match = generated.exec(name);
       if (!match) continue;
@@ -18,11 +21,5 @@ export function classReader(edition: Edition | undefined): ClassReader {
       if (!isHash || isHash(hash)) return kept + rest;
     }
     return undefined;
-  };
-  const known = new Map<string, ClassName | undefined>();
-  return (name) => {
-    if (name.length > LONGEST_GENERATED) return undefined;
-    if (!known.has(name)) known.set(name, read(name));
-    return known.get(name);
-  };
+  });
 }

@@ -7,13 +7,13 @@ import {
 } from '../../shapes/classes/style-classes';
 import { readsAsWords } from '../../shapes/classes/words';
 import type { ClassName } from './class-list';
-import { LONGEST_GENERATED, type ClassReader } from './class-reader';
+import { MAX_CLASS_LENGTH, type ClassReader } from './class-reader';
 
 /** Whether Emotion or styled-components has written a rule for a class into the document. */
 export type IsInjected = (name: string) => boolean;
 
-/** Of components that extend one another. */
-export const LONGEST_CHAIN = 16;
+/** How many styled components may extend one another, each with a class on the element. */
+export const MAX_EXTENDS = 16;
 
 const isStyledId = (name: string): boolean =>
   name.startsWith('sc-') && STYLED_LETTERS.test(name.slice('sc-'.length));
@@ -31,43 +31,44 @@ export function injectedClasses(page: Document | undefined): Set<string> {
   return new Set(Array.from(starts, (match) => match[1]!));
 }
 
-function styledMeaning(name: string): string | undefined {
+/** `sc-bdVaJa` gives `sc`, and `Button-sc-1x2b3c-0` gives `Button`. */
+function styledLabel(name: string): string | undefined {
   if (!isStyledId(name)) return compiledLabel(name);
   const hash = name.slice('sc-'.length);
   return /[A-Z]/.test(hash) && !readsAsWords(hash) ? 'sc' : undefined;
 }
 
-/** Each class of one element without its hash. One that is nothing but a hash becomes empty. */
+/** One element's classes without hashes: `['sc-bdVaJa', 'kXyZab', 'btn']` gives `['sc', '', 'btn']`. */
 export function withoutHashes(
   classes: readonly string[],
   isInjected: IsInjected,
   byTable: ClassReader,
 ): ClassName[] {
-  const meaningOf = (name: string): ClassName | undefined => {
-    if (name.length > LONGEST_GENERATED) return undefined;
+  const withoutHash = (name: string): ClassName | undefined => {
+    if (name.length > MAX_CLASS_LENGTH) return undefined;
     // A label of Emotion's may look like the class of a CSS module.
     if (name.startsWith('css-'))
       return emotionLabel(name, isInjected) ?? (name.includes('__') ? undefined : byTable(name));
-    return (name.includes('sc-') ? styledMeaning(name) : undefined) ?? byTable(name);
+    return (name.includes('sc-') ? styledLabel(name) : undefined) ?? byTable(name);
   };
   const isStyleHash = (name = ''): boolean => STYLED_LETTERS.test(name) && isInjected(name);
   const isStyledAt = (index: number): boolean => {
     const last =
-      index + classes.slice(index, index + LONGEST_CHAIN).findIndex((name) => !isStyledId(name));
+      index + classes.slice(index, index + MAX_EXTENDS).findIndex((name) => !isStyledId(name));
     return last > index && isStyleHash(classes[last]);
   };
   // styled-components follows each component's class with one that only its style sheet gives away.
-  let styleHashesDue = 0;
+  let expectedHashes = 0;
   let afterEmotion = false;
   return classes.map((name, index) => {
-    if (styleHashesDue > 0 && isStyleHash(name)) {
-      styleHashesDue--;
+    if (expectedHashes > 0 && isStyleHash(name)) {
+      expectedHashes--;
       return '';
     }
     if (afterEmotion && CLEAR_EMOTION_TARGET.test(name)) return '';
-    const meaning = meaningOf(name) ?? (isStyledId(name) && isStyledAt(index) ? 'sc' : undefined);
-    afterEmotion = meaning !== undefined && name.startsWith('css-');
-    styleHashesDue = meaning !== undefined && name.includes('sc-') ? styleHashesDue + 1 : 0;
-    return meaning ?? name;
+    const renamed = withoutHash(name) ?? (isStyledId(name) && isStyledAt(index) ? 'sc' : undefined);
+    afterEmotion = renamed !== undefined && name.startsWith('css-');
+    expectedHashes = renamed !== undefined && name.includes('sc-') ? expectedHashes + 1 : 0;
+    return renamed ?? name;
   });
 }

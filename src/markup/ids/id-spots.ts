@@ -14,7 +14,7 @@ export interface IdSpot extends Dated {
   /** Finds what may be an id in the text. */
   tokens: RegExp;
   contexts: readonly IdContext[];
-  /** Any id of the markup counts here too, even one that only vouching gave away. */
+  /** Any id of the markup counts here too, even one of a row with a `needs…`. */
   repeatsIds?: boolean;
   /** Most tokens are no ids, so the user's patterns count only for an id of the markup. */
   needsIdForPatterns?: boolean;
@@ -36,8 +36,10 @@ const WORDS = /\S+/g;
 const DATA = /[^\s#]+/g;
 const CSS = /[^\s#.,{}()[\]"'>+~;=]+/g;
 
+type TextTest = (text: string) => boolean;
+
 /** The first that fits a text is its spot. */
-const spots = (edition: Edition): IdSpot[] => [
+const spots = (edition: Edition, mayHaveIdInClass: TextTest): IdSpot[] => [
   {
     since: 1,
     until: 1,
@@ -83,7 +85,7 @@ const spots = (edition: Edition): IdSpot[] => [
   {
     since: 2,
     attribute: isClassName,
-    holds: edition > 2 ? undefined : (text) => /[_«]|:[rR]|css-var-|fui-/.test(text),
+    holds: edition >= 3 ? mayHaveIdInClass : (text) => /[_«]|:[rR]|css-var-|fui-/.test(text),
     tokens: WORDS,
     contexts: ['classes'],
     needsIdForPatterns: true,
@@ -110,8 +112,8 @@ const spots = (edition: Edition): IdSpot[] => [
 
 export type SpotFinder = (text: string, place: Place) => IdSpot | undefined;
 
-export function spotFinder(edition: Edition): SpotFinder {
-  const rows = rowsOf(spots(edition), edition);
+export function spotFinder(edition: Edition, mayHaveIdInClass: TextTest): SpotFinder {
+  const rows = rowsOf(spots(edition, mayHaveIdInClass), edition);
   const inText = rows.filter((spot) => !spot.attribute);
   const byName = new Map<string | undefined, IdSpot[]>();
   const spotsAt = ({ attribute, link, parent }: Place): IdSpot[] => {

@@ -4,8 +4,8 @@
 import { fiberOf, type Fiber, type Hook } from '../react-fiber';
 import type { Survey } from '../survey';
 
-/** The last letter of what may be a counter without a digit: the `d` of `:red:` and of `menured`. */
-const LAST_LETTER = /[a-v](?![A-Za-z\d])(?<=r_?[a-v]{2,3})/g;
+/** What may be a counter without a digit: the `red` of `:red:` and of `menured`. */
+const WORD = /r_?[a-v]{2,3}(?![A-Za-z\d])/g;
 /** Each word costs a search of the whole id. */
 const MAX_ID_LENGTH = 200;
 
@@ -30,12 +30,10 @@ function mountedIds(survey: Survey): Set<string> {
   return ids;
 }
 
-/** Where words end that may be counters. */
+/** The positions of the last letters of the words that may be counters. */
 export function wordEndsIn(id: string): number[] {
-  if (id.length > MAX_ID_LENGTH || !id.includes('r')) return [];
   const ends: number[] = [];
-  // Each match is the one letter before `lastIndex`.
-  while (LAST_LETTER.test(id)) ends.push(LAST_LETTER.lastIndex - 1);
+  if (id.length <= MAX_ID_LENGTH) while (WORD.test(id)) ends.push(WORD.lastIndex - 1);
   return ends;
 }
 

@@ -23,6 +23,7 @@ function canonicalTiming(layer: string, initial: RegExp): string {
   );
 }
 
+/** `#f00` gives `rgb(255, 0, 0)`, `.5` gives `0.5` and `0px` gives `0`. */
 export function canonicalValue({ property, value }: Declaration): string {
   // In a calculation or a variable, and as a flex basis, 0px and 0 are not the same.
   const needsUnit = /^(?:--|flex)/.test(property) || value.includes('(');

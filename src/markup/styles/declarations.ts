@@ -16,7 +16,7 @@ const OLD_NAMES: Record<string, RegExp> = {
   order: /^flex-order$/,
 };
 
-function isTwin(prefixed: Declaration, standard: Declaration): boolean {
+function isPrefixedCopy(prefixed: Declaration, standard: Declaration): boolean {
   const property = prefixed.property.replace(VENDOR, '');
   const value = prefixed.value.replace(VENDOR, '');
   if (property === prefixed.property && value === prefixed.value) return false;
@@ -31,12 +31,12 @@ function isTwin(prefixed: Declaration, standard: Declaration): boolean {
   return value === standard.value || value.replace(/(?:flex)?box$/, 'flex') === standard.value;
 }
 
-/** Without the prefixed twins that stand right before a standard declaration, and without labels. */
-export function withoutTwins(declarations: readonly Declaration[]): Declaration[] {
+/** `display: -webkit-flex; display: flex` keeps only the second. Emotion's `label` goes too. */
+export function withoutPrefixedCopies(declarations: readonly Declaration[]): Declaration[] {
   const kept: Declaration[] = [];
   for (const declaration of declarations) {
     if (declaration.property === 'label') continue;
-    while (kept.length > 0 && isTwin(kept.at(-1)!, declaration)) kept.pop();
+    while (kept.length > 0 && isPrefixedCopy(kept.at(-1)!, declaration)) kept.pop();
     kept.push(declaration);
   }
   return kept;
@@ -57,6 +57,7 @@ const spaced = (code: string): string =>
 
 export const tidyValue = (value: string): string => outsideLiterals(value, spaced);
 
+/** What stands before a `{`: `a>b:after` gives `a > b::after`. */
 export function tidyPrelude(prelude: string): string {
   if (/^(?:(?:from|to|[\d.]+%)\s*(?:,\s*|$))+$/.test(prelude))
     return spaced(prelude).replace('from', '0%').replace('to', '100%');

@@ -9,11 +9,11 @@ export interface SheetRule {
   /** The preludes of the at-rules around it, outermost first. */
   conditions: readonly string[];
   block: Block;
-  /** The classes in its selector that have the library's shape, */
+  /** The classes in its selector that have the library's shape. */
   candidates: readonly string[];
-  /** those of them that leave no doubt, */
-  sure: readonly string[];
-  /** and the classes of other components. */
+  /** Those candidates that can't be a person's word. */
+  certain: readonly string[];
+  /** The component classes in its selector, such as `sc-bdVaJa`. */
   components: readonly string[];
   /** For `@keyframes` and `@font-face`, the name by which declarations use it. */
   defines?: string;
@@ -24,9 +24,9 @@ export interface Sheet {
   title: string | null;
   rules: SheetRule[];
   match(name: string): RegExpExecArray | null;
-  /** Whether `rules` are still those of the element, */
+  /** Whether `rules` are still those of the element. */
   isCurrent(): boolean;
-  /** and the same at a glance, which misses one rule that has taken the place of another. */
+  /** A quicker `isCurrent`, which misses a rule that has taken the place of another. */
   seemsCurrent(): boolean;
   /** The library adds no more to it: Emotion gives each rule a sheet of its own. */
   isComplete: boolean;
@@ -69,17 +69,17 @@ function rulesIn(block: Block, sheet: Sheet, conditions: readonly string[] = [])
   const classes = defines === undefined ? [...new Set(classesOf(block))] : [];
   const candidates = classes.filter((name) => sheet.match(name));
   const leading = splitList(block.prelude).map((selector) => /^\.([\w-]+)/.exec(selector)?.[1]);
-  const clear = candidates.filter((name) => {
+  const random = candidates.filter((name) => {
     const hash = sheet.match(name)!.groups?.hash;
     return hash === undefined ? !sheet.library.looksWritten : looksRandom(hash);
   });
-  const sure = clear.length > 0 ? clear : candidates.filter((name) => leading.includes(name));
+  const certain = random.length > 0 ? random : candidates.filter((name) => leading.includes(name));
   const components = classes.filter((name) =>
     sheet.library.followsComponent
       ? componentLabel(name, () => /[A-Z]/.test(name)) !== undefined || refersToItself(block, name)
       : isEmotionTarget(name),
   );
-  return [{ conditions, block, candidates, sure, components, defines }];
+  return [{ conditions, block, candidates, certain, components, defines }];
 }
 
 /** The rules of each text node or CSSOM rule, so that a growing sheet is parsed only once. */
@@ -110,11 +110,11 @@ function sourcesOf(element: HTMLStyleElement, { isLive }: StyleShape): Source[] 
 export function readSheet(element: HTMLStyleElement, library: StyleShape, mark: string): Sheet {
   const prefix = library.isPrefixed ? `${mark.split(' ')[0]}-` : '';
   const sources = sourcesOf(element, library);
-  const isWritten = sources.some(([node]) => 'data' in node);
+  const isText = sources.some(([node]) => 'data' in node);
   const { lastChild } = element;
   const lastText = (lastChild as Text | null)?.data;
   const size = (): number | undefined => {
-    if (!isWritten) return element.sheet?.cssRules.length;
+    if (!isText) return element.sheet?.cssRules.length;
     return element.firstChild === element.lastChild ? 1 : element.childNodes.length;
   };
   const sizeRead = size();
@@ -134,7 +134,7 @@ export function readSheet(element: HTMLStyleElement, library: StyleShape, mark: 
       const now = sourcesOf(element, library);
       return now.length === sources.length && now.every(([, css], at) => css === sources[at]![1]);
     },
-    isComplete: isWritten && library.isPrefixed === true,
+    isComplete: isText && library.isPrefixed === true,
   };
   sheet.rules = sources.flatMap(([node, css]) => rulesOf(node, css, sheet));
   return sheet;

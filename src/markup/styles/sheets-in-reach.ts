@@ -38,11 +38,12 @@ export class SheetsInReach {
     this.hasStyledComponents = this.indexes.some((index) => index.hasStyledComponents);
   }
 
+  /** The rules of a class. Reads the sheets again, once a snapshot, if they may be out of date. */
   find(name: string): StyleClass | undefined {
     let found: StyleClass | undefined;
     for (const index of this.indexes) found ??= index.classes.get(name);
     if (this.isFresh) return found;
-    if (found ? found.sheets.every((sheet) => this.holds(sheet)) : this.isTrulyMissing(name))
+    if (found ? found.sheets.every((sheet) => this.isUnchanged(sheet)) : this.isTrulyMissing(name))
       return found;
     this.isFresh = true;
     this.indexes = this.scopes.map((scope) => this.read(scope));
@@ -50,7 +51,7 @@ export class SheetsInReach {
   }
 
   /** Whether the sheets may have anything to say about this class. */
-  concern(name: string): boolean {
+  mayStyle(name: string): boolean {
     return (
       !this.isEmpty &&
       (this.hasStyledComponents ||
@@ -73,13 +74,13 @@ export class SheetsInReach {
     });
   }
 
-  private holds(sheet: Sheet): boolean {
+  private isUnchanged(sheet: Sheet): boolean {
     if (!sheet.isComplete || this.checked.has(sheet)) return true;
     this.checked.add(sheet);
     return sheet.seemsCurrent();
   }
 
-  /** The rules of a new class may have taken the place of others, which a glance doesn't show. */
+  /** The rules of a new class may have taken the place of others, which `seemsCurrent` misses. */
   private isTrulyMissing(name: string): boolean {
     const isHash =
       /^css-[\da-z]{5,7}(?:-|$)/.test(name) || (this.hasStyledComponents && isStyledHash(name));

@@ -12,7 +12,7 @@ export interface StyleClass {
   index: StyleIndex;
   sheets: Sheet[];
   rules: SheetRule[];
-  /** Where its last rule stands among the definitions. */
+  /** How many of the index's `definitions` stand before its last rule. */
   position: number;
   /** It names a component, and has the rules that mention no class for styles, such as `& + &`. */
   isComponent: boolean;
@@ -56,6 +56,7 @@ export class StyleIndex {
   readonly classes = new Map<string, StyleClass>();
   /** For each generated class in the selectors of others, those others. */
   readonly referrers = new Map<string, Set<string>>();
+  /** The keyframes, fonts and the like, which declarations use by name. */
   readonly definitions: SheetRule[] = [];
   readonly isEmpty: boolean;
   readonly hasStyledComponents: boolean;
@@ -71,7 +72,9 @@ export class StyleIndex {
     this.isEmpty = sheets.length === 0;
     this.hasStyledComponents = sheets.some(({ library }) => library.followsComponent);
     this.growing = sheets.filter((sheet) => !sheet.isComplete);
-    const generated = new Set(sheets.flatMap(({ rules }) => rules.flatMap(({ sure }) => sure)));
+    const generated = new Set(
+      sheets.flatMap(({ rules }) => rules.flatMap(({ certain }) => certain)),
+    );
     let owners: readonly string[] = [];
     for (const sheet of sheets) {
       if (sheet.title) this.byTitle.set(sheet.title, sheet);
@@ -80,7 +83,7 @@ export class StyleIndex {
         const named = rule.candidates.filter((name) => generated.has(name));
         if (sheet.library.followsComponent) {
           // Its hashes stand in no rules but their own.
-          const hasHash = rule.sure.some(isStyledNumber);
+          const hasHash = rule.certain.some(isStyledNumber);
           this.add(hasHash ? named : [...named, ...rule.components], rule.components, rule, sheet);
         } else if (named.length > 0) {
           // The rules of a class stand together, after those of any class that they refer to.
@@ -97,6 +100,7 @@ export class StyleIndex {
     return this.hasSameSheets() && this.growing.every((sheet) => sheet.seemsCurrent());
   }
 
+  /** Gives a rule to the classes that it styles, and notes the others that its selector mentions. */
   private add(
     owners: readonly string[],
     mentioned: readonly string[],

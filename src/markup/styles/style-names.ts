@@ -1,7 +1,7 @@
 // What a class with rules in the document prints, under each value of `styles`.
 import { Place } from '../../core/rules/place';
 import type { Notes, Pass } from '../../core/rules/rule';
-import { joined, written, type ClassName } from '../classes/class-list';
+import { joinClasses, writeClass, type ClassName } from '../classes/class-list';
 import type { ClassReader } from '../classes/class-reader';
 import { canonicalValue } from './canonical-value';
 import type { StyleClass } from './style-index';
@@ -27,18 +27,19 @@ export function printedStyles(notes: Notes): Map<number, string> {
 }
 
 /** The digests that depend on nothing but the rules. An empty one is that of a class without any. */
-const settled = new WeakMap<StyleClass, string>();
+const fixedDigests = new WeakMap<StyleClass, string>();
 
 const MAY_BE_NOISE = /url\(|_r_|«|\\:r/;
 
+/** `onMask` is called where the CSS has an id or the like, whose number depends on the snapshot. */
 function spellingFor(
-  own: StyleClass,
+  styleClass: StyleClass,
   { pass, place, byTable }: Surroundings,
-  onAsk?: () => void,
+  onMask?: () => void,
 ): Spelling {
   const masked = (text: string): string => {
     if (!MAY_BE_NOISE.test(text)) return text;
-    onAsk?.();
+    onMask?.();
     const style = new Place(place.parent, 'other', 'style', text);
     style.attribute = 'style';
     return pass.maskText(text, style);
@@ -46,47 +47,57 @@ function spellingFor(
   return {
     self: 'style',
     other(name) {
-      const isReference = own.index.referrers.get(name)?.has(own.name);
+      const isReference = styleClass.index.referrers.get(name)?.has(styleClass.name);
       const renamed = isReference ? (notes: Notes) => referenceTo(name, notes) : byTable(name);
       if (renamed === undefined) return masked(name);
-      onAsk?.();
-      return written(renamed, pass);
+      onMask?.();
+      return writeClass(renamed, pass);
     },
     value: ({ value }) => masked(value),
   };
 }
 
-function digestFor(own: StyleClass, around: Surroundings): string {
-  let digest = settled.get(own);
+function digestFor(styleClass: StyleClass, surroundings: Surroundings): string {
+  let digest = fixedDigests.get(styleClass);
   if (digest !== undefined) return digest;
-  let isSettled = true;
-  const spelling = spellingFor(own, around, () => (isSettled = false));
-  const css = writeStyles(own, {
+  let isFixed = true;
+  const spelling = spellingFor(styleClass, surroundings, () => (isFixed = false));
+  const css = writeStyles(styleClass, {
     ...spelling,
     value: (declaration) => canonicalValue({ ...declaration, value: spelling.value(declaration) }),
   });
   digest = css && digestOf(css);
-  if (isSettled) settled.set(own, digest);
+  if (isFixed) fixedDigests.set(styleClass, digest);
   return digest;
 }
 
-function printedName(own: StyleClass, around: Surroundings): string {
-  const number = around.pass.numberOf('\0style', digestFor(own, around));
+function printedName(styleClass: StyleClass, surroundings: Surroundings): string {
+  const number = surroundings.pass.numberOf('\0style', digestFor(styleClass, surroundings));
   const self = `style-${number}`;
-  const printed = printedStyles(around.pass);
+  const printed = printedStyles(surroundings.pass);
   if (!printed.has(number))
-    printed.set(number, writeStyles(own, { ...spellingFor(own, around), self }));
+    printed.set(
+      number,
+      writeStyles(styleClass, { ...spellingFor(styleClass, surroundings), self }),
+    );
   return self;
 }
 
-export function styleName(own: StyleClass, styles: Styles, around: Surroundings): ClassName {
-  const { name, label } = own.words;
-  if (styles === 'ignore') return name ?? label ?? own.sheets[0]!.library.bare;
-  const { pass } = around;
-  if ((settled.get(own) ?? pass.preview(() => digestFor(own, around))) === '') return name ?? '';
-  return joined(name ?? '', () =>
+export function styleName(
+  styleClass: StyleClass,
+  styles: Styles,
+  surroundings: Surroundings,
+): ClassName {
+  const { name, label } = styleClass.words;
+  if (styles === 'ignore') return name ?? label ?? styleClass.sheets[0]!.library.bare;
+  const { pass } = surroundings;
+  if (
+    (fixedDigests.get(styleClass) ?? pass.preview(() => digestFor(styleClass, surroundings))) === ''
+  )
+    return name ?? '';
+  return joinClasses(name ?? '', () =>
     styles === 'print' && pass.printsPreface
-      ? printedName(own, around)
-      : `style-${digestFor(own, around)}`,
+      ? printedName(styleClass, surroundings)
+      : `style-${digestFor(styleClass, surroundings)}`,
   );
 }

@@ -1,5 +1,5 @@
 import { isReactMarkup } from '../../core/inspect/markup-tree';
-import { joined, type ClassName } from '../classes/class-list';
+import { joinClasses, type ClassName } from '../classes/class-list';
 import {
   componentLabel,
   emotionLabel,
@@ -7,7 +7,7 @@ import {
   isStyledHash,
   isStyledNumber,
 } from '../../shapes/classes/style-classes';
-import { LONGEST_CHAIN } from '../classes/without-hashes';
+import { MAX_EXTENDS } from '../classes/without-hashes';
 import { fiberOf } from '../react-fiber';
 import type { Survey } from '../survey';
 import type { SheetsInReach } from './sheets-in-reach';
@@ -33,7 +33,10 @@ function hasEmptyStyles(name: string, { sheets, place }: StyledMarkup): boolean 
   );
 }
 
-/** The new name of each class of an element that has to do with generated styles. */
+/**
+ * New names for those classes of an element that have to do with generated styles:
+ * `['btn', 'sc-bdVaJa', 'kXyZab']` gives `[undefined, 'sc', 'style-blxu08x']`.
+ */
 export function withStyles(
   classes: readonly string[],
   styles: Styles,
@@ -43,14 +46,14 @@ export function withStyles(
   const hasStyled = sheets.hasStyledComponents;
   const isStyledAt = (index: number): boolean => {
     const next = classes
-      .slice(index + 1, index + LONGEST_CHAIN)
+      .slice(index + 1, index + MAX_EXTENDS)
       .find((name) => !name.includes('sc-'));
     return sheets.find(next ?? '')?.sheets[0]!.library.followsComponent === true;
   };
   const labelAt = (name: string, index: number): string | undefined => {
-    const isMixed = hasStyled && /[A-Z]/.test(name);
-    if (!isMixed && !name.includes('sc-')) return undefined;
-    return componentLabel(name, () => (isMixed && name.startsWith('sc-')) || isStyledAt(index));
+    const hasCapital = hasStyled && /[A-Z]/.test(name);
+    if (!hasCapital && !name.includes('sc-')) return undefined;
+    return componentLabel(name, () => (hasCapital && name.startsWith('sc-')) || isStyledAt(index));
   };
   const hasEmotion = (): boolean =>
     classes.some(
@@ -60,24 +63,28 @@ export function withStyles(
         emotionLabel(name) !== undefined,
     );
   // Each class of a styled component may be followed by one for its styles.
-  let due = 0;
+  let expectedHashes = 0;
   const nameAt = (name: string, index: number): ClassName | undefined => {
-    const own = sheets.find(name);
-    const mayBeWord = own?.sheets[0]!.library.followsComponent && !isStyledHash(name);
-    if (own && !own.isComponent && (!mayBeWord || (due > 0 && isStyledNumber(name)))) {
-      due--;
-      return styleName(own, styles, markup);
+    const styled = sheets.find(name);
+    const mayBeWord = styled?.sheets[0]!.library.followsComponent && !isStyledHash(name);
+    if (
+      styled &&
+      !styled.isComponent &&
+      (!mayBeWord || (expectedHashes > 0 && isStyledNumber(name)))
+    ) {
+      expectedHashes--;
+      return styleName(styled, styles, markup);
     }
-    const label = labelAt(name, index) ?? (own?.isComponent ? name : undefined);
+    const label = labelAt(name, index) ?? (styled?.isComponent ? name : undefined);
     if (label !== undefined) {
-      due = Math.max(due, 0) + 1;
-      return own ? joined(label, styleName(own, styles, markup)) : label;
+      expectedHashes = Math.max(expectedHashes, 0) + 1;
+      return styled ? joinClasses(label, styleName(styled, styles, markup)) : label;
     }
-    if (due > 0 && hasStyled && hasEmptyStyles(name, markup)) {
-      due--;
+    if (expectedHashes > 0 && hasStyled && hasEmptyStyles(name, markup)) {
+      expectedHashes--;
       return '';
     }
-    due = 0;
+    expectedHashes = 0;
     return name.startsWith('e') && isEmotionTarget(name) && hasEmotion()
       ? ''
       : sheets.nameByTitle(name);
@@ -86,13 +93,6 @@ export function withStyles(
     const renamed = nameAt(name, index);
     if (renamed === undefined || styles === 'ignore') return renamed;
     if (!sheets.isReferredTo(name, markup.survey)) return renamed;
-    return joined(renamed, (notes) => referenceTo(name, notes));
+    return joinClasses(renamed, (notes) => referenceTo(name, notes));
   });
-}
-
-/** Whether a class is, by its shape alone, a hash of its element's own styles. */
-export function isStyleHash(name: string, classes: readonly string[]): boolean {
-  if (emotionLabel(name) !== undefined) return true;
-  const before = classes.slice(0, Math.max(classes.indexOf(name), 0));
-  return isStyledHash(name) && before.some((other) => componentLabel(other, () => false));
 }

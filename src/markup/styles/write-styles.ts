@@ -1,6 +1,6 @@
 // The rules of one generated class as text, with nothing generated left in it.
 import type { Block, Declaration } from '../../core/css/syntax';
-import { outsideLiterals, tidyPrelude, tidyValue, withoutTwins } from './declarations';
+import { outsideLiterals, tidyPrelude, tidyValue, withoutPrefixedCopies } from './declarations';
 import { classInSelector, unescaped, type SheetRule } from './read-sheet';
 import type { StyleClass } from './style-index';
 
@@ -19,7 +19,7 @@ const declarationsIn = ({ declarations, blocks }: Block): Declaration[] => [
   ...blocks.flatMap(declarationsIn),
 ];
 
-/** The keyframes, fonts and variables that the class uses. Of several with one name, its own. */
+/** The keyframes, fonts and variables that the class uses. Of namesakes, the next after its rules. */
 function definitionsFor({ rules, index, position }: StyleClass): SheetRule[] {
   if (index.definitions.length === 0) return [];
   const names = rules
@@ -39,8 +39,8 @@ function nested(prelude: string, lines: string[]): string[] {
   return lines.length === 0 ? [] : [`${prelude} {`, ...lines.map((line) => `  ${line}`), '}'];
 }
 
-export function writeStyles(own: StyleClass, spelling: Spelling): string {
-  const definitions = definitionsFor(own);
+export function writeStyles(styleClass: StyleClass, spelling: Spelling): string {
+  const definitions = definitionsFor(styleClass);
   const keyframes = definitions
     .filter(({ block }) => block.prelude.startsWith('@keyframes'))
     .map(({ defines }) => defines);
@@ -52,7 +52,7 @@ export function writeStyles(own: StyleClass, spelling: Spelling): string {
   const renameClass = (whole: string, escaped: string | undefined): string => {
     if (escaped === undefined) return whole;
     const name = unescaped(escaped);
-    const renamed = name === own.name ? spelling.self : spelling.other(name);
+    const renamed = name === styleClass.name ? spelling.self : spelling.other(name);
     return renamed === name ? whole : `.${renamed}`;
   };
   const preludeOf = (prelude: string): string =>
@@ -67,11 +67,11 @@ export function writeStyles(own: StyleClass, spelling: Spelling): string {
   };
   const linesOf = ({ prelude, declarations, blocks }: Block): string[] =>
     nested(preludeOf(prelude), [
-      ...withoutTwins(declarations).map(lineOf),
+      ...withoutPrefixedCopies(declarations).map(lineOf),
       ...blocks.flatMap(linesOf),
     ]);
 
-  const texts = [...own.rules, ...definitions].map(({ conditions, block }) =>
+  const texts = [...styleClass.rules, ...definitions].map(({ conditions, block }) =>
     conditions
       .reduceRight((lines, outer) => nested(tidyPrelude(outer), lines), linesOf(block))
       .join('\n'),

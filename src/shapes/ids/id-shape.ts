@@ -6,7 +6,7 @@ export type IdContext = 'ids' | 'data' | 'classes';
 export interface IdShape extends LibraryRow {
   /** Matches the generated part of one id. What a person added stays outside the match. */
   generated: RegExp;
-  /** By default `ids` and `data`. A row that needs vouching counts in `ids`. */
+  /** By default `ids` and `data`. A row with a `needs…` counts in `ids`. */
   within?: readonly IdContext[];
   /** A person might write this shape too, so it counts only where a link leads to such an id. */
   needsLink?: boolean;

@@ -158,8 +158,8 @@ export const reactLibraryIds = (): IdShape[] => [
     since: 3,
     // Version 9. An `IdPrefixProvider` puts more before the name.
     generated: new RegExp(
-      `(?<=(?:^|[-_])(?:${FLUENT_NAMES}))r${COUNTER}(?=$|__)|` +
-        `(?<=(?:^|[-_])(?:${FLUENT_WORDS}))(?:r${COUNTER}(?=__)|${STRIPPED_USE_ID}$)`,
+      `(?=r)(?<=(?:^|[-_])(?:${FLUENT_NAMES}))r${COUNTER}(?=$|__)|` +
+        `(?=r)(?<=(?:^|[-_])(?:${FLUENT_WORDS}))(?:r${COUNTER}(?=__)|${STRIPPED_USE_ID}$)`,
     ),
     needsClass: [/^fui-/, 'fui-Field'],
     examples: {
