@@ -78,6 +78,11 @@ test.each<[string, (n: number) => Texts]>([
   expect(changesOf(...many(5, make))).toHaveLength(1);
 });
 
+test('a binary file is one edit, which no mask would remove', () => {
+  const [before, after] = ['2 bytes, sha256 06eb7d6a69ee', '3 bytes, sha256 0718f96c8b94'];
+  expect(listing([before, after])).toEqual([[1, `${before} → ${after}`]]);
+});
+
 describe('the odd one out', () => {
   const users = (...admins: string[]) =>
     ['ada', 'bob', 'guest'].map((name) => ({ name, admin: admins.includes(name) }));
@@ -266,7 +271,7 @@ describe('series', () => {
   });
 
   test('values that became the same placeholder are one change, unless a link changes', () => {
-    const id = (n: number) => `${n}23e4567-e89b-42d3-a456-426614174000`;
+    const id = (n: number) => `${n}b9d6bcd-bbfd-4b2d-9b5d-ab8dfbbd4bed`;
     const masked = { at: '[DATE]', id: '[UUID_1]', owner: '[UUID_2]' };
     const order = (n: number) => ({
       at: `2024-0${n + 1}-0${n + 2}T10:00:00.000Z`,
@@ -316,7 +321,7 @@ describe('series', () => {
 });
 
 describe('masks', () => {
-  const uuid = (n: number) => `${n}23e4567-e89b-42d3-a456-426614174000`;
+  const uuid = (n: number) => `${n}b9d6bcd-bbfd-4b2d-9b5d-ab8dfbbd4bed`;
   const maskOf = (texts: Texts) => changesOf(texts)[0]!.mask;
 
   test('a change that a mask would remove names it', () => {

@@ -86,7 +86,7 @@ export function editLines({ id, edits, mask }: Change, options: LineOptions): st
       ...own,
       ...where.map((line) => styles.dim(`  ${line}`)),
       ...(edit.elsewhere ? indented(elsewhereNote(edit.elsewhere)) : []),
-      ...(edit.stray ? indented(strayNote(edit.stray)) : []),
+      ...(edit.stray && within.includes(edit.stray.within) ? indented(strayNote(edit.stray)) : []),
     ];
   });
   if (shown !== edits) {
@@ -101,5 +101,5 @@ const elsewhereNote = (count: number): string =>
   `${tally(count, 'other snapshot')} ${count === 1 ? 'has' : 'have'} this edit, but not here`;
 
 function strayNote({ within, snapshot }: NonNullable<ListedEdit['stray']>): string {
-  return `${within ? `in ${within}` : 'at the top'} only once: ${clipMiddle(shortTitle(snapshot), 80)}`;
+  return `in ${within} only once: ${clipMiddle(shortTitle(snapshot), 80)}`;
 }

@@ -13,6 +13,8 @@ export function exampleOf(same: readonly SnapshotEdit[]): Example {
   const own = same.filter((one) => one.snapshot === snapshot);
   const paths = own.map((one, at) => (at < 20 ? pathOf(one.edit, text) : one.edit.path));
   const { kind, from, to } = edit;
+  // A link that the doctor finds broken has no place in the text.
+  if (edit.before.end === 0 && edit.after.end === 0) return { paths };
   if (kind === 'words' || kind === 'class' || kind === 'attribute' || kind === 'space') {
     const [before, after] = [
       lineAt(text.before, edit.before.start),

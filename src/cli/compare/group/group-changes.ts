@@ -68,6 +68,7 @@ function editsIn(pairs: readonly Pair[]): SnapshotEdit[] {
   const known = new Map<string, EditedText>();
   function textOf({ before, after, edits }: Pair): EditedText {
     if (edits) return { before, after, edits };
+    if (BINARY.test(before) && BINARY.test(after)) return replaced(before, after);
     const hash = createHash('sha256').update(before, 'utf16le').update(after, 'utf16le');
     const key = hash.digest('hex') + before.length;
     if (!known.has(key)) known.set(key, withClassesRenamed(compare(before, after), compare));
@@ -82,6 +83,28 @@ function editsIn(pairs: readonly Pair[]): SnapshotEdit[] {
     const text = textOf(pair);
     return text.edits.map((edit) => ({ snapshot, text, edit, listing: listingOf(edit, text) }));
   });
+}
+
+/** What stands for a binary file. Its size and digest mean nothing apart, and no mask reaches them. */
+const BINARY = /^\d+ bytes?, sha256 [\da-f]+$/;
+
+function replaced(from: string, to: string): EditedText {
+  const [before, after] = [
+    { start: 0, end: from.length },
+    { start: 0, end: to.length },
+  ];
+  const edit: Edit = {
+    kind: 'block',
+    where: '',
+    from,
+    to,
+    before,
+    after,
+    path: [],
+    within: '',
+    splices: [],
+  };
+  return { before: from, after: to, edits: [edit] };
 }
 
 const LITERAL = /^(-?[\d.]+|true|false|null|undefined|NaN)$/;

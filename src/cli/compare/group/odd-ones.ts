@@ -6,7 +6,8 @@ import type { Place } from './places';
 
 /** So many snapshots must agree on a place, for it to be a usual one. */
 const MIN_ALIKE = 4;
-const MAX_ODD = 2;
+/** How many of so many snapshots may differ from the rest and still be the odd ones. */
+const oddAmong = (count: number): number => (count >= 10 ? 2 : count >= 3 ? 1 : 0);
 
 export const snapshotsOf = (edits: readonly SnapshotEdit[]): number[] =>
   distinct(edits.map(({ snapshot }) => snapshot));
@@ -38,7 +39,7 @@ export function markOddPlaces(same: readonly SnapshotEdit[]): void {
       // Where many snapshots differ, they just differ, and splitting them would bury the rest.
       const count = made.filter((own) => own.some(isOdd)).length;
       const isSure = level === 'name' && isOdd === isShunned;
-      if (!isSure && (count > MAX_ODD || count > made.length / 3)) continue;
+      if (!isSure && count > oddAmong(made.length)) continue;
       for (const one of same) {
         const place = placeOf(one);
         if (place && isOdd(place)) one.oddPlace ??= place[level];
@@ -56,7 +57,7 @@ function markExtraPlaces(
     placeOf(one)?.route.replace(/ \d+$/, '');
   const routes = [...groupBy(bySnapshot.flat(), routeOf)];
   const rare = routes.filter(([, there]) => snapshotsOf(there).length === 1);
-  if (bySnapshot.length < 3 || rare.length > MAX_ODD) return;
+  if (rare.length > oddAmong(bySnapshot.length)) return;
   for (const [route, there] of rare) {
     const own = bySnapshot.find(([one]) => one!.snapshot === there[0]!.snapshot)!;
     if (own.length > there.length) for (const one of there) one.oddPlace ??= route;

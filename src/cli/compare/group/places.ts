@@ -30,24 +30,17 @@ export function findPlaces(root: Node, edits: readonly Edit[]): Places {
     ({ kind, where }) => kind !== 'move' && kind !== 'space' && where !== 'quotes',
   );
   if (located.length === 0) return places;
-  const nodes = groupBy(nodesIn(root), ({ label }) => label);
-  const paths = new Paths();
   const hosts = new Map(located.map((edit) => [edit, hostOf(root, edit)]));
+  const nodes = new Map(Array.from(hosts.values(), ({ label }): [string, Node[]] => [label, []]));
+  collect(root, nodes);
+  const paths = new Paths();
+  const known = new Map<Node, Place>();
   for (const [key, same] of groupBy(located, keyOf)) {
     const counts = new Map<string, number>();
     const numbered = (name: string): string =>
       `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
     const placeOf = (node: Node): Place => {
-      const path = paths.to(node);
-      const route = withoutCounters(
-        path
-          .slice(-ROUTE_LENGTH)
-          .map(({ name }) => name)
-          .join(' '),
-      );
-      const step = path.findLast(({ label, index }) => label !== undefined && index !== undefined);
-      const isPlainLine = node.kind === 'text' && node.size === 1 && !node.label;
-      const name = `${route}\n${step?.label ?? ''}\n${isPlainLine ? sourceOf(node).slice(0, 200) : ''}`;
+      const { route, name } = known.get(node) ?? known.set(node, namesOf(node, paths)).get(node)!;
       return { route: numbered(route), name: numbered(name) };
     };
     for (const edit of same) places.made.set(edit, placeOf(hosts.get(edit)!));
@@ -56,19 +49,30 @@ export function findPlaces(root: Node, edits: readonly Edit[]): Places {
     const host = hosts.get(same[0]!)!;
     const edited = new Set(same.map((edit) => hosts.get(edit)));
     const couldApply = testFor(same[0]!, host);
-    const skipped = (nodes.get(host.label) ?? []).filter(
-      (node) => node.kind === host.kind && !edited.has(node) && couldApply(node),
-    );
+    const skipped = nodes
+      .get(host.label)!
+      .filter((node) => node.kind === host.kind && !edited.has(node) && couldApply(node));
     places.skipped.set(key, skipped.slice(0, MAX_SKIPPED).map(placeOf));
   }
   return places;
 }
 
-function nodesIn(node: Node, found: Node[] = []): Node[] {
-  found.push(node);
-  for (const attribute of node.attributes) nodesIn(attribute, found);
-  for (const child of node.children) nodesIn(child, found);
-  return found;
+/** Adds each node to the list for its label, if there is one. */
+function collect(node: Node, byLabel: Map<string, Node[]>): void {
+  byLabel.get(node.label)?.push(node);
+  for (const attribute of node.attributes) collect(attribute, byLabel);
+  for (const child of node.children) collect(child, byLabel);
+}
+
+/** A place without its counts. */
+function namesOf(node: Node, paths: Paths): Place {
+  const path = paths.to(node);
+  const names = path.slice(-ROUTE_LENGTH).map(({ name }) => name);
+  const route = withoutCounters(names.join(' '));
+  const step = path.findLast(({ label, index }) => label !== undefined && index !== undefined);
+  const isPlainLine = node.kind === 'text' && node.size === 1 && !node.label;
+  const line = isPlainLine ? sourceOf(node).slice(0, 200) : '';
+  return { route, name: `${route}\n${step?.label ?? ''}\n${line}` };
 }
 
 /** The line or attribute that an edit changes, the node that it removes, or the one that it adds to. */

@@ -32,10 +32,11 @@ const SERIES: Series[] = [
 
 export function foldSeries(all: readonly SnapshotEdit[]): void {
   for (const { patternOf, min } of SERIES) {
-    const fitting = all.flatMap((one) => {
+    const fitting: { one: SnapshotEdit; series: EditContent }[] = [];
+    for (const one of all) {
       const pattern = one.listing.kind !== 'series' && patternOf(one.edit, one.text);
-      return pattern ? { one, series: { kind: 'series' as const, ...pattern } } : [];
-    });
+      if (pattern) fitting.push({ one, series: { kind: 'series', ...pattern } });
+    }
     for (const members of groupBy(fitting, ({ series }) => keyOf(series)).values()) {
       const edits = members.map(({ one: { edit } }) => `${edit.from}\n${edit.to}`);
       if (distinct(edits).length < min) continue;
