@@ -1,4 +1,4 @@
-// `snapsmith diff` on real commits. docs/diff.md describes the folder that CHURN names.
+// `snapsmith diff` on real commits. docs/performance.md describes the folder that CHURN names.
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { performance } from 'node:perf_hooks';
@@ -6,6 +6,7 @@ import { brotliDecompressSync } from 'node:zlib';
 import { GitRepository, snapFile } from '../__tests__/support/git-repository';
 import type { Pair } from '../src/cli/compare/group/change';
 import { groupBy } from '../src/core/lists';
+import { plantIn } from './diff-planting';
 import { median, report } from './measure';
 
 interface Commit {
@@ -82,6 +83,19 @@ withData('a planted edit among 300 snapshots', () => {
   });
   print(
     `\nThe planted edit is first in ${ranks.filter((at) => at === 0).length} of ${ranks.length}.`,
+  );
+});
+
+withData("a commit's own edit at one more place", () => {
+  const results = commits().flatMap(({ snapshots }) =>
+    plantIn(snapshots.filter(({ before, after }) => before !== null && after !== null)),
+  );
+  const [apart, first] = [
+    results.filter((one) => one.isApart),
+    results.filter((one) => one.isFirst),
+  ];
+  print(
+    `\nOf ${results.length}, ${apart.length} are a change of their own, and ${first.length} come first.`,
   );
 });
 

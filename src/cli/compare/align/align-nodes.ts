@@ -14,9 +14,32 @@ const LONG_LIST = 40;
 
 /** First what is the same beyond doubt, then what is equal, then what is alike. */
 export function alignNodes(before: readonly Node[], after: readonly Node[]): Step<Node>[] {
+  if ((before[0] ?? after[0])?.kind === 'attribute') return alignAttributes(before, after);
+  if (differInOne(before, after)) return byPosition(before, after);
   const steps = aroundTwins(before, after, findTwins(before, after), alignChanged);
   startBlocksAtTheirHeads(steps);
   return steps;
+}
+
+/** They go by their names alone. One that is both removed and added has moved. */
+function alignAttributes(before: readonly Node[], after: readonly Node[]): Step<Node>[] {
+  const namesOf = (nodes: readonly Node[]): string[] => nodes.map(({ label }) => label);
+  const steps = stepsThrough([before, after], commonItems(namesOf(before), namesOf(after)));
+  const removed = new Map<string, Step<Node>>();
+  for (const step of steps) if (!step.after) removed.set(step.before!.label, step);
+  for (const step of steps) {
+    const earlier = step.before ? undefined : removed.get(step.after!.label);
+    if (earlier && !earlier.twin) [earlier.twin, step.twin] = [step.after, earlier.before];
+  }
+  return steps;
+}
+
+/** Most lists on the way to an edit have one changed node, which is plainly the same one. */
+function differInOne(before: readonly Node[], after: readonly Node[]): boolean {
+  if (before.length !== after.length) return false;
+  const differs = (node: Node, at: number): boolean => node.hash !== after[at]!.hash;
+  const at = before.findIndex(differs);
+  return at < 0 || (at === before.findLastIndex(differs) && isCounterpart(before[at]!, after[at]!));
 }
 
 /**

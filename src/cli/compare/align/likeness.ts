@@ -35,26 +35,16 @@ export function overlap(a: Bag, b: Bag): number {
   return a.length + b.length === 0 ? 1 : (2 * shared) / (a.length + b.length);
 }
 
-const [heads, wholes] = [new WeakMap<Node, Bag>(), new WeakMap<Node, Bag>()];
-
-function cachedBag(node: Node, start: number, end: number, known: WeakMap<Node, Bag>): Bag {
-  let bag = known.get(node);
-  if (!bag) known.set(node, (bag = bagOf(node.text, start, end)));
-  return bag;
+/** Of an element, its attributes: one that is renamed stays much the same. */
+function headOf(node: Node): Bag {
+  const start = node.start + (node.kind === 'element' ? node.label.length + 1 : 0);
+  return (node.headWords ??= bagOf(node.text, start, node.headEnd));
 }
 
-/** Of an element, its attributes: one that is renamed stays much the same. */
-const headOf = (node: Node): Bag =>
-  cachedBag(
-    node,
-    node.start + (node.kind === 'element' ? node.label.length + 1 : 0),
-    node.headEnd,
-    heads,
-  );
-const wholeOf = (node: Node): Bag =>
-  node.kind === 'text' && node.size === 1
-    ? headOf(node)
-    : cachedBag(node, node.start, node.tailStart, wholes);
+function wholeOf(node: Node): Bag {
+  if (node.kind === 'text' && node.size === 1) return headOf(node);
+  return (node.words ??= bagOf(node.text, node.start, node.tailStart));
+}
 
 /** Whether two nodes are plainly the same one, without a look at all that they hold. */
 export function isCounterpart(before: Node, after: Node): boolean {

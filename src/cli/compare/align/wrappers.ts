@@ -90,6 +90,7 @@ function withEnds(steps: Step<Node>[], wrappers: Node[], side: Side): Step<Node>
 
 /** Puts more steps of one side among the others, in the order of its text. */
 export function mergeSteps(steps: Step<Node>[], more: Step<Node>[], side: Side): Step<Node>[] {
+  if (more.length === 0) return steps;
   const offsetOf = ({ [side]: node, end }: Step<Node>): number =>
     node ? (end === 'tail' ? node.tailStart : node.start) : -1;
   const waiting = more.toSorted((a, b) => offsetOf(b) - offsetOf(a));

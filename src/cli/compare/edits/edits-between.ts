@@ -68,6 +68,7 @@ class TreeWalk {
       if (before && after) {
         recorder.path = () => paths.to(after);
         const shift = whiteSpace.reach(before.start, after.start, nameOf(before) || parent.name);
+        if (recorder.skipIfEqual(before.end, after.end)) continue;
         this.node(before, after, { ...parent, shift });
         // In JSON the last entry has no comma, so it gains or loses one with those after it.
         const isLast = last[before.tailEnd === before.end ? 'before' : 'after'] === at;
@@ -81,7 +82,9 @@ class TreeWalk {
       const addEdit = (kind: EditKind, where: string, text: string, to = node.tailEnd): Edit => {
         const content = { kind, where, from: before ? text : '', to: after ? text : '' };
         const edit = recorder.add(content, parent.name);
-        return Object.assign(edit, { list, [side]: { start: node.start, end: to } });
+        edit.list = list;
+        edit[side] = { start: node.start, end: to };
+        return edit;
       };
       if (twin) {
         const move = begun.get(twin) ?? this.move(before ?? twin, after ?? twin, parent);
@@ -172,9 +175,11 @@ class TreeWalk {
       after.start + name.length,
       (from, to) => (renaming = recorder.add({ kind: 'words', where: '', from, to }, '')),
     );
-    const steps = align(before.attributes, after.attributes);
     const ends: Parent['ends'] = [before.inner!.start, after.inner!.start];
-    this.siblings(steps, after, { name, ends, shift, align, areAttributes: true });
+    // Most elements on the way to an edit have the same attributes as before.
+    const steps = recorder.skipIfEqual(...ends) ? [] : align(before.attributes, after.attributes);
+    if (recorder.at.before < ends[0] || recorder.at.after < ends[1])
+      this.siblings(steps, after, { name, ends, shift, align, areAttributes: true });
 
     // `<a />` becomes `<a>` and `</a>` with its first child, and `/>` moves with the attributes.
     const isFilled = (before.size === 1) !== (after.size === 1);
@@ -237,7 +242,8 @@ function attributeEdit(
   const edits = classes
     ? classes.split(' ').map((name) => addEdit('class', node.label, name))
     : [addEdit('attribute', node.label, text)];
-  const context = { before: '<div></div>', after: '<div></div>', [side]: `<div ${text}></div>` };
+  const context = { before: '<div></div>', after: '<div></div>' };
+  context[side] = `<div ${text}></div>`;
   for (const edit of edits) edit.context = context;
   return edits[0]!;
 }

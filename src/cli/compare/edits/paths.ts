@@ -60,8 +60,11 @@ function nameOf(node: Node): string {
 }
 
 function positionsOfNamesakes(parent: Node): Map<Node, number> {
-  const groups = [...groupBy(parent.children, nameOf).values()];
-  return new Map(groups.flatMap((same) => (same.length > 1 ? same.map((n, at) => [n, at]) : [])));
+  const positions = new Map<Node, number>();
+  for (const same of groupBy(parent.children, nameOf).values()) {
+    if (same.length > 1) same.forEach((node, at) => positions.set(node, at));
+  }
+  return positions;
 }
 
 /** `ada` for `{ "name": "ada" }`, and `Pay` for `<button>Pay</button>`. */

@@ -28,7 +28,19 @@ export class Recorder {
   add({ kind, where, from, to }: EditContent, within: string, context?: Edit['context']): Edit {
     const { before, after } = this.stretch ?? this.rangesUpTo(this.at.before, this.at.after);
     const [path, splices] = [this.path(), this.held];
-    const edit = { kind, where, from, to, before, after, path, within, context, splices };
+    const edit = {
+      kind,
+      where,
+      from,
+      to,
+      before,
+      after,
+      path,
+      within,
+      context,
+      list: undefined,
+      splices,
+    };
     this.held = [];
     this.edits.push(edit);
     return edit;

@@ -54,7 +54,8 @@ export class WhiteSpace {
     stretch.owner = owner;
     stretch.gaps[side].push(breaksOf(gap));
     if (owner.kind === 'wrap') stretch.wrapper = owner;
-    const ends = { ...recorder.at, [side]: end };
+    const ends = { before: recorder.at.before, after: recorder.at.after };
+    ends[side] = end;
     recorder.advance(ends.before, ends.after, () => owner);
   }
 

@@ -38,6 +38,9 @@ export interface Node extends Range {
   shape: number;
   /** How many nodes it holds, with itself. */
   size: number;
+  /** The words of its head and of all of it, once the aligner has needed them. */
+  headWords: Int32Array | undefined;
+  words: Int32Array | undefined;
   /** The whole snapshot. */
   text: string;
 }
@@ -170,6 +173,8 @@ function nodeFor(text: string, kind: Node['kind'], { start, end }: Range, indent
     hash: 0,
     shape: 0,
     size: 1,
+    headWords: undefined,
+    words: undefined,
     text,
   };
 }
