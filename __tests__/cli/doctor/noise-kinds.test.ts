@@ -55,11 +55,11 @@ const SAMPLES: Record<string, (run: number) => unknown> = {
   'order of lines': (run) => pick(run, 'a ok\nb ok', 'b ok\na ok', 'a ok\nb ok'),
 };
 
-test.each(NOISE_KINDS)('$label get their mask', ({ label, mask, mayBeSteady = false }) => {
+test.each(NOISE_KINDS)('$label get their mask', ({ label, mask, isOfMachine = false }) => {
   expect(examine(failing(SAMPLES[label]!))).toMatchObject({
     verdicts: ['noise'],
     kinds: [label],
-    likely: mayBeSteady,
+    likely: isOfMachine,
     code: [codeOf(mask)],
   });
 });

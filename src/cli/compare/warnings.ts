@@ -1,7 +1,7 @@
 // Values that are nearly always bugs, and credentials, which no report may repeat.
 import { createHash } from 'node:crypto';
 import type { SnapshotName, Versions } from './group/change';
-import { groupBy } from '../../core/lists';
+import { distinct, groupBy } from '../../core/lists';
 
 export interface Warning extends SnapshotName {
   kind: WarningKind;
@@ -45,24 +45,27 @@ const CREDENTIALS = [
   ),
 ];
 
-/**
- * Copies of the snapshots, with `[CREDENTIAL_5d1c09aa]` wherever a credential of any of them stands.
- * The digest keeps a changed credential a change. Call it before anything is cut into edits.
- */
-export function hideCredentials<S extends Versions>(snapshots: readonly S[]): S[] {
-  const secrets = new Set<string>();
-  for (const { name, was, before, after } of snapshots) {
-    for (const text of [name, was?.name, before, after]) {
-      for (const pattern of CREDENTIALS) {
-        for (const [whole, secret] of text?.matchAll(pattern) ?? []) secrets.add(secret ?? whole);
-      }
-    }
-  }
-  if (secrets.size === 0) return [...snapshots];
+export function credentialsIn(text: string | undefined): string[] {
+  return CREDENTIALS.flatMap((pattern) =>
+    Array.from(text?.matchAll(pattern) ?? [], ([whole, secret]) => secret ?? whole),
+  );
+}
+
+/** Writes `[CREDENTIAL_5d1c09aa]` for each of these. The digest keeps a changed one a change. */
+export function hiderOf(secrets: readonly string[]): (text: string) => string {
   // One may be the start of another, so the longest goes first.
-  const longestFirst = [...secrets].sort((a, b) => b.length - a.length);
-  const hide = (text: string): string =>
+  const longestFirst = distinct(secrets).sort((a, b) => b.length - a.length);
+  return (text) =>
     longestFirst.reduce((rest, secret) => rest.replaceAll(secret, () => placeholder(secret)), text);
+}
+
+/** Copies of the snapshots without any credential of any of them. Call it before they are cut into edits. */
+export function hideCredentials<S extends Versions>(snapshots: readonly S[]): S[] {
+  const secrets = snapshots.flatMap(({ name, was, before, after }) =>
+    [name, was?.name, before, after].flatMap(credentialsIn),
+  );
+  if (secrets.length === 0) return [...snapshots];
+  const hide = hiderOf(secrets);
   return snapshots.map((one) => ({
     ...one,
     name: hide(one.name),

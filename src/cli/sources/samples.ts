@@ -11,7 +11,7 @@ export interface Samples {
 
 /**
  * Runs the files with failing snapshots until there are `runs` runs. `onFailing` hears of some
- * snapshots while the last run goes on, and those that still hold at its end are the same objects.
+ * snapshots while the last run goes on. They are given as the same objects, so work on them can be kept.
  */
 export async function takeSamples(
   suite: Suite,

@@ -1,4 +1,5 @@
 // The one aligner: which of two lists of siblings are the same node, and which were added or removed.
+// The doctor has an entry of its own, which pairs differently and shares the rest.
 import { commonItems, uniqueInOrder, uniquePositions } from '../../../core/diff/common-items';
 import { withoutCounters } from '../../../shapes/ids/use-id';
 import { isBracket, sourceOf, type Node } from '../parse/parse';

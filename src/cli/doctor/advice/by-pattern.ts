@@ -8,7 +8,7 @@ import { replaceText } from '../../../text/replace-text';
 import { replaceProperty } from '../../../values/replace-property';
 import type { Noise } from '../classify/findings';
 import { COUNTER } from '../classify/generated-names';
-import { sortOf, type Slot } from '../classify/slots';
+import { sortOf, textsAround, type Slot } from '../classify/slots';
 import { call } from '../masks/calls';
 import { attributesIn, type AttributeInText } from '../masks/markup-in-text';
 import { LATEST, type Shape } from '../masks/noise-kinds';
@@ -90,7 +90,7 @@ export function byPropertyForm(
   { all }: NonNullable<Noise['template']>,
   { shapeOfSlot, candidates }: PatternContext,
 ): Fix[] {
-  const steady = [all[0]!.before, ...all.map(({ after }) => after)];
+  const steady = textsAround(all);
   const shapes = all.map(shapeOfSlot);
   const isFree = steady.join('') === '' && shapes[0]!.placeholder === '[TEXT]';
   if (isFree || /\s/.test(steady.join('')) || steady.join('').length > MAX_FORM_LENGTH) return [];

@@ -61,26 +61,28 @@ function bestFor(
   sideEffects: SideEffectFinder,
 ): Choice | undefined {
   let best: Choice | undefined;
-  const isFree = (fix: Fix, scope: Scope): boolean => {
+  /** Keeps the fix as `best` if it is, and says whether the search can end with it. */
+  const consider = (fix: Fix, scope: Scope): boolean => {
     let cost = 0;
     for (const candidate of fix) {
       const effects = sideEffects.of(candidate, scope);
       if (effects.hidesChange || scope.banned.has(candidate)) return false;
       // A steady path or generated id is the same noise where it has not shown yet.
-      if (!candidate.traits.kind?.mayBeSteady && !candidate.traits.isOfCounter)
+      if (!candidate.traits.kind?.isOfMachine && !candidate.traits.isOfCounter)
         cost += effects.cost;
     }
     if (!best || cost < best.cost) best = { scope, fix, cost };
     return cost === 0;
   };
   const [widest] = scopes;
-  if (widest && fixes.ready.some((fix) => isFree(fix, widest))) return best;
+  if (widest && fixes.ready.some((fix) => consider(fix, widest))) return best;
   for (const tier of fixes.tiers()) {
     for (const scope of scopes) {
-      if (tier.some((fix) => isFree(fix, scope))) return best;
+      if (tier.some((fix) => consider(fix, scope))) return best;
       for (const fix of [...tier]) {
         const narrowed = fix.map((candidate) => withExceptions(candidate, scope, sideEffects));
-        if (narrowed.every((one, at) => one === fix[at]) || !isFree(narrowed, scope)) continue;
+        if (narrowed.every((one, at) => one === fix[at]) || !consider(narrowed, scope)) continue;
+        // `chosenFix` looks for it there.
         tier.push(narrowed);
         return best;
       }

@@ -5,6 +5,7 @@ import { replaceProperty } from '../../../values/replace-property';
 import { STYLES } from '../../compare/values/stand-ins';
 import type { ClassifiedSnapshot } from '../classify/classify-snapshot';
 import type { Noise } from '../classify/findings';
+import { textsAround } from '../classify/slots';
 import { call, rulesOf } from '../masks/calls';
 import { VALUE_KINDS } from '../masks/noise-kinds';
 import {
@@ -33,10 +34,7 @@ const only = (ready: Fix[]): Fixes => ({ ready, tiers: lazy(() => [[...ready]]) 
 
 /** The steady text between the slots, where it says something. */
 export function steadyTextsOf({ template }: Noise): string[] {
-  const texts = template
-    ? [template.all[0]!.before, ...template.all.map(({ after }) => after)]
-    : [];
-  return texts.filter((text) => /[\p{L}\p{N}]/u.test(text));
+  return (template ? textsAround(template.all) : []).filter((text) => /[\p{L}\p{N}]/u.test(text));
 }
 
 export class FixFinder {
@@ -71,7 +69,7 @@ export class FixFinder {
     }
     // Such noise may show anywhere, so its mask isn't narrowed to where it has shown.
     const isEverywhere =
-      noise.likely || (kinds.length > 0 && kinds.every((kind) => kind.mayBeSteady));
+      noise.likely || (kinds.length > 0 && kinds.every((kind) => kind.isOfMachine));
     if (what === 'order' || isEverywhere) return only(ready);
     return { ready, tiers: lazy(() => this.tiersFor(noise, ready, isRandom, isRow)) };
   }

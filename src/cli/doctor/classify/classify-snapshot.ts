@@ -4,6 +4,7 @@ import { alignNoisyNodes } from '../../compare/align/align-nodes';
 import { editsBetweenTrees } from '../../compare/edits/edits-between';
 import type { Node } from '../../compare/parse/parse';
 import { asTexts, readVersions, type Version } from '../../compare/values/versions';
+import { credentialsIn, hiderOf } from '../../compare/warnings';
 import type { Failing } from '../../sources/snapshot';
 import { Masks } from '../masks/masks';
 import { PATHS, VALUE_KINDS, type NoiseKind } from '../masks/noise-kinds';
@@ -49,7 +50,7 @@ export class Classifier {
 
   private asPrinted(snapshot: Failing): ClassifiedSnapshot {
     const { expected, actual, again = actual, later = [] } = snapshot;
-    const texts = [expected, actual, again, ...later];
+    const texts = withoutSteadyCredentials([expected, actual, again, ...later]);
     const moved = this.otherFolders.replaceIn(texts);
     const versions = readVersions(snapshot, moved?.texts ?? texts);
     const classified = this.inThisLocale(
@@ -144,10 +145,12 @@ export class Classifier {
     const entryOf = ({ label, shown }: Value): string =>
       `${label.replace('statusCode', 'status')} ${shown}`;
     const printed = new Set(leavesOf(future.root).map(entryOf));
-    // A number that won't be printed is a socket's or a timer's.
-    const isInternal = ({ place, versions }: RealChange): boolean =>
-      DERIVED_HEADERS.includes(place.key as string) ||
-      (versions?.received[0].type === 'number' && !printed.has(entryOf(versions.received[0])));
+    // Of what won't be printed, a number is a socket's or a timer's. A body's own `etag` will be.
+    const isInternal = ({ place, versions }: RealChange): boolean => {
+      const value = versions?.received[0];
+      if (value && printed.has(entryOf(value))) return false;
+      return DERIVED_HEADERS.includes(place.key as string) || value?.type === 'number';
+    };
     const internals = noiseOfWhole(VALUE_KINDS.webValues, { ...internal, likely: false });
     return {
       ...future,
@@ -157,6 +160,17 @@ export class Classifier {
       changes: today.changes.filter((change) => !isInternal(change)),
     };
   }
+}
+
+/**
+ * No report may repeat a credential that the runs agree on, or the stored one that it replaces.
+ * One that each run makes anew is noise, and its mask has to be learnt from the text.
+ */
+function withoutSteadyCredentials(texts: readonly string[]): string[] {
+  const [stored, ...runs] = texts.map(credentialsIn) as [string[], ...string[][]];
+  const inRuns = runs.flat();
+  const steady = inRuns.filter((secret) => runs.every((own) => own.includes(secret)));
+  return texts.map(hiderOf(steady.length === inRuns.length ? [...steady, ...stored] : steady));
 }
 
 /** Noise that has no single place. */

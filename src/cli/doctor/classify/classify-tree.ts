@@ -29,6 +29,11 @@ export function classifyTree(snapshot: EditedSnapshot, masks: Masks): Findings {
 
 const isItem = ({ place: { link } }: Value): boolean => link === 'item' || link === 'child';
 
+const hasOtherKey =
+  (entry: Value) =>
+  (other: Value): boolean =>
+    other.label !== entry.label;
+
 class TreeClassifier {
   readonly noise: Noise[] = [];
   readonly changes: RealChange[] = [];
@@ -46,8 +51,8 @@ class TreeClassifier {
     if (!inStored && inRuns.length === 0) return;
     const versions = this.versionsOf(value);
     const { stored, received } = versions;
-    if ([stored, ...received].some(({ label }) => label !== value.label)) this.key(versions);
-    if (!received.every((other) => areAlike(value, other))) return this.leaf(versions);
+    if ([stored, ...received].some(hasOtherKey(value))) this.key(versions);
+    if (!received.every((other) => areAlike(value, other))) return this.unlike(versions);
     if (!areAlike(value, stored)) {
       this.changes.push(changeAt(value, 'value', [stored, value], fromStored.editsIn(value)));
       return this.container({ stored: value, received }, undefined, inRuns);
@@ -72,6 +77,19 @@ class TreeClassifier {
     const { noise, change } = classifyValue(keys, this.masks, 'key');
     this.noise.push(...noise);
     if (change) this.changes.push(change);
+  }
+
+  /** The runs have other leaves here, or not even the same type, such as an object and `null`. */
+  private unlike(versions: Versions): void {
+    const { stored, received } = versions;
+    const comparable = stored.isLeaf ? [] : received.filter((one) => areAlike(stored, one));
+    if (comparable.length === 0) return this.leaf(versions);
+    this.varies(versions);
+    const shownUnderMasks = (value: Value): string | undefined => this.masks.underAll(value)?.shown;
+    if (comparable.some((one) => shownUnderMasks(one) === shownUnderMasks(stored))) return;
+    // No second run shows what is steady in it.
+    const change = changeAt(received[0], 'value', [stored, comparable[0]]);
+    this.changes.push({ ...change, doubt: 'other-type' });
   }
 
   private leaf(versions: Versions): void {
@@ -99,49 +117,29 @@ class TreeClassifier {
     inRuns: Difference[],
   ): void {
     const [value] = versions.received;
-    const isMoved = ({ moves, other }: Difference): boolean =>
-      moves.length > 0 && (value.type !== 'record' || hasOtherKeyOrder(other, value));
-    const counts = this.withoutDropped(value, inStored, inRuns);
+    const isChecked = (part: Value): boolean =>
+      value.type !== 'element' || !part.isLeaf || this.masks.underAll(part) !== undefined;
+    this.noteDropped(inStored, inRuns, isChecked);
+    // The parts that some run has and another lacks.
     const unsteady = new Set(
-      inRuns.flatMap(({ added, removed }) => [...added, ...removed]).filter(counts),
+      inRuns.flatMap(({ added, removed }) => [...added, ...removed]).filter(isChecked),
     );
     const itemsVary = [...unsteady].some(isItem);
-    const orderVaries = unsteady.size === 0 && inRuns.some(isMoved);
     const [noiseBefore, changesBefore] = [this.noise.length, this.changes.length];
-
-    const keyOrder = value.type === 'record' ? [VALUE_KINDS.keyOrder] : [];
-    if (unsteady.size > 0) {
-      this.varies(versions);
-      const partsThatVary = (list: Value, only?: Iterable<Value>): readonly Value[] =>
-        itemsVary ? list.items : [...(only ?? [])].filter(counts);
-      const lists = [
-        partsThatVary(
-          value,
-          value.keyed.filter((entry) => unsteady.has(entry)),
-        ),
-        ...inRuns.map(({ other, removed }) => partsThatVary(other, removed)),
-      ];
-      this.changes.push(
-        ...changesInColumns(partsThatVary(versions.stored, inStored?.removed), lists, this.masks),
-      );
-    } else if (orderVaries) {
-      this.noise.push(noiseIn(versions, { what: 'order', kinds: keyOrder }));
-    } else if (inStored && isMoved(inStored)) {
-      const change = changeAt(value, 'order', [versions.stored, value], inStored.moves);
-      this.changes.push({ ...change, hiddenBy: keyOrder });
-    }
+    const orderVaries = unsteady.size === 0 && this.order(versions, inStored, inRuns);
+    if (unsteady.size > 0) this.comingAndGoing(versions, inStored, inRuns, unsteady, isChecked);
 
     const { fromStored } = this.snapshot;
     for (const part of partsOf(value)) {
       if (unsteady.has(part) || (itemsVary && isItem(part))) continue;
-      if (inStored?.added.has(part) && counts(part)) {
+      if (inStored?.added.has(part) && isChecked(part)) {
         this.changes.push(changeAt(part, 'presence', [undefined, part], fromStored.editsIn(part)));
       }
       this.visit(part);
     }
-    for (const part of unsteady.size > 0 ? [] : (inStored?.removed ?? [])) {
-      if (counts(part))
-        this.changes.push(changeAt(part, 'presence', [part, undefined], fromStored.editsIn(part)));
+    for (const part of inStored?.removed ?? []) {
+      if (!isChecked(part) || this.mayComeAndGo(part, value, unsteady)) continue;
+      this.changes.push(changeAt(part, 'presence', [part, undefined], fromStored.editsIn(part)));
     }
 
     if (itemsVary || value.items.length === 0) return;
@@ -150,28 +148,79 @@ class TreeClassifier {
     else if (value.type === 'list') this.flatList(versions, noiseBefore, changesBefore);
   }
 
-  /** Notes the attributes and comments that come and go and that a mask removes. Tells the other parts. */
-  private withoutDropped(
-    value: Value,
+  /** Notes a new order of the parts as noise or as a change. Says whether it differs by run. */
+  private order(
+    versions: Versions,
     inStored: Difference | undefined,
     inRuns: Difference[],
-  ): (part: Value) => boolean {
-    const counts = (part: Value): boolean =>
-      value.type !== 'element' || !part.isLeaf || this.masks.underAll(part) !== undefined;
+  ): boolean {
+    const [value] = versions.received;
+    const isMoved = ({ moves, other }: Difference): boolean =>
+      moves.length > 0 && (value.type !== 'record' || hasOtherKeyOrder(other, value));
+    const kinds = value.type === 'record' ? [VALUE_KINDS.keyOrder] : [];
+    const varies = inRuns.some(isMoved);
+    if (varies) {
+      this.noise.push(noiseIn(versions, { what: 'order', kinds }));
+    } else if (inStored && isMoved(inStored)) {
+      const change = changeAt(value, 'order', [versions.stored, value], inStored.moves);
+      this.changes.push({ ...change, hiddenBy: kinds });
+    }
+    return varies;
+  }
+
+  /** Parts that come and go make the container noise, apart from what all of them have in common. */
+  private comingAndGoing(
+    versions: Versions,
+    inStored: Difference | undefined,
+    inRuns: Difference[],
+    unsteady: ReadonlySet<Value>,
+    isChecked: (part: Value) => boolean,
+  ): void {
+    this.varies(versions);
+    const [value] = versions.received;
+    const itemsVary = [...unsteady].some(isItem);
+    const partsThatVary = (container: Value, entries: Iterable<Value> = []): readonly Value[] =>
+      itemsVary ? container.items : [...entries].filter(isChecked);
+    const ownEntries = value.keyed.filter((entry) => unsteady.has(entry));
+    const runs = [
+      partsThatVary(value, ownEntries),
+      ...inRuns.map(({ other, removed }) => partsThatVary(other, removed)),
+    ];
+    const storedEntries = [...(inStored?.removed ?? [])].filter((part) =>
+      this.mayComeAndGo(part, value, unsteady),
+    );
+    const stored = partsThatVary(versions.stored, storedEntries);
+    this.changes.push(...changesInColumns(stored, runs, this.masks));
+  }
+
+  /** Whether a stored part that the first run lacks is like those that come and go. `total` isn't like `retry`. */
+  private mayComeAndGo(part: Value, container: Value, unsteady: ReadonlySet<Value>): boolean {
+    const others = [...unsteady].filter((other) => isItem(other) === isItem(part));
+    if (others.length === 0 || isItem(part)) return others.length > 0;
+    const hasRandomKeys =
+      container.keyed.some((entry) => this.versionsOf(entry).received.some(hasOtherKey(entry))) ||
+      [part, ...others].every(({ label }) => /\d/.test(label));
+    return hasRandomKeys || others.some(({ label }) => label === part.label);
+  }
+
+  /** Notes the attributes and comments that come and go, and that a mask removes. */
+  private noteDropped(
+    inStored: Difference | undefined,
+    inRuns: Difference[],
+    isChecked: (part: Value) => boolean,
+  ): void {
     const droppedIn = (parts: Iterable<Value> = []): Value[] =>
-      [...parts].filter((part) => !counts(part));
+      [...parts].filter((part) => !isChecked(part));
     const inOtherRuns = droppedIn(inRuns.flatMap(({ added, removed }) => [...added, ...removed]));
     const [removed, added] = [droppedIn(inStored?.removed), droppedIn(inStored?.added)];
     const [sample] = [...added, ...inOtherRuns, ...removed];
-    if (sample) {
-      const [from, to] = [removed, added.length > 0 ? added : inOtherRuns].map((parts) =>
-        parts.map(({ label, shown }) => label || shown).join(' '),
-      );
-      const kinds = this.masks.explain(sample, undefined, NOISE_KINDS)!;
-      const likely = inOtherRuns.length === 0;
-      this.noise.push(noiseIn({ stored: sample, received: [sample] }, { kinds, likely, from, to }));
-    }
-    return counts;
+    if (!sample) return;
+    const [from, to] = [removed, added.length > 0 ? added : inOtherRuns].map((parts) =>
+      parts.map(({ label, shown }) => label || shown).join(' '),
+    );
+    const kinds = this.masks.explain(sample, undefined, NOISE_KINDS)!;
+    const likely = inOtherRuns.length === 0;
+    this.noise.push(noiseIn({ stored: sample, received: [sample] }, { kinds, likely, from, to }));
   }
 
   /** A list of numbers that nearly all vary is one noisy value, as random bytes are. */

@@ -2,7 +2,7 @@
 import { distinct, groupBy } from '../../../core/lists';
 import type { Range } from '../../compare/parse/tags';
 import { cleans, type Masks } from '../masks/masks';
-import { LINE_NUMBERS, NOISE_KINDS, STACKS, STEADY_KINDS } from '../masks/noise-kinds';
+import { LINE_NUMBERS, NOISE_KINDS, STACKS, MACHINE_KINDS } from '../masks/noise-kinds';
 import type { NoiseKind } from '../masks/noise-kinds';
 import type { Value, Versions } from '../value';
 import { changeAt, noiseIn, type Noise, type RealChange } from './findings';
@@ -17,6 +17,19 @@ export interface ClassifiedValue {
   noiseRanges?: [stored: Range[], first: Range[]];
 }
 
+/** What the ready masks can say about the versions of a value. */
+interface Explanation {
+  /** Whether the runs are equal, equal under `ofRuns`, or differ in a way that no mask knows. */
+  runs: 'equal' | 'explained' | 'unexplained';
+  ofRuns: Kinds;
+  /** The masks for what the runs agree on and another machine stored, such as a path. */
+  ofMachine: Kinds;
+  /** Whether those two make the stored value equal too. */
+  explainsStored: boolean;
+  /** The masks that would hide a value on which the runs agree: a fixed UUID has changed. */
+  changed: Kinds;
+}
+
 const MAX_PHRASE_LENGTH = 200;
 
 export function classifyValue(
@@ -24,65 +37,79 @@ export function classifyValue(
   masks: Masks,
   what: 'value' | 'key',
 ): ClassifiedValue {
-  const { stored, received } = versions;
-  const [first, ...others] = received;
-  // The masks under which the runs agree, and then those under which the stored value does too.
-  const explained = others.map((other) => masks.explain(first, other, NOISE_KINDS));
-  const varying = explained.includes(undefined)
-    ? undefined
-    : distinct((explained as Kinds[]).flat());
-  const steady = varying && steadyKindsFor(versions, varying, masks);
-  if (!varying && [stored, ...received].every(({ type }) => type === 'number')) {
-    return { noise: [noiseIn(versions, { what })] };
-  }
-  const likely = steady ?? masks.steadyKindsIn(stored, first);
-  const involved = steady
-    ? [...varying, ...steady.filter((kind) => kind.mayBeSteady)]
+  const [first, ...others] = versions.received;
+  const byRun = others.map((other) => masks.explain(first, other, NOISE_KINDS));
+  const isNumber = [versions.stored, ...versions.received].every(({ type }) => type === 'number');
+  if (isNumber && byRun.includes(undefined)) return { noise: [noiseIn(versions, { what })] };
+
+  const explanation = explain(versions, byRun, masks);
+  const { runs, ofRuns, ofMachine } = explanation;
+  const noise =
+    runs === 'equal' ? [] : splitByKind(noiseIn(versions, { what, kinds: ofRuns }), masks);
+  if (ofMachine.length > 0) noise.push(noiseIn(versions, { what, kinds: ofMachine, likely: true }));
+  return isOnlyNoise(versions, explanation, masks)
+    ? { noise }
+    : { noise, ...changeIn(versions, explanation, masks) };
+}
+
+/** `byRun` has the masks under which each further run equals the first, where there are any. */
+function explain(versions: Versions, byRun: (Kinds | undefined)[], masks: Masks): Explanation {
+  const isUnexplained = byRun.includes(undefined);
+  const ofRuns = isUnexplained ? [] : distinct((byRun as Kinds[]).flat());
+  const forStored = isUnexplained ? undefined : machineKindsFor(versions, ofRuns, masks);
+  const involved = forStored
+    ? [...ofRuns, ...forStored.filter((kind) => kind.isOfMachine)]
     : NOISE_KINDS;
-  const changed = involved.filter((kind) => masks.hasSteadyChange(kind, versions));
-
-  const varies = !varying || varying.length > 0;
-  const noise = [
-    ...(varies ? splitByKind(noiseIn(versions, { what, kinds: varying ?? [] }), masks) : []),
-    ...(likely.length > 0 ? [noiseIn(versions, { what, kinds: likely, likely: true })] : []),
-  ];
-  if (steady && changed.length === 0) return { noise };
-  if (varies && !changed.some((kind) => kind.mayBeSteady)) {
-    if (!hasChangeBesideNoise(versions, varying !== undefined, masks)) return { noise };
-  }
-
-  const masked = distinct([...(varying ?? []), ...likely]).filter(
-    (kind) => !changed.includes(kind),
-  );
-  const hiding = masksThatHide(versions, masked, masks);
-  const [from, to] = [stored, first].map((value) => masks.under(masked, value) ?? value);
-  const doubt = hiding.some((kind) => kind.hasFewValues) ? 'chance' : undefined;
-  const slots = varies && first.isLeaf ? slotsIn([...received, stored], [], masks) : [];
-  const rangesIn = (value: Value, version: number): Range[] => [
-    ...masked.flatMap((kind) => masks.spans(kind, value)),
-    ...slots.filter((slot) => !holdsChange(slot)).map(({ ranges }) => ranges.at(version)!),
-  ];
   return {
-    noise,
-    change: {
-      ...changeAt(first, 'value', [from, to]),
-      versions,
-      hiddenBy: [...changed, ...hiding],
-      doubt,
-    },
-    noiseRanges: [rangesIn(stored, -1), rangesIn(first, 0)],
+    runs: isUnexplained ? 'unexplained' : ofRuns.length > 0 ? 'explained' : 'equal',
+    ofRuns,
+    ofMachine: forStored ?? masks.machineKindsIn(versions.stored, versions.received[0]),
+    explainsStored: forStored !== undefined,
+    changed: involved.filter((kind) => masks.hasSteadyChange(kind, versions)),
+  };
+}
+
+function isOnlyNoise(versions: Versions, explanation: Explanation, masks: Masks): boolean {
+  const { runs, explainsStored, changed } = explanation;
+  if (explainsStored && changed.length === 0) return true;
+  if (runs === 'equal' || changed.some((kind) => kind.isOfMachine)) return false;
+  return !hasChangeBesideNoise(versions, runs === 'explained', masks);
+}
+
+function changeIn(
+  versions: Versions,
+  { runs, ofRuns, ofMachine, changed }: Explanation,
+  masks: Masks,
+): Omit<ClassifiedValue, 'noise'> {
+  const { stored, received } = versions;
+  const [first] = received;
+  const applied = distinct([...ofRuns, ...ofMachine]).filter((kind) => !changed.includes(kind));
+  const hiding = masksThatHide(versions, applied, masks);
+  const [from, to] = [stored, first].map((value) => masks.under(applied, value) ?? value);
+  const doubt = hiding.some((kind) => kind.hasFewValues) ? 'chance' : undefined;
+  const slots = runs !== 'equal' && first.isLeaf ? slotsIn([...received, stored], [], masks) : [];
+  const noiseSlots = slots.filter((slot) => !holdsChange(slot));
+  const maskedIn = (value: Value): Range[] => applied.flatMap((kind) => masks.spans(kind, value));
+  const hiddenBy = [...changed, ...hiding];
+  return {
+    change: { ...changeAt(first, 'value', [from, to]), versions, hiddenBy, doubt },
+    // A slot has the runs' ranges first, and the stored text's last.
+    noiseRanges: [
+      [...maskedIn(stored), ...noiseSlots.map(({ ranges }) => ranges.at(-1)!)],
+      [...maskedIn(first), ...noiseSlots.map(({ ranges }) => ranges[0]!)],
+    ],
   };
 }
 
 /** A line number is noise only in a text with a stack, as in the heading of an uncaught error. */
-function steadyKindsFor(
+function machineKindsFor(
   { stored, received: [first] }: Versions,
   varying: Kinds,
   masks: Masks,
 ): Kinds | undefined {
-  const kinds = masks.explain(first, stored, STEADY_KINDS, varying);
+  const kinds = masks.explain(first, stored, MACHINE_KINDS, varying);
   if (kinds || masks.spans(STACKS, first).length === 0) return kinds;
-  return masks.explain(first, stored, [...STEADY_KINDS, LINE_NUMBERS], varying);
+  return masks.explain(first, stored, [...MACHINE_KINDS, LINE_NUMBERS], varying);
 }
 
 /** For a value that differs on every run. `isKnown` says that ready masks make the runs agree. */
@@ -98,7 +125,7 @@ function hasChangeBesideNoise(versions: Versions, isKnown: boolean, masks: Masks
     texts.every((text) => /^[\da-f]+$/i.test(text) && text.length === texts[0]!.length);
   const isOfOtherKind = (slot: Slot): boolean =>
     isKnown && !slot.kind && !slot.isClock && !isHash(slot);
-  const slots = slotsIn([...received, stored], STEADY_KINDS, masks);
+  const slots = slotsIn([...received, stored], MACHINE_KINDS, masks);
   return slots.some((slot) => holdsChange(slot) || isOfOtherKind(slot));
 }
 
@@ -127,10 +154,10 @@ function masksThatHide(
 ): Kinds {
   // One look with all masks spares one for each, where not even all make the versions equal.
   const needed = masks.explain(first, stored, NOISE_KINDS, masked) ?? [];
-  if (needed.every((kind) => kind.mayBeSteady)) return [];
+  if (needed.every((kind) => kind.isOfMachine)) return [];
   return NOISE_KINDS.filter(
     (kind) =>
-      !masked.includes(kind) && masks.explain(first, stored, STEADY_KINDS, [...masked, kind]),
+      !masked.includes(kind) && masks.explain(first, stored, MACHINE_KINDS, [...masked, kind]),
   );
 }
 
@@ -144,9 +171,9 @@ function splitByKind(noise: Noise, masks: Masks): Noise[] {
   const cleaners = kinds.filter(cleans);
   const slotsWith = (last: Value): Slot[] =>
     slotsIn([...received, last], cleaners, masks, kinds.length > 0 ? kinds : NOISE_KINDS);
-  // The stored text is one more sample of the noise, unless it has changed besides.
+  // The stored text is one more sample of the noise. If it has changed besides, a run stands in.
   const withStored = stored.type === type ? slotsWith(stored) : undefined;
-  const isSample = withStored?.every((slot) => slot.kind?.mayBeSteady || !holdsChange(slot));
+  const isSample = withStored?.every((slot) => slot.kind?.isOfMachine || !holdsChange(slot));
   const all = withStored && isSample ? withStored : slotsWith(received[0]);
   const varying = all.filter(({ texts }) => variesBetweenRuns(texts));
   // No pattern can be learnt for whole lines that come and go, or for a long passage.

@@ -31,6 +31,7 @@ export type Doubt =
   | 'would-hide'
   | 'no-mask'
   | 'chance'
+  | 'other-type'
   | 'counter'
   | 'styles'
   | 'locale'

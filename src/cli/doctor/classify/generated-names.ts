@@ -7,7 +7,7 @@ import { holdsIds, pointsAtId } from '../../../shapes/ids/id-attributes';
 import { isClassList } from '../../compare/edits/class-edits';
 import { attributesIn } from '../masks/markup-in-text';
 import type { Masks } from '../masks/masks';
-import { STEADY_KINDS } from '../masks/noise-kinds';
+import { MACHINE_KINDS } from '../masks/noise-kinds';
 import { withText, type Value } from '../value';
 import { noiseIn, type Findings, type RealChange } from './findings';
 
@@ -95,7 +95,7 @@ export function markStyleHashes(changes: readonly RealChange[], masks: Masks): v
   });
   const isAnyRenamed = found.some(({ isRenamed }) => isRenamed);
   for (const { change, before, after, isRehashed } of found) {
-    if (isAnyRenamed && masks.explain(before.rest(), after.rest(), STEADY_KINDS))
+    if (isAnyRenamed && masks.explain(before.rest(), after.rest(), MACHINE_KINDS))
       change.doubt = 'styles';
     else if (isRehashed && !isAnyRenamed) change.styles = 'hash';
   }

@@ -9,6 +9,9 @@ import { maskPaths } from '../../../text/mask-paths';
 
 const ABSOLUTE = new RegExp(ABSOLUTE_PATH, 'gi');
 const LABELLED = /(<root>|<home>|<tmp>)([^\s"'`<>|:,;()]*)/g;
+/** Nobody has a project or a home there: `/etc/shop/config.json` is no `<root>/config.json`. */
+const SYSTEM_FOLDER =
+  /^\/(?:etc|s?bin|dev|proc|sys|run|var\/(?:log|run|cache)|usr\/(?:local\/)?(?:etc|s?bin|lib|share))(?:\/|$)/;
 const MAX_TRIES = 100;
 
 const slashed = (path: string): string => path.replace(/\\+/g, '/');
@@ -78,6 +81,7 @@ export class OtherFolders {
     const { here } = this;
     const isWithin = (inner: string, outer: string): boolean => `${inner}/`.startsWith(`${outer}/`);
     return (
+      !SYSTEM_FOLDER.test(folder) &&
       !isWithin(folder, here[label]!) &&
       !isWithin(folder, here['<root>']!) &&
       !Object.values(here).some((ours) => isWithin(ours, folder))

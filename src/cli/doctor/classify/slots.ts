@@ -252,3 +252,9 @@ function hasOtherEnds(texts: readonly string[]): boolean {
   const ends = stored + received;
   return (ends.length > LENGTH_LEEWAY && !/^[\d.,-]+$/.test(ends)) || /[^\w+/=.,%~-]/.test(ends);
 }
+
+/** The steady texts before, between and after the slots of a text. */
+export const textsAround = (slots: readonly Slot[]): string[] => [
+  slots[0]!.before,
+  ...slots.map(({ after }) => after),
+];

@@ -2,7 +2,7 @@
 // move, or come and go.
 import type { Place } from '../../../core/rules/place';
 import type { Masks } from '../masks/masks';
-import { STEADY_KINDS } from '../masks/noise-kinds';
+import { MACHINE_KINDS } from '../masks/noise-kinds';
 import { addressOf, noiseIn, type RealChange, type Findings, type Noise } from './findings';
 import { leavesOf, type Value, type Versions } from '../value';
 
@@ -113,8 +113,8 @@ export function itemIdAmong(items: readonly Versions[], masks: Masks): Value | u
   return rarest.find((leaf) => masks.underAll(leaf)?.shown === leaf.shown) ?? rarest[0];
 }
 
-/** The values that stand at one path in any item of a list, each with a place that has it. */
-type Column = Map<string, Place>;
+/** The values that stand at one path in any item of a list, by how they are shown. */
+type Column = Map<string, Value>;
 
 /**
  * The items of a list whose length varies can't be paired. But where each run has only `"price": 45`
@@ -122,17 +122,20 @@ type Column = Map<string, Place>;
  */
 export function changesInColumns(
   stored: readonly Value[],
-  runs: readonly (readonly Value[])[],
+  allRuns: readonly (readonly Value[])[],
   masks: Masks,
 ): RealChange[] {
-  if ([stored, ...runs].some(({ length }) => length === 0)) return [];
+  const filled = allRuns.filter(({ length }) => length > 0);
+  // If only one run has items, they are each other's samples.
+  const runs = filled.length === 1 ? filled[0]!.map((item) => [item]) : filled;
+  if (stored.length === 0 || runs.length < 2) return [];
   const onlyIn = (column: Column, other: Column): string[] =>
     [...column.keys()].filter((value) => !other.has(value));
   const changes = new Map<string, RealChange>();
   // With all masks a word beside a UUID is steady. With fewer, a version that has changed shows.
   for (const mask of [
     (item: Value) => masks.underAll(item),
-    (item: Value) => masks.under(STEADY_KINDS, item),
+    (item: Value) => masks.under(MACHINE_KINDS, item),
   ]) {
     const tables = [stored, ...runs].map((items) =>
       columnsOf(items.flatMap((item) => mask(item) ?? [])),
@@ -146,9 +149,11 @@ export function changesInColumns(
         other.size === after.size && onlyIn(after, other).length === 0;
       const [lost, gained] = [onlyIn(before, after), onlyIn(after, before)];
       if (!others.every(isSteady) || lost.length + gained.length === 0) continue;
-      const place = after.get(gained[0]!) ?? before.get(lost[0]!)!;
+      const sample = after.get(gained[0]!) ?? before.get(lost[0]!)!;
+      const { place } = sample;
       const [from, to] = [lost, gained].map((values) => values.join(', ') || undefined);
-      changes.set(addressOf(place), { place, what: 'value', from, to, edits: [], hiddenBy: [] });
+      const hiddenBy = masks.kindsIn(sample);
+      changes.set(addressOf(place), { place, what: 'value', from, to, edits: [], hiddenBy });
     }
   }
   return [...changes.values()];
@@ -159,8 +164,7 @@ function columnsOf(items: readonly Value[]): Map<string, Column> {
   const add = (value: Value, path: string): void => {
     for (const entry of value.keyed) add(entry, `${path}.${entry.label}`);
     for (const item of value.items) add(item, `${path}[]`);
-    if (value.isLeaf)
-      columns.set(path, (columns.get(path) ?? new Map()).set(value.shown, value.place));
+    if (value.isLeaf) columns.set(path, (columns.get(path) ?? new Map()).set(value.shown, value));
   };
   for (const item of items) add(item, '');
   return columns;

@@ -8,7 +8,7 @@ import { elementOf } from '../../compare/values/stand-ins';
 import { plainValueAt, ValueBuilder, type Value, type Versions } from '../value';
 import { codeOf, rulesOf } from './calls';
 import { attributePlace, withMarkupInText } from './markup-in-text';
-import { COLOURS, NOISE_KINDS, STEADY_KINDS, type NoiseKind } from './noise-kinds';
+import { COLOURS, NOISE_KINDS, MACHINE_KINDS, type NoiseKind } from './noise-kinds';
 
 type Kinds = readonly NoiseKind[];
 
@@ -72,7 +72,7 @@ export class Masks {
       );
       return !!before && !!first && first !== before && others.every((codes) => codes === first);
     }
-    if (kind.mayBeSteady) return false;
+    if (kind.isOfMachine) return false;
     const findsIn = (value: Value): string[] =>
       this.spans(kind, value).map(({ start, end }) => value.text.slice(start, end));
     const [before, first] = [findsIn(stored), findsIn(received[0])];
@@ -98,10 +98,10 @@ export class Masks {
     return NOISE_KINDS.filter((kind) => this.under([kind], value)?.shown !== value.shown);
   }
 
-  /** The kinds that may be steady, and make some parts of two texts equal that weren't. */
-  steadyKindsIn(stored: Value, received: Value): Kinds {
+  /** The kinds that depend on the machine, and make some parts of two texts equal that weren't. */
+  machineKindsIn(stored: Value, received: Value): Kinds {
     const cleaned = new Set([`${stored.shown}${received.shown}`]);
-    return STEADY_KINDS.filter((kind) => {
+    return MACHINE_KINDS.filter((kind) => {
       if (cleans(kind)) {
         const [before, after] = [stored, received].map((one) => this.under([kind], one)?.shown);
         const isNew = !cleaned.has(`${before}${after}`);
@@ -173,6 +173,6 @@ export function masksThatRemove(before: string, after: string, attribute?: strin
   const [masks, stored, received] = [sharedMasks(), valueOf(before), valueOf(after)];
   const kinds = masks.explain(stored, received, NOISE_KINDS) ?? [];
   const isChange = (kind: NoiseKind): boolean =>
-    kind.mayBeSteady === true && masks.hasSteadyChange(kind, { stored, received: [received] });
+    kind.isOfMachine === true && masks.hasSteadyChange(kind, { stored, received: [received] });
   return kinds.some(isChange) ? [] : kinds.map((kind) => codeOf(kind.mask));
 }

@@ -26,7 +26,7 @@ export interface NoiseKind {
   /** A form of the mask that leaves more checked, to be tried first. */
   narrower?: Call;
   /** It depends on the machine, the build or what ran before, so it is noise though the runs agree. */
-  mayBeSteady?: boolean;
+  isOfMachine?: boolean;
   /** Only Windows prints it, so on another system it can be noise only in what is stored. */
   isOfWindows?: boolean;
   /** The mask knows each value of the kind, so a value that it doesn't know is of another. */
@@ -50,28 +50,28 @@ const { maskStacks, maskTimes, maskVersions, normalizeSlashes, normalizeSymbols,
 export const LATEST = { edition: LATEST_EDITION };
 // The stored value is of an earlier run, so only this form of a mask takes it.
 const OF_ANY_TIME = { ...LATEST, recent: false };
-const mayBeSteady = true;
-const OF_WINDOWS = { mayBeSteady, isOfWindows: true };
+const isOfMachine = true;
+const OF_WINDOWS = { isOfMachine, isOfWindows: true };
 const measure = (placeholder: string): Partial<Shape> => ({
   source: '\\d+(?:\\.\\d+)? ?[A-Za-zµ]+',
   placeholder,
 });
 
-export const PATHS: NoiseKind = { label: 'paths', mask: call({ maskPaths }, LATEST), mayBeSteady };
+export const PATHS: NoiseKind = { label: 'paths', mask: call({ maskPaths }, LATEST), isOfMachine };
 export const COLOURS: NoiseKind = {
   label: 'terminal colours',
   mask: call({ stripAnsi }),
-  mayBeSteady,
+  isOfMachine,
 };
 const GENERATED_IDS: NoiseKind = {
   label: 'generated ids',
   mask: call({ maskGeneratedIds }, LATEST),
-  mayBeSteady,
+  isOfMachine,
 };
 export const STACKS: NoiseKind = {
   label: 'stack frames',
   mask: call({ maskStacks }, LATEST),
-  mayBeSteady,
+  isOfMachine,
 };
 export const LINE_NUMBERS: NoiseKind = { label: 'line numbers', mask: call({ maskLineNumbers }) };
 
@@ -106,9 +106,9 @@ export const NOISE_KINDS: readonly NoiseKind[] = [
   STACKS,
   COLOURS,
   GENERATED_IDS,
-  { label: 'class hashes', mask: call({ maskClassNames }, LATEST), mayBeSteady },
-  { label: 'framework attributes', mask: call({ removeFrameworkAttributes }, LATEST), mayBeSteady },
-  { label: 'white space', mask: call({ normalizeWhitespace }), mayBeSteady },
+  { label: 'class hashes', mask: call({ maskClassNames }, LATEST), isOfMachine },
+  { label: 'framework attributes', mask: call({ removeFrameworkAttributes }, LATEST), isOfMachine },
+  { label: 'white space', mask: call({ normalizeWhitespace }), isOfMachine },
   {
     label: 'spaces at line ends',
     mask: call({ normalizeWhitespace }, { trailing: true }),
@@ -135,21 +135,21 @@ export const NOISE_KINDS: readonly NoiseKind[] = [
   { label: 'order of lines', mask: call({ sortLines }), reorders: true },
 ];
 
-export const STEADY_KINDS = NOISE_KINDS.filter((kind) => kind.mayBeSteady);
+export const MACHINE_KINDS = NOISE_KINDS.filter((kind) => kind.isOfMachine);
 
 /** Rules that the doctor suggests for what a value is, and not for the shape of a text. */
 export const VALUE_KINDS = {
-  htmlStrings: { label: 'HTML strings', mask: call({ htmlStrings }, LATEST), mayBeSteady },
+  htmlStrings: { label: 'HTML strings', mask: call({ htmlStrings }, LATEST), isOfMachine },
   webValues: {
     label: 'internals of web values',
     mask: call({ printWebValues }, LATEST),
-    mayBeSteady,
+    isOfMachine,
   },
-  wrappers: { label: 'internals of wrappers', mask: call({ printWrappers }), mayBeSteady },
+  wrappers: { label: 'internals of wrappers', mask: call({ printWrappers }), isOfMachine },
   reactElements: {
     label: 'internals of React elements',
     mask: call({ printReactElements }),
-    mayBeSteady,
+    isOfMachine,
   },
   keyOrder: { label: 'order of keys', mask: call({ sortKeys }) },
 } satisfies Record<string, NoiseKind>;

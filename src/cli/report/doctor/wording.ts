@@ -44,6 +44,8 @@ const DOUBTS: Record<Doubt, string> = {
     'Each mask for it would hide a real change. Settle that change, then run the doctor again.',
   'no-mask': 'No ready mask makes the runs agree. Try replaceText(), or make the value steady.',
   chance: 'The runs agree on a duration, which may be chance. Take more samples with --runs.',
+  'other-type':
+    'One run gave a value of another type there, so the rest is not confirmed. Take more samples with --runs.',
   counter:
     'Only the number in an id has changed. If it is a counter, give maskGeneratedIds() a pattern.',
   styles: `A component's id or label has changed, as it may in an upgrade, and with it the hash of its styles. ${MASK_CLASS_NAMES} checks the styles alone.`,
