@@ -35,3 +35,10 @@ describe('edition 3 leaves bounds, examples and what a machine is given', () =>
     ['It should be under 25 MiB. Ex: 4GiB. {"memory": "400MB"}', SAME],
     ['memory: 45 MB', 'memory: [SIZE]'],
   ]));
+
+test('edition 3 leaves what a machine is given in an object too', () => {
+  expect(maskSizes({ edition: 3 }).apply({ memory: '256MB', rss: '45 MB' })).toEqual({
+    memory: '256MB',
+    rss: '[SIZE]',
+  });
+});

@@ -77,6 +77,8 @@ describe('edition 3', () => {
     'A1B2C3D4-E5F6-7890-ABCD-EF1234567890',
     'deadbeef-dead-beef-dead-beefdeadbeef',
     '550e8400-e29b-41d4-a716-446655440001',
+    'a1b2c3d4-e5f6-4a7b-8c9d-0e1f2a3b4c5d',
+    'deadbeef-dead-4eef-8ead-beefdeadbeef',
   ])('leaves %s, which edition 2 masks', (uuid) => {
     expect(mask.apply(uuid)).toBe(uuid);
     expect(maskUuids({ edition: 2 }).apply(uuid)).toBe('[UUID_1]');

@@ -117,3 +117,14 @@ describe('printColors', () => {
     );
   });
 });
+
+describe('printColors shows what a terminal would, under commandOutput', () =>
+  check(combine(commandOutput({ edition: 3 }), colors), [
+    [green('wait\x1b[2K\x1b[Gdone'), '<green>done</green>'],
+    [green('50%\r100% done'), '<green>100% done</green>'],
+    [`${red('50%')}\r100%  \nok`, '100%\nok'],
+    [`${red('abcdef')}\r${green('xy')}`, '<green>xy</green><red>cdef</red>'],
+    [`${onRed('a b')}\rx`, 'x<bgRed> b</bgRed>'],
+    [`api ${onRed('   ')}\nok ${onRed(' ')}`, 'api <bgRed>   </bgRed>\nok <bgRed> </bgRed>'],
+    ['\x1b[42m  \x1b[41m \x1b[0m', '<bgGreen>  </bgGreen><bgRed> </bgRed>'],
+  ]));

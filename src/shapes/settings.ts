@@ -81,6 +81,11 @@ export function contextOf(text: string, index: number, place: Place | undefined)
   );
 }
 
+/** `{ memory: '400MB' }`. In a text, `Memory: 45 MB` is a measurement. */
+export function isResource(place: Place | undefined): boolean {
+  return typeof place?.key === 'string' && RESOURCE.split('|').includes(place.key);
+}
+
 /** The first few characters after a find that ends at `end`. */
 export function textAfter(text: string, end: number): string {
   return withoutColors(text.slice(end, end + 32));

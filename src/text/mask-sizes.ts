@@ -4,7 +4,7 @@ import { anEdition, type EditionOption } from '../core/options/edition';
 import { toSerializer } from '../core/serializer/to-serializer';
 import type { Serializer } from '../core/serializer/serializer';
 import { AMOUNT, AMOUNT_START, hasDigit, UNIT_GAP } from '../shapes/boundaries';
-import { contextOf, settingTester, textAfter } from '../shapes/settings';
+import { contextOf, isResource, settingTester, textAfter } from '../shapes/settings';
 import { findOutsideCodes } from './find-outside-codes';
 
 const UNIT = '(?:[kKMGTP]i?B|[kKmMgG]b|[bB]ytes?|B)';
@@ -39,11 +39,13 @@ const write = (): string => '[SIZE]';
 export function maskSizes(options: EditionOption = {}): Serializer {
   checkOptions('maskSizes', options, { edition: anEdition });
   const isSetting = settingTester(options.edition);
+  const keepsResources = (options.edition ?? 1) >= 3;
   return toSerializer({
     name: 'maskSizes',
     find: (text, place) =>
       hasDigit(text)
         ? findOutsideCodes(text, sizes(), ({ 0: found, index }) => {
+            if (keepsResources && found === text && isResource(place)) return undefined;
             const before = contextOf(text, index, place);
             const after = textAfter(text, index + found.length);
             return isSetting(before, found, after) || isLabel(found, before, after)

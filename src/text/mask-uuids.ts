@@ -17,9 +17,10 @@ const UUID_LENGTH = 36;
 
 // Nil, max, and those computed from a name
 const NOT_RANDOM = /^(?:[0-]+$|[f-]+$|.{14}[35].{4}[89ab])/i;
-// The examples of RFCs, Wikipedia and Swagger, often with another end; and a real one, blanked out.
+// The examples of RFCs, Wikipedia and Swagger and the usual made-up starts, often with another end;
+// and a real one, blanked out.
 const COPIED =
-  /^(?:550e8400-e29b|123e4567-e89b|f47ac10b-58cc|3fa85f64-5717|6ba7b81.-9dad|.{8}-0000-.{4}-0000)/i;
+  /^(?:550e8400-e29b|123e4567-e89b|f47ac10b-58cc|3fa85f64-5717|6ba7b81.-9dad|a1b2c3d4|deadbeef|cafebabe|.{8}-0000-.{4}-0000)/i;
 
 /** `aaaaaaaa-aaaa-4aaa-8aaa-aaaaaaaaaaaa`, `12345678-1234-1234-1234-123456789012` */
 function isTyped(uuid: string): boolean {

@@ -6,8 +6,8 @@ import type { Place } from '../core/rules/place';
 import type { Pass } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
-import { hasEscapeCode } from '../shapes/escape-codes';
-import { hasMarks, readMarks, writeMarks } from './terminal/style-marks';
+import { hasEscapeCode, mayOverwrite } from '../shapes/escape-codes';
+import { hasMarks, markEachCharacter, readMarks, writeMarks } from './terminal/style-marks';
 import { anyStyleName, LINK, readStyles, showsOnSpaces, type StyledText } from './terminal/styles';
 
 // The `<` of a text that reads as one of our tags. It prints as `<lt>`.
@@ -88,9 +88,12 @@ export function printColors(options: EditionOption = {}): Serializer {
   checkOptions('printColors', options, { edition: anEdition });
   return toSerializer({
     name: 'printColors',
-    // After the moves of the cursor are carried out, and before `stripAnsi` and every mask.
-    stage: 'place',
-    clean: (text) => (hasEscapeCode(text) ? writeMarks(readStyles(text)) : text),
+    // Before the moves of the cursor are carried out, `stripAnsi` and every mask.
+    stage: 'filter',
+    clean(text) {
+      if (!hasEscapeCode(text)) return text;
+      return (mayOverwrite(text) ? markEachCharacter : writeMarks)(readStyles(text));
+    },
     find(text, place, pass) {
       if (!hasMarks(text)) return findAll(text, lookalike(), () => escaped);
       const write = (): string =>

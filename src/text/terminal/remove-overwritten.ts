@@ -1,16 +1,11 @@
-/* eslint-disable no-control-regex */
-import { COLOR_CODE } from '../../shapes/escape-codes';
+import { CURSOR_CONTROL, mayOverwrite } from '../../shapes/escape-codes';
 import { checkOptions } from '../../core/options/checks';
 import { anEdition, type EditionOption } from '../../core/options/edition';
 import { toSerializer } from '../../core/serializer/to-serializer';
 import type { Serializer } from '../../core/serializer/serializer';
 import { Screen } from './screen';
 
-// Line ends, a backspace, a sequence other than a colour, a window's title, and short escapes.
-const CONTROL =
-  /\r+\n?|\n|\x08|\x1b(?:\[([0-?]{0,64})[ -/]?([@-ln-~])|\](?!8;)[^\x07\x1b\n]{0,4096}(?:\x07|\x1b\\)|\([0AB]|[78Mc=>])/g;
-// Any of those but a line end. Without one, a terminal shows the text as it is.
-const MAY_OVERWRITE = new RegExp(`\\r(?!\\n)|\\x08|(?!${COLOR_CODE})\\x1b(?!\\]8;|\\\\)`);
+const CONTROL = new RegExp(CURSOR_CONTROL, 'g');
 
 const ERASED = ['after', 'before', 'all'] as const;
 
@@ -60,8 +55,8 @@ export function removeOverwritten(options: EditionOption = {}): Serializer {
   checkOptions('commandOutput', options, { edition: anEdition });
   return toSerializer({
     name: 'commandOutput',
-    // Before any `stripAnsi`, which would take away the cursor's moves.
-    stage: 'filter',
-    clean: (text) => (MAY_OVERWRITE.test(text) ? finalScreen(text) : text),
+    // After `printColors`, and before any `stripAnsi`, which would take away the cursor's moves.
+    stage: 'place',
+    clean: (text) => (mayOverwrite(text) ? finalScreen(text) : text),
   });
 }

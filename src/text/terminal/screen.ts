@@ -1,4 +1,5 @@
 import { COLOR_CODE, LINK_CODE } from '../../shapes/escape-codes';
+import { ANY_MARK, hasMarks } from './style-marks';
 
 // No terminal is wider or taller. The limits keep a few bytes from making a huge text.
 const WIDTH = 500;
@@ -7,8 +8,8 @@ const HEIGHT = 100;
 /** A row is a text until something is written into it, and then a cell for each character. */
 type Row = string | (string | undefined)[];
 
-// A character with its accents, and the colour codes around it, which take up no room.
-const CELL = new RegExp(`(?:${COLOR_CODE}|${LINK_CODE})+|[^]\\p{M}*`, 'gu');
+// A character with its accents, and the colour codes or marks around it, which take up no room.
+const CELL = new RegExp(`(?:${COLOR_CODE}|${LINK_CODE}|${ANY_MARK})+|[^]\\p{M}*`, 'gu');
 
 /** What a terminal shows, together with what has scrolled out of it. Lines never wrap. */
 export class Screen {
@@ -31,7 +32,7 @@ export class Screen {
     }
     const cells = this.cells();
     for (const cell of text.match(CELL)!) {
-      if (cell.length > 2 && cell.startsWith('\x1b')) this.codes += cell;
+      if (cell.length > 2 && (cell.startsWith('\x1b') || hasMarks(cell))) this.codes += cell;
       else [cells[this.column++], this.codes] = [this.codes + cell, ''];
     }
     if (this.codes !== '' && cells[this.column - 1] !== undefined) {
