@@ -1,5 +1,6 @@
 import type { Plugin } from 'pretty-format';
 import { tagOf } from './core/inspect/kinds';
+import { lazy } from './core/loading/lazy';
 import { LATEST_EDITION } from './core/options/edition';
 import { describe, usageError } from './core/options/errors';
 import { isOtherPlugin, partsAmong, partsOf, rulesAmong } from './core/rules/brand';
@@ -71,17 +72,21 @@ function open(caller: string, value: unknown): Scope {
   return scopeOf(value) ?? { value, added: [] };
 }
 
+const namesIn = (serializer: unknown): string[] =>
+  rulesAmong(partsOf(serializer) ?? []).map((rule) => rule.name);
+
+const inStable = lazy(() => namesIn(stable({ edition: LATEST_EDITION })));
+const inCommandOutput = lazy(() => namesIn(commandOutput({ edition: LATEST_EDITION })));
+
 /** A rule has its factory's name. A preset stands for the factories in it. */
 function ruleNamesOf(factory: unknown): string[] {
-  const namesIn = (serializer: unknown): string[] =>
-    rulesAmong(partsOf(serializer) ?? []).map((rule) => rule.name);
   const exported = { ...html, ...markup, ...text, ...values, ...views, stable, commandOutput };
   // By identity first, since a bundler may rename a function. `ariaTree` is in another entry.
   const name =
     Object.entries(exported).find(([, known]) => known === factory)?.[0] ??
     (typeof factory === 'function' ? factory.name : '');
-  if (name === 'stable') return namesIn(stable({ edition: LATEST_EDITION }));
-  if (name === 'commandOutput') return namesIn(commandOutput({ edition: LATEST_EDITION }));
+  if (name === 'stable') return inStable();
+  if (name === 'commandOutput') return inCommandOutput();
   if (Object.hasOwn(exported, name) || name === 'ariaTree') return [name];
   const made = new Set(namesIn(factory));
   const example = made.size === 1 ? [...made][0] : 'maskDates';

@@ -4,6 +4,8 @@ import { createElement as h } from 'react';
 import * as lib from '../../src';
 import { ariaTree } from '../../src/aria';
 import { countChanges, printWithoutRules } from '../../src/core/print/inspection';
+import { partsOf } from '../../src/core/rules/brand';
+import type { Rule } from '../../src/core/rules/rule';
 import { printer } from '../../src/print';
 import { html, UUID_A, UUID_B } from '../support/print';
 
@@ -113,6 +115,22 @@ describe('withoutRules', () => {
     expect(print(withoutRules({ rows, state }, lib.asciiTable))).toBe(
       printer(lib.asciiTodo())({ rows, state }),
     );
+  });
+
+  test('knows the rules of every factory that needs no argument by its name', () => {
+    const presets = ['stable', 'commandOutput'];
+    const made = Object.entries(lib).flatMap(([name, factory]) => {
+      try {
+        return (partsOf((factory as () => unknown)()) ?? []).map((rule) => [
+          name,
+          (rule as Rule).name,
+        ]);
+      } catch {
+        return [];
+      }
+    });
+    expect(made.length).toBeGreaterThan(40);
+    expect(made.filter(([name, rule]) => name !== rule && !presets.includes(name!))).toEqual([]);
   });
 
   test('knows ariaTree, which comes from another entry', () => {

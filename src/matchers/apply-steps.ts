@@ -42,16 +42,28 @@ export function withWrappersOpened(
   target: Target,
   runSteps: (value: unknown, target: Target) => unknown,
 ): unknown {
-  if (!holdsWrapper(received)) return runSteps(received, target);
+  try {
+    if (!holdsWrapper(received)) return runSteps(received, target);
+  } catch (error) {
+    if (error !== MET_WRAPPER) throw error;
+  }
   const numbers: Numbers = new Map();
   const first = new RulePass(unwrappersOf(steps), { numbers: () => numbers });
   const value = applyPass(first, received, {
     storage: target.storage,
+    keepsUnreadable: true,
     // What a wrapper's rule has written is final, though a filter may still drop it.
     rewrap: (result, place) =>
       place.written ? wrap({ value: result, added: [], keeps: isFilter }) : rewrap(result, place),
   });
   return withoutWrappers(runSteps(value, { ...target, numbers }), target);
+}
+
+/** Breaks off a pass that meets a wrapper which only a getter or `toJSON` gives. */
+const MET_WRAPPER = Symbol('met a wrapper');
+
+function startOver(): never {
+  throw MET_WRAPPER;
 }
 
 const isFilter = (rule: Rule): boolean => rule.stage === 'filter';
@@ -147,7 +159,7 @@ function run(rules: Rule[], value: unknown, target: Target, maxRepeats?: number)
   repeatsOf(pass, maxRepeats);
   const result = applyPass(pass, value, {
     storage: target.storage,
-    rewrap: target.numbers && rewrap,
+    rewrap: target.numbers ? rewrap : startOver,
   });
   for (const rule of rules) {
     const selectors = rule.unmatched?.(pass);

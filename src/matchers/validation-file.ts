@@ -106,7 +106,8 @@ function runNormalizers<Normalizer extends (...args: never[]) => unknown>(
   };
   const target = { matcher, storage: VALIDATION_STORAGE };
   // Most calls have neither masks nor wrappers, and never load the rules.
-  if (!holdsWrapper(received)) return runAll(received, target);
+  const hasMasks = normalizers.some((normalizer) => typeof normalizer !== 'function');
+  if (!hasMasks && !holdsWrapper(received)) return runAll(received, target);
   return rules().withWrappersOpened(normalizers as Redaction[], received, target, runAll);
 }
 

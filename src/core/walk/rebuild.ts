@@ -3,7 +3,7 @@ import { entriesOf } from './entries';
 import { fill } from './fill';
 import { hasToJson, isObject, isPropertyMatcher, kindOf, type Kind } from '../inspect/kinds';
 import { flavourOf } from '../inspect/markup-tree';
-import { Place, samePlace } from '../rules/place';
+import { Place, samePlace, Unreadable } from '../rules/place';
 import { jsonOf, verbatimText, type Pass } from '../rules/rule';
 import { type RepeatCount, repeatsOf } from './repeats';
 import type { Entry, Storage } from './storage';
@@ -24,6 +24,8 @@ export interface RebuildOptions {
   seen?: Set<unknown>;
   /** For a result that more passes will see: has the last word on each value in a wrapper. */
   rewrap?(result: unknown, place: Place): unknown;
+  /** The error of a getter is left for a later pass, which may remove its property. */
+  keepsUnreadable?: boolean;
 }
 
 /**
@@ -76,6 +78,8 @@ class Rebuilder {
   }
 
   private *value(place: Place, owner?: object): Task<unknown> {
+    const isUnreadable = place.value instanceof Unreadable && !place.replacement;
+    if (isUnreadable && this.options.keepsUnreadable) return place.value;
     const value = this.pass.resolve(place);
     const text = verbatimText(value) ?? this.pass.at(place).draw(value, place)?.join('\n');
     if (text !== undefined) return text;
