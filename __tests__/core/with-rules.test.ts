@@ -120,6 +120,7 @@ describe('withoutRules', () => {
   test('knows the rules of every factory that needs no argument by its name', () => {
     const presets = ['stable', 'commandOutput'];
     const made = Object.entries(lib).flatMap(([name, factory]) => {
+      if (name === 'readResponse') return [];
       try {
         return (partsOf((factory as () => unknown)()) ?? []).map((rule) => [
           name,

@@ -22,15 +22,8 @@ test.each(ALL_RUNNERS)('withRules and withoutRules in %s, without globals', (run
   );
   const saying = (text) => [expect.stringContaining(text)];
 
-  const { failures, output } = failuresOf(project, {
-    args: isJest(runner) ? [] : ['--reporter=dot'],
-  });
-  const advice = 'wrap an object around it';
-  // Vitest 3 logs what a comparison of properties throws, and fails with a message of its own.
-  const refused = saying(runner === 'vitest3' ? 'Snapshot mismatched' : advice);
-
-  expect(output).toContain(advice);
-  expect(failures).toEqual({
+  const refused = saying('wrap an object around it');
+  expect(failuresOf(project).failures).toEqual({
     'fails: a property that differs': [expect.stringMatching(/properties|mismatched/)],
     'fails: matchers for a wrapped list': refused,
     'fails: a matcher for a wrapped date': refused,

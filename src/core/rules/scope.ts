@@ -40,9 +40,12 @@ class Wrapper {
 class OpaqueWrapper extends Wrapper {
   /** Both runners read this first of whatever they compare. */
   get asymmetricMatch(): never {
-    throw misuse(
+    const error = misuse(
       "can't be compared, unless it is an object with properties. For property matchers, wrap an object around it, as in expect(withRules({ list }, …)).toMatchSnapshot({ list: […] }). For any other matcher, pass the value itself.",
     );
+    const { message } = error;
+    // Vitest 3 would overwrite the message with "Snapshot mismatched".
+    throw Object.defineProperty(error, 'message', { get: () => message, set() {} });
   }
 }
 
