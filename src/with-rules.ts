@@ -53,7 +53,8 @@ export function withRules(value: unknown, ...serializers: AnySerializer[]): obje
 export function withoutRules(value: unknown, ...factories: Factory[]): object {
   const names = new Set(factories.flatMap(ruleNamesOf));
   const inner = open('withoutRules', value);
-  const isUnnamed = (rule: Rule): boolean => !names.has(rule.name);
+  const isUnnamed = ({ name, standsFor = name }: Rule): boolean =>
+    !names.has(name) && !names.has(standsFor);
   return wrap({
     ...inner,
     added: inner.added.filter((part) => isOtherPlugin(part) || isUnnamed(part)),

@@ -230,6 +230,7 @@ test.each([
   [() => withoutRules(1, () => preset), 'needs factories of snapsmith, but got a function'],
   [() => withoutRules(1, undefined as never), 'but got undefined'],
   [() => withRules(Promise.resolve()), 'Write withRules(await promise, …)'],
+  [() => Reflect.get(withRules(new Error('a', { cause: 1 })), 'message'), 'Catch the error'],
   [() => JSON.stringify(withRules({})), "printer() of 'snapsmith/print'"],
   [() => plain({ ...withRules([1]) }), 'Spread first, then wrap'],
 ])('misuse %# says what to write', (use, advice) => {

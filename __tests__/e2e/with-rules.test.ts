@@ -26,13 +26,14 @@ test.each(ALL_RUNNERS)('withRules and withoutRules in %s, without globals', (run
   expect(failuresOf(project).failures).toEqual({
     'fails: a property that differs': [expect.stringMatching(/properties|mismatched/)],
     'fails: matchers for a wrapped list': refused,
-    'fails: a matcher for a wrapped date': refused,
+    'fails: a matcher for a wrapped date': saying('drop the wrapper'),
     'fails: a selector with a typing mistake': saying('The nearest path is .total'),
     'fails: a step of my own before a rule': saying('Put your step last'),
   });
   const printed = '{\n  "due": 2031-05-01T00:00:00.000Z,\n  "id": "[UUID_1]",\n}';
   const stored = project.read('__snapshots__/a.test.js.snap');
   expect(stored).toContain(printed);
+  expect(stored.match(/thrown \d`\] = `.*no 3f2b8c1e-/g)).toHaveLength(2);
   for (const name of ['one', 'two']) {
     expect(stored).toContain(`concurrent ${name} 1\`] = \`\n{\n  "name": "${name}",`);
   }

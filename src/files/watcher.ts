@@ -5,11 +5,9 @@ import type { Caller } from './runner';
 /** Set while the command line runs the tests. Reporters then leave every file alone. */
 export const DOCTOR_DIR_VARIABLE = 'SNAPSMITH_DOCTOR_DIR';
 
-export type FileFormat = TextFormat;
-
 export interface FileComparison {
   matcher: string;
-  format: FileFormat;
+  format: TextFormat;
   /** The stored file, absolute. */
   file: string;
   content: string | Buffer;

@@ -9,7 +9,9 @@ import {
   checkOptions,
   either,
 } from '../core/options/checks';
+import { partsOf } from '../core/rules/brand';
 import type { Filter } from '../core/serializer/apply';
+import { toSerializer } from '../core/serializer/to-serializer';
 import { path } from '../files/builtins';
 import { FILE_MATCHERS } from '../files/formats';
 import { anExtension, safeName } from '../files/names';
@@ -70,7 +72,7 @@ export function dataSnapshot(
   const fileName = safeName(slugWithArguments(name, args.map(wordsOf)), options.fileExtension);
   const steps = [
     ...(filters ? withOneInclude(filters) : [byDefault(new UndefinedFilter())]),
-    ...(redactions ?? [byDefault(new ValueRedaction(isDate, '[Date]'))]),
+    ...(redactions ?? [byDefault(dateRedaction())]),
   ];
   const value = withWrappersOpened(
     steps,
@@ -81,6 +83,12 @@ export function dataSnapshot(
   refusePending(matcher, value, received);
   const file = path.resolve(path.dirname(caller.testFile), dir, fileName);
   return { matcher, format, file, content: print(value, indent) };
+}
+
+/** Whoever writes `withoutRules(due, maskDates)` wants to see the date. */
+function dateRedaction(): Filter {
+  const rules = partsOf(new ValueRedaction(isDate, '[Date]'))!;
+  return toSerializer(...rules.map((rule) => ({ ...rule, standsFor: 'maskDates' })));
 }
 
 function byDefault(step: Filter): Step {

@@ -1,5 +1,5 @@
 // What the command line and the code that it hands to the runner tell each other.
-import type { FileFormat } from '../../files/watcher';
+import type { TextFormat } from '../../files/formats';
 import type { Hints } from '../compare/parse/hints';
 
 export const EVENTS_FILE = 'events.jsonl';
@@ -42,7 +42,7 @@ export interface ProbeSettings extends Pick<Plan, 'command' | 'folder' | 'detail
  * - `custom`: by a matcher that compares in its own way, such as an ARIA snapshot
  * - `properties`: not at all, because its property matchers don't hold
  */
-export type Format = FileFormat | 'printed' | 'custom' | 'properties';
+export type Format = TextFormat | 'printed' | 'custom' | 'properties';
 
 /** Where a snapshot is stored. Paths are absolute, and lines and columns count from 1. */
 export type Location = EntryLocation | InlineLocation | { kind: 'file'; file: string };

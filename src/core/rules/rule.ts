@@ -81,6 +81,8 @@ export interface Span {
 export interface Rule {
   /** The factory's or class's name. */
   readonly name: string;
+  /** Another factory whose name switches it off in `withoutRules`. */
+  readonly standsFor?: string;
   /**
    * Filters go first, then rules that name a place, then rules that name a kind of value (the
    * default), and last those that work on whole lines. Within a stage, the rule that the runner asks first goes first.

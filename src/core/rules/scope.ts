@@ -41,7 +41,7 @@ class OpaqueWrapper extends Wrapper {
   /** Both runners read this first of whatever they compare. */
   get asymmetricMatch(): never {
     const error = misuse(
-      "can't be compared, unless it is an object with properties. For property matchers, wrap an object around it, as in expect(withRules({ list }, …)).toMatchSnapshot({ list: […] }). For any other matcher, pass the value itself.",
+      "can't be compared, unless it is an object with properties. If a property matcher stands for this very part, drop the wrapper: the matcher is printed in its place. For matchers inside a list, wrap an object around it, as in expect(withRules({ list }, …)).toMatchSnapshot({ list: […] }). For any other matcher, pass the value itself.",
     );
     const { message } = error;
     // Vitest 3 would overwrite the message with "Snapshot mismatched".
@@ -64,8 +64,20 @@ export function wrap(scope: Scope): object {
     for (const key of getterNames(value)) show(key, false);
     for (const key of shownKeysOf(value)) show(key, true);
   }
+  if (kindOf(value) === 'error') {
+    Object.defineProperty(wrapper, 'message', { get: () => messageOf(value as Error, scope) });
+  }
   usage().hasWrappers = true;
   return Object.assign(wrapper, { [SCOPE]: () => [scope, wrapper] });
+}
+
+/** Jest's `toThrowErrorMatchingSnapshot` prints only the message of what was thrown. */
+function messageOf(error: Error, scope: Scope): object {
+  if (!('cause' in error)) return wrap({ ...scope, value: error.message });
+  // Jest 30 joins the causes to the message as plain text, and no wrapper survives that.
+  throw misuse(
+    "can't be thrown if the error has a cause. Catch the error, and write expect(withRules(error, printErrors())).toMatchSnapshot().",
+  );
 }
 
 /** Whether this test file has made a wrapper. Until then, no value needs a look. */
