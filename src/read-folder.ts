@@ -2,6 +2,7 @@ import { isRegExp, tagOf } from './core/inspect/kinds';
 import { lazy } from './core/loading/lazy';
 import { aListOf, checkArgument, checkOptions, either } from './core/options/checks';
 import { anEdition, type EditionOption } from './core/options/edition';
+import { describe, usageError } from './core/options/errors';
 import { selfDrawn } from './core/rules/rule';
 import { registerWrappers } from './runners/any/register-wrappers';
 import { drawFolder, folderData } from './values/folder/show';
@@ -17,9 +18,9 @@ export interface ReadFolderOptions extends EditionOption {
 const disk = lazy(() => require('./values/folder/read') as typeof import('./values/folder/read'));
 
 const aPattern = {
-  wants: 'a glob that does not start with "!", or a RegExp',
+  wants: 'a glob or a RegExp',
   accepts: (value: unknown) =>
-    isRegExp(value) || (typeof value === 'string' && /^(?!!)\.?\/*[^/]/.test(value)),
+    isRegExp(value) || (typeof value === 'string' && /^\.?\/*[^/]/.test(value)),
 };
 
 /**
@@ -47,7 +48,14 @@ export function readFolder(path: string | URL, options: ReadFolderOptions = {}):
     ignore: either(aPattern, aListOf(aPattern)),
     edition: anEdition,
   });
-  const entries = disk().readEntries(path, [options.ignore ?? []].flat());
+  const ignore = [options.ignore ?? []].flat();
+  const negated = ignore.find((pattern) => typeof pattern === 'string' && pattern.startsWith('!'));
+  if (negated) {
+    throw usageError(
+      `readFolder() can't take back what "ignore" leaves out, as ${describe(negated)} would. Name only what goes, with a RegExp if need be: /(?<!keep)\\.js$/.`,
+    );
+  }
+  const entries = disk().readEntries(path, ignore);
   // So that it prints where no serializer of ours is registered.
   registerWrappers();
   return {

@@ -38,7 +38,8 @@ const WRAPPERS = ['withRules', 'withoutRules'];
 const VALUES = ['changesBetween', 'readFolder', 'readResponse'];
 const NO_RULES = ['PLACEHOLDER', 'isDate', 'resolveNameAsFile', 'resolveNameAsFileSuffix'];
 /** The first acts only in older runners, so e2e/react-elements.test.ts runs it. */
-const PENDING = ['printReactElements', ...WRAPPERS];
+/** It changes nothing under this printer, which knows React 19. A run of Jest 29 tests it. */
+const FOR_OLD_RUNNERS = ['printReactElements'];
 
 /** What stands in for an export to take it out of a sample. It may be called with `new`. */
 function switchedOff(name) {
@@ -94,7 +95,9 @@ test.each(samples.filter(({ before }) => before))(
 const calling = (name) => samples.filter(({ code }) => new RegExp(`\\b${name}[(<]`).test(code));
 
 test.each(
-  Object.keys(snapsmith).filter((name) => ![...VALUES, ...NO_RULES, ...PENDING].includes(name)),
+  Object.keys(snapsmith).filter(
+    (name) => ![...VALUES, ...NO_RULES, ...FOR_OLD_RUNNERS].includes(name),
+  ),
 )('%s has a before and after that changes without it', async (name) => {
   const shownOn: string[] = [];
   for (const { page, code, before, after } of calling(name)) {

@@ -26,10 +26,18 @@ test.each([
   expect(json(text)).toBe(printed);
 });
 
-test.each(['', '5', 'null', '"a"', '{a:1}', '[1,]', '[1] [2]', '[UUID_1]', '{"constructor":1}'])(
-  '%j stays a string',
-  (text) => expect(json([text])).toBe(line([text])),
-);
+test.each([
+  '',
+  '5',
+  'null',
+  '"a"',
+  '{a:1}',
+  '[1,]',
+  '[1] [2]',
+  '[UUID_1]',
+  '[{"_isMockFunction":true}]',
+  '{"constructor":1}',
+])('%j stays a string', (text) => expect(json([text])).toBe(line([text])));
 
 test.each([
   ['{"a":1}', { a: 1 }],
@@ -37,6 +45,7 @@ test.each([
   ['[9007199254740993]', '[9007199254740992]'],
   ['[9007199254740993]', '["9007199254740993"]'],
   ['[0.10000000000000000001]', '[0.1]'],
+  ['[1.0]', '["Number<1.0>"]'],
   ['[1e999]', '[2e999]'],
   ['[-0]', '[0]'],
   ['{"a":1,"a":2}', '{"a":2}'],
@@ -53,9 +62,13 @@ test('any JSON has the content that JSON.parse gives it, whatever its layout', (
   const property = fc.property(fc.jsonValue(), fc.nat(4), (value, indent) => {
     const text = JSON.stringify([value], null, indent);
     fc.pre(!/\\r|"\s*[[{]/.test(text));
-    expect(JSON.stringify(jsonStrings().apply(text))).toBe(JSON.stringify([value]));
+    expect(JSON.parse(JSON.stringify(jsonStrings().apply(text)))).toEqual(JSON.parse(text));
   });
   fc.assert(property, { seed: 23, numRuns: 200 });
+});
+
+test('key order counts in no file either', () => {
+  expect(stored('{"b" :{"d":1,"c":2},"a":3}')).toBe(stored('{"a":3,"b":{"c":2,"d":1}}'));
 });
 
 test('other rules reach inside, and the mark stays', () => {

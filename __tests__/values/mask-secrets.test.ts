@@ -6,14 +6,17 @@ const masked = (value, options?) => maskSecrets(options).apply(value);
 test.each(
   `password PASSWORD PassWord dbPassword password_confirmation secret client_secret JWT_SECRET
    x-api-key X-API-KEY apiKey privateKey secretAccessKey token accessToken access_token
-   refreshToken id_token NPM_TOKEN X-Amz-Security-Token authorization`.split(/\s+/),
+   refreshToken id_token NPM_TOKEN X-Amz-Security-Token authorization
+   pwd password1 passwordConfirm authorizationHeader`.split(/\s+/),
 )('%s is hidden', (key) => {
   expect(masked({ deep: [{ [key]: 'abc' }] })).toEqual({ deep: [{ [key]: '[SECRET]' }] });
 });
 
 test.each(
   `tokenCount passwordHint max_tokens token_type nextPageToken validToken secretName secretary
-   key publicKey credentials PWD authorizationUrl cookieName`.split(/\s+/),
+   key publicKey credentials PWD authorizationUrl cookieName minPassword forgotPassword`.split(
+    /\s+/,
+  ),
 )('%s stays', (key) => {
   expect(masked({ [key]: 'abc' })).toEqual({ [key]: 'abc' });
 });
@@ -47,6 +50,22 @@ test.each([
   ['https://abc@example.com', 'https://[SECRET]@example.com'],
   ['redis://:undefined@db', 'redis://:undefined@db'],
   ['/a?page=2&api_key=abc#top', '/a?page=2&api_key=[SECRET]#top'],
+  ['[a](/r?token=abc),[b](/r?token=abc).', '[a](/r?token=[SECRET]),[b](/r?token=[SECRET]).'],
+  ['1,/r?token=abc,admin', '1,/r?token=[SECRET],admin'],
+  ['?a=1&amp;token=b&user[password]=c', '?a=1&amp;token=[SECRET]&user[password]=[SECRET]'],
+  ['postgres://u:pa/ss@h/db', 'postgres://[SECRET]:[SECRET]@h/db'],
+  [
+    'PASSWORD=a,b c\r\nPORT=1\nexport API_KEY="b" # c\nJWT_SECRET=""',
+    'PASSWORD=[SECRET]\r\nPORT=1\nexport API_KEY="[SECRET]" # c\nJWT_SECRET=""',
+  ],
+  ['Server=h;Password=abc;Port=1', 'Server=h;Password=[SECRET];Port=1'],
+  ['{\n  "password": "a\\"b",\n  "c": "d"\n}', '{\n  "password": "[SECRET]",\n  "c": "d"\n}'],
+  [
+    'sent Authorization: Bearer abc.\n> Cookie: a=b\nX-Api-Key: c\nX-Id: d',
+    'sent Authorization: Bearer [SECRET].\n> Cookie: a=[SECRET]\nX-Api-Key: [SECRET]\nX-Id: d',
+  ],
+  [{ auth: { user: 'a', pass: 'b' } }, { auth: { user: 'a', pass: '[SECRET]' } }],
+  [{ cookie: { sid: 'a', maxAge: 5 } }, { cookie: { sid: '[SECRET]', maxAge: 5 } }],
   ['client_secret=abc&scope=all', 'client_secret=[SECRET]&scope=all'],
 ])('%j gives %j', (value, expected) => {
   expect(masked(value)).toEqual(expected);
@@ -57,6 +76,10 @@ test.each([
   [{ authorization: 'Bearer ', cookie: 'session=' }],
   [{ hasPassword: true, password: { minLength: 8 }, required: ['password', 'email'] }],
   [{ headers: ['authorization', 'content-type'] }],
+  [{ authorization: 'Bearer [object Promise]', password: '[REDACTED]', secret: '***' }],
+  [{ cookie: '^1.0.2', apiKey: '${API_KEY}' }],
+  ['http://localhost:5173/@vite/client http://localhost:5173/a@b'],
+  ['let a;token=read();\npassword = read();\n  password: string;\n  token=token,'],
   ['ssh://git@example.com/a https://example.com/@ada https://example.com?to=a@b.c ada@example.com'],
 ])('%j stays checked', (value) => {
   expect(line(value, maskSecrets())).toBe(line(value));
@@ -75,7 +98,7 @@ test('keys adds names in any letter case, with all that is inside them', () => {
 
 test('it works with other rules and with property matchers', () => {
   const value = {
-    body: '{"password":"a"}',
+    body: '{"password":12345678901234567890}',
     secret: '{"user":"a"}',
     'set-cookie': 'a=b; Expires=Sat, 01 Mar 2031 09:12:44 GMT',
     token: expect.any(String),

@@ -37,6 +37,18 @@ test('other rules reach them, and the instance is not changed', () => {
   expect({ ...(printGetters().apply(box) as object) }).toEqual({ content: UUID_A });
 });
 
+test('apply() gives a value whose getters survive the copy made for property matchers', () => {
+  expect(printGetters().apply(Object.assign(new Box(5), { id: 1 }))).toMatchInlineSnapshot(
+    { id: expect.any(Number) },
+    `
+    {
+      "content": 5,
+      "id": Any<Number>,
+    }
+  `,
+  );
+});
+
 test('a getter that throws or rejects shows that', () => {
   class Closed {
     get size() {

@@ -107,8 +107,15 @@ test('what would check nothing is an error', () => {
   expect(() => readFolder(join(root, 'a'))).toThrow('it is a file');
   expect(() => readFolder(temporaryFolder())).toThrow('it is empty');
   expect(() => readFolder(root, { ignore: '*' })).toThrow('"ignore" leaves nothing');
-  expect(() => readFolder(root, { ignore: '!a' })).toThrow('does not start with "!"');
+  expect(() => readFolder(root, { ignore: '!a' })).toThrow('Name only what goes');
   expect(() => readFolder('')).toThrow('needs "path" to be the path or file URL of a folder');
+});
+
+test('a name that is not UTF-8 is refused as such', () => {
+  const root = folderOf({ a: '' });
+  fs.writeFileSync(Buffer.from(`${root}/th\xe9`, 'latin1'), '');
+  expect(() => readFolder(root)).toThrow('is not UTF-8');
+  expect(data(root, { ignore: 'th*' })).toBe('{"a":""}');
 });
 
 test('a folder past a limit is refused, unless ignore brings it below', () => {

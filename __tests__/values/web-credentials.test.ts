@@ -65,3 +65,14 @@ test('the keys of a list are not read for each item that has a url', () => {
   line(new Proxy(items, { ownKeys }), printWebValues());
   expect(ownKeys.mock.calls.length).toBeLessThan(5);
 });
+
+test('edition 3 hides a token in the query of a URL', () => {
+  const url = 'https://example.com/?access_token=abc&page=2';
+  const request = new Request(url, { headers: { referer: url } });
+  expect(printWebValues({ edition: 2 }).apply(request)).toMatchObject({ url });
+  const hidden = url.replace('abc', '[SECRET]');
+  expect(printWebValues({ edition: 3 }).apply(request)).toMatchObject({
+    url: hidden,
+    headers: { referer: hidden },
+  });
+});

@@ -1,14 +1,14 @@
 import { isObject, isRegExp, ownValue } from '../core/inspect/kinds';
 import { aListOf, aRegExp, aString, checkOptions, either } from '../core/options/checks';
 import { anEdition, type EditionOption } from '../core/options/edition';
-import { escapeRegExp, findAll, nameTester } from '../core/rules/patterns';
+import { escapeRegExp, nameTester } from '../core/rules/patterns';
 import type { Place } from '../core/rules/place';
-import type { Span } from '../core/rules/rule';
 import type { Serializer } from '../core/serializer/serializer';
 import { toSerializer } from '../core/serializer/to-serializer';
 import { isBinary } from './bytes/bytes';
 import { isExactNumber, isParsedJson } from './parse-json';
-import { hasScheme, hideLogin, hideSetCookie, hideValue, SECRET } from './secrets/hide';
+import { hasScheme, hideSetCookie, hideValue, SECRET } from './secrets/hide';
+import { findSecrets, type HiderFor } from './secrets/in-text';
 import { hiderOf, type Hide } from './secrets/names';
 
 export interface MaskSecretsOptions extends EditionOption {
@@ -16,15 +16,8 @@ export interface MaskSecretsOptions extends EditionOption {
   keys?: readonly (string | RegExp)[];
 }
 
-type HiderFor = (name: unknown) => Hide | undefined;
-
-/** `ada:pw` in `postgres://ada:pw@host`. A password may hold an `@`. */
-const LOGIN = /(?<=[a-z\d]:\/\/)[^\s/?#"<>\\]+(?=@)/gi;
-/** The name in `?api_key=abc`, or in the body of a form. */
-const PARAMETER = /(?<=^|[?&#])([\w.-]+)=([^\s&#;"'<>\\]*)/g;
-
 /**
- * Hides passwords, tokens, keys and cookies in any object, and the secrets in a URL.
+ * Hides passwords, tokens, keys and cookies in any object, and the secrets in a URL or .env file.
  *
  * ```ts
  * maskSecrets();
@@ -64,7 +57,7 @@ export function maskSecrets(options: MaskSecretsOptions = {}): Serializer {
       // Not 'replace': the date in a cookie's `Expires` is still for other masks to read.
       return { kind: 'reshape', value: typeof value === 'string' ? hide(value) : SECRET };
     },
-    find: (text) => secretsInUrls(text, hiderFor),
+    find: (text) => findSecrets(text, hiderFor),
   });
 }
 
@@ -78,16 +71,20 @@ function canBeSecret(value: unknown): boolean {
   );
 }
 
+const COOKIE_ATTRIBUTE = /^(?:domain|_?expires|(?:original)?maxAge|name|path|priority|sameSite)$/i;
+
 function hiderAt(place: Place, hiderFor: HiderFor): Hide | undefined {
   const { link, key, parent } = place;
   if (!parent || !isObject(parent.value)) return undefined;
   const isCookieJar = (holder?: Place): boolean =>
-    typeof holder?.key === 'string' && /^(?:signed)?cookies$/i.test(holder.key);
+    typeof holder?.key === 'string' && /^(?:signed)?cookies?$/i.test(holder.key);
   if (link === 'item') {
-    if (isCookieJar(parent)) return hideSetCookie;
+    if (/^(?:signed)?cookies$/i.test(String(parent.key))) return hideSetCookie;
     return hiderFor(parent.key) ?? hiderFor(headerNameBefore(place));
   }
   if (link !== 'key') return undefined;
+  if (key === 'pass' && parent.key === 'auth') return hideValue;
+  if (COOKIE_ATTRIBUTE.test(String(key))) return hiderFor(key);
   // Express has `cookies: { sid }`, and a browser's driver `cookies: [{ name, value }]`.
   if (isCookieJar(parent) || (key === 'value' && isCookieJar(parent.parent))) return hideValue;
   return hiderFor(key === 'value' ? ownValue(parent.value, 'name') : key) ?? hiderFor(key);
@@ -105,18 +102,4 @@ function headerNameBefore({ key, value, parent }: Place): unknown {
   const isPair = parent?.link === 'item' || parent?.key === 'rawHeaders';
   const isHeader = (isAmongHeaders && isPair) || (typeof value === 'string' && hasScheme(value));
   return isHeader && index % 2 === 1 ? (parent!.value as unknown[])[index - 1] : undefined;
-}
-
-function secretsInUrls(text: string, hiderFor: HiderFor): Span[] | undefined {
-  const logins = text.includes('@')
-    ? findAll(text, LOGIN, ([login]) => (login === 'git' ? undefined : () => hideLogin(login)))
-    : undefined;
-  const parameters = text.includes('=')
-    ? findAll(text, PARAMETER, ([, name, value]) =>
-        hiderFor(name) ? () => `${name}=${hideValue(value!)}` : undefined,
-      )
-    : undefined;
-  return logins && parameters
-    ? [...logins, ...parameters].sort((a, b) => a.start - b.start)
-    : (logins ?? parameters);
 }

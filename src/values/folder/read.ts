@@ -49,6 +49,9 @@ export function readEntries(folder: string | URL, ignore: readonly (string | Reg
   }
 
   function entryAt(path: string): Entry {
+    if (path.includes('\ufffd') && !fs.lstatSync(join(root, path), { throwIfNoEntry: false })) {
+      throw refusal(`the name ${path} is not UTF-8. Rename it, or add it to "ignore".`);
+    }
     const stats = fs.lstatSync(join(root, path));
     if (stats.isFile()) bytes += stats.size;
     if (++count > MAX_ENTRIES || bytes > MAX_MEGABYTES * 1e6) {

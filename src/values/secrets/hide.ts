@@ -16,6 +16,22 @@ export const SCHEMES = {
   all: new RegExp(`^(?:${STANDARD}|${OTHERS})(?: +|$)`, 'i'),
 };
 
+const PLACEHOLDERS = [
+  /^\[object \w+\]$|^NaN$/,
+  // The work of a redactor, which a test may be about
+  /^(?:[*•]+|redacted|[[<](?:redacted|filtered|hidden|masked)[\]>])$/i,
+  // A reference to a secret: `${API_KEY}`, `{{ token }}`
+  /^\$[A-Z_]+$|^\$?\{\{? ?[\w.]+ ?\}\}?$/,
+  // In a package.json, `"cookie": "^1.0.2"`
+  /^[\^~]?\d+\.\d+\.\d+$/,
+];
+
+/** Whether this stands where a secret would, but is none: `Bearer [object Promise]`, `***`. */
+export function isPlaceholder(value: string): boolean {
+  const rest = value.replace(SCHEMES.all, '');
+  return PLACEHOLDERS.some((pattern) => pattern.test(rest));
+}
+
 export function hasScheme(value: string): boolean {
   return value.includes(' ') && SCHEMES.standard.test(value);
 }

@@ -2,7 +2,6 @@
 import { isError, isObject, isPropertyMatcher } from '../../core/inspect/kinds';
 import { bytesOf, isBinary } from '../bytes/bytes';
 import { pairsIn } from '../pairs';
-import { hideLoginIn } from '../secrets/hide';
 import { isJsonType, parseBody, showBody, UNREAD } from './bodies';
 import type { Exchange } from './exchange';
 import { readHeaders } from './headers';
@@ -87,9 +86,6 @@ export function readSuperagentResponse(response: Fields): Exchange {
   const isFilled = isBinary(body) || Object.keys(fieldsOf(body)).length > 0;
   const isParsed = isFilled || (isJsonType(type) && Boolean(text));
   const { method, url, header } = fieldsOf(response.request);
-  const visited = (Array.isArray(redirects) ? redirects : []).map((target: unknown) =>
-    typeof target === 'string' ? hideLoginIn(target) : target,
-  );
   return {
     method,
     url,
@@ -98,7 +94,7 @@ export function readSuperagentResponse(response: Fields): Exchange {
     statusText: response.statusText ?? fieldsOf(response.res).statusMessage,
     headers: response.headers,
     body: isParsed ? body : (text ?? (buffered === false ? UNREAD : '')),
-    more: { redirects: visited.length > 0 ? visited : undefined },
+    redirects: Array.isArray(redirects) && redirects.length > 0 ? redirects : undefined,
   };
 }
 

@@ -1,6 +1,6 @@
 import { isPropertyMatcher } from '../../core/inspect/kinds';
 import { showBody } from './bodies';
-import { showHeaders, type HeaderOptions } from './headers';
+import { hideInUrl, showHeaders, type HeaderOptions } from './headers';
 import { shownAs, type Fields } from './records';
 import { splitLogin } from '../secrets/hide';
 
@@ -14,6 +14,7 @@ export interface Exchange {
   statusText?: unknown;
   headers?: unknown;
   body?: unknown;
+  redirects?: unknown[];
   /** Whatever else there is to show. */
   more?: Fields;
 }
@@ -30,8 +31,11 @@ export function showExchange(name: string, exchange: Exchange, options: HeaderOp
   const show = (all: unknown, hasBody: boolean): unknown =>
     isPropertyMatcher(all) ? all : shownAs('Object', showHeaders(all, options, hasBody));
   const fields = Object.entries({
+    redirects: exchange.redirects?.map((target) =>
+      typeof target === 'string' ? hideInUrl(target, options) : target,
+    ),
     method: method || undefined,
-    url: isPropertyMatcher(exchange.url) ? exchange.url : url || undefined,
+    url: isPropertyMatcher(exchange.url) ? exchange.url : hideInUrl(url, options) || undefined,
     params,
     requestHeaders: Object.keys(sent).length > 0 ? show(sent, true) : undefined,
     status,

@@ -4,6 +4,7 @@ import { aListOf, type Expectation } from '../../core/options/checks';
 import { anEdition, type EditionOption } from '../../core/options/edition';
 import { groupByName } from '../pairs';
 import { hideLoginIn, hideValue, splitCookies } from '../secrets/hide';
+import { hideParameters } from '../secrets/in-text';
 import { hiderOf, type Hide } from '../secrets/names';
 import type { Fields } from './records';
 
@@ -74,7 +75,13 @@ export function headerHider(name: string, options: HeaderOptions): Hide | undefi
   if (isAmong(options.hide, name)) return hideValue;
   if (isAmong(options.reveal, name)) return undefined;
   const mayBeUrl = /^(?:(?:content-)?location|referer)$/i.test(name);
-  return mayBeUrl ? hideLoginIn : hiderOf(name, options.edition);
+  return mayBeUrl ? (url) => hideInUrl(url, options) : hiderOf(name, options.edition);
+}
+
+/** Hides a login, and from edition 3 on a parameter such as `access_token`. */
+export function hideInUrl(url: string, { edition = 1 }: HeaderOptions): string {
+  const shown = hideLoginIn(url);
+  return edition < 3 ? shown : hideParameters(shown, (name) => hiderOf(name, edition));
 }
 
 function maskNoise(name: string, value: string, hasBody: boolean): string {

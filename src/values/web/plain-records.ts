@@ -2,9 +2,9 @@
 import { isObject, isPropertyMatcher, ownValue } from '../../core/inspect/kinds';
 import type { Place } from '../../core/rules/place';
 import type { Rule } from '../../core/rules/rule';
-import { hasScheme, hideLoginIn, hideValue } from '../secrets/hide';
+import { hasScheme, hideValue } from '../secrets/hide';
 import type { Hide } from '../secrets/names';
-import { headerHider, type HeaderOptions } from './headers';
+import { headerHider, hideInUrl, type HeaderOptions } from './headers';
 import { isConnection, isHeaderRecord } from './recognize';
 import { shownName } from './records';
 
@@ -13,7 +13,8 @@ export function plainRecordsRule(options: HeaderOptions): Rule {
   const hiderAt = ({ key, parent }: Place): Hide | undefined => {
     if (!parent || !isObject(parent.value) || shownName(parent.value)) return undefined;
     const isOfRequest = isRequestData(parent.parent?.value);
-    if (key === 'url') return isRequestData(parent.value) ? hideLoginIn : undefined;
+    if (key === 'url')
+      return isRequestData(parent.value) ? (url) => hideInUrl(url, options) : undefined;
     if (key === 'password' && parent.key === 'auth' && isOfRequest) return hideValue;
     const isHeader = (parent.key === 'headers' && isOfRequest) || isFromNode(parent.value);
     return isHeader ? headerHider(key as string, options) : undefined;
