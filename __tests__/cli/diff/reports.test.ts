@@ -1,6 +1,6 @@
 import { marked } from 'marked';
 import { format } from 'pretty-format';
-import type { Versions } from '../../../src/cli/compare/group/change';
+import type { SnapshotTexts } from '../../../src/cli/compare/group/change';
 import { compareSnapshots } from '../../../src/cli/compare/group/comparison';
 import { groupChanges } from '../../../src/cli/compare/group/group-changes';
 import { changeLines } from '../../../src/cli/report/change-lines';
@@ -101,7 +101,7 @@ test('JSON gives the edits of a change joined, and one by one', () => {
   });
 });
 
-const reportOf = (...snapshots: Partial<Versions>[]) =>
+const reportOf = (...snapshots: Partial<SnapshotTexts>[]) =>
   diffAsText(
     compareSnapshots(snapshots.map((one, at) => ({ file: 'a.snap', name: `n${at}`, ...one }))),
     { styles },
@@ -175,7 +175,7 @@ describe('an added or removed snapshot', () => {
 });
 
 test('a moved file is one line, and so are the keys of another runner', () => {
-  const all = (rename: (n: number) => Partial<Versions>) =>
+  const all = (rename: (n: number) => Partial<SnapshotTexts>) =>
     reportOf(...[1, 2, 3].map((n) => ({ before: '1', after: '1', ...rename(n) }))).split(
       'Renamed\n',
     )[1];

@@ -136,7 +136,7 @@ test('a submodule that moved is named', async () => {
 });
 
 test('what is past a limit is named, and the rest is compared', async () => {
-  const long = 'a\n'.repeat(2_000_000);
+  const long = 'a\n'.repeat(300_000);
   const entries = (word: string) =>
     snapFile({ 'long 1': long + word, 'same 1': long, 'short 1': word });
   const repository = new GitRepository()
@@ -148,7 +148,12 @@ test('what is past a limit is named, and the rest is compared', async () => {
     snapshots: [{ file: 'a.snap', name: 'short 1', before: 'a', after: 'b' }],
     unreadable: [
       { file: 'snapshots/huge', reason: 'it has changed, but is larger than 50 MB' },
-      { file: 'a.snap', reason: '"long 1" has changed, but is larger than 3 MB' },
+      {
+        file: 'a.snap',
+        reason: expect.stringContaining(
+          '"long 1" has changed, but is larger than 3 MB, or has over 250,000 lines',
+        ),
+      },
     ],
   });
 });

@@ -81,23 +81,27 @@ export function pairSnapshots<B extends Snapshot, A extends Snapshot>(
       `${moves.get(one.file)}\0${key(one)}`;
   const [text, any]: [Key, Key] = [(one) => one.text, () => ''];
 
+  const scoreAcrossFiles: typeof scoreInFile = (alike, a, b) => {
+    const isRelated = hasFileMoved(a, b) || alike.title >= ALIKE;
+    return isRelated && !alike.isShort && alike.text >= ALIKE ? alike.text + alike.title : 0;
+  };
+
   // Names come first: two snapshots that trade their texts have changed, and aren't renamed.
   pass(withinTest, inFile(titleOf));
+  // `cart totals 1` became `cart > totals 1`.
   pass(inOrder, inFile(neutralName));
+  // `old/cart.snap` became `new/cart.snap`.
   pass(where(hasFileMoved), (one) => `${posix.basename(one.file)}\0${neutralName(one)}`);
+  // A test went to another file as it was, and others of its file followed it and changed.
   pass(inOrder, (one) => `${neutralName(one)}\0${one.text}`);
   pass(inOrder, inFile(neutralName), inNewFile(neutralName));
+  // The same text has a new name, in its file or in another.
   pass(where(isTelling), inFile(text));
   pass(where(isTelling), text);
+  // `shows user` became `shows a user` and changed: in its file, in the one that moved, or anywhere.
   pass(byLikeness(scoreInFile), inFile(any));
   pass(byLikeness(scoreInFile), inFile(any), inNewFile(any));
-  pass(
-    byLikeness((alike, a, b) => {
-      const isRelated = hasFileMoved(a, b) || alike.title >= ALIKE;
-      return isRelated && !alike.isShort && alike.text >= ALIKE ? alike.text + alike.title : 0;
-    }),
-    any,
-  );
+  pass(byLikeness(scoreAcrossFiles), any);
   return { matches, added: [...added], removed: [...removed] } as Pairing<B, A>;
 }
 

@@ -1,6 +1,6 @@
 // Values that are nearly always bugs, and credentials, which no report may repeat.
 import { createHash } from 'node:crypto';
-import type { SnapshotName, Versions } from './group/change';
+import type { SnapshotName, SnapshotTexts } from './group/change';
 import { distinct, groupBy } from '../../core/lists';
 
 export interface Warning extends SnapshotName {
@@ -60,7 +60,7 @@ export function hiderOf(secrets: readonly string[]): (text: string) => string {
 }
 
 /** Copies of the snapshots without any credential of any of them. Call it before they are cut into edits. */
-export function hideCredentials<S extends Versions>(snapshots: readonly S[]): S[] {
+export function hideCredentials<S extends SnapshotTexts>(snapshots: readonly S[]): S[] {
   const secrets = snapshots.flatMap(({ name, was, before, after }) =>
     [name, was?.name, before, after].flatMap(credentialsIn),
   );
@@ -144,7 +144,7 @@ const EMPTY = /^\s*(|""|null|undefined|(\w+ )?(\{\}|\[\])|<(div|body|DocumentFra
 const [READ, SHOWN] = [80, 30];
 
 /** What a snapshot brings in that it didn't have before. It takes what `hideCredentials` gives. */
-export function warningsFor({ file, name, before, after }: Versions): Warning[] {
+export function warningsFor({ file, name, before, after }: SnapshotTexts): Warning[] {
   if (after === undefined || after === before) return [];
   const warning = (kind: WarningKind, text: string): Warning => ({ kind, file, name, text });
   if (NO_VALUE.test(after)) return [warning('no-value', after)];

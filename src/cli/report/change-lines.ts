@@ -21,7 +21,7 @@ const MAX_EDITS = 20;
 /** A report whose edits have up to so many lines is a short one. */
 const SHORT_REPORT = 150;
 
-/** For `isRoomy`. Most commits change a few snapshots, and there context is worth more than brevity. */
+/** Whether these take few lines, as in most commits. Context is then worth more than brevity. */
 export function areFew(changes: readonly Change[]): boolean {
   const size = ({ from, to }: ListedEdit): number =>
     Math.min(

@@ -1,4 +1,4 @@
-import { nameOf, type Change, type ListedEdit, type Versions } from '../compare/group/change';
+import { nameOf, type Change, type ListedEdit, type SnapshotTexts } from '../compare/group/change';
 import { idOfUnpaired, textOfUnpaired, type Comparison } from '../compare/group/comparison';
 import { placeOf } from './edit-text';
 import { pathText } from './example-lines';
@@ -8,11 +8,11 @@ function editEntry(edit: ListedEdit): Record<'where' | 'from' | 'to', string> {
   return { where: placeOf(edit), from: kind === 'move' ? to : from, to };
 }
 
-const nameEntry = (one: Versions): object => ({
+const nameEntry = (one: SnapshotTexts): object => ({
   ...nameOf(one),
   ...(one.was && { was: nameOf(one.was) }),
 });
-const textEntry = (one: Versions): object => ({
+const textEntry = (one: SnapshotTexts): object => ({
   id: idOfUnpaired(one),
   ...nameOf(one),
   text: textOfUnpaired(one),

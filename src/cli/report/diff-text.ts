@@ -33,7 +33,7 @@ export function overviewOf(comparison: Comparison): string {
   return sentences.filter(Boolean).join(' ') || 'No snapshot has changed.';
 }
 
-/** For `isRoomy`. */
+/** Whether the report has so few edits and new snapshots that each can be shown at length. */
 export const isShort = ({ changes, added, removed }: Comparison): boolean =>
   areFew(changes) && added.length + removed.length <= FEW_TEXTS;
 

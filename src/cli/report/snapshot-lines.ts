@@ -1,6 +1,6 @@
 // The parts of a report that are about whole snapshots: warnings, and those added, removed or renamed.
 import { distinct, groupBy, sharedStart } from '../../core/lists';
-import type { SnapshotName, Versions } from '../compare/group/change';
+import type { SnapshotName, SnapshotTexts } from '../compare/group/change';
 import {
   idOfUnpaired,
   textOfUnpaired,
@@ -108,7 +108,7 @@ export function renameLines({ renamed, changes }: Comparison): string[] {
   });
 }
 
-type Renamed = Versions & { was: SnapshotName };
+type Renamed = SnapshotTexts & { was: SnapshotName };
 
 function causeOf(one: Renamed): string {
   const { was, file, name } = one;

@@ -28,8 +28,13 @@ interface Parent {
 
 /** The edits that turn one text into another. Together they hold every character that differs. */
 export function editsBetween(before: string, after: string): Edit[] {
-  const [a, b] = parseVersions([before, after]) as [Node, Node];
-  return joinMovesAndRenames(editsBetweenTrees(a, b));
+  return compareTexts(before, after).edits;
+}
+
+/** The same, with the tree of the earlier text. */
+export function compareTexts(before: string, after: string): { root: Node; edits: Edit[] } {
+  const [root, other] = parseVersions([before, after]) as [Node, Node];
+  return { root, edits: joinMovesAndRenames(editsBetweenTrees(root, other)) };
 }
 
 /** `align` pairs the siblings outside strings. What went to another parent is removed and added. */

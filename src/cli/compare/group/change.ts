@@ -1,5 +1,5 @@
 import { keyOf, type Edit, type EditContent, type PathStep } from '../edits/edit';
-import type { Places } from './places';
+import type { EditPlaces } from './places';
 
 export interface SnapshotName {
   /** From the working folder, with forward slashes. */
@@ -8,7 +8,7 @@ export interface SnapshotName {
 }
 
 /** A snapshot that is new has no `before`, and one that was removed has no `after`. */
-export interface Versions extends SnapshotName {
+export interface SnapshotTexts extends SnapshotName {
   before?: string;
   after?: string;
   /** Its earlier name, if it was renamed. */
@@ -16,7 +16,7 @@ export interface Versions extends SnapshotName {
 }
 
 /** A snapshot that both sides have. */
-export interface Pair extends Versions {
+export interface Pair extends SnapshotTexts {
   before: string;
   after: string;
   /** The edits to list, for a caller that has picked them itself. */
@@ -28,7 +28,7 @@ export interface EditedText {
   before: string;
   after: string;
   edits: Edit[];
-  places?: Places;
+  places?: EditPlaces;
   /** Those that rename a class in the style rules and in the markup alike. */
   renamedClasses?: ReadonlySet<Edit>;
 }

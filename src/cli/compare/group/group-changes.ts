@@ -4,9 +4,7 @@ import { byCodeUnits, distinct, groupBy } from '../../../core/lists';
 import { describe } from '../../../core/options/errors';
 import { CannotRun } from '../../cannot-run';
 import { keyOf, type Edit, type EditContent } from '../edits/edit';
-import { editsBetweenTrees } from '../edits/edits-between';
-import { joinMovesAndRenames } from '../edits/moves';
-import { parseVersions, type Node } from '../parse/parse';
+import { compareTexts } from '../edits/edits-between';
 import {
   listingKey,
   type Change,
@@ -75,9 +73,8 @@ function editsIn(pairs: readonly Pair[]): SnapshotEdit[] {
     return known.get(key)!;
   }
   function compare(before: string, after: string): EditedText {
-    const [a, b] = parseVersions([before, after]) as [Node, Node];
-    const edits = joinMovesAndRenames(editsBetweenTrees(a, b));
-    return { before, after, edits, places: pairs.length > 1 ? findPlaces(a, edits) : undefined };
+    const { root, edits } = compareTexts(before, after);
+    return { before, after, edits, places: pairs.length > 1 ? findPlaces(root, edits) : undefined };
   }
   return pairs.flatMap((pair, snapshot) => {
     const text = textOf(pair);

@@ -2,7 +2,7 @@
 import { byCodeUnits, distinct, groupBy, sharedStart } from '../../../core/lists';
 import { keyOf } from '../edits/edit';
 import type { ListedEdit, Pair, SnapshotEdit } from './change';
-import type { Place } from './places';
+import type { EditPlace } from './places';
 
 /** So many snapshots must agree on a place, for it to be a usual one. */
 const MIN_ALIKE = 4;
@@ -22,7 +22,8 @@ export function markOddPlaces(same: readonly SnapshotEdit[]): void {
   const bySnapshot = [...groupBy(same, ({ snapshot }) => snapshot).values()];
   if (bySnapshot.length < 2 || listing.kind === 'series') return;
   const key = keyOf(listing);
-  const placeOf = ({ text, edit }: SnapshotEdit): Place | undefined => text.places?.made.get(edit);
+  const placeOf = ({ text, edit }: SnapshotEdit): EditPlace | undefined =>
+    text.places?.made.get(edit);
   const made = bySnapshot.map((own) => own.flatMap((one) => placeOf(one) ?? []));
   const skipped = bySnapshot.map(([one]) => one!.text.places?.skipped.get(key) ?? []);
   const isSelective = skipped.some((places) => places.length > 0);
@@ -32,9 +33,12 @@ export function markOddPlaces(same: readonly SnapshotEdit[]): void {
   if (!isSelective) return;
 
   for (const level of ['name', 'route'] as const) {
-    const [timesMade, timesSkipped] = [tally(made, level), tally(skipped, level)];
-    const isShunned = (place: Place): boolean => timesMade(place) <= timesSkipped(place);
-    const isRare = (place: Place): boolean => timesMade(place) === 1;
+    const [timesMade, timesSkipped] = [
+      snapshotCounter(made, level),
+      snapshotCounter(skipped, level),
+    ];
+    const isShunned = (place: EditPlace): boolean => timesMade(place) <= timesSkipped(place);
+    const isRare = (place: EditPlace): boolean => timesMade(place) === 1;
     for (const isOdd of [isShunned, isRare]) {
       // Where many snapshots differ, they just differ, and splitting them would bury the rest.
       const count = made.filter((own) => own.some(isOdd)).length;
@@ -51,7 +55,7 @@ export function markOddPlaces(same: readonly SnapshotEdit[]): void {
 /** An addition could be made anywhere, so it is odd in a kind of place that one snapshot has besides the usual. */
 function markExtraPlaces(
   bySnapshot: SnapshotEdit[][],
-  placeOf: (one: SnapshotEdit) => Place | undefined,
+  placeOf: (one: SnapshotEdit) => EditPlace | undefined,
 ): void {
   const routeOf = (one: SnapshotEdit): string | undefined =>
     placeOf(one)?.route.replace(/ \d+$/, '');
@@ -65,7 +69,10 @@ function markExtraPlaces(
 }
 
 /** Tells how many snapshots have a place. */
-function tally(snapshots: Place[][], level: keyof Place): (place: Place) => number {
+function snapshotCounter(
+  snapshots: EditPlace[][],
+  level: keyof EditPlace,
+): (place: EditPlace) => number {
   const groups = groupBy(snapshots.flat(), (place) => place[level]);
   return (place) => groups.get(place[level])?.length ?? 0;
 }

@@ -6,17 +6,17 @@ import { Paths } from '../edits/paths';
 import { isBracket, sourceOf, type Node } from '../parse/parse';
 
 /** Equal for the places of two snapshots that a reader would call the same. */
-export interface Place {
+export interface EditPlace {
   /** The last names of its path, and a count among the places that share them: `<footer <button 2`. */
   route: string;
   /** The same, with what tells it from its siblings: `<footer <button Pay 1`. */
   name: string;
 }
 
-export interface Places {
-  made: Map<Edit, Place>;
+export interface EditPlaces {
+  made: Map<Edit, EditPlace>;
   /** By the key of each edit. */
-  skipped: Map<string, Place[]>;
+  skipped: Map<string, EditPlace[]>;
 }
 
 const ROUTE_LENGTH = 3;
@@ -24,8 +24,8 @@ const ROUTE_LENGTH = 3;
 const [MAX_EDITS_SEARCHED, MAX_SKIPPED] = [200, 50];
 
 /** `root` is the tree of the earlier text. */
-export function findPlaces(root: Node, edits: readonly Edit[]): Places {
-  const places: Places = { made: new Map(), skipped: new Map() };
+export function findPlaces(root: Node, edits: readonly Edit[]): EditPlaces {
+  const places: EditPlaces = { made: new Map(), skipped: new Map() };
   const located = edits.filter(
     ({ kind, where }) => kind !== 'move' && kind !== 'space' && where !== 'quotes',
   );
@@ -34,12 +34,12 @@ export function findPlaces(root: Node, edits: readonly Edit[]): Places {
   const nodes = new Map(Array.from(hosts.values(), ({ label }): [string, Node[]] => [label, []]));
   collect(root, nodes);
   const paths = new Paths();
-  const known = new Map<Node, Place>();
+  const known = new Map<Node, EditPlace>();
   for (const [key, same] of groupBy(located, keyOf)) {
     const counts = new Map<string, number>();
     const numbered = (name: string): string =>
       `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
-    const placeOf = (node: Node): Place => {
+    const placeOf = (node: Node): EditPlace => {
       const { route, name } = known.get(node) ?? known.set(node, namesOf(node, paths)).get(node)!;
       return { route: numbered(route), name: numbered(name) };
     };
@@ -65,7 +65,7 @@ function collect(node: Node, byLabel: Map<string, Node[]>): void {
 }
 
 /** A place without its counts. */
-function namesOf(node: Node, paths: Paths): Place {
+function namesOf(node: Node, paths: Paths): EditPlace {
   const path = paths.to(node);
   const names = path.slice(-ROUTE_LENGTH).map(({ name }) => name);
   const route = withoutCounters(names.join(' '));

@@ -154,11 +154,12 @@ function placeholder(edit: Edit, text: EditedText): Pattern | undefined {
   return { where: '', from: '*', to: withoutCounters(edit.to) };
 }
 
-/** `493213705` or `V1StGXR8_Z5j`, but no round sum, and no time in seconds or milliseconds. */
+/** `493213705` or `V1StGXR8_Z5j`, but no round sum. */
 const isRandom = (value: string): boolean =>
   /^\d+$/.test(value)
     ? value.length >= 7 && !value.endsWith('000')
     : /^(?=.*\d)(?=.*[a-z])[\w-]{8,}$/i.test(value) && looksRandom(value);
+/** Two times in seconds or milliseconds start alike, and two random values seldom do. */
 const isOfRandom = (edit: Edit): boolean =>
   edit.kind === 'words' &&
   edit.where !== '' &&

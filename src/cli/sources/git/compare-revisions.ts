@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { pairSnapshots, type Snapshot } from '../../compare/pair';
-import type { Versions } from '../../compare/group/change';
+import type { SnapshotTexts } from '../../compare/group/change';
 import { isTooLong, TOO_LONG } from '../stored/limits';
 import {
   readSnapshots,
@@ -33,7 +33,7 @@ export interface Request {
 
 export interface Differences {
   /** Those that differ, and the other snapshots of a file in which one was added or removed. */
-  snapshots: Versions[];
+  snapshots: SnapshotTexts[];
   unreadable: { file: string; reason: string }[];
 }
 
@@ -128,7 +128,7 @@ function refuseSubmodule(file: ChangedFile): void {
   throw new UnreadableFile(`it is a submodule that changed. Run "snapsmith diff ${commits}" in it`);
 }
 
-function differencesIn(files: Sides<Snapshot[]>[]): Versions[] {
+function differencesIn(files: Sides<Snapshot[]>[]): SnapshotTexts[] {
   const { matches, added, removed } = pairSnapshots(
     files.flatMap(([before]) => before),
     files.flatMap(([, after]) => after),
