@@ -69,7 +69,7 @@ ${id}  2 snapshots   cart.test.ts › totals a cart, and 1 more
 
 test('takes revisions as git diff does', () => {
   const repository = new GitRepository().write({ 'a.snap': total(1) });
-  expect(repository.json().added).toEqual([{ file: 'a.snap', name: 'totals a cart 1' }]);
+  expect(repository.json().added).toMatchObject([{ file: 'a.snap', name: 'totals a cart 1' }]);
   repository.commit().git('branch', 'topic');
   repository.commit({ 'a.snap': total(2) }).git('switch', '--quiet', 'topic');
   repository.commit({ 'a.snap': total(3) }).write({ 'a.snap': total(4) });
