@@ -21,7 +21,7 @@ export function removeAttributes(...given: Names[] | [...Names[], EditionOption]
   const hasOptions = tagOf(given.at(-1)) === '[object Object]';
   if (hasOptions) checkOptions('removeAttributes', given.at(-1), { edition: anEdition });
   const namesOrPatterns = (hasOptions ? given.slice(0, -1) : given).flat() as (string | RegExp)[];
-  for (const name of namesOrPatterns.length > 0 ? namesOrPatterns : [undefined]) {
+  for (const name of namesOrPatterns.length > 0 ? namesOrPatterns : [given[0]]) {
     checkArgument('removeAttributes', 'namesOrPatterns', name, either(aString, aRegExp));
   }
   const otherSpellings = [...REACT_NAMES]
