@@ -24,6 +24,8 @@ export interface MaskDatesOptions extends EditionOption {
   recent?: boolean;
 }
 
+const MAX_REMEMBERED = 1000;
+
 const DATE = '[Date]';
 const asDate = (): string => DATE;
 
@@ -47,6 +49,7 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
   const shapes = rowsOf(TIMESTAMP_SHAPES, edition);
   const search = searchFor(shapes);
   const isRecent = edition >= 3 ? isOfThisRun : isOfThisProcess;
+  const maskedSeconds = new Map<string, Span['write']>();
 
   function isRecentTimestamp(timestamp: string): boolean {
     const { readings, unit } = readingsOf(timestamp);
@@ -69,12 +72,15 @@ export function maskDates(options: MaskDatesOptions = {}): Serializer {
    * year, and the timestamps of a run fall in a few seconds, each of which is read once.
    */
   function quickWriterFor(match: RegExpExecArray, notes: Notes): Span['write'] | undefined {
-    const isOfYear = (year: string): boolean => match[0].includes(year);
-    if (recent && !notes.memo(recentYears, recentYears).some(isOfYear)) return undefined;
-    const writers = notes.memo(shapes, () => new Map<string, Span['write'] | undefined>());
+    // Only what is masked is remembered, since a time in the future will be of this run later.
     const second = match[0].replace(/(?<=:\d\d)\.\d+/, '');
-    if (!writers.has(second)) writers.set(second, writerFor(match));
-    return writers.get(second);
+    if (maskedSeconds.has(second)) return maskedSeconds.get(second);
+    const isOfYear = (year: string): boolean => second.includes(year);
+    if (recent && !notes.memo(recentYears, recentYears).some(isOfYear)) return undefined;
+    const writer = writerFor(match);
+    if (maskedSeconds.size >= MAX_REMEMBERED) maskedSeconds.clear();
+    if (writer) maskedSeconds.set(second, writer);
+    return writer;
   }
   const findWriter = edition >= 3 && !numbered ? quickWriterFor : writerFor;
 
