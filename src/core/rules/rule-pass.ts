@@ -255,13 +255,13 @@ export class RulePass implements Pass {
     }
     const spans = this.findIn(text, place);
     if (!spans) return text;
-    const pieces: string[] = [];
+    let masked = '';
     let read = 0;
     for (const span of spans) {
-      pieces.push(text.slice(read, span.start), span.write(this));
+      masked += text.slice(read, span.start) + span.write(this);
       read = span.end;
     }
-    return pieces.join('') + text.slice(read);
+    return masked + text.slice(read);
   }
 
   findIn(text: string, place?: Place): Span[] | undefined {
