@@ -20,7 +20,8 @@ const WITH_LIBRARIES = [
   'packages/**/*',
 ].map((files) => `**/__tests__/${files}.test.{ts,tsx}`);
 
-// Each use of a global leaves Jest's sandbox, unless it is handed to the module. No test fakes these.
+// Each use of a global leaves Jest's sandbox, unless it is handed to the module. That spares
+// formats/yaml.test.ts a tenth of its time. No test fakes these.
 const sandboxInjectedGlobals =
   'Array BigInt Boolean Error JSON Map Math Number Object Reflect RegExp Set String Symbol WeakMap'.split(
     ' ',

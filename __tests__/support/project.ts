@@ -23,7 +23,7 @@ export type Runner = keyof typeof RUNNERS;
 export const ALL_RUNNERS: Runner[] = ['jest29', 'jest30', 'vitest3', 'vitest4', 'vitest5'];
 /** Those of `npm test`. A test of another one has that in its name, as `%s` puts it there. */
 export const MAIN_RUNNERS: Runner[] = ['jest30', 'vitest4'];
-export const isMain = (runner: Runner) => MAIN_RUNNERS.includes(runner);
+const isMain = (runner: Runner) => MAIN_RUNNERS.includes(runner);
 export const isJest = (runner: Runner) => runner.startsWith('jest');
 
 /**
