@@ -132,6 +132,12 @@ describe('an edit says where it is', () => {
     ],
     ['its resource', stack({}), stack({ Tags: 1 }), 'at "Resources" › "Bucket" › "Properties"'],
     ['each of its tabs', tabs(true), tabs(false), 'at <li "Home", and <li "News"'],
+    [
+      'its position in a point',
+      format({ to: [10, 20] }),
+      format({ to: [30, 40] }),
+      '20 → 40\n      at "to" › [1]',
+    ],
     ['its file in a folder', folder('first'), folder('second'), 'at file "b.js"'],
     [
       'that a string became empty',

@@ -19,7 +19,7 @@ export interface LineOptions extends Omit<Room, 'width'> {
 export const USUAL_WIDTH = 120;
 const MAX_EDITS = 20;
 /** A report whose edits have up to so many lines is a short one. */
-const SHORT_REPORT = 150;
+const SHORT_REPORT = 250;
 
 /** Whether these take few lines, as in most commits. Context is then worth more than brevity. */
 export function areFew(changes: readonly Change[]): boolean {

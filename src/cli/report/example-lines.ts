@@ -94,7 +94,9 @@ export function exampleLines(
   if (!example || isSameLine(edit, edits[at + 1])) return [];
   const isShared = isSameLine(edit, previous);
   const places = placesText(edit, width);
-  const isKnown = [' ', ':'].some((end) => shown.startsWith(places.slice('at '.length) + end));
+  const isKnown = [' ', ':', '\n'].some((end) =>
+    shown.startsWith(places.slice('at '.length) + end),
+  );
   const isRepeated =
     places.length > 20 &&
     !isShared &&

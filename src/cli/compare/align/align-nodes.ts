@@ -94,9 +94,14 @@ function aroundTwins(
   return steps;
 }
 
+/** The numbers of a point such as `[10, 20]` go by position, though they have no word in common. */
+const isNumber = (node: Node): boolean => node.size === 1 && /^"?-?[\d.]+"?$/.test(sourceOf(node));
+
 function alignChanged(before: Node[], after: Node[]): Step<Node>[] {
   const isSame = (a: Node, b: Node): boolean =>
-    (before.length === 1 && a.shape === b.shape && a.kind === b.kind) || isCounterpart(a, b);
+    (before.length === 1 && a.shape === b.shape && a.kind === b.kind) ||
+    (isNumber(a) && isNumber(b)) ||
+    isCounterpart(a, b);
   if (before.length === after.length && before.every((node, at) => isSame(node, after[at]!))) {
     return byPosition(before, after);
   }

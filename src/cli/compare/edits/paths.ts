@@ -56,7 +56,9 @@ function nameOf(node: Node): string {
   if (parent && isBracket(parent) && text[parent.tailStart] === ']' && !parent.inner) return '[]';
   // `.btn {` and `class A {` name what they hold. A lone bracket and a string's quote don't.
   const head = isBracket(node) && !node.inner ? text.slice(start, headEnd - 1).trim() : '';
-  return /^(?:Object|Array)$/.test(head) ? '' : head.slice(0, MAX_LENGTH);
+  if (/^(?:Object|Array)$/.test(head)) return '';
+  // A key of JSON in an escaped string: `\"users\": [`
+  return head.slice(0, MAX_LENGTH).replace(/^\\"(.*)\\":$/, '"$1"');
 }
 
 function positionsOfNamesakes(parent: Node): Map<Node, number> {
@@ -80,7 +82,9 @@ function labelOf(node: Node): string | undefined {
         keyed(NAMING_KEYS) ||
         keyed(ID_KEYS) ||
         keyed(CLASS_KEYS)?.replace(/^\s*(\S+)[^]*/, '.$1')
-      : keyed(NAMING_KEYS) || keyed(ID_KEYS) || valueOf(parts.find(({ inner }) => inner));
+      : keyed(NAMING_KEYS) ||
+        keyed(ID_KEYS) ||
+        valueOf(parts.find(({ inner, label }) => inner && label));
   return label?.trim().split('\n', 1)[0]!.slice(0, MAX_LENGTH) || undefined;
 }
 

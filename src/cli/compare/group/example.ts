@@ -47,7 +47,7 @@ function pathOf({ path, to, before, after }: Edit, texts: EditedText): readonly 
   const indent = /^ */.exec(text.slice(text.lastIndexOf('\n', folder) + 1))![0];
   const heading = text.lastIndexOf(`\n${indent}  "`, start);
   const name = heading > folder && /^\s*(".*"):\n/.exec(text.slice(heading, heading + 1000))?.[1];
-  if (!name || text.lastIndexOf(`\n${indent}}`, start) > heading) return path;
+  if (!name || text.lastIndexOf(`\n${indent}}`, start - 1) > heading) return path;
   const inside = path.slice(path.findIndex((step) => step.name === name) + 1);
   return [{ name: `file ${name}` }, ...inside.filter((step) => step.name !== 'Folder')];
 }
