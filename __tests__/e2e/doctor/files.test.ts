@@ -1,30 +1,14 @@
-import { ALL_RUNNERS, expectStatus, isJest, Project, type Runner } from '../../support/project';
+import {
+  ALL_RUNNERS,
+  expectStatus,
+  fixturesIn,
+  isJest,
+  Project,
+  type Runner,
+} from '../../support/project';
 import { diagnosis, prelude, setupOption, stateOf, testsOf } from './support';
 
-const TESTS = `${prelude('files')}
-test('json', async () => {
-  const users = rotated(['a', 'b', 'c']).map((name) => ({ id: randomUUID(), name }));
-  await expect({ at: new Date(), users }).toJsonSnapshot();
-  await expect({ id: randomUUID(), ids: new Set([randomUUID()]) }).toYamlSnapshot({ name: 'y' });
-});
-test('table', async () => {
-  await expect([{ name: 'a|b', ms: 10 ** run }, { name: 'c', ms: run }]).toMarkdownSnapshot();
-});
-test('validation', () => {
-  expect({ at: new Date() }).toMatchJsonFile();
-  expect('user ' + randomUUID()).toMatchTextFile();
-});
-test('raw string', async () => {
-  const text = 'user ' + randomUUID();
-  await expect(text).toMatchFileSnapshot('raw.txt');
-});
-test('raw value', async () => {
-  await expect({ took: run }).toMatchFileSnapshot('value.txt');
-});
-test('changed', async () => {
-  await expect({ total: old ? 40 : 45 }).toJsonSnapshot({ name: 'changed' });
-});
-`;
+const TESTS = prelude('files') + fixturesIn(__dirname)('files.test.js');
 
 describe.each(ALL_RUNNERS)('%s', (runner) => {
   test('file snapshots are judged, and their masks go into the assertion', () => {
@@ -48,7 +32,7 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
 
     const code = (start: string) => suggestions.find((l) => l.startsWith(`// ${start}`))!.slice(3);
     expect(code('.toJsonSnapshot')).toBe(
-      ".toJsonSnapshot({ redactions: [combine(maskUuids({ edition: 2 }), new SortedRedaction('.users')), new ValueRedaction(isDate, '[Date]')] })",
+      ".toJsonSnapshot({ redactions: [combine(maskUuids({ edition: 3 }), new SortedRedaction('.users')), new ValueRedaction(isDate, '[Date]')] })",
     );
 
     const names = new Set(
@@ -67,17 +51,7 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
   });
 });
 
-const POLLED = `${prelude('polled')}
-const polled = (value) => expect.poll(() => value, { interval: 1, timeout: 1000 });
-let polls = 0;
-test('noisy', () => polled({ took: run }).toJsonSnapshot());
-test('changed', () => polled({ total: old ? 40 : 45 }).toJsonSnapshot());
-test('matches late', () =>
-  expect.poll(() => (old || ++polls > 4 ? 'done' : 'busy'), { interval: 1 }).toJsonSnapshot());
-test('new', async () => {
-  if (!old) await expect({ total: 40 }).toJsonSnapshot();
-});
-`;
+const POLLED = prelude('polled') + fixturesIn(__dirname)('polled.test.js');
 
 test.each<Runner>(['jest30', 'vitest4'])(
   '%s: polled file snapshots are judged, and a missing file is no failure',

@@ -1,4 +1,4 @@
-import { ALL_RUNNERS, expectStatus, isJest, Project } from '../../support/project';
+import { ALL_RUNNERS, expectStatus, fixturesIn, isJest, Project } from '../../support/project';
 import { diagnosis, prelude, setupOption } from './support';
 
 const REPORTER = `module.exports = class {
@@ -9,22 +9,7 @@ const SHARED = `
 test('side', () => expect(globalThis.side && (process.env.OLD ? 1 : 2)).toMatchSnapshot());
 `;
 
-const MARKUP = `${prelude('markup')}
-test('dom', () => {
-  const form = document.createElement('form');
-  const id = old ? ':r1:' : ':r7:';
-  form.innerHTML = '<label for="' + id + '">a &lt; b</label><input id="' + id + '" nonce="n' + run + '">';
-  expect(form).toMatchSnapshot();
-});
-test('react', () => {
-  const props = { seed: run, style: { top: 1 } };
-  const tree = { $$typeof: Symbol.for('react.test.json'), type: 'p', props, children: ['hi'] };
-  expect(tree).toMatchSnapshot();
-});
-test('properties', () => {
-  expect({ n: old || process.env.MENDED ? 1 : 'one' }).toMatchSnapshot({ n: expect.any(Number) });
-});
-`;
+const MARKUP = prelude('markup') + fixturesIn(__dirname)('markup.test.js');
 
 describe.each(ALL_RUNNERS)('%s', (runner) => {
   test('several projects keep their setup files, and their reporters stay out', () => {
@@ -114,6 +99,6 @@ test('two projects that share a JSON snapshot are judged apart', () => {
   expect(noise).toMatchObject([{ project: 'steady', kinds: ['UUIDs'] }]);
   expect(real).toMatchObject([{ project: 'changed', differences: [{ from: '40', to: '45' }] }]);
   expect(suggestions.at(-1)).toBe(
-    '// .toJsonSnapshot({ redactions: [maskUuids({ edition: 2 })] })',
+    '// .toJsonSnapshot({ redactions: [maskUuids({ edition: 3 })] })',
   );
 });

@@ -52,7 +52,7 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
   });
 });
 
-describe.each(MAIN_RUNNERS)('%s', (runner) => {
+describe.each<Runner>([...MAIN_RUNNERS, 'vitest5'])('%s', (runner) => {
   test('markers inside an entry are a conflict, and a side that passes needs no question', () => {
     const { project, written } = stored(runner, "test('a', () => expect([2]).toMatchSnapshot());");
     const markers = '<<<<<<< HEAD\n  1,\n=======\n  2,\n>>>>>>> topic\n';
@@ -95,10 +95,10 @@ describe.each(MAIN_RUNNERS)('%s', (runner) => {
   });
 });
 
-describe.each<Runner>(['jest30.0', 'jest30'])('%s', (runner) => {
+describe('jest30', () => {
   test("a file with Jest 29's header or a byte-order mark is compared and renewed", () => {
     const source = "test('a', () => expect(process.env.CHANGED ? 2 : 1).toMatchSnapshot());";
-    const { project, written, header } = stored(runner, source);
+    const { project, written, header } = stored('jest30', source);
     const steady = '__snapshots__/b.test.js.snap';
     project.write(SNAP, written.replace(header!, '// Jest Snapshot v1, https://goo.gl/fbAQLP'));
     project.write('b.test.js', "test('a', () => expect(1).toMatchSnapshot());");

@@ -1,31 +1,15 @@
-import { expectStatus, isJest, Project, WITH_BABEL, type Runner } from '../../support/project';
+import {
+  expectStatus,
+  fixturesIn,
+  isJest,
+  Project,
+  WITH_BABEL,
+  type Runner,
+} from '../../support/project';
 import { diagnosis, stateOf } from '../doctor/support';
 import { listing, namesOf, PRELUDE, review, setupOf } from './support';
 
-const TRICKY = `${PRELUDE}
-const files = require('node:fs');
-files.appendFileSync('node_modules/runs', '.');
-const run = files.readFileSync('node_modules/runs').length;
-const edit = (file, from, to) => files.writeFileSync(file, files.readFileSync(file, 'utf8').replace(from, to));
-globalThis.vi ?? jest.retryTimes(1);
-let attempts = 0;
-
-test('matches when retried', async () => {
-  const isFirst = !old && attempts++ === 0;
-  expect({ isFirst }).toMatchSnapshot();
-  await expect({ isFirst }).toJsonSnapshot();
-});
-test('fails when retried', () => expect({ total }).toMatchSnapshot());
-test('varies', () => expect({ run }).toMatchSnapshot());
-test('edited meanwhile', () => {
-  expect(old ? 'mine' : 'theirs').toMatchSnapshot();
-  if (run === 3) edit('__snapshots__/a.test.js.snap', '"mine"', '"edited"');
-});
-test.each([1, 2])('row %i', (n) => expect(old ? 1 : n).toMatchInlineSnapshot('1'));
-test('properties', () => expect({ n: old ? 1 : '' }).toMatchSnapshot({ n: expect.any(Number) }));
-const text = '40';
-test('variable', () => expect(total).toMatchInlineSnapshot(text));
-`;
+const TRICKY = PRELUDE + fixturesIn(__dirname)('refused.test.js');
 
 const templates = (heading: string, role: string) => `/** @jest-environment jsdom */
 ${PRELUDE}

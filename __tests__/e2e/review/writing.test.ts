@@ -1,23 +1,8 @@
-import { ALL_RUNNERS, expectStatus, isJest, Project } from '../../support/project';
+import { ALL_RUNNERS, expectStatus, fixturesIn, isJest, Project } from '../../support/project';
 import { stateOf } from '../doctor/support';
 import { CHANGED, idOf, listing, namesOf, PRELUDE, setupOf } from './support';
 
-const STORED = `${PRELUDE}
-test('a 2', () => {
-  expect({ kind }).toMatchSnapshot();
-  expect({ kind, total }).toMatchSnapshot();
-  expect({ steady: true }).toMatchSnapshot();
-  expect({ id: Math.random(), kind }).toMatchSnapshot({ id: expect.any(Number) }, 'hint');
-});
-if (old) test('obsolete', () => expect('primary').toMatchSnapshot());
-else test('a 10', () => expect(['\`\\\\\${new}\`']).toMatchSnapshot());
-test.each([1, 2])('row %i', (n) => expect({ kind, n }).toMatchSnapshot());
-test('files', async () => {
-  await expect({ kind }).toJsonSnapshot({ name: 'accepted' });
-  await expect({ kind, total }).toJsonSnapshot({ name: 'held' });
-  await expect({ kind }).toMatchFileSnapshot('./printed.txt');
-});
-`;
+const STORED = PRELUDE + fixturesIn(__dirname)('stored.test.js');
 
 const KNOWN = `
 (test.failing ?? test.fails)('known', () => { expect({ kind }).toMatchInlineSnapshot('0'); throw 1; });`;

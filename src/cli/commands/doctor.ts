@@ -1,5 +1,6 @@
 import { readOptions } from '../options';
 import { stylesFor } from '../report/terminal';
+import { isBroken } from '../sources/test-run/snap-files';
 import { pinnedVariables } from '../sources/test-run/variations';
 import { takeSamples } from '../sources/samples';
 import { runTests } from '../sources/test-run/run-tests';
@@ -57,8 +58,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   );
   const warning = settingsWarning(suite, first);
   if (warning) process.stderr.write(`\n${warning}\n`);
-  const isBroken = first.snapFiles.some(({ conflict, unreadable }) => conflict ?? unreadable);
-  return failing.length > 0 || varied?.snapshots.length || isBroken ? 1 : 0;
+  return failing.length > 0 || varied?.snapshots.length || first.snapFiles.some(isBroken) ? 1 : 0;
 }
 
 function numberOfRuns(text: string): number | undefined {

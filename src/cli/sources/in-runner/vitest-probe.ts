@@ -10,8 +10,15 @@ import type { MatchResult, MatchRequest, RunnerAccess, SnapshotState } from './s
 
 type Vitest = typeof import('vitest');
 
+interface SnapshotEnvironment {
+  getHeader(): string;
+  readSnapshotFile(file: string): Promise<string | null>;
+  /** Vitest 5 calls it if it is there, and otherwise executes the file itself. */
+  readSnapshotFileData?(file: string): Promise<object | null>;
+}
+
 interface Worker {
-  config: { snapshotOptions: { snapshotEnvironment: { getHeader(): string } } };
+  config: { snapshotOptions: { snapshotEnvironment: SnapshotEnvironment } };
 }
 
 interface Position {
@@ -44,6 +51,7 @@ export function probeVitest(testGlobals: object, { command, folder, detail }: Pl
   const environment = worker.config.snapshotOptions.snapshotEnvironment;
   // The state is within reach only once a test runs, and a file may skip all of its tests.
   Object.assign(environment, { async saveSnapshotFile() {}, async removeSnapshotFile() {} });
+  readBrokenAsEmpty(environment);
 
   const tests = new Map<unknown, RunnerTestCase>();
   let state: VitestState;
@@ -86,6 +94,21 @@ export function probeVitest(testGlobals: object, { command, folder, detail }: Pl
     probe.watch(state);
     watchDomains(state, probe);
   });
+}
+
+/** Vitest 5 runs no test of a `.snap` file that doesn't parse, where older ones take it for empty. */
+function readBrokenAsEmpty(environment: SnapshotEnvironment): void {
+  environment.readSnapshotFileData ??= async (file) => {
+    const text = await environment.readSnapshotFile(file);
+    if (text === null) return null;
+    const entries = Object.create(null);
+    try {
+      new Function('exports', text)(entries);
+      return entries;
+    } catch {
+      return Object.create(null);
+    }
+  };
 }
 
 function mayRetry(test: RunnerTestCase | undefined): boolean {

@@ -34,8 +34,12 @@ export interface MergeConflict {
   disputed: string[];
 }
 
-export const hasProblem = ({ newHeader, conflict, unreadable }: SnapFile): boolean =>
-  Boolean(newHeader ?? conflict ?? unreadable);
+/** The runner would overwrite it. */
+export const isBroken = ({ conflict, unreadable }: SnapFile): boolean =>
+  Boolean(conflict ?? unreadable);
+
+export const hasProblem = (file: SnapFile): boolean =>
+  isBroken(file) || file.newHeader !== undefined;
 
 /**
  * Reads the files in which something is amiss, and corrects `snapshots`: one that equals a side of a
