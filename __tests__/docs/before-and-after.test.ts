@@ -37,7 +37,6 @@ const WRAPPERS = ['withRules', 'withoutRules'];
 /** They make a value, which has no before. */
 const VALUES = ['changesBetween', 'readFolder', 'readResponse'];
 const NO_RULES = ['PLACEHOLDER', 'isDate', 'resolveNameAsFile', 'resolveNameAsFileSuffix'];
-/** The first acts only in older runners, so e2e/react-elements.test.ts runs it. */
 /** It changes nothing under this printer, which knows React 19. A run of Jest 29 tests it. */
 const FOR_OLD_RUNNERS = ['printReactElements'];
 

@@ -4,6 +4,7 @@ import { displayWidth, padToWidth } from '../../../core/print/width';
 import type { Diagnosis } from '../../doctor/diagnose';
 import type { Noise } from '../../doctor/classify/findings';
 import { anchorsOf } from '../../doctor/advice/patterns';
+import { isBroken } from '../../sources/test-run/snap-files';
 import { paragraphs } from '../diff-text';
 import { snapFileLines } from '../review/snap-files';
 import { groupedLines } from './real-changes';
@@ -29,8 +30,7 @@ export function asText(report: Report, styles: Styles, width?: number): string {
   const [noise, real, unclear] = [having('noise'), having('real'), having('unclear')];
   const { diagnoses, varied, snapFiles, runner } = report;
   // "No snapshot fails." would mislead below a conflict, and add nothing to --vary's summary.
-  const isBroken = snapFiles.some(({ conflict, unreadable }) => conflict ?? unreadable);
-  const hasSummary = diagnoses.length > 0 || !(varied || isBroken);
+  const hasSummary = diagnoses.length > 0 || !(varied || snapFiles.some(isBroken));
   const counts = hasSummary
     ? [styles.bold(summary(noise.length, real.length, unclear.length))]
     : [];
