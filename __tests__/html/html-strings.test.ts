@@ -295,3 +295,19 @@ describe.each([undefined, 3] as const)('format, in edition %s,', (edition) => {
     expect(format('<svg><clipPath/></svg>')).toContain(edition ? '<clipPath' : '<clippath');
   });
 });
+
+describe('format reads XML as XML in edition 3', () => {
+  const format = (text) => print(text, [htmlStrings({ edition: 3, format: true })]);
+
+  test.each([
+    ['<data itemID="1">x</data>', '<data itemid="1">x</data>'],
+    ['<data><CODE>1</CODE></data>', '<data><code>1</code></data>'],
+    ['<v>a  b</v>', '<v>a b</v>'],
+  ])('%s differs from %s', (one, other) => expect(format(one)).not.toBe(format(other)));
+
+  test('a link has content, and indentation is none', () => {
+    expect(format('<rss>\n <link>a</link>\n</rss>')).toBe(
+      '<rss>\n  <link>\n    a\n  </link>\n</rss>',
+    );
+  });
+});

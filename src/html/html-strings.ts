@@ -15,7 +15,8 @@ export interface HtmlStringsOptions extends EditionOption {
 const reader = lazy(() => require('./reader') as typeof import('./reader'));
 
 const STARTS_WITH_TAG = /^\s*<(?:[a-z][^\s/<>@]*[\s/>]|!--|!doctype\s|\?xml\s)/i;
-const STARTS_WITH_SVG = /^\s*<svg[\s>]/;
+/** HTML has these tags too, but a page rarely starts with one. */
+const MAY_BE_XML = /^\s*<(?:svg|data|object|output|address|map|code)[\s>]/;
 const END_TAG = /^<\/[a-z][^\s/<>]*\s*>\s*$/i;
 
 /** HTML starts with a tag, or ends with an element. A sentence that mentions one does neither. */
@@ -50,12 +51,13 @@ function layOut(edition: Edition): Rule {
       if (typeof value !== 'string' || place.attribute !== undefined) return undefined;
       const asHtml = htmlIn(value, place);
       if (!asHtml?.hasWholeElement) return undefined;
-      const keepsCase =
-        reader().isXml(value, asHtml) || (edition >= 3 && STARTS_WITH_SVG.test(value));
-      const document = keepsCase ? reader().parseHtml(value, { keepsCase }) : asHtml;
+      const isXml = reader().isXml(value, asHtml);
+      const keepsCase = isXml || (edition >= 3 && MAY_BE_XML.test(value));
+      const asXml = isXml && edition >= 3;
+      const document = keepsCase ? reader().parseHtml(value, { keepsCase, asXml }) : asHtml;
       return {
         kind: 'replace',
-        write: () => verbatim(reader().layOut(document, place, pass) || '""'),
+        write: () => verbatim(reader().layOut(document, place, pass, { asXml }) || '""'),
       };
     },
   };

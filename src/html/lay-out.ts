@@ -18,7 +18,12 @@ const escaped = (text: string): string =>
 const isBlock = (node: unknown): boolean => node instanceof HtmlElement && BLOCKS.has(node.tagName);
 
 /** The document in the layout of a DOM snapshot, with the rules applied. */
-export function layOut(document: HtmlDocument, at: Place, pass: Pass): string {
+export function layOut(
+  document: HtmlDocument,
+  at: Place,
+  pass: Pass,
+  { asXml }: { asXml: boolean },
+): string {
   const markup = pass.markupOnly();
   const lines: string[] = [];
 
@@ -48,7 +53,9 @@ export function layOut(document: HtmlDocument, at: Place, pass: Pass): string {
       else if (node.nodeType === COMMENT_NODE) {
         lines.push(`${indentation}<!--${escaped(pass.maskText(node.data, place))}-->`);
       } else if (node.nodeType === TEXT_NODE) {
-        const shown = keepsSpace
+        // In XML, all of a text counts, unless it is only indentation.
+        const isExact = keepsSpace || (asXml && node.data.replace(SPACES, '') !== '');
+        const shown = isExact
           ? node.data
           : collapsed(node.data, isEdgeOfLine(places[index - 1]), isEdgeOfLine(places[index + 1]));
         if (shown !== '') lines.push(indentation + escaped(pass.maskText(shown, place)));

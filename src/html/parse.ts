@@ -21,9 +21,15 @@ const QUOTES = {
   [QuoteType.NoValue]: undefined,
 } as const;
 
+export interface ParseOptions {
+  keepsCase?: boolean;
+  /** Every element lasts until its end tag, even `<link>` and `<p>`. */
+  asXml?: boolean;
+}
+
 /** A tree whose nodes cover the whole text. Nothing is added, moved or mended. */
-export function parseHtml(source: string, { keepsCase = false } = {}): HtmlDocument {
-  const builder = new TreeBuilder(source, keepsCase);
+export function parseHtml(source: string, options: ParseOptions = {}): HtmlDocument {
+  const builder = new TreeBuilder(source, options);
   const tokenizer = new Tokenizer({ recognizeSelfClosing: true }, builder);
   tokenizer.write(source);
   tokenizer.end();
@@ -42,7 +48,7 @@ class TreeBuilder implements TokenizerCallbacks {
 
   constructor(
     private readonly source: string,
-    private readonly keepsCase: boolean,
+    private readonly options: ParseOptions,
   ) {
     const whole = { start: 0, end: source.length };
     this.document = {
@@ -62,7 +68,8 @@ class TreeBuilder implements TokenizerCallbacks {
   onopentagname(start: number, end: number): void {
     const name = this.nameAt(start, end);
     this.skipTo(start - 1);
-    while (ENDED_BY.get(this.open.at(-1)?.tagName ?? '')?.has(name)) this.close(start - 1);
+    while (!this.options.asXml && ENDED_BY.get(this.open.at(-1)?.tagName ?? '')?.has(name))
+      this.close(start - 1);
     const isForeign = name === 'svg' || name === 'math' || this.isInForeignContext();
     this.tag = new HtmlElement(name, start - 1, isForeign);
   }
@@ -102,7 +109,7 @@ class TreeBuilder implements TokenizerCallbacks {
   }
 
   onopentagend(last: number): void {
-    const isVoid = VOID.has(this.tag!.tagName);
+    const isVoid = !this.options.asXml && VOID.has(this.tag!.tagName);
     this.enter(last + 1);
     if (isVoid) this.closeWhole(last + 1, last + 1);
   }
@@ -163,7 +170,7 @@ class TreeBuilder implements TokenizerCallbacks {
 
   private nameAt(start: number, end: number): string {
     const name = this.source.slice(start, end);
-    return this.keepsCase ? name : name.toLowerCase();
+    return this.options.keepsCase ? name : name.toLowerCase();
   }
 
   private append(text: DecodedText, start: number, end: number): void {
