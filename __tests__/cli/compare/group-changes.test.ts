@@ -88,6 +88,8 @@ describe('the odd one out', () => {
     ['ada', 'bob', 'guest'].map((name) => ({ name, admin: admins.includes(name) }));
   const dialog = (off = '', names = ['Cancel', 'Pay']) =>
     `<dialog>${names.map((name) => `<button${name === off ? ' disabled=""' : ''}>${name}</button>`).join('')}</dialog>`;
+  const table = (admin = '') =>
+    `<table>${['ada', 'guest'].map((name) => `<tr><td>${name}</td><td>${name === admin ? 'admin' : 'user'}</td></tr>`).join('')}</table>`;
   const list = (rows: number) => `<ul>\n${'  <li>Row</li>\n'.repeat(rows)}</ul>`;
   const namesOf = (pairs: Texts[]) =>
     changesOf(...pairs).map(({ snapshots }) =>
@@ -140,6 +142,60 @@ describe('the odd one out', () => {
       'has strings for numbers',
       many(3, (n) => (n === 2 ? values({ a: '1' }, { a: '2' }) : values({ a: 1 }, { a: 2 }))),
       ['n2', 2],
+    ],
+    [
+      'loses all of more rows',
+      [1, 3].map((n) => [
+        list(n).replace('</ul>', '  <li>Keep</li>\n</ul>'),
+        '<ul>\n  <li>Keep</li>\n</ul>',
+      ]),
+      ['n1', 2],
+    ],
+    [
+      'makes one more admin in a line of JSON',
+      many(10, (n) => [
+        JSON.stringify(users()),
+        JSON.stringify(n === 9 ? users('ada', 'guest') : users('ada')),
+      ]),
+      ['n9', 10],
+    ],
+    [
+      'changes the cell of another row',
+      many(10, (n) => [table(), table(n === 9 ? 'guest' : 'ada')]),
+      ['n9', 9],
+    ],
+    [
+      'changes another item that has no name',
+      many(6, (n) => values({ flags: [false, false] }, { flags: [n < 5, n === 5] })),
+      ['n5', 5],
+    ],
+    [
+      'disables another button that looks the same',
+      many(6, (n) => [
+        '<p><button></button><button></button></p>',
+        n < 5
+          ? '<p><button disabled=""></button><button></button></p>'
+          : '<p><button></button><button disabled=""></button></p>',
+      ]),
+      ['n5', 5],
+    ],
+    [
+      'disables its only button, which is another',
+      many(6, (n) => [
+        dialog('', [n < 5 ? 'Cancel' : 'Pay']),
+        dialog(n < 5 ? 'Cancel' : 'Pay', [n < 5 ? 'Cancel' : 'Pay']),
+      ]),
+      ['n5', 5],
+    ],
+    [
+      'gives a placeholder to another kind of value',
+      many(5, (n) =>
+        values(
+          { id: n < 4 ? `${n}b9d6bcd-bbfd-4b2d-9b5d-ab8dfbbd4bed` : '40 EUR' },
+          { id: '[UUID_1]' },
+        ),
+      ),
+      ['n4', 4],
     ],
   ])('that %s is a change of its own, and comes first', (_, pairs, names) => {
     expect(namesOf(pairs)).toEqual(names);

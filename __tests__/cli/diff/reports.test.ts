@@ -138,6 +138,14 @@ describe('an edit says where it is', () => {
       format({ to: [30, 40] }),
       '20 → 40\n      at "to" › [1]',
     ],
+    ['its braces', '<a\n  v={1}\n/>', '<a\n  v={2}\n/>', 'v: {1} → {2}'],
+    ['an id that is no index', format([{ id: 1, n: 1 }]), format([{ id: 1, n: 2 }]), 'at [id: 1]'],
+    [
+      'each of its lines',
+      '.a{top:0;left:0;}\n.b{top:0;left:0;}',
+      '.a{top:0;}\n.b{top:0;}',
+      'was .b{top:0;left:0;}',
+    ],
     ['its file in a folder', folder('first'), folder('second'), 'at file "b.js"'],
     [
       'that a string became empty',

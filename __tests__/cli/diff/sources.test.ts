@@ -31,6 +31,10 @@ const FORMS: Record<string, (word: string) => Record<string, string | Buffer>> =
   computedText: (word) => ({ 'a.test.js': inline('text', `let text = '${word}';`) }),
   computedCall: (word) => ({ 'a.test.js': inline(`wrap('${word}')`) }),
   computedPath: (word) => ({ 'a.test.js': toFile('`./${name}.html`'), 'a.html': word }),
+  computedImport: (word) => ({
+    'a.test.js': inline('e', "import { e } from './e.js';"),
+    'e.js': `export const e = '${word}';`,
+  }),
   computedSyntax: (word) => ({ 'a.coffee': `expect(a).toMatchInlineSnapshot '${word}'` }),
 };
 
@@ -151,7 +155,7 @@ test('what is past a limit is named, and the rest is compared', async () => {
       {
         file: 'a.snap',
         reason: expect.stringContaining(
-          '"long 1" has changed, but is larger than 3 MB, or has over 250,000 lines',
+          '"long 1" has changed, but is larger than 3 MB, or has over 100,000 lines',
         ),
       },
     ],

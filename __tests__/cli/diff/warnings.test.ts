@@ -39,6 +39,7 @@ test.each([
   ['credential', `"Bearer ${TOKEN}"`],
   ['credential', `"ghp_${TOKEN}"`],
   ['credential', KEY],
+  ['invalid-date', '<p>Invalid date</p>'],
 ])('warns of %s in %j, but not where it was there before', (kind, text) => {
   expect(kinds(text)).toEqual([kind]);
   expect(kinds(text, '"fine"')).toEqual([kind]);
@@ -53,13 +54,25 @@ test.each([
   '{}',
   '[]',
   'Map {}',
+  'GET /Users/123/groups',
+  '"message": "Invalid date",',
+  'iVBORw0KGgoAAAANSUhEUg4NaN5AAAB3RJTUU',
   '"Bearer some-api-token"',
   '<a href="/home/news/today" />',
   '"<root>/home/ada/a.js and /home/user/a.js"',
 ])('%j is no cause for a warning', (text) => expect(kinds(text)).toEqual([]));
 
 test('warns of a snapshot that had content and is now empty', () => {
-  for (const empty of ['', '""', '[]', '{}', 'null', '<div />']) {
+  for (const empty of [
+    '',
+    '""',
+    '[]',
+    '{}',
+    'null',
+    '<div />',
+    '<body>\n  <div />\n</body>',
+    '"<!---->"',
+  ]) {
     expect(kinds(empty, '[\n  1,\n]')).toEqual(['emptied']);
   }
   expect(kinds('[]', 'Array []')).toEqual([]);
@@ -80,4 +93,20 @@ test('a credential is hidden wherever it stands, and another one is still a chan
   ]);
   expect(JSON.stringify(hidden)).not.toContain('B2c3');
   expect(hidden[0]!.after).not.toBe(hidden[0]!.before);
+});
+
+test('warns of a NaN that went to another key, but not of one whose key was renamed', () => {
+  expect(kinds('"a": 1,\n"b": NaN,', '"a": NaN,\n"b": 1,')).toEqual(['nan']);
+  expect(kinds('"c": NaN,\n"b": 1,', '"a": NaN,\n"b": 1,')).toEqual([]);
+});
+
+test.each([
+  ...['\\n', '\x1b[32m', '%3D', 'cache_'].map((lead) => `${lead}ghp_${TOKEN}`),
+  `Bearer%20${TOKEN}`,
+  `Bearer \n  ${TOKEN}`,
+  JSON.stringify(KEY.split('\n'), null, 2),
+  KEY.replace('\n', '\nVersion: GnuPG v2\n\n'),
+])('hides the credential in %j', (text) => {
+  expect(hideCredentials([snapshot(text)])[0]!.after).not.toContain('B2c3');
+  expect(kinds(text)).toEqual(['credential']);
 });

@@ -26,11 +26,14 @@ export type WarningKind = keyof typeof WARNING_TITLES;
 /** The secret is the first group, or else the whole match. */
 const CREDENTIALS = [
   // `Bearer some-api-token` and `Bearer 123456789` are fixtures: a real one is long and mixed.
-  /\b[Bb]earer +((?=[\w.~+/-]*\d|[\w.~+/-]*[a-z][A-Z][\w.~+/-]*[a-z][A-Z])(?=[\d.~+/_-]*[a-zA-Z])[\w.~+/-]{16,}=*)/g,
-  // The line breaks of a key may be real, or escaped as in JSON.
+  /[Bb]earer(?:\s|%20)+((?=[\w.~+/-]*\d|[\w.~+/-]*[a-z][A-Z][\w.~+/-]*[a-z][A-Z])(?=[\d.~+/_-]*[a-zA-Z])[\w.~+/-]{16,}=*)/g,
+  // All between the two lines, be that a list of strings or a key with headers.
+  /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----(?=(?:(?!-----)[^]){0,300}?[A-Za-z\d+/]{16})((?:(?!-----)[^]){1,20000})(?=-----END)/g,
+  // A key that was cut short. Its line breaks may be real, or escaped as in JSON.
   /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----(?:\s|\\+[rn])*((?:[\w-]+: [\w,-]+\s+)*[\w+/=]{16,}(?:(?:\s|\\+[rn])+[\w+/=]+)*)/g,
   new RegExp(
-    String.raw`\b(?:${[
+    // After no letter, unless that ends `\n`, a colour code or `%3D`.
+    String.raw`(?<![a-zA-Z](?<!\\[nrt]|\[[\d;]{0,20}m|%[\da-fA-F]{2}))(?:${[
       String.raw`eyJ[\w-]{8,}\.eyJ[\w-]{8,}\.[\w-]{8,}`, // JSON Web Token
       String.raw`gh[pousr]_[a-zA-Z\d]{20,}|github_pat_\w{20,}`, // GitHub
       String.raw`glpat-[\w-]{20,}`, // GitLab
@@ -98,8 +101,12 @@ interface Suspect {
 
 const SUSPECTS: Suspect[] = [
   { kind: 'credential', pattern: /\[CREDENTIAL_[\da-f]{8}\]/g },
-  { kind: 'nan', pattern: /(?<![a-zA-Z_]|Number\.)NaN(?![A-Z_])/g, isMeant: isAboutValues },
-  { kind: 'invalid-date', pattern: /\bInvalid Date\b/g },
+  {
+    kind: 'nan',
+    pattern: /(?<![a-zA-Z_]|Number\.)NaN(?![A-Z_])/g,
+    isMeant: (hit) => isAboutValues(hit) || isInBase64(hit),
+  },
+  { kind: 'invalid-date', pattern: /\bInvalid [Dd]ate\b/g, isMeant: isValidationMessage },
   { kind: 'object-object', pattern: /\[object Object\]/g },
   {
     kind: 'undefined',
@@ -109,11 +116,11 @@ const SUSPECTS: Suspect[] = [
   {
     kind: 'machine-path',
     pattern:
-      /(?<![\w>\]}.~-])(?:\/(?:Users|home)\/[\w.-]+(?=\/)|[A-Z]:[\\/]+Users[\\/]+[\w.-]+|(?:\/private)?\/var\/folders\/\w\w\/\w+)/g,
+      /(?<![\w>\]}.~-])(?:\/(?:Users|home)\/[a-zA-Z][\w.-]*(?=\/)|[A-Z]:[\\/]+Users[\\/]+[\w.-]+|(?:\/private)?\/var\/folders\/\w\w\/\w+)/g,
     isMeant: ({ value, left }) =>
       /[\\/](user(name)?|me|you|test\w*|foo|fake\w*|mock\w*|example|node|app|Shared|Public)$/i.test(
         value,
-      ) || /\b(href|to|url|route)\W+$/i.test(left),
+      ) || /\b(href|to|url|route|GET|POST|PUT|PATCH|DELETE)\W+$/i.test(left),
   },
 ];
 
@@ -122,6 +129,16 @@ function isAboutValues({ context }: Hit): boolean {
   return /\b(expect(ed)?|received|got|must|should|cannot|called|thrown?|typeof|null|has value)\b|\bsnapshot: |\b(is|be|was|not|n?or|of) \W?undefined|\s[=!]==? |<\/>/i.test(
     context,
   );
+}
+
+function isInBase64({ left, right }: Hit): boolean {
+  const run = /[a-zA-Z\d+/]*$/.exec(left)![0] + /^[a-zA-Z\d+/]*/.exec(right)![0];
+  return run.length >= 24 && /[A-Z].*[A-Z].*[A-Z]/.test(run);
+}
+
+/** Moment prints `Invalid date` for a broken one, and validators say the same on purpose. */
+function isValidationMessage({ value, context, right }: Hit): boolean {
+  return value === 'Invalid date' && (/error|message/i.test(context) || /^:? \w/.test(right));
 }
 
 /** Whether `undefined` was written or printed on purpose, and didn't slip into a text. */
@@ -139,7 +156,8 @@ function isValueOrName({ left, right }: Hit): boolean {
 }
 
 const NO_VALUE = /^(undefined|(?!(Object|Map|Set) )[A-Z][\w$]* \{\})$/;
-const EMPTY = /^\s*(|""|null|undefined|(\w+ )?(\{\}|\[\])|<(div|body|DocumentFragment) \/>)\s*$/;
+const EMPTY =
+  /^(?:null|undefined|(?:\w+ )?(?:\{\}|\[\])|(?:[\s"]|<\/?(?:div|body|DocumentFragment)(?: \/)?>|<!--(?:v-if)?-->){0,200})\s*$/;
 /** How much of its line is read on each side of a value, and how much is shown. */
 const [READ, SHOWN] = [80, 30];
 
@@ -149,7 +167,9 @@ export function warningsFor({ file, name, before, after }: SnapshotTexts): Warni
   const warning = (kind: WarningKind, text: string): Warning => ({ kind, file, name, text });
   if (NO_VALUE.test(after)) return [warning('no-value', after)];
   if (EMPTY.test(after)) {
-    return before === undefined || EMPTY.test(before) ? [] : [warning('emptied', after.trim())];
+    return before === undefined || EMPTY.test(before)
+      ? []
+      : [warning('emptied', after.trim().replace(/\s*\n\s*/g, ''))];
   }
   return SUSPECTS.flatMap((suspect) => {
     const hit = newHit(suspect, before ?? '', after);
@@ -164,8 +184,14 @@ function newHit(suspect: Suspect, before: string, after: string): Hit | undefine
   const known = hitsIn(before, suspect);
   for (const [value, same] of hits) {
     const old = new Set(known.get(value)?.map(excerptOf));
-    if (same.length <= (known.get(value)?.length ?? 0)) continue;
-    return same.find((hit) => !old.has(excerptOf(hit))) ?? same[0];
+    const fresh = same.filter((hit) => !old.has(excerptOf(hit)));
+    if (same.length > (known.get(value)?.length ?? 0)) return fresh[0] ?? same[0];
+    // One may have left `"a"` while `"b"`, which was there before, gained one.
+    const keys = new Set(known.get(value)!.map(({ left }) => left.trim()));
+    const moved = fresh.find(
+      ({ left }) => /^\s*"[^"]+": $/.test(left) && !keys.has(left.trim()) && before.includes(left),
+    );
+    if (moved) return moved;
   }
   return undefined;
 }

@@ -17,7 +17,10 @@ export function placeOf({ kind, where, within }: ListedEdit, gap = ' '): string 
 /** The lines of both sides of an edit, with all that an eye would miss spelled out. */
 export function sidesOf(edit: Listing): [from: string[], to: string[]] {
   const { kind, delimiter } = edit;
-  const [from, to] = delimiter === '"' ? [`"${edit.from}"`, `"${edit.to}"`] : [edit.from, edit.to];
+  const closer = delimiter === '{' ? '}' : delimiter;
+  const [from, to] = [edit.from, edit.to].map((text) =>
+    delimiter ? delimiter + text + closer : text,
+  ) as [string, string];
   const isDeceptive = looksAlike(from, to);
   const isInLine = kind === 'words' || kind === 'space';
   const linesOf = (text: string): string[] =>

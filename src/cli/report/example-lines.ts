@@ -121,7 +121,9 @@ export function exampleLines(
   return [
     ...place,
     ...line('below', example.above),
-    ...(to ? line('now', example.after) : line('was', example.before)),
+    ...distinct([to ? example.after : example.before, ...(example.otherLines ?? [])])
+      .slice(0, MAX_OTHER_PLACES)
+      .flatMap((text) => line(to ? 'now' : 'was', text)),
   ];
 }
 

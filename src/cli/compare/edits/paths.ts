@@ -76,15 +76,20 @@ function labelOf(node: Node): string | undefined {
     part && (part.inner ? contentOf(part) : part.text.slice(part.valueStart, part.tailEnd));
   const keyed = (keys: RegExp): string | undefined =>
     valueOf(parts.find(({ label, size }) => size === 1 && keys.test(label)));
+  // A value that names nothing by itself keeps its key: `login: ada`, `id: 1`.
+  const telling = (): string | undefined => {
+    const id = parts.find(({ label, size }) => size === 1 && ID_KEYS.test(label));
+    if (id?.inner) return valueOf(id);
+    const part = parts.find(({ inner, label }) => inner && label) ?? id;
+    return part && `${part.label.replaceAll('"', '')}: ${valueOf(part)}`;
+  };
   const label =
     node.kind === 'element'
       ? firstText(node) ||
         keyed(NAMING_KEYS) ||
         keyed(ID_KEYS) ||
         keyed(CLASS_KEYS)?.replace(/^\s*(\S+)[^]*/, '.$1')
-      : keyed(NAMING_KEYS) ||
-        keyed(ID_KEYS) ||
-        valueOf(parts.find(({ inner, label }) => inner && label));
+      : keyed(NAMING_KEYS) || telling();
   return label?.trim().split('\n', 1)[0]!.slice(0, MAX_LENGTH) || undefined;
 }
 

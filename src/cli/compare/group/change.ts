@@ -57,6 +57,8 @@ export interface Example {
   /** The line of the first place, or the part of a long one around the edit. */
   before?: string;
   after?: string;
+  /** The lines of its other places, where no path tells them apart. */
+  otherLines?: string[];
   /** That line uncut, for the edits that share it. */
   line?: { start: number; before: string; after: string };
   /** For whole lines of plain text, the line above them. */

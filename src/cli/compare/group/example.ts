@@ -25,6 +25,12 @@ export function exampleOf(same: readonly SnapshotEdit[]): Example {
       paths,
       before: lineAround(text.before, edit.before),
       after: lineAround(text.after, edit.after),
+      otherLines: own
+        .slice(1, 20)
+        .filter((one) => one.edit.path.length === 0)
+        .map(({ edit }) =>
+          to ? lineAround(text.after, edit.after) : lineAround(text.before, edit.before),
+        ),
       line: isReadable
         ? { start: startOfLine(text.after, edit.after.start), before, after }
         : undefined,

@@ -13,8 +13,8 @@ export const snapshotsOf = (edits: readonly SnapshotEdit[]): number[] =>
   distinct(edits.map(({ snapshot }) => snapshot));
 
 /**
- * Takes all that is listed as one edit. If that was made wherever it could be, as when a class is
- * renamed, its places don't matter. Otherwise a place is odd where most snapshots leave it alone
+ * Takes all that is listed as one edit. If that was made wherever it could be,
+ * its places matter only if all other snapshots agree on theirs. Otherwise a place is odd where most snapshots leave it alone
  * (`guest` becomes an admin in one of ten), or where all but a few agree on other places.
  */
 export function markOddPlaces(same: readonly SnapshotEdit[]): void {
@@ -27,28 +27,40 @@ export function markOddPlaces(same: readonly SnapshotEdit[]): void {
   const made = bySnapshot.map((own) => own.flatMap((one) => placeOf(one) ?? []));
   const skipped = bySnapshot.map(([one]) => one!.text.places?.skipped.get(key) ?? []);
   const isSelective = skipped.some((places) => places.length > 0);
-  const isListItem = listing.kind === 'block' || listing.kind === 'class';
-  if (isListItem && (isSelective || !listing.from)) markRepeats(bySnapshot);
+  if (listing.kind === 'block' || (listing.kind === 'class' && (isSelective || !listing.from))) {
+    markRepeats(bySnapshot);
+  }
   if (!listing.from) markExtraPlaces(bySnapshot, placeOf);
-  if (!isSelective) return;
-
-  for (const level of ['name', 'route'] as const) {
+  const mark = (
+    level: keyof EditPlace,
+    isOdd: (place: EditPlace) => boolean,
+    max: number,
+  ): void => {
+    // Where many snapshots differ, they just differ, and splitting them would bury the rest.
+    if (made.filter((own) => own.some(isOdd)).length > max) return;
+    for (const one of same) {
+      const place = placeOf(one);
+      if (place && isOdd(place)) one.oddPlace ??= place[level];
+    }
+  };
+  if (!isSelective) {
+    // Five dialogs disable their only button, Cancel, and the sixth its only one, Pay.
+    if (listing.kind === 'class' || made.length <= MIN_ALIKE) return;
+    const timesMade = snapshotCounter(made, 'name');
+    return mark('name', (place) => timesMade(place) < made.length - 1, 1);
+  }
+  for (const level of ['name', 'row', 'position', 'route'] as const) {
     const [timesMade, timesSkipped] = [
       snapshotCounter(made, level),
       snapshotCounter(skipped, level),
     ];
-    const isShunned = (place: EditPlace): boolean => timesMade(place) <= timesSkipped(place);
-    const isRare = (place: EditPlace): boolean => timesMade(place) === 1;
-    for (const isOdd of [isShunned, isRare]) {
-      // Where many snapshots differ, they just differ, and splitting them would bury the rest.
-      const count = made.filter((own) => own.some(isOdd)).length;
-      const isSure = level === 'name' && isOdd === isShunned;
-      if (!isSure && count > oddAmong(made.length)) continue;
-      for (const one of same) {
-        const place = placeOf(one);
-        if (place && isOdd(place)) one.oddPlace ??= place[level];
-      }
-    }
+    const few = oddAmong(made.length);
+    mark(
+      level,
+      (place) => timesMade(place) <= timesSkipped(place),
+      level === 'name' ? Math.max(2, made.length / 2) : few,
+    );
+    if (level !== 'position') mark(level, (place) => timesMade(place) === 1, few);
   }
 }
 

@@ -5,12 +5,16 @@ import { keyOf, type Edit } from '../edits/edit';
 import { Paths } from '../edits/paths';
 import { isBracket, sourceOf, type Node } from '../parse/parse';
 
-/** Equal for the places of two snapshots that a reader would call the same. */
+/** Ways to tell that the places of two snapshots are the same. Each ends in a count among its equals. */
 export interface EditPlace {
-  /** The last names of its path, and a count among the places that share them: `<footer <button 2`. */
-  route: string;
-  /** The same, with what tells it from its siblings: `<footer <button Pay 1`. */
+  /** The last names of its path, and what tells it from its siblings: `<tr <td admin 1`. */
   name: string;
+  /** With what tells the thing around it, too: `<tr <td ada admin 1`. */
+  row: string;
+  /** With its position among its siblings instead: `<tr <td 0,2 1`. */
+  position: string;
+  /** The names alone: `<tr <td 1`. */
+  route: string;
 }
 
 export interface EditPlaces {
@@ -39,20 +43,36 @@ export function findPlaces(root: Node, edits: readonly Edit[]): EditPlaces {
     const counts = new Map<string, number>();
     const numbered = (name: string): string =>
       `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
-    const placeOf = (node: Node): EditPlace => {
-      const { route, name } = known.get(node) ?? known.set(node, namesOf(node, paths)).get(node)!;
-      return { route: numbered(route), name: numbered(name) };
+    const placeOf = (node: Node, nth = 0): EditPlace => {
+      const { name, row, position, route } =
+        known.get(node) ?? known.set(node, namesOf(node, paths)).get(node)!;
+      return {
+        name: numbered(`${name} ${nth}`),
+        row: numbered(`${row}\n${nth}`),
+        position: numbered(`${position}\t${nth}`),
+        route: numbered(route),
+      };
     };
-    for (const edit of same) places.made.set(edit, placeOf(hosts.get(edit)!));
+    const others: [Node, number][] = [];
+    for (const [host, own] of groupBy(same, (edit) => hosts.get(edit)!)) {
+      const offsets = likeOffsets(own[0]!, host);
+      const starts = own.map(({ before }) => before.start);
+      for (const edit of own)
+        places.made.set(edit, placeOf(host, Math.max(0, offsets.indexOf(edit.before.start))));
+      offsets.forEach((offset, nth) => starts.includes(offset) || others.push([host, nth]));
+    }
     if (places.skipped.size >= MAX_EDITS_SEARCHED) continue;
 
     const host = hosts.get(same[0]!)!;
     const edited = new Set(same.map((edit) => hosts.get(edit)));
     const couldApply = testFor(same[0]!, host);
-    const skipped = nodes
-      .get(host.label)!
-      .filter((node) => node.kind === host.kind && !edited.has(node) && couldApply(node));
-    places.skipped.set(key, skipped.slice(0, MAX_SKIPPED).map(placeOf));
+    for (const node of nodes.get(host.label)!) {
+      if (node.kind === host.kind && !edited.has(node) && couldApply(node)) others.push([node, 0]);
+    }
+    places.skipped.set(
+      key,
+      others.slice(0, MAX_SKIPPED).map(([node, nth]) => placeOf(node, nth)),
+    );
   }
   return places;
 }
@@ -69,10 +89,34 @@ function namesOf(node: Node, paths: Paths): EditPlace {
   const path = paths.to(node);
   const names = path.slice(-ROUTE_LENGTH).map(({ name }) => name);
   const route = withoutCounters(names.join(' '));
-  const step = path.findLast(({ label, index }) => label !== undefined && index !== undefined);
+  const labelled = path.filter(({ label }) => label !== undefined);
+  const own = labelled.findLast(({ index }) => index !== undefined) ?? labelled.at(-1);
+  const outer = labelled.findLast((step) => step.index !== undefined && step !== own);
   const isPlainLine = node.kind === 'text' && node.size === 1 && !node.label;
-  const line = isPlainLine ? sourceOf(node).slice(0, 200) : '';
-  return { route, name: `${route}\n${step?.label ?? ''}\n${line}` };
+  const name = `${route}\n${own?.label ?? ''}\n${isPlainLine ? sourceOf(node).slice(0, 200) : ''}`;
+  const indexes = path.slice(-ROUTE_LENGTH).map(({ index }) => index ?? 0);
+  return {
+    name,
+    row: `${name}\n${outer?.label ?? ''}`,
+    position: `${route} ${indexes.join()}`,
+    route,
+  };
+}
+
+/** Where a line has the edit's words after the same few characters, as one line of JSON may. */
+function likeOffsets({ kind, from, before }: Edit, { text, start, headEnd }: Node): number[] {
+  if (kind !== 'words' || !from || before.end > headEnd) return [];
+  const line = text.slice(start, headEnd);
+  const lead = text.slice(Math.max(start, before.start - 6), before.start);
+  const offsets: number[] = [];
+  for (
+    let at = line.indexOf(lead + from);
+    at >= 0 && offsets.length < MAX_SKIPPED;
+    at = line.indexOf(lead + from, at + 1)
+  ) {
+    offsets.push(start + at + lead.length);
+  }
+  return offsets;
 }
 
 /** The line or attribute that an edit changes, the node that it removes, or the one that it adds to. */

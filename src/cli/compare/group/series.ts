@@ -151,7 +151,11 @@ const maskedAlike = perText(
 /** Two ids that get one numbered placeholder, or one that gets two, are a changed link. */
 function placeholder(edit: Edit, text: EditedText): Pattern | undefined {
   if (!isMasked(edit) || (/\d/.test(edit.to) && !maskedAlike(text).has(edit))) return undefined;
-  return { where: '', from: '*', to: withoutCounters(edit.to) };
+  // By its outline, `40 EUR` stands apart from the UUIDs that became the same placeholder.
+  const value = edit.from.replace(/^"|"$/g, '');
+  const outline = value.replace(/[\p{L}\p{N}]+/gu, '*').replace(/\*(?: \*)+/g, '* *');
+  const from = /^[\d.]+$/.test(value) ? '#' : /[\\/]/.test(value) ? '*/*' : outline;
+  return { where: '', from, to: withoutCounters(edit.to) };
 }
 
 /** `493213705` or `V1StGXR8_Z5j`, but no round sum. */

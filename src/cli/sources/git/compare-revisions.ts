@@ -96,11 +96,14 @@ export async function compareRevisions(request: Request): Promise<Differences> {
 
   // Whoever gives --include has answered for a path of which nothing is known.
   const open = named.filter(({ isAnywhere }) => !isAnywhere || request.include.length === 0);
-  for (const { test, line, files } of computedPathsThatFit(open, others)) {
+  for (const { test, line, files, isImport } of computedPathsThatFit(open, others)) {
     const more = files.length > 1 ? ` and ${files.length - 1} more` : '';
+    const cause = isImport
+      ? `the snapshot in line ${line} is imported`
+      : `the path in line ${line} is computed`;
     note(
       nameOf(test),
-      `the path in line ${line} is computed, so such files weren't compared (perhaps ${nameOf(files[0]!)}${more}). Name them with --include`,
+      `${cause}, so such files weren't compared (perhaps ${nameOf(files[0]!)}${more}). Name them with --include`,
     );
   }
 

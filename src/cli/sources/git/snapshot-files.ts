@@ -21,7 +21,7 @@ const OUTPUT_FOLDER = /(^|\/)(data\/test\/validation|__snapshots__)\//;
 const SNAPSHOT_FOLDER = /(^|\/)snapshots\//;
 /** A source file without one of these names no path. `git grep -E` reads it too. */
 const NAMES_A_PATH =
-  /toMatch(FileSnapshot|BinaryFile)|to(Json|Yaml|Markdown)Snapshot\(([^)]|$)|validationDir/m;
+  /toMatch(FileSnapshot|BinaryFile)|to(Json|Yaml|Markdown)Snapshot\(([^)]|$)|validationDir|InlineSnapshot\([a-zA-Z_]/m;
 
 export function kindByPath(path: string): FileKind | undefined {
   if (INSTALLED.test(path)) return undefined;

@@ -9,20 +9,36 @@ export interface SnapshotPath {
   /** Nothing of it is known, as in `toMatchFileSnapshot(file)`. */
   isAnywhere: boolean;
   isBinary: boolean;
+  /** It is a module from which an inline snapshot is imported. */
+  isImport?: boolean;
   line: number;
 }
 
 /** Stands for a part of a path that is computed. No real path holds it. */
 const ANY = '\0';
 const TEST_FILE = /(^|\/)(__tests__|tests?|e2e)\/|[._-](test|spec)\.\w+$/;
-const FUNCTIONS = /^(toMatch(FileSnapshot|BinaryFile)|to(Json|Yaml|Markdown)Snapshot|configure)$/;
+const FUNCTIONS =
+  /^(toMatch(FileSnapshot|BinaryFile)|to(Json|Yaml|Markdown)Snapshot|configure)$|InlineSnapshot$/;
 
 /** `file` is from the top of the repository. */
 export function readSnapshotPaths(source: string, file: string): SnapshotPath[] {
   const folder = posix.dirname(`/${file}`);
   // A path in a helper starts at whichever test calls it.
   const isHelper = !TEST_FILE.test(file) && !source.includes('import.meta.vitest');
-  return findCalls(source, file, FUNCTIONS).flatMap((call) => {
+  return findCalls(source, file, FUNCTIONS).flatMap((call): SnapshotPath[] => {
+    const { line } = call.node.callee!.loc.end;
+    if (calledName(call.node).endsWith('InlineSnapshot')) {
+      const paths = modulesBehind(call, source).map((module) =>
+        patternOf(`${folder}/${module}${ANY}`),
+      );
+      return paths.map((path) => ({
+        path,
+        isAnywhere: false,
+        isBinary: false,
+        isImport: true,
+        line,
+      }));
+    }
     const given = pathGivenTo(call, partsOfPaths(source, folder));
     if (given === undefined) return [];
     const isComplete = given.startsWith('/') || given.startsWith(ANY);
@@ -32,9 +48,29 @@ export function readSnapshotPaths(source: string, file: string): SnapshotPath[] 
       path: patternOf(path),
       isAnywhere: /^[\0/.]*$/.test(given),
       isBinary: calledName(call.node) === 'toMatchBinaryFile',
-      line: call.node.callee!.loc.end.line,
+      line,
     }));
   });
+}
+
+const IMPORT =
+  /\b(?:import|const|let)\b([^;'"`]{1,500}?)(?:from\s*|require\()['"](\.[^'"]*?)(?:\.\w+)?['"]/g;
+
+/** `./texts` for `toMatchInlineSnapshot(texts.cart)`, after `import * as texts from './texts.js'`. */
+function modulesBehind({ node, scope }: Call, source: string): string[] {
+  const names = new Set<string>();
+  for (const argument of node.arguments!.filter(({ properties }) => !properties)) {
+    evaluate(argument, scope, ({ start, end }) => {
+      for (const name of source.slice(start, end).split(/[^\w$]+/)) names.add(name);
+      return '';
+    });
+  }
+  names.delete('');
+  if (names.size === 0) return [];
+  const imports = [...source.matchAll(IMPORT)];
+  return imports
+    .filter(([, bound]) => bound!.split(/[^\w$]+/).some((name) => names.has(name)))
+    .map(([, , path]) => path!);
 }
 
 function pathGivenTo({ node, scope }: Call, unknown: Unknown): string | undefined {

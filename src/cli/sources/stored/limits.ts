@@ -1,7 +1,7 @@
 // The largest snapshot that we have seen in a real project has 0.3 MB.
 const MB = 1024 * 1024;
 const MAX_SNAPSHOT_LENGTH = 3 * MB;
-const MAX_PARTS = 250_000;
+const MAX_PARTS = 100_000;
 
 export const MAX_FILE_BYTES = 50 * MB;
 export const FILE_TOO_LARGE = `it has changed, but is larger than ${MAX_FILE_BYTES / MB} MB`;
