@@ -268,3 +268,45 @@ describe('projects', () => {
     });
   });
 });
+
+describe('a folder', () => {
+  const drawn = (id, poll) =>
+    `Folder {\n  a.js\n  b.json\n\n  "a.js":\n    poll('${poll}');\n  "b.json":\n    { "id": "${id}" }\n}`;
+  const folder = (poll) =>
+    failing(() => ({}), {
+      expected: drawn(uuid(0), 'daily'),
+      actual: drawn(uuid(1), poll),
+      again: drawn(uuid(2), poll),
+    });
+
+  test.each([
+    ['daily', 'noise'],
+    ['never', 'real'],
+  ])('that polls %s is %s, and gets the mask for its id', (poll, verdict) => {
+    expect(examine(folder(poll))).toMatchObject({
+      verdicts: [verdict],
+      code: ['maskUuids({ edition: 3 })'],
+    });
+  });
+});
+
+test('a real change in a text that cannot be read back names the mask for its noise', () => {
+  const [expected, actual, again] = [40, 45, 45].map(
+    (total, run) => `Order #${uuid(run)}\n| total | ${total} |`,
+  );
+  const { verdicts, listed } = examine(failing(() => ({}), { expected, actual, again }));
+  expect(verdicts).toEqual(['real']);
+  expect(listed()).toContain('It has noise too. Add maskUuids({ edition: 3 }) first.');
+});
+
+test('a changed digest of styles is not put down to an upgrade', () => {
+  const button = (run) => `<b class="style-${pick(run, 'j0fah75', '00f4h94')}">a</b>`;
+  expect(examine(failing(button)).note).toMatch(/^Its styles changed\. .*'print'/);
+});
+
+test('a pattern for a duration leaves a count alone', () => {
+  const log = (run) => ({ log: `built in ${[2.4, 3.1, 7.9][run]}ms`, hint: 'takes about 5s' });
+  const print = examine(failing(log)).printer();
+  expect(print(log(1))).toBe(print(log(2)));
+  expect(print('built in 3 files')).toBe('"built in 3 files"');
+});

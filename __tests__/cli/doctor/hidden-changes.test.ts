@@ -71,9 +71,12 @@ test("a system folder is not taken for another machine's project", () => {
   expect(examine(failing(config('/Users/ada/shop'))).verdicts).toEqual(['noise']);
 });
 
-test('a credential that changed is a real change, and is not repeated', () => {
+test.each([
+  ['alone', () => 1],
+  ['beside noise', day],
+])('a credential that changed %s is a real change, and is not repeated', (_, at) => {
   const token = (run) => `ghp_${pick(run, 'a1', 'b2').repeat(15)}`;
-  const result = examine(failing((run) => ({ at: day(run), token: token(run) })));
+  const result = examine(failing((run) => ({ at: at(run), token: token(run) })));
   expect(result.verdicts).toEqual(['real']);
   expect(result.changes).toEqual([
     expect.stringMatching(/^\.token: "\[CREDENTIAL_\w+\]" → "\[CREDENTIAL_\w+\]"$/),

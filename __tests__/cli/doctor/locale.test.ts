@@ -15,6 +15,10 @@ describe.each<[string, Write]>([
     (locale, shift) =>
       (1234.5 + shift).toLocaleString(locale, { style: 'currency', currency: 'EUR' }),
   ],
+  [
+    'a price with a sign of its own',
+    (locale, shift) => `$${(1234.5 + shift).toLocaleString(locale)}`,
+  ],
   ['a day', (locale, shift) => later(shift).toLocaleDateString(locale, UTC)],
   ['a day and time', (locale, shift) => later(shift).toLocaleString(locale, UTC)],
   [
@@ -31,7 +35,7 @@ describe.each<[string, Write]>([
     const result = judged(write(other, 0), write(own, 0));
     expect(result).toMatchObject({ verdicts: ['noise'], kinds: ['UUIDs', 'locale'], likely: true });
     expect(result.suggestions.at(-1)!.lines).toEqual([
-      expect.stringMatching(/"LC_ALL=\w+\.UTF-8 vitest"/),
+      `"test": "LC_ALL=${other.replace('-', '_')}.UTF-8 vitest run"`,
     ]);
   });
 

@@ -55,7 +55,7 @@ Noise                       Snapshots  Example
 UUIDs                       2          1f2b8c1e-9d4a-4c6b-8e7f-… → 2f2b8c1e-9d4a-4c6b-8e7f-…
 "durationMs", on every run  1          41 → 38
 
-Add to your setup file, then update your snapshots once:
+Add to your setup file, then run npx snapsmith review:
   const { maskUuids, replaceProperty } = require('snapsmith');
   expect.addSnapshotSerializer(maskUuids({ edition: 2 }));
   expect.addSnapshotSerializer(replaceProperty('durationMs'));

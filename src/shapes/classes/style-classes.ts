@@ -69,7 +69,7 @@ export function componentLabel(name: string, isStyled: () => boolean): string | 
 // For the commands, which have a snapshot's text and no style sheets.
 
 /** What `maskClassNames()` prints for an element's styles. */
-const DIGEST = /^style-[a-z\d]{7}$/;
+export const isDigest = (name: string): boolean => /^style-[a-z\d]{7}$/.test(name);
 
 /** `c0`, `jss12`, `emotion-3`: numbered in the order of use, by JSS or a serializer for CSS-in-JS. */
 export function isCountedClass(name: string): boolean {
@@ -101,7 +101,7 @@ export function styleClassesAmong(classes: readonly string[]): {
       STYLED_LETTERS.test(name) &&
       (/[A-Z]/.test(name) || isStyledHash(name)) &&
       classes.slice(0, at).some((other) => other.includes('sc-'));
-    if (!emotion && !isStyled && !DIGEST.test(name)) return;
+    if (!emotion && !isStyled && !isDigest(name)) return;
     hashes.push(name);
     names.push(emotion?.[1] ?? '');
   });

@@ -30,7 +30,10 @@ export function readVersions(
     return versionsOf(texts, hints, (text, tree) => {
       if (/^".*"$/s.test(text)) return unquoted(text, hints);
       // A serializer may print a string without quotes. Masks have had their turn by then.
-      return hints.isString ? text : valueOfTree(tree(), hints);
+      // In what `readFolder` prints, only the masks for text have a say.
+      return hints.isString || /^Folder \{\n[^]*\n {2}".*":\n {4}/.test(text)
+        ? text
+        : valueOfTree(tree(), hints);
     });
   } catch (error) {
     if (error instanceof Unreadable) return undefined;

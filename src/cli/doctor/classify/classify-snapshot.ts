@@ -77,7 +77,7 @@ export class Classifier {
     const found = classified.changes.flatMap((change) => {
       const { versions: own, texts } = change;
       const locale = own && texts && localeChangeBetween(...texts);
-      if (locale?.isAmbiguous) change.doubt = 'locale';
+      if (locale?.isAmbiguous) Object.assign(change, { doubt: 'locale', locale: locale.locale });
       return own && locale && !locale.isAmbiguous
         ? { locale, own, ...rangeOf(own.stored, stored) }
         : [];
@@ -87,7 +87,9 @@ export class Classifier {
       const part = inReceivedLocale(stored.slice(start, end), own.received[0].text, locale);
       stored = stored.slice(0, start) + part + stored.slice(end);
       const [from, to] = locale.pairs[0]!;
-      ofLocale.unshift(noiseIn(own, { what: 'locale', likely: true, from, to }));
+      ofLocale.unshift(
+        noiseIn(own, { what: 'locale', likely: true, from, to, locale: locale.locale }),
+      );
     }
     if (ofLocale.length === 0) return classified;
     const texts = [stored, ...versions.slice(1).map(({ text }) => text)];

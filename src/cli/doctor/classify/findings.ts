@@ -19,6 +19,8 @@ export interface Noise extends Versions {
   to: string;
   /** It is one of many entries of an object that vary. */
   isRow?: boolean;
+  /** For a locale, one that writes the stored value. */
+  locale?: string;
   /** For a counter, the ids that have moved. */
   ids?: string[];
   /** For a text, all its slots, and those that this noise stands for. */
@@ -56,10 +58,12 @@ export interface RealChange {
   hiddenBy: readonly NoiseKind[];
   /** Where items have moved: a value that tells them apart, without which it wouldn't show. */
   itemId?: Place;
-  /** It is in CSS rules, or in a class that is a hash of some. */
-  styles?: 'rules' | 'hash';
+  /** It is in CSS rules, or in a class that is a library's hash or our digest of some. */
+  styles?: 'rules' | 'hash' | 'digest';
   /** Why it may be noise after all. No suggestion hides it even so. */
   doubt?: Doubt;
+  /** With the doubt `locale`, one that writes the stored value. */
+  locale?: string;
 }
 
 export interface Findings {

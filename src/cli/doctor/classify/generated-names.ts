@@ -2,7 +2,11 @@
 // counter or a hash may have made them.
 import { lazy } from '../../../core/loading/lazy';
 import { classesIn } from '../../../markup/classes/class-list';
-import { isComponentClass, styleClassesAmong } from '../../../shapes/classes/style-classes';
+import {
+  isComponentClass,
+  isDigest,
+  styleClassesAmong,
+} from '../../../shapes/classes/style-classes';
 import { holdsIds, pointsAtId } from '../../../shapes/ids/id-attributes';
 import { isClassList } from '../../compare/edits/class-edits';
 import { attributesIn } from '../masks/markup-in-text';
@@ -97,7 +101,8 @@ export function markStyleHashes(changes: readonly RealChange[], masks: Masks): v
   for (const { change, before, after, isRehashed } of found) {
     if (isAnyRenamed && masks.explain(before.rest(), after.rest(), MACHINE_KINDS))
       change.doubt = 'styles';
-    else if (isRehashed && !isAnyRenamed) change.styles = 'hash';
+    else if (isRehashed && !isAnyRenamed)
+      change.styles = [...before.hashes, ...after.hashes].every(isDigest) ? 'digest' : 'hash';
   }
 }
 

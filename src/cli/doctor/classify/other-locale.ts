@@ -28,12 +28,14 @@ const DATE_FORMATS: Intl.DateTimeFormatOptions[] = [
   { timeStyle: 'short' },
 ];
 
+type Writer = (locale?: string) => string;
+
 /** Something that `toLocaleString` and its like write. */
 interface Format {
   /** Finds it as this machine writes it. */
   pattern: RegExp;
-  /** Gives what writes the same in any locale, if the match is really of this format. */
-  read(match: RegExpExecArray): ((locale: string) => string) | undefined;
+  /** Gives the ways to write the same in any locale. None unless the match is really of this format. */
+  read(match: RegExpExecArray): Writer[];
 }
 
 const plainSpaces = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ');
@@ -66,7 +68,7 @@ function dateFormat(options: Intl.DateTimeFormatOptions): Format {
         ),
       );
       const time = times.find((one) => plainSpaces(formatIn().format(one)) === text);
-      return time === undefined ? undefined : (locale) => formatIn(locale).format(time);
+      return time === undefined ? [] : [(locale) => formatIn(locale).format(time)];
     },
   };
 }
@@ -86,14 +88,21 @@ function numberFormat(): Format {
       const { whole = '', fraction = '', sign = groups.lead ?? '' } = groups;
       const number = Number(`${whole.replace(/\D/g, '')}.${fraction}`);
       const currency = CURRENCIES[sign];
-      const write = (locale?: string): string =>
+      const places = {
+        minimumFractionDigits: fraction.length,
+        maximumFractionDigits: fraction.length,
+      };
+      const styled: Writer = (locale) =>
         (sign === '%' ? number / 100 : number).toLocaleString(locale, {
           style: sign === '%' ? 'percent' : currency ? 'currency' : 'decimal',
           currency,
-          minimumFractionDigits: fraction.length,
-          maximumFractionDigits: fraction.length,
+          ...places,
         });
-      return /\D/.test(text) && plainSpaces(write()) === text ? write : undefined;
+      // `$${total.toLocaleString()}`, where the code writes the sign.
+      const bare: Writer = (locale) =>
+        text.replace(/\d(?:.*\d)?/, number.toLocaleString(locale, places));
+      const writers = sign && /\d\D+\d/.test(text) ? [styled, bare] : [styled];
+      return writers.filter((write) => /\D/.test(text) && plainSpaces(write()) === text);
     },
   };
 }
@@ -104,7 +113,7 @@ interface Formatted {
   start: number;
   text: string;
   /** One for each format that reads it. */
-  writers: ((locale: string) => string)[];
+  writers: Writer[];
 }
 
 /** The numbers and dates that this machine's locale has written into a text. */
@@ -113,18 +122,20 @@ function formattedIn(text: string): Formatted[] {
   for (const { pattern, read } of formats()) {
     for (const match of text.matchAll(pattern)) {
       const { 0: own, index: start } = match;
-      const write = read(match);
+      const writers = read(match);
       const other = found.find(
         (one) => one.start < start + own.length && start < one.start + one.text.length,
       );
-      if (write && !other) found.push({ start, text: own, writers: [write] });
-      else if (write && other?.text === own) other.writers.push(write);
+      if (writers.length > 0 && !other) found.push({ start, text: own, writers });
+      else if (other?.text === own) other.writers.push(...writers);
     }
   }
   return found.sort((a, b) => a.start - b.start);
 }
 
 export interface LocaleChange {
+  /** The first locale that writes the stored text. */
+  locale: string;
   /** Each number or date as it is stored, and as it is now, with plain spaces. */
   pairs: [stored: string, received: string][];
   /** The stored ones make sense in this locale too, as `3/1/2031` does beside `1/3/2031`. */
@@ -155,7 +166,7 @@ export function localeChangeBetween(stored: string, received: string): LocaleCha
     });
     if (!fits || pairs.length === 0 || before.slice(inBefore) !== after.slice(inAfter)) continue;
     const isOwn = ([one]: [string, string]): boolean => formattedIn(one)[0]?.text === one;
-    return { pairs, isAmbiguous: pairs.every(isOwn) };
+    return { locale, pairs, isAmbiguous: pairs.every(isOwn) };
   }
   return undefined;
 }

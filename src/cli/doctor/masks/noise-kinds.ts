@@ -52,8 +52,8 @@ export const LATEST = { edition: LATEST_EDITION };
 const OF_ANY_TIME = { ...LATEST, recent: false };
 const isOfMachine = true;
 const OF_WINDOWS = { isOfMachine, isOfWindows: true };
-const measure = (placeholder: string): Partial<Shape> => ({
-  source: '\\d+(?:\\.\\d+)? ?[A-Za-zµ]+',
+const measure = (units: string, placeholder: string): Partial<Shape> => ({
+  source: `\\d+(?:\\.\\d+)? ?(?:${units})\\b`,
   placeholder,
 });
 
@@ -119,10 +119,14 @@ export const NOISE_KINDS: readonly NoiseKind[] = [
     label: 'durations',
     mask: call({ maskDurations }, LATEST),
     hasFewValues: true,
-    shape: measure('[DURATION]'),
+    shape: measure('[nµm]?s|sec(?:ond)?s?|m|min|h', '[DURATION]'),
   },
   { label: 'times', mask: call({ maskTimes }), shape: { placeholder: '[TIME]' } },
-  { label: 'sizes', mask: call({ maskSizes }, LATEST), shape: measure('[SIZE]') },
+  {
+    label: 'sizes',
+    mask: call({ maskSizes }, LATEST),
+    shape: measure('[kKMGT]i?[bB]|B|bytes?', '[SIZE]'),
+  },
   // A short one may next be all digits or all letters, which the mask leaves alone.
   {
     label: 'hashes',

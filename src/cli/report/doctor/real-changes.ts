@@ -3,6 +3,7 @@ import type { Edit } from '../../compare/edits/edit';
 import { editsBetween } from '../../compare/edits/edits-between';
 import { joinMovesAndRenames } from '../../compare/edits/moves';
 import type { Pair } from '../../compare/group/change';
+import { hideCredentials } from '../../compare/warnings';
 import { groupChanges } from '../../compare/group/group-changes';
 import { addressOf, nameOf, type RealChange } from '../../doctor/classify/findings';
 import type { Diagnosis } from '../../doctor/diagnose';
@@ -36,7 +37,7 @@ function pairOf(diagnosis: Diagnosis): Diagnosed {
   const { snapshot, texts, changes, left } = diagnosis;
   const named = { file: shortPath(snapshot.file), name: snapshot.name, diagnosis };
   if (knownNoiseIn(diagnosis).length + left.length === 0) {
-    return { ...named, before: snapshot.expected, after: snapshot.actual };
+    return hideCredentials([{ ...named, before: snapshot.expected, after: snapshot.actual }])[0]!;
   }
   const edits = changes.flatMap((change) =>
     change.edits.length > 0 ? change.edits : editsFor(change),

@@ -30,11 +30,14 @@ export function reportOf(results: Results): Report {
   const diagnoses = results.diagnoses.filter(({ snapshot }) => failsHere.has(snapshot));
   const advised = [...results.diagnoses, ...(varied ? masksForVaried(varied) : [])];
   const ofLocale = diagnoses.filter((one) => one.ofLocale.length > 0 || one.doubt === 'locale');
+  const { locale } =
+    ofLocale.flatMap((one) => [...one.ofLocale, ...one.changes]).find((one) => one.locale) ?? {};
   const suggestions = [
     ...suggestionsFor(advised, moduleStyleOf(runner, hasGlobals, advised[0]?.snapshot.file)),
     ...localeTip(
       ofLocale.map(({ snapshot }) => snapshot),
       runner,
+      locale,
     ),
     ...(varied ? tipsForVaried(varied, results.diagnoses, runner) : []),
   ];

@@ -6,6 +6,8 @@ import { decode } from '../../../files/stored-text';
 import { codeOf } from '../../doctor/masks/calls';
 import type { Advice, Diagnosis } from '../../doctor/diagnose';
 import type { RunnerName } from '../../sources/test-run/find-runner';
+import { manifestIn } from '../../sources/test-run/packages';
+import { scriptSettings } from '../../sources/test-run/test-script';
 import type { Failing, Mismatch } from '../../sources/snapshot';
 import { tally } from '../change-lines';
 import { shortPath } from '../short-path';
@@ -97,16 +99,31 @@ export function tipFor(
   return tests.length > 0 ? [{ heading, tests, lines, isSetup: false }] : [];
 }
 
-export function localeTip(snapshots: readonly Mismatch[], runner: RunnerName): Suggestion[] {
+/** `locale` is the one that the snapshots were stored in. By default it is this machine's. */
+export function localeTip(
+  snapshots: readonly Mismatch[],
+  runner: RunnerName,
+  locale?: string,
+): Suggestion[] {
   if (snapshots.length === 0) return [];
   const { language, region } = new Intl.Locale(
-    Intl.DateTimeFormat().resolvedOptions().locale,
+    locale ?? Intl.DateTimeFormat().resolvedOptions().locale,
   ).maximize();
+  const script = testScriptWith(`LC_ALL=${language}_${region}.UTF-8`, runner);
   return tipFor(
     snapshots,
-    'Node reads the locale as it starts, so pin it in the "test" script, or name it in the code:',
-    `"test": "LC_ALL=${language}_${region}.UTF-8 ${runner}"`,
+    'Pin the locale that these were stored in. Node reads it as it starts, so do that in the "test" script, or name it in the code:',
+    `"test": ${JSON.stringify(script)}`,
   );
+}
+
+/** `tsc && jest --ci` gives `tsc && LC_ALL=… jest --ci`. */
+function testScriptWith(pin: string, runner: RunnerName): string {
+  const own = scriptSettings(runner) && manifestIn(process.cwd())?.scripts?.test;
+  if (typeof own !== 'string') return `${pin} ${runner === 'jest' ? 'jest' : 'vitest run'}`;
+  const commands = own.replace(/\bLC_ALL=\S+ /g, '').split(' && ');
+  const at = commands.findLastIndex((command) => command.includes(runner));
+  return commands.with(at, `${pin} ${commands.at(at)}`).join(' && ');
 }
 
 function warning({ call, steady }: Advice['serializers'][number]): string[] {
@@ -127,7 +144,7 @@ function registration(
       : `${shortPath(file)} only`;
   return {
     heading: isSetup
-      ? 'Add to your setup file, then update your snapshots once:'
+      ? 'Add to your setup file, then run npx snapsmith review:'
       : `Add to ${place}, since elsewhere it would hide a real change or a steady value:`,
     tests: [],
     isSetup,

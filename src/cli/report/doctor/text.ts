@@ -3,7 +3,6 @@ import { counted } from '../../../core/options/counted';
 import { displayWidth, padToWidth } from '../../../core/print/width';
 import type { Diagnosis } from '../../doctor/diagnose';
 import type { Noise } from '../../doctor/classify/findings';
-import { anchorsOf } from '../../doctor/advice/patterns';
 import { isBroken } from '../../sources/test-run/snap-files';
 import { paragraphs } from '../diff-text';
 import { snapFileLines } from '../review/snap-files';
@@ -12,7 +11,15 @@ import { shortPath } from '../short-path';
 import type { Report } from './report';
 import type { Suggestion } from './suggestions';
 import { causeLines, otherFailureLines } from './vary';
-import { differencesOf, knownNoiseIn, labelsOf, noteOn, titleOf, type Shown } from './wording';
+import {
+  differencesOf,
+  exampleOf,
+  knownNoiseIn,
+  labelsOf,
+  noteOn,
+  titleOf,
+  type Shown,
+} from './wording';
 import { visible, type Styles } from '../terminal';
 
 const MAX_DIFFERENCES = 8;
@@ -93,16 +100,6 @@ function noiseTable(diagnoses: readonly Diagnosis[], styles: Styles): string[] {
   const line = ([label, count, example]: string[]): string =>
     `${padToWidth(label!, width)}  ${count!.padEnd('Snapshots'.length)}  ${example}`;
   return [styles.bold(line(['Noise', 'Snapshots', 'Example'])), ...rows.map(line)];
-}
-
-/** In a text, the part that this noise stands for. */
-function exampleOf({ template, from, to }: Noise): Pick<Shown, 'from' | 'to'> {
-  const slot = template?.own[0];
-  if (!slot) return { from, to };
-  const [first] = slot.texts;
-  const other = slot.texts.findLast((text) => text !== first);
-  const lead = slot.kind ? '' : anchorsOf(slot, 1).before.trimStart();
-  return { from: lead + other, to: lead + first };
 }
 
 function realChanges(diagnoses: readonly Diagnosis[], styles: Styles, width?: number): string[] {

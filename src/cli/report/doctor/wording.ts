@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { diffLines } from '../../../core/diff/lines';
 import { LATEST_EDITION } from '../../../core/options/edition';
 import type { Place } from '../../../core/rules/place';
+import { anchorsOf } from '../../doctor/advice/patterns';
 import { addressOf, nameOf, type Doubt, type Noise } from '../../doctor/classify/findings';
 import type { Diagnosis } from '../../doctor/diagnose';
 import type { Failing } from '../../sources/snapshot';
@@ -57,18 +58,21 @@ const DOUBTS: Record<Doubt, string> = {
 
 export const STYLE_NOTES = {
   rules: 'Its styles changed.',
+  digest: "Its styles changed. With styles: 'print', maskClassNames() shows their CSS.",
   hash: `A style hash changed: new styles, or an upgrade of their library. ${MASK_CLASS_NAMES} tells the two apart from then on.`,
 };
 
-export function noteOnRuns({ snapshot }: Diagnosis): string | undefined {
-  return snapshot.again === undefined ? 'Only one of the runs reached it.' : undefined;
+export function noteOnRuns({ snapshot, untried }: Diagnosis): string | undefined {
+  if (snapshot.again === undefined) return 'Only one of the runs reached it.';
+  // `review` can't accept a change while something else in its snapshot varies.
+  return untried.length > 0 ? `It has noise too. Add ${untried.join(' and ')} first.` : undefined;
 }
 
 export function noteOn(diagnosis: Diagnosis): string | undefined {
   const { snapshot, doubt, changes, untried } = diagnosis;
   if (snapshot.format === 'properties') return "Its property matchers don't hold.";
   if (doubt === 'unreadable' && untried.length > 0) {
-    return `It is probably noise, for ${untried.join(' and ')}. The doctor can't read its text back to confirm that.`;
+    return `It is probably noise, but the doctor can't read its text back to confirm that. Add ${untried.join(' and ')}, and run it again.`;
   }
   if (doubt) return DOUBTS[doubt];
   const styles = changes.find((change) => change.styles)?.styles;
@@ -83,6 +87,18 @@ export interface Shown {
   to?: string;
 }
 
+const hasLines = (text: string): boolean => text.includes('\n');
+
+/** In a text, the part that this noise stands for. */
+export function exampleOf({ template, from, to }: Noise): Pick<Shown, 'from' | 'to'> {
+  const slot = template?.own[0];
+  if (!slot) return { from, to };
+  const [first] = slot.texts;
+  const other = slot.texts.findLast((text) => text !== first);
+  const lead = slot.kind ? '' : anchorsOf(slot, 1).before.trimStart();
+  return { from: lead + other, to: lead + first };
+}
+
 /** A snapshot's real changes, or without any, what is left unexplained. Long texts go by lines. */
 export function differencesOf(diagnosis: Diagnosis): Shown[] {
   const { changes, left, snapshot } = diagnosis;
@@ -90,11 +106,13 @@ export function differencesOf(diagnosis: Diagnosis): Shown[] {
   const located = (place: Place): Shown => ({ path: addressOf(place) || '.', name: nameOf(place) });
   if (changes.length === 0) {
     const noise = left.length > 0 ? left : knownNoiseIn(diagnosis);
-    return noise.map(({ place, from, to }) => ({ ...located(place), from, to }));
+    return noise.map((one) => ({
+      ...located(one.place),
+      ...(hasLines(one.stored.text) ? exampleOf(one) : { from: one.from, to: one.to }),
+    }));
   }
   return changes.flatMap(({ place, from, to, texts }) => {
-    const isLong = texts?.some((text) => text.includes('\n'));
-    const pairs = isLong ? changedLines(...texts!) : [{ from, to }];
+    const pairs = texts?.some(hasLines) ? changedLines(...texts!) : [{ from, to }];
     return pairs.map((pair) => ({ ...located(place), ...pair }));
   });
 }
