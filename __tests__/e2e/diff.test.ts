@@ -204,6 +204,8 @@ test('names the files that it cannot read, and executes none', () => {
     status: 1,
     stdout: expect.stringContaining('conflict.snap: it has conflict markers'),
   });
+  const statusOf = (file: string) => repository.diff(['--fail-on-warning', '--', file]).status;
+  expect(['conflict.snap', 'code.snap'].map(statusOf)).toEqual([1, 0]);
   expect(fs.existsSync(made)).toBe(false);
 });
 

@@ -359,6 +359,11 @@ describe('series', () => {
     ]);
   });
 
+  test('ids that a mask has numbered are one change, which names no mask', () => {
+    const pairs = many(3, (n) => [`<a id="_r_${n}_" />`, '<a id="id-1" />']);
+    expect(changesOf(...pairs)).toMatchObject([{ edits: [{ to: 'id-#' }], mask: undefined }]);
+  });
+
   test('two elements that trade their styles are not renamed classes', () => {
     const page = (a: string, b: string, prefix: string) =>
       `.${prefix}-1 {\n  top: 0;\n}\n\n.${prefix}-2 {\n  left: 0;\n}\n\n<p class="${prefix}-${a}"><a class="${prefix}-${b}" /></p>`;

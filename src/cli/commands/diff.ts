@@ -10,6 +10,7 @@ import { changeAsText, diffAsText, paragraphs } from '../report/diff-text';
 import { fullTitle, unpairedLines } from '../report/snapshot-lines';
 import { stylesFor } from '../report/terminal';
 import { compareRevisions } from '../sources/git/compare-revisions';
+import { HAS_CONFLICT } from '../sources/stored/read-snapshots';
 
 export const HELP = `Usage: snapsmith diff [options] [<base> [<head>]] [-- <paths>]
 
@@ -23,7 +24,7 @@ Options:
   --markdown         Print Markdown, for a pull request or a job summary
   --json             Print JSON
   --exit-code        Exit with 1 if anything has changed
-  --fail-on-warning  Exit with 1 if a change brings in NaN, a credential or the like
+  --fail-on-warning  Exit with 1 if a change brings in NaN, a credential, a conflict or the like
   -h, --help         Print this text
 
 Exit code: 0, or 1 as those two options say, or 2 if it couldn't run.
@@ -61,7 +62,9 @@ export async function run(argv: readonly string[]): Promise<number> {
   else if (options.has('markdown')) stdout.write(diffAsMarkdown(shown, shown !== all));
   else stdout.write(shown === all ? diffAsText(all, layout) : partAsText(shown, layout));
 
-  if (options.has('fail-on-warning') && all.warnings?.length) return 1;
+  // The runners take a file with a conflict for empty, so nothing checks what it holds.
+  const hasConflict = unreadable.some(({ reason }) => reason.startsWith(HAS_CONFLICT));
+  if (options.has('fail-on-warning') && (all.warnings?.length || hasConflict)) return 1;
   return options.has('exit-code') && Object.values(all).some((list) => list.length > 0) ? 1 : 0;
 }
 

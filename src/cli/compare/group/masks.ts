@@ -2,6 +2,7 @@ import { masksThatRemove } from '../../doctor/masks/masks';
 import type { Edit } from '../edits/edit';
 import type { EditedText, SnapshotEdit } from './change';
 import { renamingsAmong } from './renamings';
+import { isMasked } from './series';
 
 const isOfName = ({ from, to }: Edit): boolean => /\w/.test(from) && /\w/.test(to);
 
@@ -14,7 +15,8 @@ export class MaskFinder {
   masksFor(edits: readonly SnapshotEdit[]): string | undefined {
     const masks = new Set<string>();
     for (const { edit } of edits) {
-      const found = this.masksOf(edit);
+      // A value that became a placeholder has its mask already.
+      const found = isMasked(edit) ? [] : this.masksOf(edit);
       if (found.length === 0) return undefined;
       for (const mask of found) masks.add(mask);
     }

@@ -140,9 +140,9 @@ function flawOfLink(attribute: string, ids: Map<string, unknown[]>): string {
   return counts.includes(0) && !attribute.startsWith('id=') ? ', without its target' : '';
 }
 
-/** `[UUID_1]`, `"[Date]"`, `<ROOT>` or `Any<String>` */
-const PLACEHOLDER = /^"?(?:\[(?!CREDENTIAL_)[A-Z]\w*\]|<[A-Z][A-Z_\d]*>|Any<\w+>)"?$/;
-const isMasked = ({ kind, from, to }: Edit): boolean =>
+/** `[UUID_1]`, `"[Date]"`, `<ROOT>`, `Any<String>` or `id-1` */
+const PLACEHOLDER = /^"?(?:\[(?!CREDENTIAL_)[A-Z]\w*\]|<[A-Z][A-Z_\d]*>|Any<\w+>|id-\d+)"?$/;
+export const isMasked = ({ kind, from, to }: Edit): boolean =>
   kind === 'words' && from !== '' && PLACEHOLDER.test(to) && !PLACEHOLDER.test(from);
 const maskedAlike = perText(
   (text) => new Set(renamingsAmong(text.edits.filter(isMasked), text, 1)),

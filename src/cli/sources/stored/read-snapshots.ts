@@ -24,6 +24,8 @@ export interface FileContents {
   problem?: string;
 }
 
+export const HAS_CONFLICT = 'it has conflict markers';
+
 export const SOURCE_EXTENSIONS = 'js jsx mjs cjs ts tsx mts cts vue svelte'.split(' ');
 export const SOURCE = new RegExp(`\\.(${SOURCE_EXTENSIONS.join('|')})$`);
 
@@ -99,7 +101,7 @@ async function readSource(file: string, sources: Sides<string>): Promise<FileCon
 function refuseConflicts(texts: Sides<string>): void {
   const [before, after] = mapSides(texts, findConflict);
   if (after && after.count > (before?.count ?? 0)) {
-    throw new UnreadableFile(`it has conflict markers, from line ${after.line}`);
+    throw new UnreadableFile(`${HAS_CONFLICT}, from line ${after.line}`);
   }
   if (before && before.count > (after?.count ?? 0)) {
     throw new UnreadableFile(`its old version has conflict markers, from line ${before.line}`);
