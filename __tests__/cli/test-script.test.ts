@@ -27,11 +27,11 @@ describe('what the test script sets', () => {
       cwd,
       env,
       worked,
+      argv: ['doctor'],
     });
-    return text
-      ?.split('\n')
-      .slice(1)
-      .map((line) => line.replace(/^ +(\w+).*?: +/, '$1 '));
+    if (text === undefined) return undefined;
+    const [, before, after] = /\n {2}(?:(.*) )?npx snapsmith doctor(?: -- (.*))?$/.exec(text)!;
+    return [before && `before ${before}`, after && `after ${after}`].filter(Boolean);
   }
 
   test.each([

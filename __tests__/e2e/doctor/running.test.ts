@@ -16,7 +16,9 @@ describe.each<Runner>(['jest30', 'vitest4'])('%s', (runner) => {
     expect(run).toMatchObject({ status: 2, stdout: '' });
     expect(run.output).toContain('every test failed before it took one');
     expect(run.output.match(/no database/g)).toHaveLength(1);
-    expect(run.output).toMatch(/NODE_OPTIONS=--experimental-vm-modules\n.* -c unit.js\n$/);
+    expect(run.output).toMatch(
+      /NODE_OPTIONS=--experimental-vm-modules npx snapsmith doctor -- -c unit.js\n$/,
+    );
 
     expect(doctor(project, ['--', '-t', 'no such test'])).toMatchObject({
       status: 2,

@@ -121,3 +121,17 @@ test("Vitest's config can pin the order", () => {
   expectStatus(project.test(), 0);
   expect(varied(project, 0).noise).toEqual([]);
 });
+
+test('the report shows the line that varies, tests of one name, and a clock that is put back', () => {
+  const source = `test('year', () => expect('Since ' + new Date().getUTCFullYear()).toMatchSnapshot());`;
+  const project = new Project('jest30', {
+    'a.test.js': source,
+    'b.test.js': "test.each([1, 2])('row', (n) => expect(n).toMatchSnapshot());",
+  });
+  expectStatus(project.test(), 0);
+  const { stdout } = doctor(project, ['--vary']);
+  expect(stdout).toMatch(/\nclock +1 +"Since \d+" → "Since \d+"\n/);
+  expect(stdout).toContain('add: -- --seed=7');
+  expect(stdout).toContain('Tests with the same name swap their snapshots');
+  expect(stdout).toContain('afterEach(() => { jest.useRealTimers(); });');
+});

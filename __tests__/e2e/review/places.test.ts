@@ -6,7 +6,7 @@ import {
   WITH_BABEL,
   type Runner,
 } from '../../support/project';
-import { diagnosis } from '../doctor/support';
+import { CLI, diagnosis } from '../doctor/support';
 import { CHANGED, listing } from './support';
 
 const reasons = (project: Project) =>
@@ -93,4 +93,14 @@ test('an inline snapshot in a .vue file is written', () => {
   listing(project, ['--accept', 'all'], 0);
   expect(project.read('a.vue')).toBe(source('`1`'));
   expectStatus(project.test({ ci: true, env: CHANGED }), 0);
+});
+
+test("the test script's locale holds, whatever the machine's is", () => {
+  const project = new Project('jest30', {
+    'a.test.js': "test('a', () => expect((1234.5).toLocaleString()).toMatchSnapshot());",
+    'package.json': '{ "scripts": { "test": "LC_ALL=en_US.UTF-8 jest" } }',
+  });
+  const run = project.exec([CLI, 'review', '--accept', 'all'], { LANG: 'de_DE.UTF-8' });
+  expect(run).toMatchObject({ status: 0, output: '1 accepted. Wrote 1 snapshot in 1 file.\n' });
+  expect(project.read('__snapshots__/a.test.js.snap')).toContain('"1,234.5"');
 });

@@ -1,7 +1,6 @@
 import { readOptions } from '../options';
 import { stylesFor } from '../report/terminal';
 import { isBroken } from '../sources/test-run/snap-files';
-import { pinnedVariables } from '../sources/test-run/variations';
 import { takeSamples } from '../sources/samples';
 import { runTests } from '../sources/test-run/run-tests';
 import { AFTER_DASHES, RUNNER_OPTION, settingsWarning, suiteFor } from './suite';
@@ -37,7 +36,6 @@ export async function run(argv: readonly string[]): Promise<number> {
   });
   const runs = options.last('runs', numberOfRuns) ?? 2;
   const suite = suiteFor('the doctor', options);
-  if (options.has('vary')) suite.env = pinnedVariables(suite);
 
   // The runner starts first, and the rest of the doctor loads while it runs.
   const [first, { asJson, asText, Classifier, diagnose, reportOf, vary, withVaried }] =

@@ -1,4 +1,5 @@
 // What `doctor --vary` adds to the report: the causes, and what to do about each.
+import { diffLines, hasChange } from '../../../core/diff/lines';
 import { groupBy } from '../../../core/lists';
 import { padToWidth } from '../../../core/print/width';
 import { groupChanges } from '../../compare/group/group-changes';
@@ -48,6 +49,17 @@ function differencesOf({ expected, actual }: Mismatch): Record<'path' | 'from' |
     );
 }
 
+/** `20 → 19` says little, so a short line is shown whole. */
+function exampleOf(snapshot: Mismatch): ReturnType<typeof differencesOf>[number] | undefined {
+  const block = diffLines(snapshot.expected.split('\n'), snapshot.actual.split('\n')).find(
+    hasChange,
+  );
+  const [from, to] = [block?.removed[0]?.trim(), block?.added[0]?.trim()];
+  const isShort =
+    from && to && from !== to && Math.max(from.length, to.length) <= MAX_EXAMPLE_WIDTH;
+  return isShort ? { path: '.', from, to } : differencesOf(snapshot)[0];
+}
+
 const seedOf = ({ variations }: Varied): number | undefined =>
   variations.find((one) => one.cause === 'order')?.seed;
 
@@ -59,7 +71,7 @@ export function causeLines(report: Varied, runner: RunnerName, styles: Styles): 
   const row = (cause: string, count: string, example: string): string =>
     `${padToWidth(cause, 13)}  ${padToWidth(count, 9)}  ${example}`;
   const rows = byCause(report).map(([cause, same]) => {
-    const { path = '.', from = '', to = '' } = differencesOf(same[0]!)[0] ?? {};
+    const { path = '.', from = '', to = '' } = exampleOf(same[0]!) ?? {};
     const [before, after] = [from, to].map((text) =>
       clip(visible(text) || '(nothing)', MAX_EXAMPLE_WIDTH),
     );
@@ -75,6 +87,10 @@ export function causeLines(report: Varied, runner: RunnerName, styles: Styles): 
     runner === 'jest'
       ? `jest --randomize --seed=${seed}`
       : `vitest run --sequence.shuffle.tests --sequence.seed=${seed}`;
+  const another =
+    seed === undefined
+      ? ''
+      : ` For another order, add: -- --${runner === 'jest' ? '' : 'sequence.'}seed=7`;
   const { TZ, LANG } = Object.assign({}, ...report.variations.map(({ env }) => env));
   const how = [
     seed !== undefined && `the order of "${shuffle}"`,
@@ -84,7 +100,7 @@ export function causeLines(report: Varied, runner: RunnerName, styles: Styles): 
   return [
     [styles.bold(summary), ...(otherFailures.length > 0 ? [others] : [])],
     rows.length > 0 ? [styles.bold(row('Cause', 'Snapshots', 'Example')), ...rows] : [],
-    how.length > 0 ? [styles.dim(`Tried with ${how.join(', ')}.`)] : [],
+    how.length > 0 ? [styles.dim(`Tried with ${how.join(', ')}.${another}`)] : [],
   ];
 }
 
@@ -121,12 +137,23 @@ export function tipsForVaried(
   const causes = new Map(byCause(varied));
   const of = (cause: Cause): Mismatch[] => causes.get(cause) ?? [];
   const unmasked = (cause: Cause): Mismatch[] => of(cause).filter((one) => !masked.has(one));
+  // Snapshots are numbered in the order in which the tests of one name run.
+  const namesakes = [
+    ...groupBy(
+      unmasked('order'),
+      ({ project, file, test }) => `${project}\0${file}\0${test}`,
+    ).values(),
+  ]
+    .filter((same) => new Set(same.map(({ attempt }) => attempt?.[0])).size > 1)
+    .flat();
+  const api = runner === 'jest' ? 'jest' : 'vi';
   const minute = new Date().toISOString().slice(0, 16);
   return [
     ...tipFor(
-      unmasked('order'),
-      'These depend on the tests before them. Reset the state that they share in beforeEach, and give each test its own name:',
+      unmasked('order').filter((one) => !namesakes.includes(one)),
+      'These depend on the tests before them. Reset the state that they share in beforeEach:',
     ),
+    ...tipFor(namesakes, 'Tests with the same name swap their snapshots. Give each its own name:'),
     ...tipFor(
       unmasked('chance'),
       'These differ between plain runs, and no ready mask makes them agree. Try replaceText(), or make the value steady:',
@@ -140,7 +167,8 @@ export function tipsForVaried(
     ...tipFor(
       of('clock'),
       'These hold the date. Fix the clock in their tests, or mask it with replaceText():',
-      `${runner === 'jest' ? 'jest' : 'vi'}.useFakeTimers({ now: new Date('${minute}Z') });`,
+      `beforeEach(() => { ${api}.useFakeTimers({ now: new Date('${minute}Z') }); });`,
+      `afterEach(() => { ${api}.useRealTimers(); });`,
     ),
   ];
 }

@@ -8,7 +8,7 @@ function problemOf({ conflict, unreadable }: SnapFile): string {
     return `can't be read: ${unreadable}. Its snapshots weren't compared. Mend it before a plain run overwrites it.`;
   }
   return conflict
-    ? `has a merge conflict from line ${conflict.line}. Its snapshots were compared with both sides. Settle it with snapsmith review, before a plain run overwrites it.`
+    ? `has a merge conflict from line ${conflict.line}. Its snapshots were compared with both sides. snapsmith review settles it, in a terminal or with --accept. A plain run may overwrite it.`
     : 'has an older header or a byte-order mark, which jest --ci refuses. snapsmith review renews it.';
 }
 

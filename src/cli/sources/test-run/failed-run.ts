@@ -55,14 +55,14 @@ function commonest(messages: readonly string[]): string {
 }
 
 export function couldNotRun(
-  { runner, args }: { runner: Runner; args: readonly string[] },
+  { runner, args, env }: { runner: Runner; args: readonly string[]; env?: NodeJS.ProcessEnv },
   { problem, cause }: Failure,
 ): CannotRun {
   const lines = stripVTControlCharacters(cause).trim().split(/\r?\n/).slice(-CAUSE_LINES);
   const paragraphs = [
     `${runner.title} ${problem}`,
     lines.map((line) => line.split('\t').map(visible).join('\t')).join('\n'),
-    unusedScriptSettings(runner.name, args),
+    unusedScriptSettings(runner.name, args, { env: { ...process.env, ...env } }),
     packagesHint(process.cwd()),
   ];
   return new CannotRun(paragraphs.filter(Boolean).join('\n\n'));

@@ -33,6 +33,8 @@ const LONG_NAMES: Record<string, string> = {
 };
 
 const unquoted = (word: string): string => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2');
+const quoted = (word: string): string =>
+  /^[\w.,:=@/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 /** What the nearest `test` script sets, if it starts this runner. */
 export function scriptSettings(runner: RunnerName, cwd = process.cwd()): Settings | undefined {
@@ -53,7 +55,7 @@ export function readAssignment(word: string): [name: string, value: string] {
 export function unusedScriptSettings(
   runner: RunnerName,
   args: readonly string[],
-  { cwd = process.cwd(), env = process.env, worked = false } = {},
+  { cwd = process.cwd(), env = process.env, worked = false, argv = process.argv.slice(2) } = {},
 ): string | undefined {
   const settings = scriptSettings(runner, cwd);
   if (!settings) return undefined;
@@ -74,12 +76,10 @@ export function unusedScriptSettings(
       return matters && !parts.every((part) => given.has(part));
     })
     .flat();
-  const lines = [
-    ...(before.length > 0 ? [`  before "snapsmith":  ${visible(before.join(' '))}`] : []),
-    ...(after.length > 0 ? [`  after "--":          ${visible(after.join(' '))}`] : []),
-  ];
-  if (lines.length === 0) return undefined;
-  return ['Your "test" script has settings that this run went without. Add', ...lines].join('\n');
+  if (before.length + after.length === 0) return undefined;
+  const dashes = after.length > 0 && !argv.includes('--') ? ['--'] : [];
+  const command = [...before, 'npx snapsmith', ...argv.map(quoted), ...dashes, ...after].join(' ');
+  return `Your "test" script has settings that this run went without. To use them, run:\n  ${visible(command)}`;
 }
 
 /** `['config', 'a.js']` for `-c=a.js`, and `['runinband']` for `-i` and `--run-in-band`. */

@@ -29,8 +29,8 @@ export const COLOURS_OFF: Variation = {
 };
 const COLOURS_ON: Variation = { cause: 'colours', env: { FORCE_COLOR: '1', NO_COLOR: undefined } };
 
-/** What the `test` script sets of the variables that we would vary, as in `TZ=UTC jest`. */
-export function pinnedVariables({ runner }: Suite): NodeJS.ProcessEnv {
+/** What the `test` script sets of these variables, as in `TZ=UTC jest`. Every run gets them. */
+export function pinnedVariables({ runner }: Pick<Suite, 'runner'>): NodeJS.ProcessEnv {
   const names = Object.values(VARIABLES).flat();
   const assignments = scriptSettings(runner.name)?.variables.map(readAssignment) ?? [];
   // `TZ=$ZONE` is the shell's to fill in, so it stays as it is here.
