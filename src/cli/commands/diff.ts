@@ -24,7 +24,8 @@ Options:
   --markdown         Print Markdown, for a pull request or a job summary
   --json             Print JSON
   --exit-code        Exit with 1 if anything has changed
-  --fail-on-warning  Exit with 1 if a change brings in NaN, a credential, a conflict or the like
+  --fail-on-warning  Exit with 1 if a change brings in NaN, a credential, a
+                     conflict or the like
   -h, --help         Print this text
 
 Exit code: 0, or 1 as those two options say, or 2 if it couldn't run.

@@ -1,5 +1,6 @@
+import { escapeCharacter } from '../../core/print/invisible';
 import type { ListedEdit, Listing } from '../compare/group/change';
-import { escaped, visible } from './terminal';
+import { visible } from './terminal';
 
 const MAX_PLACES = 3;
 const UNSEEN = /[\p{Default_Ignorable_Code_Point}\p{Cs}\u2800]/gu;
@@ -25,9 +26,9 @@ export function sidesOf(edit: Listing): [from: string[], to: string[]] {
   const isInLine = kind === 'words' || kind === 'space';
   const linesOf = (text: string): string[] =>
     (kind === 'space' || text.trim() === '' ? [text] : text.split('\n')).map((line, at) => {
-      const shown = visible(line).replace(UNSEEN, escaped);
+      const shown = visible(line).replace(UNSEEN, escapeCharacter);
       const marked = withDots(shown, isInLine && at === 0, kind === 'space');
-      return isDeceptive ? marked.replace(/[^ -~·…]/gu, escaped) : marked;
+      return isDeceptive ? marked.replace(/[^ -~·…]/gu, escapeCharacter) : marked;
     });
   return [from ? linesOf(from) : [], to ? linesOf(to) : []];
 }

@@ -1,4 +1,5 @@
 import type { WriteStream } from 'node:tty';
+import { escapeCharacter } from '../../core/print/invisible';
 
 export type Styles = Record<'bold' | 'dim' | 'red' | 'green', (text: string) => string>;
 
@@ -29,10 +30,6 @@ export function progressOn(stream: WriteStream): Progress | undefined {
 export function visible(text: string): string {
   return text.replace(
     /(?! |\u200d)[\p{Cc}\p{Cf}\p{Z}]/gu,
-    (odd) => ({ '\n': '\\n', '\t': '\\t' })[odd] ?? escaped(odd),
+    (odd) => ({ '\n': '\\n', '\t': '\\t' })[odd] ?? escapeCharacter(odd),
   );
-}
-
-export function escaped(character: string): string {
-  return `\\u{${character.codePointAt(0)!.toString(16)}}`;
 }

@@ -5,7 +5,7 @@ export function showInvisible(text: string, signs: Record<string, string> = {}):
   return text.replace(INVISIBLE, (character) => signs[character] ?? escapeCharacter(character));
 }
 
-/** A no-break space gives `\u{a0}`. */
+/** As JavaScript would write it: a no-break space gives `\u{a0}`. */
 export function escapeCharacter(character: string): string {
   return `\\u{${character.codePointAt(0)!.toString(16)}}`;
 }

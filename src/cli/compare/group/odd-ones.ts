@@ -13,9 +13,9 @@ export const snapshotsOf = (edits: readonly SnapshotEdit[]): number[] =>
   distinct(edits.map(({ snapshot }) => snapshot));
 
 /**
- * Takes all that is listed as one edit. If that was made wherever it could be,
- * its places matter only if all other snapshots agree on theirs. Otherwise a place is odd where most snapshots leave it alone
- * (`guest` becomes an admin in one of ten), or where all but a few agree on other places.
+ * Takes all that is listed as one edit. If that was made wherever it could be, its places matter
+ * only if all other snapshots agree on theirs. Otherwise a place is odd where most snapshots leave
+ * it alone (`guest` becomes an admin in one of ten), or where all but a few agree on other places.
  */
 export function markOddPlaces(same: readonly SnapshotEdit[]): void {
   const { listing } = same[0]!;

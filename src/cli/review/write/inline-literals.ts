@@ -1,6 +1,6 @@
 import { frame, isFramed } from '../../../core/print/framing';
 import type { InlineLocation } from '../../sources/protocol';
-import { parsed, textOf, type Syntax } from '../../sources/stored/syntax';
+import { parseSource, literalText, type Syntax } from '../../sources/stored/syntax';
 import type { Pending } from '../pending';
 import { callFinder } from './find-call';
 import { applySplices, templateLiteral, type Refuse, type Splice } from './splices';
@@ -28,7 +28,7 @@ export function withInlineLiterals(
   style: InlineStyle,
   refuse: Refuse,
 ): string {
-  const callAt = callFinder(parsed(source, snapshots[0]!.location.file));
+  const callAt = callFinder(parseSource(source, snapshots[0]!.location.file));
   // If a transformer has shifted the lines, a position may hit the call of the next snapshot. So
   // one position that misses is reason to trust none in the file.
   const missed = reported.find((location) => !callAt(location));
@@ -67,7 +67,7 @@ function spliceFor(
   }
   const text = trims ? frame(received.trim()) : received;
   const margins =
-    (old && marginsOf(textOf(old)!, stored!)) ??
+    (old && marginsOf(literalText(old)!, stored!)) ??
     (indentsInline ? marginsAt(source, call.callee!.end) : ['', '']);
   const indented = indent(text, margins);
   if (indented === undefined) {
@@ -86,7 +86,9 @@ const isUndefined = ({ type, name }: Syntax): boolean =>
 /** The argument that holds the stored text. Another may be a hint, or a matcher's own. */
 function literalOf(call: Syntax, stored: string): Syntax | undefined {
   const bare = (text?: string): string | undefined => text?.replace(/^\s+/gm, '').trim();
-  const literals = call.arguments!.filter((argument) => bare(textOf(argument)) === bare(stored));
+  const literals = call.arguments!.filter(
+    (argument) => bare(literalText(argument)) === bare(stored),
+  );
   return literals.find(({ type }) => type === 'TemplateLiteral') ?? literals[0];
 }
 

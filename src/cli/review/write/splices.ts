@@ -1,3 +1,4 @@
+import { escapeCharacter } from '../../../core/print/invisible';
 import type { Pending } from '../pending';
 
 /** Puts `text`, which has LF line ends, in place of a range of a file. */
@@ -29,6 +30,6 @@ export function templateLiteral(text: string): string {
   const escaped = text
     .replace(/[`\\]|\$\{/g, '\\$&')
     .replaceAll('\r', '\\r')
-    .replace(/\p{Cs}/gu, (unit) => `\\u{${unit.charCodeAt(0).toString(16)}}`);
+    .replace(/\p{Cs}/gu, escapeCharacter);
   return `\`${escaped}\``;
 }

@@ -1,5 +1,5 @@
 // The calls in a test file, and what their arguments are without running it.
-import { calledName, childrenOf, parsed, textOf, type Syntax } from './syntax';
+import { calledName, childrenOf, parseSource, literalText, type Syntax } from './syntax';
 
 /** What the names of a block stand for. A parameter or a `let` has no known value. */
 export interface Scope {
@@ -22,14 +22,14 @@ const MAX_LOOKUPS = 200;
 export function findCalls(source: string, fileName: string, name: RegExp): Call[] {
   const calls: Call[] = [];
   const pending: Call[] = [
-    { node: parsed(source, fileName), test: '', scope: { values: new Map() } },
+    { node: parseSource(source, fileName), test: '', scope: { values: new Map() } },
   ];
   for (let next; (next = pending.pop());) {
     const { node } = next;
     const [title, body] = node.arguments ?? [];
     const isTest = title && body && TEST_FUNCTION.test(rootOf(node.callee));
     const test = isTest
-      ? `${next.test} ${textOf(title) ?? source.slice(title.start, title.end)}`.trimStart()
+      ? `${next.test} ${literalText(title) ?? source.slice(title.start, title.end)}`.trimStart()
       : next.test;
     if (node.arguments && name.test(calledName(node))) calls.push(next);
     const children = childrenOf(node);

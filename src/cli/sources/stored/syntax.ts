@@ -44,10 +44,10 @@ function scriptsOf(source: string): string {
   return code;
 }
 
-export function parsed(source: string, fileName: string): Syntax {
+export function parseSource(source: string, fileName: string): Syntax {
   if (COMPONENT_FILE.test(fileName)) {
     const language = /<script\b[^>]*\slang=["']?(tsx?)\b/.exec(source)?.[1] ?? 'js';
-    return parsed(scriptsOf(source), `script.${language}`);
+    return parseSource(scriptsOf(source), `script.${language}`);
   }
   const language: ParserPlugin[] = /\.[cm]?ts$/.test(fileName)
     ? ['typescript']
@@ -67,7 +67,7 @@ export function parsed(source: string, fileName: string): Syntax {
 }
 
 /** The value of a string, or of a template without code in it. */
-export function textOf({ type, value, quasis }: Syntax): string | undefined {
+export function literalText({ type, value, quasis }: Syntax): string | undefined {
   if (type === 'StringLiteral') return value as string;
   return quasis?.length === 1 ? (quasis[0]!.value.cooked ?? undefined) : undefined;
 }
