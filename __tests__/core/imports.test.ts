@@ -5,7 +5,7 @@ const source = join(__dirname, '../../src');
 
 function importsOf(file: string): string[] {
   const paths = readFileSync(file, 'utf8').matchAll(
-    /^(?! ?\*).*(?:from |import\(|import )'(\.[^']*)'/gm,
+    /^(?! *[/*]).*(?:from |import\(|import )'(\.[^']*)'/gm,
   );
   return Array.from(paths, ([, path]) => join(dirname(file), path!)).map((path) =>
     existsSync(`${path}.ts`) ? `${path}.ts` : join(path, 'index.ts'),

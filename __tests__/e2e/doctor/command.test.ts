@@ -57,7 +57,7 @@ UUIDs                       2          1f2b8c1e-9d4a-4c6b-8e7f-… → 2f2b8c1e-
 
 Add to your setup file, then run npx snapsmith review:
   const { maskUuids, replaceProperty } = require('snapsmith');
-  expect.addSnapshotSerializer(maskUuids({ edition: 2 }));
+  expect.addSnapshotSerializer(maskUuids({ edition: 3 }));
   expect.addSnapshotSerializer(replaceProperty('durationMs'));
 
 Real changes

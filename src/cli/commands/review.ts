@@ -12,7 +12,7 @@ import {
 import { snapFileLines } from '../report/review/snap-files';
 import { accept } from '../review/accept';
 import { askFor } from '../review/interactive';
-import { findPending } from '../review/pending';
+import { findPending } from '../review/find-pending';
 import { acceptedByIds, stepsFor, stepWithId } from '../review/steps';
 import { runTests } from '../sources/test-run/run-tests';
 import { hasProblem } from '../sources/test-run/snap-files';

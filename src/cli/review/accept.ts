@@ -1,7 +1,8 @@
 // Writes the snapshots whose changes are all accepted, once a second run has confirmed them.
 import { runAgain, type Run, type Suite } from '../sources/test-run/run-tests';
 import type { SnapFile } from '../sources/test-run/snap-files';
-import { findPending, type Pending, type Refusal } from './pending';
+import { findPending } from './find-pending';
+import type { Pending, Refusal } from './pending';
 import { settle, type Decisions, type HeldBack, type Step } from './steps';
 import { readSources, writeSnapshots } from './write/write-snapshots';
 
