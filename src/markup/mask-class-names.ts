@@ -104,7 +104,8 @@ export function maskClassNames(options: MaskClassNamesOptions = {}): Serializer 
       if (pass.sharesMarkup()) {
         return spansIn(text, place, pass, edition >= 3 && isPassedUp(place, pass));
       }
-      // Most markup has the same classes on many elements.
+      if (libraries().length === 0) return spansIn(text, place, pass, true);
+      // Most markup has the same classes on many elements, and reading their styles is slow.
       const known = Survey.around(place, pass).once(
         spansIn,
         () => new Map<string, Span[] | undefined>(),

@@ -135,7 +135,8 @@ export class RulePrinter implements PrintContext {
   pluginFor(value: unknown, except?: Plugin): Plugin | undefined {
     const isPrimitive = typeof value !== 'object' && typeof value !== 'function';
     const others = isPrimitive ? this.lineUp.foreign : this.lineUp.others;
-    return others.find((plugin) => plugin !== except && plugin.test(value));
+    for (const plugin of others) if (plugin !== except && plugin.test(value)) return plugin;
+    return undefined;
   }
 
   /** Prints the value of a wrapper, which has other rules and may have other serializers. */

@@ -241,9 +241,12 @@ export class RulePass implements Pass {
   }
 
   printsRaw(text: string, place: Place): boolean {
-    const rule = this.rules.unquoters.find((unquoter) => unquoter.printsRaw!(text, place));
-    if (rule) this.noteChange(rule, place);
-    return rule !== undefined;
+    for (const rule of this.rules.unquoters) {
+      if (!rule.printsRaw!(text, place)) continue;
+      this.noteChange(rule, place);
+      return true;
+    }
+    return false;
   }
 
   maskText(text: string, place?: Place): string {
