@@ -20,7 +20,7 @@ export function manualMockOf(file) {
 // takes 1.09 times as long to print, and updating an ARIA template of 1,000 rows 1.7 times, which is
 // 160 ms of its test file. No test fakes them, unlike `Date`.
 const FIXED_GLOBALS =
-  'Array, ArrayBuffer, Boolean, JSON, Map, Math, Number, Object, Reflect, RegExp, Set, String, Symbol, WeakMap, WeakSet';
+  'Array, ArrayBuffer, Boolean, Error, JSON, Map, Math, Number, Object, Reflect, RegExp, Set, String, Symbol, WeakMap, WeakSet';
 
 /** A module that exports `code` as a function, so that each call makes a new copy of its state. */
 function asFunction(code, digest) {
