@@ -106,6 +106,16 @@ test('a binary file is given by its size and digest', async () => {
   ]);
 });
 
+test('a text that is saved again in another code page is named, and not taken for binary', async () => {
+  const repository = new GitRepository()
+    .commit({ 'snapshots/a.json': '"Zoë"' })
+    .write({ 'snapshots/a.json': Buffer.from('"Zoë"', 'latin1') });
+  expect(await compare(repository)).toEqual({
+    snapshots: [],
+    unreadable: [{ file: 'snapshots/a.json', reason: expect.stringContaining('no text in UTF-8') }],
+  });
+});
+
 test('GIT_LITERAL_PATHSPECS hides nothing, and holds for the paths that are given', async () => {
   const repository = new GitRepository().write({ '[a].snap': 'a', 'a.snap': 'a' });
   const restore = jest.replaceProperty(process, 'env', {

@@ -67,7 +67,12 @@ export async function readSnapshots(
   if (kind === 'source' && !code.some((text) => text.includes('InlineSnapshot'))) {
     return { snapshots: [[], []] };
   }
-  if (kind !== 'text' && kind !== 'binary' && contents.some((bytes) => bytes && !isText(bytes))) {
+  // A snapshot that is text on one side was saved in another code page, and isn't binary.
+  const needsText =
+    kind === 'text'
+      ? contents.some((bytes) => bytes?.length && !looksBinary(bytes))
+      : kind !== 'binary';
+  if (needsText && contents.some((bytes) => bytes && !isText(bytes))) {
     throw new UnreadableFile('it is no text in UTF-8, or in UTF-16 with a byte-order mark');
   }
   refuseConflicts(code);
