@@ -83,3 +83,9 @@ test.each([
   ]);
   expect(result.listed().join()).not.toContain('ghp_');
 });
+
+test('no mask is named for a real change, such as a date that lost its `* 1000`', () => {
+  const result = examine(failing((run) => ({ at: new Date(1_700_000_000 * pick(run, 1000, 1)) })));
+  expect(result.listed()).toEqual(['"at": 2023-11-14T22:13:20.000Z → 1970-01-20T16:13:20.000Z']);
+  expect(result.code).toEqual([]);
+});

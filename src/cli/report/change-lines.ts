@@ -93,7 +93,7 @@ export function editLines({ id, edits, mask }: Change, options: LineOptions): st
     options.onCut?.();
     lines.push(...note(`… and ${edits.length - shown.length} more edits in ${id}`));
   }
-  if (mask) lines.push(...note(`${mask} would remove this.`));
+  if (mask) lines.push(...note(`If it is noise, ${mask} would remove this.`));
   return lines.map((line) => margin + line);
 }
 

@@ -27,7 +27,8 @@ export function groupedLines(
       listed.some((edit) => `${from}${to}`.includes((edit.to || edit.from).trim().split('\n')[0]!));
     const ofStyles = diagnosis.changes.find((one) => one.styles && isListed(one))?.styles;
     const notes = [ofStyles && STYLE_NOTES[ofStyles], noteOnRuns(diagnosis)];
-    const lines = changeLines(change, { styles, width, title });
+    // These are known to be real, so a mask would only hide them.
+    const lines = changeLines({ ...change, mask: undefined }, { styles, width, title });
     return [...lines, ...notes.flatMap((note) => (note ? `    ${styles.dim(note)}` : []))];
   });
 }
