@@ -34,10 +34,9 @@ export function readText(file: string): string | undefined {
   return bytes && decode(bytes);
 }
 
-const piece = Buffer.allocUnsafe(64 * 1024);
-
 /** Whether the file has exactly these bytes. For a large one, far quicker than reading it whole. */
 export function holds(file: string, bytes: Buffer): boolean {
+  const piece = Buffer.allocUnsafe(Math.min(bytes.length + 1, 64 * 1024));
   return withRealFs((fs) => {
     let descriptor: number | undefined;
     try {
