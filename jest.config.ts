@@ -27,7 +27,7 @@ const sandboxInjectedGlobals =
     ' ',
   );
 
-const shared: Config = {
+export const shared: Config = {
   transform: { '\\.(tsx?|js)$': ['ts-jest', { tsconfig: '<rootDir>/__tests__/tsconfig.json' }] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES})/)`, '<rootDir>/dist/'],
   modulePathIgnorePatterns: [

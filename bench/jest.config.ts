@@ -1,10 +1,10 @@
 import type { Config } from 'jest';
+import { shared } from '../jest.config';
 
 const config: Config = {
+  ...shared,
   rootDir: '..',
   testMatch: ['<rootDir>/bench/*.bench.ts'],
-  transform: { '\\.tsx?$': ['ts-jest', { tsconfig: '<rootDir>/__tests__/tsconfig.json' }] },
-  modulePathIgnorePatterns: ['<rootDir>/dist/.*__mocks__', '<rootDir>/__tests__/released/'],
   testTimeout: 600_000,
 };
 
