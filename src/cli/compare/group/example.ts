@@ -7,11 +7,13 @@ import type { EditedText, Example, SnapshotEdit } from './change';
 const MAX_LINE = 108;
 const MAX_SHARED_LINE = 330;
 const MARGIN = 30;
+/** Only so many places of an edit in one snapshot are described in full. */
+const MAX_PLACES = 20;
 
 export function exampleOf(same: readonly SnapshotEdit[]): Example {
   const { snapshot, text, edit } = same[0]!;
   const own = same.filter((one) => one.snapshot === snapshot);
-  const paths = own.map((one, at) => (at < 20 ? pathOf(one.edit, text) : one.edit.path));
+  const paths = own.map((one, at) => (at < MAX_PLACES ? pathOf(one.edit, text) : one.edit.path));
   const { kind, from, to } = edit;
   // A link that the doctor finds broken has no place in the text.
   if (edit.before.end === 0 && edit.after.end === 0) return { paths };
@@ -26,7 +28,7 @@ export function exampleOf(same: readonly SnapshotEdit[]): Example {
       before: lineAround(text.before, edit.before),
       after: lineAround(text.after, edit.after),
       otherLines: own
-        .slice(1, 20)
+        .slice(1, MAX_PLACES)
         .filter((one) => one.edit.path.length === 0)
         .map(({ edit }) =>
           to ? lineAround(text.after, edit.after) : lineAround(text.before, edit.before),

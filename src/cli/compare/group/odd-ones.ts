@@ -6,7 +6,7 @@ import type { EditPlace } from './places';
 
 /** So many snapshots must agree on a place, for it to be a usual one. */
 const MIN_ALIKE = 4;
-/** How many of so many snapshots may differ from the rest and still be the odd ones. */
+/** How many snapshots can be odd ones: one of 3 to 9, and two of 10 or more. */
 const oddAmong = (count: number): number => (count >= 10 ? 2 : count >= 3 ? 1 : 0);
 
 export const snapshotsOf = (edits: readonly SnapshotEdit[]): number[] =>
@@ -64,7 +64,7 @@ export function markOddPlaces(same: readonly SnapshotEdit[]): void {
   }
 }
 
-/** An addition could be made anywhere, so it is odd in a kind of place that one snapshot has besides the usual. */
+/** All snapshots add `disabled` to a `<button`, and one to an `<input` too: that place is odd. */
 function markExtraPlaces(
   bySnapshot: SnapshotEdit[][],
   placeOf: (one: SnapshotEdit) => EditPlace | undefined,

@@ -67,7 +67,7 @@ export async function readSnapshots(
   if (kind === 'source' && !code.some((text) => text.includes('InlineSnapshot'))) {
     return { snapshots: [[], []] };
   }
-  // A snapshot that is text on one side was saved in another code page, and isn't binary.
+  // If one version is text and the other isn't UTF-8, it was likely saved in a code page like cp1252.
   const needsText =
     kind === 'text'
       ? contents.some((bytes) => bytes?.length && !looksBinary(bytes))
